@@ -1,0 +1,74 @@
+package sapwalk.params;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
+
+/**
+ * One parameter: its dotted name, the values it takes, its default and its meaning. A key that may be {@code null} in
+ * a file has an {@link Optional} type.
+ *
+ * @param <T> the type of its value
+ */
+public final class Key<T> {
+    private final String name;
+    private final Domain<T> domain;
+    private final T defaultValue;
+    private final String description;
+
+    Key(String name, Domain<T> domain, T defaultValue, String description) {
+        this.name = name;
+        this.domain = domain;
+        this.defaultValue = defaultValue;
+        this.description = description;
+    }
+
+    /** Returns a key that is unset by default. */
+    static <T> Key<Optional<T>> optional(String name, Domain<T> domain, String description) {
+        return new Key<>(name, domain.optional(), Optional.empty(), description);
+    }
+
+    /** Returns the name in files and on the command line, such as {@code walk.pruningProbability}. */
+    public String name() {
+        return name;
+    }
+
+    public T defaultValue() {
+        return defaultValue;
+    }
+
+    /** Returns the meaning, in a sentence or two. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns the values it takes, in words such as "a number from 0 to 1". */
+    public String allowed() {
+        return domain.expected();
+    }
+
+    Domain<T> domain() {
+        return domain;
+    }
+
+    /** Returns the value as it would be stored, or says what is wrong with it. */
+    @Nullable
+    Object normalise(@Nullable Object given, Path base) {
+        return domain.write(parse(given, base));
+    }
+
+    T parse(@Nullable Object given, Path base) {
+        T value = domain.read(given, base);
+        if (value == null) {
+            throw new BadInputException(
+                    name + " must be " + allowed() + ", not " + (given == null ? "empty" : "'" + given + "'") + ".");
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,122 @@
+package sapwalk.params;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import sapwalk.BadInputException;
+import sapwalk.internal.FileErrors;
+
+/** Reads a parameter file, and puts the line in front of every fault. */
+final class ParameterFile {
+    /** The version of the format. A file without one has version 1. */
+    static final int VERSION = 1;
+
+    private static final Key<Integer> VERSION_KEY =
+            new Key<>("version", Domain.whole(1, Integer.MAX_VALUE), 1, "The version of the file's format.");
+
+    private record Entry(String name, @Nullable Object value, int line) {}
+
+    private ParameterFile() {}
+
+    static Parameters read(Path file) {
+        try {
+            return parse(
+                    Files.readString(file),
+                    file.toString(),
+                    file.toAbsolutePath().resolveSibling(""));
+        } catch (IOException unreadable) {
+            throw FileErrors.cannotRead(file, unreadable);
+        }
+    }
+
+    static Parameters parse(String text, String source, Path base) {
+        List<Entry> entries = entries(text, source);
+        // The version comes first, since it explains any unknown key. The sweep comes last, since setting a key
+        // takes it out of the sweep.
+        entries.sort(Comparator.comparing((Entry entry) -> !entry.name.equals(VERSION_KEY.name()))
+                .thenComparing(entry -> entry.name.startsWith("sweep")));
+        Parameters parameters = Parameters.defaults();
+        Set<String> seen = new HashSet<>();
+        for (Entry entry : entries) {
+            try {
+                if (!seen.add(entry.name)) {
+                    throw new BadInputException(entry.name + " is set twice. Remove one.");
+                }
+                if (entry.name.equals(VERSION_KEY.name())) {
+                    requireKnown(VERSION_KEY.parse(entry.value, base));
+                } else {
+                    parameters = parameters.with(entry.name, entry.value, base);
+                }
+            } catch (BadInputException fault) {
+                throw fault.at(source + ", line " + entry.line);
+            }
+        }
+        return parameters;
+    }
+
+    private static void requireKnown(int version) {
+        if (version > VERSION) {
+            throw new BadInputException("the file has format version " + version + ", and this sapwalk reads up to "
+                    + VERSION + ". Use a newer sapwalk.");
+        }
+    }
+
+    private static List<Entry> entries(String text, String source) {
+        // JSON may be indented with tabs, which YAML forbids.
+        boolean json = Pattern.compile("\\s*\\{\\s*\"").matcher(text).lookingAt();
+        try (JsonParser parser = json ? PlainText.jsonParser(text) : PlainText.yamlParser(text)) {
+            List<Entry> entries = new ArrayList<>();
+            JsonToken first = parser.nextToken();
+            if (first == JsonToken.START_OBJECT) {
+                collect(parser, "", entries);
+            } else if (first != null && first != JsonToken.VALUE_NULL) {
+                throw new BadInputException(source + " is not a parameter file: it should hold lines like 'runs: 100'."
+                        + " A network file goes after --network.");
+            }
+            if (parser.nextToken() != null) {
+                throw new BadInputException(source + ", line " + line(parser)
+                        + ": a second document starts here. Keep one scenario to a file.");
+            }
+            return entries;
+        } catch (IOException broken) {
+            throw syntaxError(source, broken);
+        }
+    }
+
+    private static void collect(JsonParser parser, String prefix, List<Entry> entries) throws IOException {
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = prefix + parser.currentName();
+            int line = line(parser);
+            if (parser.nextToken() == JsonToken.START_OBJECT && (Keys.isSection(name) || name.equals("sweep"))) {
+                collect(parser, name + ".", entries);
+            } else {
+                entries.add(new Entry(name, PlainText.read(parser), line));
+            }
+        }
+    }
+
+    private static int line(JsonParser parser) {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    private static BadInputException syntaxError(String source, IOException broken) {
+        String problem = ": " + broken.getMessage();
+        if (broken.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+            problem = ", line " + (yaml.getProblemMark().getLine() + 1) + ": " + yaml.getProblem();
+        } else if (broken instanceof JsonProcessingException json && json.getLocation() != null) {
+            problem = ", line " + json.getLocation().getLineNr() + ": " + json.getOriginalMessage();
+        }
+        return new BadInputException(source + problem + ". Check the indentation, colons and brackets there.", broken);
+    }
+}
