@@ -1,0 +1,81 @@
+package sapwalk.network.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import sapwalk.BadInputException;
+import sapwalk.internal.FileErrors;
+import sapwalk.network.SignedNetwork;
+
+/** Writes a network beside its place and then moves it there, so that no half-written file is ever seen. */
+final class NetworkWriter {
+    /** Other programs would misread a CSV file under one of these names. */
+    private static final List<String> NOT_WRITTEN =
+            List.of(".gml", ".gexf", ".net", ".paj", ".mtx", ".json", ".xlsx", ".zip", ".bz2", ".xz");
+
+    private NetworkWriter() {}
+
+    static void write(SignedNetwork network, Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String format = name.replaceFirst("\\.gz$", "");
+        if (Files.isDirectory(file) || NOT_WRITTEN.stream().anyMatch(format::endsWith)) {
+            throw new BadInputException("cannot write a network to " + file
+                    + ". Name a file that ends in .csv, .tsv or .graphml, with .gz to compress it.");
+        }
+        Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            Path folder = draft.resolveSibling("");
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            try {
+                writeDraft(network, draft, format, name.endsWith(".gz"));
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException refused) {
+            throw FileErrors.cannotWrite(file, refused);
+        }
+    }
+
+    private static void writeDraft(SignedNetwork network, Path draft, String format, boolean gzip) throws IOException {
+        try (OutputStream bytes = Files.newOutputStream(draft);
+                Writer out = new BufferedWriter(
+                        new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8), 1 << 16)) {
+            if (format.endsWith(".graphml")) {
+                GraphMlWriter.write(network, out);
+            } else {
+                EdgeListWriter.write(network, format.endsWith(".tsv") ? '\t' : ',', out);
+            }
+        } catch (UncheckedIOException failed) {
+            throw failed.getCause();
+        }
+    }
+
+    /** Appends text from where no checked exception may be thrown. */
+    static void append(Writer out, String text) {
+        try {
+            out.write(text);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    /** Returns digits that read back as the same number, without a fraction where it is whole. */
+    static String digits(double value) {
+        return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+    }
+}
