@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,11 @@ public final class Parameters {
     /** Tells whether the network is read rather than generated. */
     public boolean readsNetwork() {
         return FileKeys.namesFile(this);
+    }
+
+    /** Tells whether both read the same network file in the same way, or neither reads one. */
+    public boolean readsSameFileAs(Parameters other) {
+        return FileKeys.ALL.stream().allMatch(key -> Objects.equals(plain(key), other.plain(key)));
     }
 
     /** Tells whether each network of the batch is a different one. */

@@ -1,0 +1,91 @@
+package sapwalk.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+
+/** Arrays and text in saved state, each behind its length. */
+public final class Binary {
+    private Binary() {}
+
+    public static void writeInts(DataOutput out, int[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
+        bytes.asIntBuffer().put(values);
+        writeBytes(out, bytes.array());
+    }
+
+    public static int[] readInts(DataInput in) throws IOException {
+        byte[] bytes = readBytes(in);
+        int[] values = new int[bytes.length / Integer.BYTES];
+        ByteBuffer.wrap(bytes).asIntBuffer().get(values);
+        return values;
+    }
+
+    public static void writeLongs(DataOutput out, long[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * values.length);
+        bytes.asLongBuffer().put(values);
+        writeBytes(out, bytes.array());
+    }
+
+    public static long[] readLongs(DataInput in) throws IOException {
+        byte[] bytes = readBytes(in);
+        long[] values = new long[bytes.length / Long.BYTES];
+        ByteBuffer.wrap(bytes).asLongBuffer().get(values);
+        return values;
+    }
+
+    /** Unlike {@link DataOutput#writeUTF}, takes text of any length. */
+    public static void writeText(DataOutput out, String text) throws IOException {
+        writeBytes(out, text.getBytes(UTF_8));
+    }
+
+    public static String readText(DataInput in) throws IOException {
+        return new String(readBytes(in), UTF_8);
+    }
+
+    public static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    public static byte[] readBytes(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    /** Returns what the source writes. */
+    public static byte[] toBytes(Source source) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            source.writeTo(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static DataInput from(byte[] bytes) {
+        return new DataInputStream(new ByteArrayInputStream(bytes));
+    }
+
+    public static long checksum(byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        return checksum.getValue();
+    }
+
+    /** Something that can write itself. */
+    public interface Source {
+        void writeTo(DataOutput out) throws IOException;
+    }
+}

@@ -1,0 +1,37 @@
+package sapwalk.model;
+
+import java.util.Optional;
+import sapwalk.internal.RandomStream;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.Subnetworks;
+import sapwalk.params.NetworkKeys;
+import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
+
+/** Applies the {@code network} keys that change a network after it is generated or read. */
+final class NetworkChanges {
+    // The random streams of one network. A number, once used, keeps its meaning.
+    static final int GENERATOR_STREAM = 0;
+    private static final int SAMPLE_STREAM = 1;
+
+    private NetworkChanges() {}
+
+    static SignedNetwork apply(Parameters parameters, SignedNetwork original, int index) {
+        SignedNetwork network = original;
+        if (parameters.get(NetworkKeys.LARGEST_COMPONENT)) {
+            network = Subnetworks.largestPositiveComponent(network);
+        }
+        Optional<Integer> sample = parameters.get(NetworkKeys.SAMPLE);
+        if (sample.isPresent()) {
+            network = Subnetworks.sample(network, sample.get(), stream(parameters, index, SAMPLE_STREAM));
+        }
+        if (parameters.get(NetworkKeys.DROP_NEGATIVE)) {
+            network = Subnetworks.withoutNegativeLinks(network);
+        }
+        return network;
+    }
+
+    static RandomStream stream(Parameters parameters, int index, int stage) {
+        return RandomStream.forNetwork(parameters.get(RunKeys.SEED), index, stage);
+    }
+}

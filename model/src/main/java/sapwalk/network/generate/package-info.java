@@ -1,0 +1,5 @@
+/** The paper's random signed networks. Users reach them through the parameters; the classes are not API. */
+@NullMarked
+package sapwalk.network.generate;
+
+import org.jspecify.annotations.NullMarked;

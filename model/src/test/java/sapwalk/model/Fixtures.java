@@ -1,0 +1,84 @@
+package sapwalk.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import sapwalk.network.NetworkBuilder;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.Parameters;
+
+/** Small networks and ways to watch runs on them. */
+final class Fixtures {
+    static final Path SEVEN = Path.of(System.getProperty("sapwalk.root"), "params", "seven.csv");
+
+    /** A user's whole visit. */
+    record Walk(long run, int user, int segment, int arrival, List<Integer> basket, Departure reason) {}
+
+    private Fixtures() {}
+
+    /** Takes assignments with semicolons between them. */
+    static Parameters with(Parameters base, String assignments) {
+        Parameters parameters = base;
+        for (String assignment : assignments.split(";", -1)) {
+            parameters = assignment.isBlank() ? parameters : parameters.withAssignment(assignment);
+        }
+        return parameters;
+    }
+
+    static SapModel seven(String assignments) {
+        return Scenario.of(with(Parameters.defaults().with("network.file", SEVEN), assignments))
+                .model(0);
+    }
+
+    /** Returns a model on a network of random size, densities and weights. */
+    static SapModel random(long seed, String assignments) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int nodes = random.nextBoolean() ? random.nextInt(2, 30) : random.nextInt(300, 600);
+        double positive = random.nextDouble(0.6) * Math.min(1, 15.0 / nodes);
+        double negative = random.nextDouble(0.4) * Math.min(1, 15.0 / nodes);
+        NetworkBuilder builder = SignedNetwork.builder(nodes).link(0, 1, 1);
+        for (int target = 2; target < nodes; target++) {
+            for (int source = 0; source < target; source++) {
+                // The first nodes are hubs of both layers.
+                double draw = random.nextDouble() / (source < 3 && nodes > 30 ? 12 : 1);
+                if (draw < positive + negative) {
+                    builder.link(source, target, (draw < positive ? 1 : -1) * random.nextDouble(0.1, 1));
+                }
+            }
+        }
+        return Scenario.of(with(Parameters.defaults().with("seed", seed), assignments))
+                .model(builder.build(), 0);
+    }
+
+    /** Returns a list that fills with walks as their users leave. */
+    static List<Walk> watch(SapModel model, boolean byTicks) {
+        List<Walk> walks = new ArrayList<>();
+        model.addObserver(new Observer() {
+            @Override
+            public void left(User user, Departure reason) {
+                List<Integer> basket = IntStream.range(0, user.purchases())
+                        .mapToObj(user::purchase)
+                        .toList();
+                walks.add(new Walk(model.run(), user.id(), user.segment(), user.arrivalTick(), basket, reason));
+            }
+
+            @Override
+            public boolean needsTicks() {
+                return byTicks;
+            }
+        });
+        return walks;
+    }
+
+    static List<Walk> walks(SapModel model, int runs) {
+        List<Walk> walks = watch(model, false);
+        model.simulate(0, runs);
+        return walks;
+    }
+
+    static void stepToEnd(SapModel model) {
+        while (model.schedule.step(model)) {}
+    }
+}
