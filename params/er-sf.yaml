@@ -1,0 +1,8 @@
+# Erdős–Rényi complements and scale-free substitutes.
+# It shows that uneven rivalry prunes a little less than ER-ER: hubs of the negative layer are struck before they are bought.
+networks: 100
+runs: 100
+network:
+  nodes: 1000
+  positive: {model: er, meanDegree: 4}
+  negative: {model: sf, meanDegree: 4, exponent: 3}

@@ -1,0 +1,48 @@
+package sapwalk.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import sapwalk.results.internal.Manifest;
+
+/** The {@code sapwalk} command. */
+@Command(
+        name = "sapwalk",
+        description = "Self-avoiding pruning walks on signed networks.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {
+            RunCommand.class,
+            GenerateCommand.class,
+            GuiCommand.class,
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sapwalk run                          the paper's ER-ER setting",
+            "  sapwalk run --network links.csv      your own network",
+            "  sapwalk run --help                   a command's options and examples"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return Commands.execute(new Main(), out, err, args.length == 0 ? new String[] {"--help"} : args);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"sapwalk " + Manifest.programVersion()};
+        }
+    }
+}

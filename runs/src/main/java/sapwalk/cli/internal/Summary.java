@@ -1,0 +1,169 @@
+package sapwalk.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import sapwalk.params.MarketKeys;
+import sapwalk.params.NetworkKeys;
+import sapwalk.params.Parameters;
+import sapwalk.results.Results;
+import sapwalk.results.Row;
+import sapwalk.runs.internal.measure.Ratio;
+
+/** The few lines that a finished batch prints. */
+final class Summary {
+    private static final int MOST_POINTS = 25;
+    private static final int TOP_NODES = 3;
+
+    private final Results results;
+    private final PrintWriter out;
+
+    private Summary(Results results, PrintWriter out) {
+        this.results = results;
+        this.out = out;
+    }
+
+    static void print(Results results, PrintWriter out) {
+        Summary summary = new Summary(results, out);
+        if (results.parameters().sweptKeys().isEmpty()) {
+            summary.printPoint();
+        } else {
+            summary.printSweep();
+        }
+    }
+
+    private void printPoint() {
+        Parameters point = results.parameters();
+        Row network = results.rows("network").get(0);
+        Row summary = results.summary();
+        out.printf(
+                Locale.ROOT,
+                "%s x %s x %s; %,.0f nodes, %,.0f positive and %,.0f negative links%n%n",
+                count(point.networks(), "network"),
+                count(point.runs(), "run"),
+                count(point.get(MarketKeys.USERS), "user"),
+                network.number("nodes"),
+                network.number("positive_links"),
+                network.number("negative_links"));
+        line("Length E[H]", interval(point, summary, "mean_length", true));
+        line("Purchases per user", interval(point, summary, "mean_purchases", true));
+        line("Gini of visits", decimals(summary.number("visit_gini"), 3));
+        if (point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()) {
+            line("Degree correlation", interval(point, network, "degree_correlation", true));
+        }
+        if (results.has("evolution")) {
+            printEvolution(point, Math.round(summary.number("mean_length")));
+        }
+        if (results.has("concentration")) {
+            printMarket(point);
+        }
+        if (results.has("visits")) {
+            printMostVisited();
+        }
+    }
+
+    private void printEvolution(Parameters point, long step) {
+        Row row = results.rows("evolution").get((int) step);
+        line("Nodes left N(" + step + ")", interval(point, row, "mean_nodes", true));
+        line("Degree E[D+(" + step + ")]", interval(point, row, "mean_positive_degree", true));
+    }
+
+    private void printMarket(Parameters point) {
+        Row concentration = results.rows("concentration").get(0);
+        line("Gini of a run's sales", interval(point, concentration, "gini", true));
+        line("Share of the top 1%", interval(point, concentration, "top_share", true));
+        Map<String, Double> shares = new LinkedHashMap<>();
+        results.forEachRow("departures", row -> shares.merge(row.text("reason"), row.number("share"), Double::sum));
+        line(
+                "Users left by",
+                shares.entrySet().stream()
+                        .filter(reason -> reason.getValue() > 0)
+                        .map(reason -> reason.getKey().replace('_', ' ') + " " + percent(reason.getValue()))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    private void printMostVisited() {
+        List<Row> top = new ArrayList<>();
+        double[] least = {0};
+        results.forEachRow("visits", row -> {
+            if (row.number("visits") > least[0]) {
+                top.add(row);
+                top.sort(Comparator.comparingDouble(known -> -known.number("visits")));
+                if (top.size() > TOP_NODES) {
+                    least[0] = top.remove(TOP_NODES).number("visits");
+                }
+            }
+        });
+        for (int i = 0; i < top.size(); i++) {
+            Row row = top.get(i);
+            String name = row.text(row.columns().contains("label") ? "label" : "node");
+            line(
+                    i == 0 ? "Most visited" : "",
+                    printable(name) + ", by " + percent(row.number("probability")) + " of users");
+        }
+    }
+
+    private void printSweep() {
+        List<Parameters> points = results.parameters().points();
+        List<Row> rows = results.rows("summary");
+        List<String> names = points.stream()
+                .limit(MOST_POINTS)
+                .map(point -> printable(point.describe(results.parameters().sweptKeys())))
+                .toList();
+        String format = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s   %-28s %s%n";
+        out.printf(format, count(points.size(), "point"), "Length E[H] (95% interval)", "Gini of visits");
+        for (int i = 0; i < names.size(); i++) {
+            Row row = rows.get(i);
+            out.printf(
+                    format,
+                    names.get(i),
+                    interval(points.get(i), row, "mean_length", false),
+                    decimals(row.number("visit_gini"), 3));
+        }
+        if (points.size() > MOST_POINTS) {
+            out.println("... and " + (points.size() - MOST_POINTS) + " more in summary.csv");
+        }
+    }
+
+    private void line(String name, String value) {
+        out.printf("  %-23s %s%n", name, value);
+    }
+
+    /** Shows as many digits as the error warrants. */
+    private static String interval(Parameters point, Row row, String column, boolean explained) {
+        double value = row.number(column);
+        double reach = row.number(column + "_se")
+                * Ratio.intervalFactor(point.networks() > 1 ? point.networks() : point.runs());
+        if (!(reach > 0)) {
+            return decimals(value, 3);
+        }
+        int digits = (int) Math.max(1, Math.min(6, 1 - Math.floor(Math.log10(reach))));
+        return String.format(
+                explained ? "%-10s (95%% interval %s to %s)" : "%s (%s to %s)",
+                decimals(value, digits),
+                decimals(value - reach, digits),
+                decimals(value + reach, digits));
+    }
+
+    private static String decimals(double value, int digits) {
+        return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, "%." + digits + "f", value);
+    }
+
+    private static String percent(double share) {
+        return decimals(100 * share, 1) + "%";
+    }
+
+    private static String count(long number, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
+    }
+
+    /** Keeps a name from a file from steering the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,114 @@
+package sapwalk.results.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import sapwalk.BadInputException;
+import sapwalk.internal.FileErrors;
+
+/**
+ * A result folder's {@code manifest.json}. It is streamed, since starting Jackson's data binding takes as long as a
+ * small batch.
+ *
+ * @param seconds the time spent simulating, summed over resumed attempts
+ */
+public record Manifest(boolean complete, Identity identity, int threads, String started, double seconds) {
+    public static final String FILE = "manifest.json";
+
+    /** The version of the result folder's format. */
+    private static final int VERSION = 1;
+
+    public static String programVersion() {
+        return Objects.requireNonNullElse(Manifest.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    public void write(Path folder) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("formatVersion", VERSION);
+            json.writeStringField("programVersion", programVersion());
+            json.writeBooleanField("complete", complete);
+            writeMap(json, "settings", identity.settings());
+            writeMap(json, "inputChecksums", identity.checksums());
+            json.writeNumberField("threads", threads);
+            json.writeObjectFieldStart("timings");
+            json.writeStringField("started", started);
+            json.writeNumberField("seconds", Math.rint(1000 * seconds) / 1000);
+            json.writeEndObject();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        AtomicFiles.write(folder.resolve(FILE), bytes.toByteArray());
+    }
+
+    /** Returns the folder's manifest, if it has one. */
+    public static Optional<Manifest> read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        try {
+            Map<String, String> top = new HashMap<>();
+            Map<String, Map<String, String>> sections = new HashMap<>();
+            parse(file, top, sections);
+            int version = Integer.parseInt(top.getOrDefault("formatVersion", ""));
+            if (version > VERSION) {
+                throw new BadInputException(folder + " has format version " + version
+                        + ", and this sapwalk reads up to " + VERSION + ". Use a newer sapwalk.");
+            }
+            Map<String, String> timings = sections.getOrDefault("timings", Map.of());
+            return Optional.of(new Manifest(
+                    Boolean.parseBoolean(top.get("complete")),
+                    new Identity(
+                            sections.getOrDefault("settings", Map.of()),
+                            sections.getOrDefault("inputChecksums", Map.of())),
+                    Integer.parseInt(top.getOrDefault("threads", "")),
+                    timings.getOrDefault("started", ""),
+                    Double.parseDouble(timings.getOrDefault("seconds", ""))));
+        } catch (JsonProcessingException | NumberFormatException foreign) {
+            throw new BadInputException(
+                    file + " is damaged, or is not sapwalk's. Choose another folder with --out.", foreign);
+        } catch (IOException unreadable) {
+            throw FileErrors.cannotRead(file, unreadable);
+        }
+    }
+
+    private static void parse(Path file, Map<String, String> top, Map<String, Map<String, String>> sections)
+            throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(Files.readAllBytes(file))) {
+            Map<String, String> current = top;
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token == JsonToken.START_OBJECT && json.currentName() != null) {
+                    current = sections.computeIfAbsent(json.currentName(), name -> new TreeMap<>());
+                } else if (token == JsonToken.END_OBJECT) {
+                    current = top;
+                } else if (token.isScalarValue()) {
+                    current.put(String.valueOf(json.currentName()), json.getText());
+                }
+            }
+        }
+    }
+
+    private static void writeMap(JsonGenerator json, String name, Map<String, String> map) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<String, String> entry : map.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,73 @@
+package sapwalk.runs;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.function.Consumer;
+import sapwalk.model.SapModel;
+import sapwalk.params.Parameters;
+import sapwalk.results.Results;
+import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.ThreadRunner;
+
+/**
+ * Every run of every network at every point of a sweep, on all cores: what {@code sapwalk run} does. The tables do not
+ * depend on the number of threads. Immutable.
+ *
+ * <pre>{@code
+ * Results results = Batch.of(Parameters.defaults().with("runs", 1000)).run();
+ * double length = results.summary().number("mean_length");
+ * }</pre>
+ */
+public final class Batch {
+    private static final Consumer<SapModel> NO_SET_UP = model -> {};
+
+    private final Parameters parameters;
+    private final int threads;
+    private final Consumer<SapModel> setUp;
+
+    private Batch(Parameters parameters, int threads, Consumer<SapModel> setUp) {
+        this.parameters = parameters;
+        this.threads = threads;
+        this.setUp = setUp;
+    }
+
+    public static Batch of(Parameters parameters) {
+        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), NO_SET_UP);
+    }
+
+    public Batch withThreads(int count) {
+        return new Batch(parameters, ThreadRunner.requireValid(count), setUp);
+    }
+
+    /**
+     * Has {@code setUp} add rules, agents and observers to each model before its first run. Every thread has its own
+     * models, and each model serves many runs, so create agents inside {@code setUp} and reset them in {@link
+     * Observer#runStarted}.
+     */
+    public Batch withSetUp(Consumer<SapModel> setUp) {
+        return new Batch(parameters, threads, this.setUp.andThen(setUp));
+    }
+
+    /** Runs the batch and keeps its tables in memory. */
+    public Results run() {
+        return job().runInMemory();
+    }
+
+    /**
+     * Runs the batch into a result folder, resuming it if it was interrupted there. A batch with a set-up needs a new
+     * folder, since there is no telling whether an earlier result came from the same code.
+     */
+    public Results runInto(Path folder) {
+        Identity identity = Identity.of(parameters);
+        if (!setUp.equals(NO_SET_UP)) {
+            identity = identity.with("set-up", "outside code run at " + Instant.now());
+        }
+        return job().runInto(folder, identity, () -> {});
+    }
+
+    private Job job() {
+        return new Job(Plan.checked(parameters), new ThreadRunner(threads, setUp), share -> {});
+    }
+}

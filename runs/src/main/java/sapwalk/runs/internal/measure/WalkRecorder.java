@@ -1,0 +1,38 @@
+package sapwalk.runs.internal.measure;
+
+import sapwalk.model.Departure;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+
+/** Records lengths, visits and reasons for leaving. */
+final class WalkRecorder extends Recorder {
+    private long users;
+    private long walks;
+    private long purchases;
+
+    @Override
+    public void left(User user, Departure reason) {
+        users++;
+        tally.departures.count(user.segment() * Tally.REASONS + reason.ordinal(), 1);
+        if (user.purchases() > 0) {
+            walks++;
+            purchases += user.purchases();
+            tally.walksByLength.count(user.purchases() - 1, 1);
+        }
+    }
+
+    @Override
+    public void runFinished(SapModel model) {
+        Sums visits = tally.visits;
+        visits.reserve(model.network().nodes());
+        for (int i = 0; i < model.productsSold(); i++) {
+            int product = model.productSold(i);
+            visits.count(product, model.sales(product));
+        }
+        tally.perRun.add(Tally.STEPS_PER_WALK, purchases - walks, walks);
+        tally.perRun.add(Tally.PURCHASES_PER_USER, purchases, users);
+        users = 0;
+        walks = 0;
+        purchases = 0;
+    }
+}

@@ -1,0 +1,59 @@
+package sapwalk.runs.internal.work;
+
+import java.time.Duration;
+
+/**
+ * Cuts the rest of a batch into units, in order. A run may take a microsecond or a minute, so units start small and
+ * grow until each takes the time aimed at. Where the cuts fall has no effect on the tables.
+ */
+public final class Units {
+    private static final int FIRST_SIZE = 1;
+    private static final int MOST_GROWTH = 8;
+
+    private final Plan plan;
+    private final long aimNanos;
+    private final int workers;
+    private int point;
+    private long next;
+    private long size = FIRST_SIZE;
+
+    /** Starts at a point's run with this number. */
+    public Units(Plan plan, int point, long next, Duration aim, int workers) {
+        this.plan = plan;
+        this.point = point;
+        this.next = next;
+        this.workers = workers;
+        aimNanos = aim.toNanos();
+    }
+
+    public boolean hasNext() {
+        return point < plan.size();
+    }
+
+    public Unit next() {
+        long all = plan.runs(point);
+        long perNetwork = plan.point(point).runs();
+        // Smaller towards the end, so that all workers finish together.
+        long end = next + Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * workers)));
+        // Whole networks where possible, since a split one is set up twice.
+        if (end / perNetwork > next / perNetwork) {
+            end -= end % perNetwork;
+        }
+        Unit unit = new Unit(point, next, Math.min(end, all));
+        next = unit.to();
+        if (next == all) {
+            point++;
+            next = 0;
+            size = FIRST_SIZE;
+        }
+        return unit;
+    }
+
+    public void learnFrom(Outcome outcome) {
+        Unit unit = outcome.unit();
+        if (unit.point() == point) {
+            double fitting = (double) (unit.to() - unit.from()) * aimNanos / Math.max(1, outcome.nanos());
+            size = (long) Math.max(1, Math.min(fitting, (double) MOST_GROWTH * (unit.to() - unit.from())));
+        }
+    }
+}
