@@ -4,6 +4,7 @@ import java.util.Optional;
 import sapwalk.internal.RandomStream;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.Subnetworks;
+import sapwalk.network.internal.SignSwaps;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
@@ -13,6 +14,8 @@ final class NetworkChanges {
     // The random streams of one network. A number, once used, keeps its meaning.
     static final int GENERATOR_STREAM = 0;
     private static final int SAMPLE_STREAM = 1;
+    private static final int SHUFFLE_STREAM = 2;
+    private static final int BALANCE_STREAM = 3;
 
     private NetworkChanges() {}
 
@@ -27,6 +30,13 @@ final class NetworkChanges {
         }
         if (parameters.get(NetworkKeys.DROP_NEGATIVE)) {
             network = Subnetworks.withoutNegativeLinks(network);
+        }
+        if (parameters.get(NetworkKeys.SHUFFLE_SIGNS)) {
+            network = SignSwaps.shuffle(network, stream(parameters, index, SHUFFLE_STREAM));
+        }
+        Optional<Double> balance = parameters.get(NetworkKeys.BALANCE);
+        if (balance.isPresent()) {
+            network = SignSwaps.balance(network, balance.get(), stream(parameters, index, BALANCE_STREAM));
         }
         return network;
     }

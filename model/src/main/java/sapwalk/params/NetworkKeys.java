@@ -37,6 +37,17 @@ public final class NetworkKeys {
     public static final Key<Boolean> DROP_NEGATIVE =
             new Key<>("network.dropNegative", Domain.flag(), false, "Remove the negative layer.");
 
+    public static final Key<Boolean> SHUFFLE_SIGNS = new Key<>(
+            "network.shuffleSigns",
+            Domain.flag(),
+            false,
+            "The null model of balance: keep the links and deal their signs out at random.");
+
+    public static final Key<Optional<Double>> BALANCE = Key.optional(
+            "network.balance",
+            Domain.number(0, 1),
+            "Swap the signs of pairs of links until this share of the triangles is balanced.");
+
     /** The keys that mean nothing when the network comes from a file. */
     static final List<Key<?>> GENERATOR = List.of(
             NODES,
@@ -48,13 +59,15 @@ public final class NetworkKeys {
             NEGATIVE_EXPONENT,
             DEGREE_CORRELATION);
 
-    static final List<Key<?>> CHANGES = List.of(LARGEST_COMPONENT, SAMPLE, DROP_NEGATIVE);
+    static final List<Key<?>> CHANGES = List.of(LARGEST_COMPONENT, SAMPLE, DROP_NEGATIVE, SHUFFLE_SIGNS, BALANCE);
 
     private NetworkKeys() {}
 
     /** Tells whether the changes asked for draw random numbers, so that one file gives many networks. */
     static boolean changesAreRandom(Parameters parameters) {
-        return parameters.get(SAMPLE).isPresent();
+        return parameters.get(SAMPLE).isPresent()
+                || parameters.get(SHUFFLE_SIGNS)
+                || parameters.get(BALANCE).isPresent();
     }
 
     private static Key<Model> model(String layer) {

@@ -56,6 +56,9 @@ final class Summary {
         if (point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()) {
             line("Degree correlation", interval(point, network, "degree_correlation", true));
         }
+        if (!Double.isNaN(network.number("balanced_share"))) {
+            line("Balanced triangles", percent(network.number("balanced_share")));
+        }
         if (results.has("evolution")) {
             printEvolution(point, Math.round(summary.number("mean_length")));
         }
@@ -117,13 +120,16 @@ final class Summary {
                 .toList();
         String format = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s   %-28s %s%n";
         out.printf(format, count(points.size(), "point"), "Length E[H] (95% interval)", "Gini of visits");
+        List<Row> networks = results.rows("network");
         for (int i = 0; i < names.size(); i++) {
             Row row = rows.get(i);
+            double balanced = networks.get(i).number("balanced_share");
             out.printf(
                     format,
                     names.get(i),
                     interval(points.get(i), row, "mean_length", false),
-                    decimals(row.number("visit_gini"), 3));
+                    decimals(row.number("visit_gini"), 3)
+                            + (Double.isNaN(balanced) ? "" : "   (" + percent(balanced) + " of triangles balanced)"));
         }
         if (points.size() > MOST_POINTS) {
             out.println("... and " + (points.size() - MOST_POINTS) + " more in summary.csv");

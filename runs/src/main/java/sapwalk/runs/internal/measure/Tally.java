@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import sapwalk.model.Departure;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.SignSwaps;
+import sapwalk.params.NetworkKeys;
+import sapwalk.params.Parameters;
 
 /** The exact sums of some runs on one network. Tallies of the same network add up in any order. */
 public final class Tally {
@@ -48,6 +51,7 @@ public final class Tally {
     final Sums nodes = new Sums();
     final Sums positiveDegrees = new Sums();
     final Sums negativeDegrees = new Sums();
+    final Means balancedShare = new Means();
 
     // The order of these two lists is part of the format of saved progress.
     private final List<Sums> pooled = List.of(
@@ -62,7 +66,15 @@ public final class Tally {
             departuresByTick,
             sellOutsByTick);
     private final List<Sums> ofThisNetwork = List.of(
-            visits, salesSquared, salesTimesTotal, sellOuts, sellOutTicks, nodes, positiveDegrees, negativeDegrees);
+            visits,
+            salesSquared,
+            salesTimesTotal,
+            sellOuts,
+            sellOutTicks,
+            nodes,
+            positiveDegrees,
+            negativeDegrees,
+            balancedShare.sums);
 
     /** Notes the network's degrees, so that tables can be made where the network is not at hand. Call it once. */
     public void describe(SignedNetwork network) {
@@ -72,6 +84,17 @@ public final class Tally {
         for (int node = 0; node < network.nodes(); node++) {
             positiveDegrees.count(node, network.positive().degree(node));
             negativeDegrees.count(node, network.negative().degree(node));
+        }
+    }
+
+    /** Notes the share of balanced triangles if the parameters move signs; counting is too slow to do unasked. */
+    public void describeBalance(SignedNetwork network, Parameters point) {
+        if (point.get(NetworkKeys.SHUFFLE_SIGNS)
+                || point.get(NetworkKeys.BALANCE).isPresent()) {
+            double share = SignSwaps.balancedShare(network);
+            if (!Double.isNaN(share)) {
+                balancedShare.add(0, share);
+            }
         }
     }
 

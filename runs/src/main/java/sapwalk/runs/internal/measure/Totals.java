@@ -14,6 +14,7 @@ public final class Totals {
     static final int NEGATIVE_LINKS = 2;
     static final int DEGREE_CORRELATION = 3;
     static final int VISIT_GINI = 4;
+    static final int BALANCED_SHARE = 5;
 
     /** With one network its whole tally, and with more the sums that they share. */
     Tally pooled = new Tally();
@@ -84,6 +85,7 @@ public final class Totals {
         shape.add(POSITIVE_LINKS, x / 2, 1);
         shape.add(NEGATIVE_LINKS, y / 2, 1);
         shape.add(DEGREE_CORRELATION, (n * xy - x * y) / Math.sqrt((n * xx - x * x) * (n * yy - y * y)), 1);
+        shape.add(BALANCED_SHARE, network.balancedShare.get(0));
     }
 
     private void addVisits(Tally network) {

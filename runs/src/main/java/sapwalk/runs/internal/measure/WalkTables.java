@@ -1,18 +1,27 @@
 package sapwalk.runs.internal.measure;
 
 import java.util.Locale;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 import sapwalk.model.Departure;
+import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.Segment;
 import sapwalk.results.internal.CsvWriter;
 
 /** The tables of the paper's measures. */
 public final class WalkTables {
+    private static final Logger LOG = LogManager.getLogger(WalkTables.class);
+
+    /** A share of balanced triangles this near to the one asked for has reached it. */
+    private static final double BALANCE_TOLERANCE = 0.005;
+
     private WalkTables() {}
 
     public static void write(Parameters point, Totals totals, Tables tables) {
         summary(totals, tables);
         network(totals, tables);
+        point.get(NetworkKeys.BALANCE).ifPresent(asked -> warnIfOutOfReach(asked, balancedShare(totals)));
         lengths(totals, tables);
         visitsByDegree(totals, tables);
         departures(point, totals.pooled, tables);
@@ -40,14 +49,31 @@ public final class WalkTables {
     private static void network(Totals totals, Tables tables) {
         Ratio correlation = totals.shape.get(Totals.DEGREE_CORRELATION);
         try (CsvWriter table = tables.open(
-                "network", "networks,nodes,positive_links,negative_links,degree_correlation,degree_correlation_se")) {
+                "network",
+                "networks,nodes,positive_links,negative_links,degree_correlation,degree_correlation_se,balanced_share")) {
             table.row(
                     totals.networks(),
                     totals.shape.get(Totals.NODES).value(),
                     totals.shape.get(Totals.POSITIVE_LINKS).value(),
                     totals.shape.get(Totals.NEGATIVE_LINKS).value(),
                     correlation.value(),
-                    correlation.standardError());
+                    correlation.standardError(),
+                    balancedShare(totals));
+        }
+    }
+
+    private static double balancedShare(Totals totals) {
+        return Means.trim(totals.shape.get(Totals.BALANCED_SHARE).value());
+    }
+
+    private static void warnIfOutOfReach(double asked, double reached) {
+        if (Double.isNaN(reached)) {
+            LOG.warn("network.balance={} has no effect, since there are no triangles.", asked);
+        } else if (Math.abs(reached - asked) > BALANCE_TOLERANCE) {
+            LOG.warn(
+                    "network.balance={} is out of reach: swapping signs got to {}.",
+                    asked,
+                    String.format(Locale.ROOT, "%.3f", reached));
         }
     }
 

@@ -38,6 +38,7 @@ public final class Worker {
                 Tally tally = instruments.measure(first, count, rows);
                 if (first + count == runs) {
                     tally.describe(instruments.model().network());
+                    tally.describeBalance(instruments.model().network(), plan.point(unit.point()));
                 }
                 tallies.add(tally);
                 nanos += System.nanoTime() - (count == runs ? began : ready);
