@@ -1,0 +1,15 @@
+package sapwalk.report.internal.chart;
+
+import java.util.List;
+
+/**
+ * A value on a grid, as colour.
+ *
+ * @param x an {@link Axis#names} axis, as is {@code y}
+ * @param values one for each cell, with y changing fastest
+ */
+public record HeatMap(Axis x, Axis y, String valueTitle, List<Double> values) implements Chart {
+    public double value(int column, int row) {
+        return values.get(column * y.names().size() + row);
+    }
+}

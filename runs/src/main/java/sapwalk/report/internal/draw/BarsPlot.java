@@ -1,0 +1,66 @@
+package sapwalk.report.internal.draw;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Bars;
+
+/** Lays out {@link Bars}. */
+final class BarsPlot {
+    private static final double HALF_THICKNESS = 0.35;
+    private static final int SKY_BLUE = 5;
+
+    private BarsPlot() {}
+
+    static JFreeChart of(Bars chart) {
+        List<Bars.Bar> bars = chart.bars();
+        Ruler names = new Ruler(Axis.names("", bars.stream().map(Bars.Bar::name).toList()), DoubleStream.empty());
+        names.setInverted(true);
+        Ruler values = new Ruler(
+                Axis.fromZero(chart.valueTitle()),
+                bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.value() + bar.reach())));
+        XYPlot plot = Theme.plot(names, values);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+
+        XYBarRenderer fill = new XYBarRenderer();
+        fill.setBarPainter(new StandardXYBarPainter());
+        fill.setShadowVisible(false);
+        fill.setSeriesPaint(0, Theme.colour(SKY_BLUE));
+        plot.setDataset(0, data(bars, bar -> Double.isFinite(bar.value())));
+        plot.setRenderer(0, fill);
+
+        XYErrorRenderer errors = new XYErrorRenderer();
+        errors.setDrawXError(false);
+        errors.setBaseShapesVisible(false);
+        errors.setErrorPaint(Theme.INK);
+        errors.setErrorStroke(Theme.THIN);
+        plot.setDataset(1, data(bars, bar -> Double.isFinite(bar.value()) && bar.reach() > 0));
+        plot.setRenderer(1, errors);
+        return Theme.chart(plot);
+    }
+
+    private static XYIntervalSeriesCollection data(List<Bars.Bar> bars, Predicate<Bars.Bar> shown) {
+        XYIntervalSeries series = new XYIntervalSeries("");
+        for (int i = 0; i < bars.size(); i++) {
+            Bars.Bar bar = bars.get(i);
+            if (shown.test(bar)) {
+                double value = bar.value();
+                series.add(i, i - HALF_THICKNESS, i + HALF_THICKNESS, value, value - bar.reach(), value + bar.reach());
+            }
+        }
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        data.addSeries(series);
+        return data;
+    }
+}

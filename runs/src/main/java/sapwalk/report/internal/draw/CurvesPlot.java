@@ -1,0 +1,123 @@
+package sapwalk.report.internal.draw;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.ui.RectangleEdge;
+import org.jfree.ui.RectangleInsets;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.Point;
+import sapwalk.report.internal.chart.Series;
+
+/** Lays out {@link Curves}. */
+final class CurvesPlot {
+    private static final int LONGEST_LABEL = 48;
+
+    private CurvesPlot() {}
+
+    static JFreeChart of(Curves curves) {
+        List<Point> all = curves.series().stream()
+                .flatMap(series -> series.points().stream())
+                .filter(point -> shows(curves.x(), point.x()) && shows(curves.y(), point.y()))
+                .toList();
+        Ruler x = new Ruler(curves.x(), all.stream().mapToDouble(Point::x));
+        // An interval may run off the bottom of an axis that has a natural floor.
+        boolean floored = curves.y().scale() == Axis.Scale.LOG || curves.y().scale() == Axis.Scale.FROM_ZERO;
+        Ruler y = new Ruler(
+                curves.y(),
+                all.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.high(), floored ? p.y() : p.low())));
+        XYPlot plot = Theme.plot(x, y);
+        LegendItemCollection legend = new LegendItemCollection();
+        for (int i = 0; i < curves.series().size(); i++) {
+            Series series = curves.series().get(i);
+            YIntervalSeriesCollection data = data(series, x, y);
+            boolean marked = series.style() == Series.Style.MARKERS || series.style() == Series.Style.JOINED;
+            plot.setDataset(i, data);
+            // A line through one point would show nothing.
+            plot.setRenderer(i, renderer(series, marked || data.getItemCount(0) == 1));
+            if (!series.label().isEmpty()) {
+                legend.add(legendItem(series, marked));
+            }
+        }
+        plot.setFixedLegendItems(legend);
+        JFreeChart chart = Theme.chart(plot);
+        if (legend.getItemCount() > 0) {
+            LegendTitle title = new LegendTitle(plot);
+            title.setPosition(RectangleEdge.TOP);
+            title.setItemFont(Theme.LABEL);
+            title.setItemPaint(Theme.INK);
+            title.setItemLabelPadding(new RectangleInsets(1, 2, 1, 12));
+            chart.addLegend(title);
+        }
+        return chart;
+    }
+
+    private static boolean shows(Axis axis, double value) {
+        return Double.isFinite(value) && (value > 0 || axis.scale() != Axis.Scale.LOG);
+    }
+
+    private static YIntervalSeriesCollection data(Series series, Ruler x, Ruler y) {
+        YIntervalSeries placed = new YIntervalSeries("", true, true);
+        for (Point point : series.points()) {
+            double across = x.place(point.x());
+            double up = y.place(point.y());
+            if (Double.isFinite(across) && Double.isFinite(up)) {
+                boolean interval = Double.isFinite(point.low()) && Double.isFinite(point.high());
+                double low = y.place(point.low());
+                double floor = y.getLowerBound() - y.getRange().getLength() / 50;
+                placed.add(
+                        across, up, interval ? (low > floor ? low : floor) : up, interval ? y.place(point.high()) : up);
+            }
+        }
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        data.addSeries(placed);
+        return data;
+    }
+
+    private static XYLineAndShapeRenderer renderer(Series series, boolean marked) {
+        Color colour = Theme.colour(series.colour());
+        XYLineAndShapeRenderer renderer;
+        if (marked) {
+            XYErrorRenderer bars = new XYErrorRenderer();
+            bars.setDrawXError(false);
+            bars.setDrawYError(series.points().stream().anyMatch(point -> point.high() > point.low()));
+            bars.setErrorStroke(Theme.THIN);
+            bars.setBaseLinesVisible(series.style() == Series.Style.JOINED);
+            bars.setSeriesShape(0, Theme.marker(series.colour()));
+            bars.setDrawOutlines(false);
+            renderer = bars;
+        } else {
+            DeviationRenderer band = new DeviationRenderer(true, false);
+            band.setSeriesFillPaint(0, colour);
+            band.setAlpha(0.2f);
+            renderer = band;
+        }
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesStroke(0, Theme.stroke(series.style()));
+        return renderer;
+    }
+
+    private static LegendItem legendItem(Series series, boolean marked) {
+        Color colour = Theme.colour(series.colour());
+        LegendItem item = new LegendItem(Theme.fit(series.label(), LONGEST_LABEL), colour);
+        item.setShape(Theme.marker(series.colour()));
+        item.setShapeVisible(marked);
+        item.setLineVisible(series.style() != Series.Style.MARKERS);
+        item.setLine(new Line2D.Double(-10, 0, 10, 0));
+        item.setLinePaint(colour);
+        item.setLineStroke(Theme.stroke(series.style()));
+        return item;
+    }
+}

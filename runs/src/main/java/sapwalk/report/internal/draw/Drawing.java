@@ -1,0 +1,99 @@
+package sapwalk.report.internal.draw;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jfree.chart.JFreeChart;
+import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.chart.Chart;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.HeatMap;
+
+/** Turns charts into image files. It needs fonts, and may be called from several threads. */
+public final class Drawing {
+    /** Gives 400 dots an inch at a column's width of 3.5 inches. */
+    private static final double PNG_SCALE = 2.5;
+
+    /** ImageIO's name for deflate level 1. */
+    private static final float FAST_COMPRESSION = 0.85f;
+
+    private Drawing() {}
+
+    /** Throws whatever this Java throws when it has no fonts or no font library. */
+    public static void tryFonts() {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR).createGraphics();
+        g.setFont(Theme.LABEL);
+        g.drawString("0", 0, 0);
+        g.dispose();
+    }
+
+    public static byte[] png(Chart chart) {
+        BufferedImage image = new BufferedImage(
+                (int) (PNG_SCALE * Theme.WIDTH), (int) (PNG_SCALE * height(chart)), BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D g = image.createGraphics();
+        g.scale(PNG_SCALE, PNG_SCALE);
+        draw(chart, g);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(FAST_COMPRESSION);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), settings);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+
+    public static byte[] svg(Chart chart) {
+        VectorGraphics2D g = new VectorGraphics2D();
+        draw(chart, g);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new SVGProcessor()
+                    .getDocument(g.getCommands(), new PageSize(Theme.WIDTH, height(chart)))
+                    .writeTo(bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static int height(Chart chart) {
+        return chart instanceof Bars bars
+                ? Math.max(170, Math.min(560, 70 + 23 * bars.bars().size()))
+                : Theme.HEIGHT;
+    }
+
+    private static void draw(Chart chart, Graphics2D g) {
+        JFreeChart laidOut = layOut(chart);
+        RenderingHints hints = laidOut.getRenderingHints();
+        hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        hints.put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        laidOut.draw(g, new Rectangle2D.Double(0, 0, Theme.WIDTH, height(chart)));
+    }
+
+    private static JFreeChart layOut(Chart chart) {
+        if (chart instanceof Curves curves) {
+            return CurvesPlot.of(curves);
+        }
+        return chart instanceof Bars bars ? BarsPlot.of(bars) : HeatMapPlot.of((HeatMap) chart);
+    }
+}

@@ -1,0 +1,122 @@
+package sapwalk.report.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import sapwalk.results.internal.AtomicFiles;
+import sapwalk.results.internal.Manifest;
+
+/**
+ * A result folder's {@code report.html}: one page that needs no other file and no network. Everything given to it is
+ * plain text, and is escaped.
+ *
+ * <pre>{@code
+ * new Page("Advice")
+ *         .heading("Gains")
+ *         .table(List.of("Edit", "Gain"), rows)
+ *         .figure(new Figure("gains", "Gain per user, with 95% intervals.", new Bars("Gain", bars)))
+ *         .write(folder);
+ * }</pre>
+ */
+public final class Page {
+    public static final String FILE = "report.html";
+
+    private static final String FRAME = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            %s
+            <style>
+            %s</style>
+            </head>
+            <body>
+            %s
+            <footer>sapwalk %s</footer>
+            </body>
+            </html>
+            """;
+
+    private final String title;
+    private final List<Figure> figures = new ArrayList<>();
+
+    /** Each gives its HTML once the figures are drawn. */
+    private final List<Function<Map<String, byte[]>, String>> parts = new ArrayList<>();
+
+    public Page(String title) {
+        this.title = title;
+        add(Html.element("h1", title));
+    }
+
+    public Page heading(String text) {
+        return add(Html.element("h2", text));
+    }
+
+    public Page paragraph(String text) {
+        return add(Html.element("p", text));
+    }
+
+    /** Adds text whose lines and spaces matter, such as a parameter file. */
+    public Page code(String text) {
+        return add(text.lines().map(Html::escape).collect(Collectors.joining("\n", "<pre>", "</pre>")));
+    }
+
+    public Page table(List<String> header, List<List<String>> rows) {
+        return add(Html.table(header, rows));
+    }
+
+    /** Adds a link to a file in the result folder. */
+    public Page link(String text, String relativePath) {
+        return add("<p><a href=\"./" + Html.escape(relativePath) + "\">" + Html.escape(text) + "</a></p>");
+    }
+
+    /** Adds a figure. Figures that follow each other stand side by side where there is room. */
+    public Page figure(Figure figure) {
+        figures.add(figure);
+        parts.add(svgs -> svgs.containsKey(figure.name()) ? html(figure, svgs.get(figure.name())) : "");
+        return this;
+    }
+
+    /** Writes the figures and then the page. Where Java cannot draw, it warns and writes the page without them. */
+    public void write(Path folder) {
+        Map<String, byte[]> svgs = FigureFiles.write(figures, folder);
+        String body = parts.stream().map(part -> part.apply(svgs)).collect(Collectors.joining("\n"));
+        if (svgs.isEmpty() && !figures.isEmpty()) {
+            body += Html.element("p", FigureFiles.NO_FONTS);
+        }
+        String page = FRAME.formatted(Html.element("title", title), style(), body, Manifest.programVersion());
+        AtomicFiles.write(folder.resolve(FILE), page.getBytes(UTF_8));
+    }
+
+    private Page add(String html) {
+        parts.add(svgs -> html);
+        return this;
+    }
+
+    private static String html(Figure figure, byte[] svg) {
+        String file = FigureFiles.FOLDER + "/" + figure.name();
+        return "<figure><img alt=\"" + figure.name() + "\" src=\"data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(svg) + "\"><figcaption>" + Html.escape(figure.caption())
+                + " <a href=\"" + file + ".png\">PNG</a> <a href=\"" + file + ".svg\">SVG</a></figcaption></figure>";
+    }
+
+    private static String style() {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException("cannot read the report's style", brokenJar);
+        }
+    }
+}
