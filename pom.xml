@@ -18,6 +18,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Unchecked classes are kept apart, or a later build would find them up to date and skip its checks. -->
+    <classes>quick-classes</classes>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -119,6 +121,8 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/test-${classes}</testOutputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -213,6 +217,19 @@
   </build>
 
   <profiles>
+    <!-- Modules that the default build leaves out, so that it fetches neither JMH nor Spark. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <profile>
       <!-- Format, lint and null checks. They run unless -Dquick is given. -->
       <id>checks</id>
@@ -221,6 +238,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes>classes</classes>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -8,9 +8,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
+import sapwalk.model.SapModel;
 
 class ArchitectureTest {
-    private static final JavaClasses MODEL = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses MODEL = new ClassFileImporter()
+            .importUrl(SapModel.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void theModelKnowsNoDisplay() {

@@ -2,13 +2,16 @@ package sapwalk.runs;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.Runner;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /**
@@ -21,24 +24,22 @@ import sapwalk.runs.internal.work.ThreadRunner;
  * }</pre>
  */
 public final class Batch {
-    private static final Consumer<SapModel> NO_SET_UP = model -> {};
-
     private final Parameters parameters;
     private final int threads;
-    private final Consumer<SapModel> setUp;
+    private final List<Consumer<SapModel>> setUps;
 
-    private Batch(Parameters parameters, int threads, Consumer<SapModel> setUp) {
+    private Batch(Parameters parameters, int threads, List<Consumer<SapModel>> setUps) {
         this.parameters = parameters;
         this.threads = threads;
-        this.setUp = setUp;
+        this.setUps = setUps;
     }
 
     public static Batch of(Parameters parameters) {
-        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), NO_SET_UP);
+        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), List.of());
     }
 
     public Batch withThreads(int count) {
-        return new Batch(parameters, ThreadRunner.requireValid(count), setUp);
+        return new Batch(parameters, ThreadRunner.requireValid(count), setUps);
     }
 
     /**
@@ -47,7 +48,10 @@ public final class Batch {
      * Observer#runStarted}.
      */
     public Batch withSetUp(Consumer<SapModel> setUp) {
-        return new Batch(parameters, threads, this.setUp.andThen(setUp));
+        return new Batch(
+                parameters,
+                threads,
+                Stream.concat(setUps.stream(), Stream.of(setUp)).toList());
     }
 
     /** Runs the batch and keeps its tables in memory. */
@@ -61,13 +65,14 @@ public final class Batch {
      */
     public Results runInto(Path folder) {
         Identity identity = Identity.of(parameters);
-        if (!setUp.equals(NO_SET_UP)) {
+        if (!setUps.isEmpty()) {
             identity = identity.with("set-up", "outside code run at " + Instant.now());
         }
         return job().runInto(folder, identity, () -> {});
     }
 
     private Job job() {
-        return new Job(Plan.checked(parameters), new ThreadRunner(threads, setUp), share -> {});
+        Runner runner = new ThreadRunner(threads, model -> setUps.forEach(setUp -> setUp.accept(model)));
+        return new Job(Plan.checked(parameters), runner, share -> {});
     }
 }

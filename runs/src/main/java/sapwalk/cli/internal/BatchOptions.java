@@ -2,7 +2,6 @@ package sapwalk.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,8 +32,7 @@ public final class BatchOptions {
     @Option(names = "--no-report", description = "Write the tables alone, without report.html and its figures.")
     private boolean noReport;
 
-    /** Checks the input, and only then asks for the runner, which may be slow to start. */
-    public void run(Supplier<Runner> runner, PrintWriter out, PrintWriter err) {
+    public void run(Runner runner, PrintWriter out, PrintWriter err) {
         Parameters parameters = parameters();
         parameters.validate();
         Identity identity = Identity.of(parameters);
@@ -44,7 +42,7 @@ public final class BatchOptions {
         try (ProgressBar bar = new ProgressBar("Walking", err);
                 ResumeHint hint = new ResumeHint(err)) {
             hint.arm();
-            results = new Job(plan, runner.get(), bar::show).runInto(path, identity, () -> finish(path));
+            results = new Job(plan, runner, bar::show).runInto(path, identity, () -> finish(path));
         }
         Summary.print(results, out);
         out.println();

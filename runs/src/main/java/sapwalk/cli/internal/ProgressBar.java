@@ -11,8 +11,7 @@ public final class ProgressBar implements AutoCloseable {
     private final PrintWriter err;
 
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-    private final boolean terminal =
-            Boolean.parseBoolean(System.getProperty("sapwalk.terminal", Boolean.toString(System.console() != null)));
+    private final boolean terminal = Boolean.getBoolean("sapwalk.terminal");
 
     private final long began = System.nanoTime();
     private double firstShare = Double.NaN;

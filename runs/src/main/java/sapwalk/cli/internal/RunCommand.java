@@ -37,6 +37,6 @@ final class RunCommand implements Runnable {
     public void run() {
         ThreadRunner runner = new ThreadRunner(threads, model -> {});
         var line = requireNonNull(spec).commandLine();
-        batch.run(() -> runner, line.getOut(), line.getErr());
+        batch.run(runner, line.getOut(), line.getErr());
     }
 }

@@ -40,7 +40,7 @@ final class Collector {
     }
 
     Units remaining(Runner runner) {
-        return new Units(plan, point, runsDone, runner.unitTime(), runner.workers());
+        return new Units(plan, point, runsDone, runner);
     }
 
     /** Returns the share that is done, taking all points as equal. */

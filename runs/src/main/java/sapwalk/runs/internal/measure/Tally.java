@@ -21,12 +21,10 @@ public final class Tally {
     static final int GINI = 0;
     static final int TOP_SHARE = 1;
 
-    static final int REASONS = Departure.values().length;
-
     final RunRatios perRun = new RunRatios();
     final Sums walksByLength = new Sums();
 
-    /** By {@code segment * REASONS + reason}. */
+    /** By {@link #departureIndex}. */
     final Sums departures = new Sums();
 
     // By step.
@@ -98,8 +96,26 @@ public final class Tally {
         }
     }
 
+    static int departureIndex(int segment, Departure reason) {
+        int ofReason = switch (reason) {
+            case DEAD_END -> 0;
+            case SOLD_OUT -> 1;
+            case STOPPED -> 2;
+            case BUDGET -> 3;
+        };
+        return 4 * segment + ofReason;
+    }
+
     public long runs() {
         return (long) perRun.get(PURCHASES_PER_USER).units();
+    }
+
+    public long steps() {
+        return (long) perRun.get(STEPS_PER_WALK).x();
+    }
+
+    public long purchases() {
+        return (long) perRun.get(PURCHASES_PER_USER).x();
     }
 
     int nodeCount() {

@@ -13,7 +13,7 @@ final class WalkRecorder extends Recorder {
     @Override
     public void left(User user, Departure reason) {
         users++;
-        tally.departures.count(user.segment() * Tally.REASONS + reason.ordinal(), 1);
+        tally.departures.count(Tally.departureIndex(user.segment(), reason), 1);
         if (user.purchases() > 0) {
             walks++;
             purchases += user.purchases();

@@ -103,10 +103,10 @@ public final class WalkTables {
     private static void departures(Parameters point, Tally pooled, Tables tables) {
         double users = pooled.perRun.get(Tally.PURCHASES_PER_USER).y();
         try (CsvWriter table = tables.open("departures", "segment,reason,users,share")) {
-            int index = 0;
-            for (Segment segment : point.segments()) {
+            for (int index = 0; index < point.segments().size(); index++) {
+                Segment segment = point.segments().get(index);
                 for (Departure reason : Departure.values()) {
-                    long left = pooled.departures.get(index++);
+                    long left = pooled.departures.get(Tally.departureIndex(index, reason));
                     table.row(segment.name(), reason.name().toLowerCase(Locale.ROOT), left, left / users);
                 }
             }

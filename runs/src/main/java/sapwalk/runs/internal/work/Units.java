@@ -1,7 +1,5 @@
 package sapwalk.runs.internal.work;
 
-import java.time.Duration;
-
 /**
  * Cuts the rest of a batch into units, in order. A run may take a microsecond or a minute, so units start small and
  * grow until each takes the time aimed at. Where the cuts fall has no effect on the tables.
@@ -11,19 +9,17 @@ public final class Units {
     private static final int MOST_GROWTH = 8;
 
     private final Plan plan;
-    private final long aimNanos;
-    private final int workers;
+    private final Runner runner;
     private int point;
     private long next;
     private long size = FIRST_SIZE;
 
     /** Starts at a point's run with this number. */
-    public Units(Plan plan, int point, long next, Duration aim, int workers) {
+    public Units(Plan plan, int point, long next, Runner runner) {
         this.plan = plan;
         this.point = point;
         this.next = next;
-        this.workers = workers;
-        aimNanos = aim.toNanos();
+        this.runner = runner;
     }
 
     public boolean hasNext() {
@@ -34,7 +30,7 @@ public final class Units {
         long all = plan.runs(point);
         long perNetwork = plan.point(point).runs();
         // Smaller towards the end, so that all workers finish together.
-        long end = next + Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * workers)));
+        long end = next + Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * runner.workers())));
         // Whole networks where possible, since a split one is set up twice.
         if (end / perNetwork > next / perNetwork) {
             end -= end % perNetwork;
@@ -52,7 +48,8 @@ public final class Units {
     public void learnFrom(Outcome outcome) {
         Unit unit = outcome.unit();
         if (unit.point() == point) {
-            double fitting = (double) (unit.to() - unit.from()) * aimNanos / Math.max(1, outcome.nanos());
+            double fitting =
+                    (double) (unit.to() - unit.from()) * runner.unitTime().toNanos() / Math.max(1, outcome.nanos());
             size = (long) Math.max(1, Math.min(fitting, (double) MOST_GROWTH * (unit.to() - unit.from())));
         }
     }
