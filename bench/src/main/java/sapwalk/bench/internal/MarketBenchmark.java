@@ -1,0 +1,82 @@
+package sapwalk.bench.internal;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sapwalk.model.Scenario;
+import sapwalk.params.MarketKeys;
+import sapwalk.params.Parameters;
+import sapwalk.results.internal.CsvWriter;
+import sapwalk.runs.internal.measure.Instruments;
+import sapwalk.runs.internal.measure.Tally;
+
+/** Many users at once on Epinions, with private views and limited stock, on one thread and with all recorders. */
+public final class MarketBenchmark {
+    private static final int ROUNDS = 5;
+    private static final int USERS_PER_ROUND = 500_000;
+
+    private MarketBenchmark() {}
+
+    public static void main(String[] args) {
+        System.out.printf(
+                Locale.ROOT, "Heap limit: %,d MB%n%n", Runtime.getRuntime().maxMemory() >> 20);
+        System.out.println("| stock | r | users | turns per run | seconds per run | million turns/s | time ratio |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        for (Workload workload : Workload.available("EPINIONS")) {
+            Scenario scenario = Scenario.of(workload.parameters());
+            compare(scenario, "100", 100, 100, 1);
+            // With stock in proportion, ten times the users also take about ten times the turns.
+            compare(scenario, "1 per 100 users", 100, 1000, 1);
+            compare(scenario, "1 per 100 users", 100, 1000, 0.5);
+        }
+    }
+
+    private static void compare(Scenario base, String stock, int stockForFew, int stockForMany, double r) {
+        Parameters parameters = base.parameters().with("walk.pruningProbability", r);
+        Market few = new Market(base.with(parameters.with("market", Map.of("users", 10_000, "stock", stockForFew))));
+        Market many = new Market(base.with(parameters.with("market", Map.of("users", 100_000, "stock", stockForMany))));
+        for (int round = 0; round < ROUNDS; round++) {
+            few.measure();
+            many.measure();
+        }
+        for (Market market : List.of(few, many)) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %,d | %,d | %.3f | %.2f | %.1f |%n",
+                    stock,
+                    r,
+                    market.users,
+                    market.turnsPerRun,
+                    market.secondsPerRun(),
+                    market.turnsPerRun / market.secondsPerRun() / 1e6,
+                    market.secondsPerRun() / few.secondsPerRun());
+        }
+    }
+
+    private static final class Market {
+        private final Instruments instruments;
+        private final int users;
+        private final DoubleArrayList seconds = new DoubleArrayList();
+        private long turnsPerRun;
+
+        Market(Scenario scenario) {
+            instruments = new Instruments(scenario.model(0), true);
+            users = scenario.parameters().get(MarketKeys.USERS);
+        }
+
+        void measure() {
+            int runs = USERS_PER_ROUND / users;
+            long began = System.nanoTime();
+            Tally tally = instruments.measure(0, runs, new CsvWriter(OutputStream.nullOutputStream(), List.of()));
+            seconds.add((System.nanoTime() - began) / 1e9 / runs);
+            // A turn is a purchase or a departure.
+            turnsPerRun = tally.purchases() / runs + users;
+        }
+
+        double secondsPerRun() {
+            return Programs.median(seconds);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package sapwalk.bench.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import sapwalk.model.Scenario;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.work.Worker;
+
+/** JMH's view of one thread walking. The figure that counts is {@code steps} per second. */
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-Dsapwalk.log=warn"})
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class Walks {
+    /** A worker of the batch runner, with every recorder that {@code sapwalk run} uses. */
+    @State(Scope.Thread)
+    public static class Engine {
+        @Param
+        public Workload workload = Workload.ER_SMALL;
+
+        @Param({"false", "true"})
+        public boolean evolution;
+
+        private @Nullable Worker worker;
+        private long next;
+        private long size = 1000;
+
+        @Setup
+        public void load() {
+            Parameters parameters =
+                    workload.parameters().with("observe.evolution", evolution).with("runs", 1e12);
+            worker = new Worker(Plan.checked(parameters), model -> {});
+            // Units of about four million steps, near what the batch runner settles on.
+            size = size * 4_000_000 / walk();
+        }
+
+        long walk() {
+            next += size;
+            return requireNonNull(worker)
+                    .run(new Unit(0, next - size, next))
+                    .tallies()
+                    .get(0)
+                    .steps();
+        }
+    }
+
+    /** The textbook model. */
+    @State(Scope.Thread)
+    public static class Textbook {
+        @Param
+        public Workload workload = Workload.ER_SMALL;
+
+        private @Nullable TextbookModel model;
+
+        @Setup
+        public void load() {
+            model = new TextbookModel(Scenario.of(workload.parameters()).network(0));
+        }
+    }
+
+    /** Counts moves, as the C baseline does. */
+    @State(Scope.Thread)
+    @AuxCounters
+    public static class Counter {
+        public long steps;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            steps = 0;
+        }
+    }
+
+    @Benchmark
+    public void engine(Engine engine, Counter counter) {
+        counter.steps += engine.walk();
+    }
+
+    @Benchmark
+    public void textbook(Textbook textbook, Counter counter) {
+        counter.steps += requireNonNull(textbook.model).walk();
+    }
+}

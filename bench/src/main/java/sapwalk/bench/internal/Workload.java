@@ -1,0 +1,48 @@
+package sapwalk.bench.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import sapwalk.params.Parameters;
+
+/** The networks that speed is measured on. The real ones are in the folder named by {@code -Dsapwalk.data}. */
+public enum Workload {
+    ER_SMALL("ER-ER, N = 1,000", "networks: 1"),
+    WIKI("Wiki", "network: {file: wiki-table1.tsv}"),
+    EPINIONS("Epinions", "network: {file: soc-sign-epinions.txt.gz}"),
+    ER_LARGE("ER-ER, N = 10^6", "{networks: 1, network: {nodes: 1000000, positive: {meanDegree: 8}}}");
+
+    private final String title;
+    private final String yaml;
+
+    Workload(String title, String yaml) {
+        this.title = title;
+        this.yaml = yaml;
+    }
+
+    /** Returns those named, or all, less any whose file is missing. */
+    static List<Workload> available(String... names) {
+        List<Workload> found = new ArrayList<>();
+        for (Workload workload : names.length == 0
+                ? List.of(values())
+                : Stream.of(names).map(Workload::valueOf).toList()) {
+            List<Path> files = workload.parameters().inputFiles();
+            if (files.stream().allMatch(Files::exists)) {
+                found.add(workload);
+            } else {
+                System.err.println("Skipping " + workload.title + ": " + files + " is missing.");
+            }
+        }
+        return found;
+    }
+
+    String title() {
+        return title;
+    }
+
+    Parameters parameters() {
+        return Parameters.parse(yaml, Path.of(System.getProperty("sapwalk.data", "data")));
+    }
+}
