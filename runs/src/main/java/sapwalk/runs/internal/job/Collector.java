@@ -15,6 +15,7 @@ import sapwalk.results.internal.CsvWriter;
 import sapwalk.runs.internal.measure.MarketTables;
 import sapwalk.runs.internal.measure.NodeTables;
 import sapwalk.runs.internal.measure.Tally;
+import sapwalk.runs.internal.measure.TheoryTables;
 import sapwalk.runs.internal.measure.Totals;
 import sapwalk.runs.internal.measure.WalkTables;
 import sapwalk.runs.internal.work.Outcome;
@@ -84,6 +85,7 @@ final class Collector {
 
     private void writePoint(Parameters parameters) {
         WalkTables.write(parameters, totals, this::open);
+        TheoryTables.write(parameters, this::open);
         if (plan.isMarket()) {
             MarketTables.write(parameters, totals, this::open);
         }
