@@ -3,19 +3,20 @@ package sapwalk.params;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import sapwalk.BadInputException;
-import sapwalk.internal.FileErrors;
 
 /** Reads a parameter file, and puts the line in front of every fault. */
 final class ParameterFile {
@@ -30,18 +31,12 @@ final class ParameterFile {
     private ParameterFile() {}
 
     static Parameters read(Path file) {
-        try {
-            return parse(
-                    Files.readString(file),
-                    file.toString(),
-                    file.toAbsolutePath().resolveSibling(""));
-        } catch (IOException unreadable) {
-            throw FileErrors.cannotRead(file, unreadable);
-        }
+        return parse(
+                ParameterText.read(file), file.toString(), file.toAbsolutePath().resolveSibling(""));
     }
 
     static Parameters parse(String text, String source, Path base) {
-        List<Entry> entries = entries(text, source);
+        List<Entry> entries = entries(ParameterText.tidy(text), source);
         // The version comes first, since it explains any unknown key. The sweep comes last, since setting a key
         // takes it out of the sweep.
         entries.sort(Comparator.comparing((Entry entry) -> !entry.name.equals(VERSION_KEY.name()))
@@ -81,8 +76,9 @@ final class ParameterFile {
             if (first == JsonToken.START_OBJECT) {
                 collect(parser, "", entries);
             } else if (first != null && first != JsonToken.VALUE_NULL) {
-                throw new BadInputException(source + " is not a parameter file: it should hold lines like 'runs: 100'."
-                        + " A network file goes after --network.");
+                throw ParameterText.slip(text, source, Integer.MAX_VALUE)
+                        .orElseGet(() -> new BadInputException(source + " is not a parameter file: it should hold lines"
+                                + " like 'runs: 100'. A network file goes after --network."));
             }
             if (parser.nextToken() != null) {
                 throw new BadInputException(source + ", line " + line(parser)
@@ -90,15 +86,16 @@ final class ParameterFile {
             }
             return entries;
         } catch (IOException broken) {
-            throw syntaxError(source, broken);
+            throw syntaxError(json ? "" : text, source, broken);
         }
     }
 
     private static void collect(JsonParser parser, String prefix, List<Entry> entries) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String name = prefix + parser.currentName();
+            String name = spelt(prefix + parser.currentName().strip());
             int line = line(parser);
-            if (parser.nextToken() == JsonToken.START_OBJECT && (Keys.isSection(name) || name.equals("sweep"))) {
+            if (parser.nextToken() == JsonToken.START_OBJECT
+                    && (Keys.isSection(name.replaceFirst("^sweep\\.", "")) || name.equals("sweep"))) {
                 collect(parser, name + ".", entries);
             } else {
                 entries.add(new Entry(name, PlainText.read(parser), line));
@@ -106,16 +103,37 @@ final class ParameterFile {
         }
     }
 
+    /** Returns a key or section, given in any case, as the manual spells it. */
+    private static String spelt(String name) {
+        return Stream.concat(Stream.of(VERSION_KEY), Keys.ALL.stream())
+                .flatMap(key -> Stream.of(key.name() + ".", "sweep." + key.name() + "."))
+                .filter(known -> known.regionMatches(true, 0, name + ".", 0, name.length() + 1))
+                .map(known -> known.substring(0, name.length()))
+                .findFirst()
+                .orElse(name);
+    }
+
     private static int line(JsonParser parser) {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private static BadInputException syntaxError(String source, IOException broken) {
+    private static BadInputException syntaxError(String yamlText, String source, IOException broken) {
         String problem = ": " + broken.getMessage();
-        if (broken.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
-            problem = ", line " + (yaml.getProblemMark().getLine() + 1) + ": " + yaml.getProblem();
+        if (broken instanceof StreamConstraintsException) {
+            return new BadInputException(
+                    source + " is nested deeper than " + PlainText.NESTING
+                            + " levels or has a value too long, which are the limits. Check that it is the right file.",
+                    broken);
+        } else if (broken.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+            int line = yaml.getProblemMark().getLine() + 1;
+            Optional<BadInputException> slip = ParameterText.slip(yamlText, source, line);
+            if (slip.isPresent()) {
+                return slip.get();
+            }
+            problem = ", line " + line + ": " + yaml.getProblem();
         } else if (broken instanceof JsonProcessingException json && json.getLocation() != null) {
-            problem = ", line " + json.getLocation().getLineNr() + ": " + json.getOriginalMessage();
+            problem = ", line " + json.getLocation().getLineNr() + ": "
+                    + json.getOriginalMessage().replaceFirst(" *\\([^(]*\\[Source.*", "");
         }
         return new BadInputException(source + problem + ". Check the indentation, colons and brackets there.", broken);
     }

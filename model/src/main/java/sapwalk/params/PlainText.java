@@ -22,8 +22,10 @@ import sapwalk.BadInputException;
 
 /** Turns YAML or JSON into plain values and back. Scalars are read as text, so the ids 007 and "no" survive. */
 final class PlainText {
+    static final int NESTING = 32;
+
     private static final StreamReadConstraints LIMITS =
-            StreamReadConstraints.builder().maxNestingDepth(32).build();
+            StreamReadConstraints.builder().maxNestingDepth(NESTING).build();
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("(?!(?i)null$)[\\p{L}\\d/][\\p{L}\\d/._-]*");
 
     private PlainText() {}

@@ -11,7 +11,7 @@ import sapwalk.network.SignedNetwork;
 
 /** Writes {@code source,target,sign} rows. A node without links gets a row to itself with the sign 0. */
 final class EdgeListWriter {
-    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\p{L}\\p{N}_.+-]+");
+    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\p{L}\\p{N}_+-]+");
 
     private EdgeListWriter() {}
 

@@ -20,7 +20,7 @@ public final class NetworkFiles {
 
     /** Reads the network that the {@link FileKeys} describe. No other key is applied. */
     public static LoadedNetwork read(Parameters parameters) {
-        return PlainRows.network(parameters.get(FileKeys.FILE).orElseThrow());
+        return NetworkReader.read(parameters);
     }
 
     /**

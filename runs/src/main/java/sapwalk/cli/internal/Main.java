@@ -17,6 +17,7 @@ import sapwalk.results.internal.Manifest;
         usageHelpWidth = 100,
         subcommands = {
             RunCommand.class,
+            StatsCommand.class,
             GenerateCommand.class,
             GuiCommand.class,
         },

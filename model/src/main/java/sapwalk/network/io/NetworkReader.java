@@ -1,0 +1,76 @@
+package sapwalk.network.io;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import sapwalk.BadInputException;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.io.internal.formats.Formats;
+import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.LinkRows;
+import sapwalk.network.io.internal.links.Remarks;
+import sapwalk.network.io.internal.links.Signs;
+import sapwalk.network.io.internal.text.TextFile;
+import sapwalk.params.FileKeys;
+import sapwalk.params.Parameters;
+
+/** Reads one file, or one for each layer, and makes a network of the rows. */
+final class NetworkReader {
+    private final Parameters options;
+    private final LinkRows rows = new LinkRows();
+    private final Remarks remarks = new Remarks();
+
+    private NetworkReader(Parameters options) {
+        this.options = options;
+    }
+
+    static LoadedNetwork read(Parameters options) {
+        Path file = options.get(FileKeys.FILE)
+                .orElseThrow(() -> new BadInputException("network.file is not set. Name the network's file there, or"
+                        + " that of its positive layer if network.negativeFile is set."));
+        NetworkReader reader = new NetworkReader(options);
+        Optional<Path> negative = options.get(FileKeys.NEGATIVE_FILE);
+        if (negative.isPresent()) {
+            reader.readLayers(file, negative.get());
+        } else {
+            reader.remarks.addAll("", reader.readFile(file, 0));
+        }
+        SignedNetwork network = reader.rows.toNetwork(options.get(FileKeys.CONFLICTS), reader.remarks);
+        return new LoadedNetwork(network, reader.remarks.notes(), reader.remarks.warnings());
+    }
+
+    private void readLayers(Path positive, Path negative) {
+        if (positive.equals(negative)) {
+            throw new BadInputException("network.file and network.negativeFile are both " + positive
+                    + ". Give each layer its own file, or leave network.negativeFile out.");
+        }
+        remarks.addAll("Positive layer: ", readFile(positive, 1));
+        int nodes = rows.ids().size();
+        int links = rows.size();
+        remarks.addAll("Negative layer: ", readFile(negative, -1));
+        if (rows.size() > links && !rows.touchesAny(links, nodes)) {
+            remarks.warn("No negative link has a node of the positive layer. Check that both files use the same ids.");
+        }
+    }
+
+    /** Reads a file with signs of its own if {@code layer} is 0, and otherwise the layer of that sign. */
+    private Remarks readFile(Path file, int layer) {
+        return TextFile.read(file, options.get(FileKeys.ENCODING), text -> {
+            int first = rows.size();
+            Import reading = new Import(text, options, new Signs(options.get(FileKeys.SIGNS)), rows, new Remarks());
+            Formats.read(reading);
+            if (rows.ids().size() == 0) {
+                throw new BadInputException("it names no node. Check that it is the right file.");
+            }
+            if (layer != 0) {
+                rows.makeLayer(first, layer);
+            }
+            reading.signs().report(reading.remarks());
+            if (text.guessedEncoding()) {
+                reading.remarks()
+                        .note(
+                                "Took the bytes that are not UTF-8 as Windows-1252; network.encoding names another encoding.");
+            }
+            return reading.remarks();
+        });
+    }
+}

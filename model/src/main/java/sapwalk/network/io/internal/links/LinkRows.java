@@ -1,0 +1,123 @@
+package sapwalk.network.io.internal.links;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Set;
+import java.util.stream.Collectors;
+import sapwalk.BadInputException;
+import sapwalk.network.NetworkBuilder;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.io.internal.text.Limits;
+import sapwalk.network.io.internal.text.Words;
+import sapwalk.params.FileKeys.Conflicts;
+
+/** The rows that the files give, in their order: directed or not, repeated, and in conflict as they may be. */
+public final class LinkRows {
+    private static final int FEW_VALUES = 3;
+
+    private final NodeIds ids = new NodeIds();
+    private final IntArrayList ends = new IntArrayList();
+    private final DoubleArrayList values = new DoubleArrayList();
+    private long loops;
+    private long zeros;
+    private long unlinked;
+
+    public NodeIds ids() {
+        return ids;
+    }
+
+    /** Returns the number of rows that have a sign and two different ends. */
+    public int size() {
+        return values.size();
+    }
+
+    public void add(String source, String target, double signedWeight) {
+        add(ids.node(source), ids.node(target), signedWeight);
+    }
+
+    public void add(int source, int target, double signedWeight) {
+        if (source == target && signedWeight == 0) {
+            unlinked++;
+        } else if (source == target) {
+            loops++;
+        } else if (signedWeight == 0) {
+            zeros++;
+        } else if (size() == Limits.ROWS) {
+            throw Limits.exceeded("it has too many links", Limits.ROWS);
+        } else {
+            ends.add(source);
+            ends.add(target);
+            values.add(signedWeight);
+        }
+    }
+
+    /** Gives the rows from {@code first} on, which are one layer's file, that layer's sign. */
+    public void makeLayer(int first, int sign) {
+        long negative =
+                values.doubleStream().skip(first).filter(value -> value < 0).count();
+        if (negative > 0 && (sign > 0 || negative < size() - first)) {
+            throw new BadInputException("with network.negativeFile, this file should hold only the "
+                    + (sign > 0 ? "positive" : "negative") + " layer, but " + Words.number(negative) + " of its "
+                    + Words.count(size() - first, "link") + " are negative. Leave that key out, or check the files.");
+        }
+        for (int row = first; row < size(); row++) {
+            values.set(row, sign * Math.abs(values.getDouble(row)));
+        }
+    }
+
+    /** Tells whether a row from {@code first} on has an end among the first {@code nodes} that were named. */
+    public boolean touchesAny(int first, int nodes) {
+        return ends.intStream().skip(2L * first).anyMatch(node -> node < nodes);
+    }
+
+    /** Applies the rules from rows to links, and says what each did. This uses the rows up. */
+    public SignedNetwork toNetwork(Conflicts conflicts, Remarks remarks) {
+        long rows = size() + loops + zeros;
+        remarks.count(rows, "row", "Read %s.");
+        remarks.count(unlinked, "row", "Took %s from a node to itself, with the sign 0, as naming that node.");
+        remarks.count(loops, "self-loop", "Dropped %s.");
+        remarks.count(zeros, "row", "Dropped %s with the sign 0.");
+        ids.warnOfLookalikes(remarks);
+        String noNegativeLink = "The network has no negative link. " + whyNoNegativeLink();
+
+        int[] order = ids.inOrder();
+        int[] rank = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            rank[order[i]] = i;
+        }
+        ends.replaceAll((int node) -> rank[node]);
+        NetworkBuilder builder = ids.builder(order);
+        new PairMerger(conflicts, builder).merge(order.length, ends, values).report(remarks);
+        // Building the network is the peak of memory use.
+        ends.clear();
+        ends.trim();
+        values.clear();
+        values.trim();
+
+        SignedNetwork network = builder.build();
+        if (network.negative().links() == 0) {
+            remarks.warn(noNegativeLink);
+        }
+        if (network.positive().links() == 0) {
+            remarks.warn("The network has no positive link, so every walk ends where it starts.");
+        }
+        return network;
+    }
+
+    private String whyNoNegativeLink() {
+        if (values.doubleStream().anyMatch(value -> value < 0)) {
+            return "The rule network.conflicts removed all that the file has.";
+        }
+        Set<Double> seen =
+                values.doubleStream().distinct().limit(FEW_VALUES).boxed().collect(Collectors.toSet());
+        if (seen.equals(Set.of(1.0, 2.0))) {
+            return "Its values are just 1 and 2, and such files often write 2 for a negative link. If this one does,"
+                    + " add --set 'network.signs={1: positive, 2: negative}'.";
+        }
+        if (seen.equals(Set.of(1.0)) && zeros > 0) {
+            return "Its values are just 1 and 0. If 0 means negative, add --set 'network.signs={0: negative}'.";
+        }
+        return "If it should, name the column of signs with network.signColumn, map values to signs with"
+                + " network.signs, or give the negative layer as network.negativeFile.";
+    }
+}

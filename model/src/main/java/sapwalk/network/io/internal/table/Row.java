@@ -1,0 +1,30 @@
+package sapwalk.network.io.internal.table;
+
+import java.util.List;
+import sapwalk.network.io.internal.text.Words;
+
+/** One row of a table, with the line that it starts on and its text there. */
+public record Row(long line, String text, List<String> cells) {
+    /** Returns a cell, counting from 0. Past the end of the row, cells are empty. */
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Returns the number of cells, without the empty ones that spreadsheets add at the end. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    public List<String> filled() {
+        return cells.subList(0, width());
+    }
+
+    /** Returns "line 3 ('a,b,1')". */
+    public String describe() {
+        return "line " + line + " (" + Words.quote(text.strip()) + ")";
+    }
+}

@@ -1,0 +1,103 @@
+package sapwalk.network.io.internal.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sapwalk.network.io.internal.text.Numbers;
+import sapwalk.params.FileKeys.Separator;
+
+/** Tells from a table's first lines what stands between its cells. */
+final class SeparatorGuess {
+    /** Of marks that fit equally, the one that is rarest inside names and numbers comes first. */
+    private static final List<Separator> MARKS =
+            List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA);
+
+    private static final int LINK_WIDTH = 3;
+    private static final int LONGEST = 2000;
+    private static final Pattern QUOTED = Pattern.compile("(?<![^\\s,;|])\"([^\"]*+)\"");
+    private static final Pattern DICT = Pattern.compile("\\{('.*)?}\\s*$");
+    private static final Pattern SINGLE_QUOTED = Pattern.compile("\\s*'[^']+'\\s*+[,;|]?\\s*'[^']+'");
+
+    private final List<String> lines;
+    private final char quote;
+
+    private SeparatorGuess(List<String> lines) {
+        this.lines = lines.stream().map(SeparatorGuess::masked).toList();
+        long singleQuoted = lines.stream()
+                .filter(line -> SINGLE_QUOTED.matcher(line).lookingAt())
+                .count();
+        quote = 2 * singleQuoted > lines.size() ? '\'' : '"';
+    }
+
+    static Splitter of(List<String> lines, Separator given) {
+        // Titles are at the top, and should not outvote a short table.
+        SeparatorGuess guess = new SeparatorGuess(lines.subList(lines.size() / 3, lines.size()));
+        return new Splitter(given == Separator.AUTO ? guess.best() : given, guess.quote);
+    }
+
+    /** Hides the marks inside quoted names and NetworkX's dicts. */
+    private static String masked(String line) {
+        String start = line.substring(0, Math.min(line.length(), LONGEST));
+        return DICT.matcher(
+                        QUOTED.matcher(start).replaceAll(quoted -> Numbers.isNumber(quoted.group(1)) ? "1" : "name"))
+                .replaceFirst("1");
+    }
+
+    private Separator best() {
+        for (int width = LINK_WIDTH; width >= 2; width--) {
+            int least = width;
+            Predicate<List<String>> wideEnough = cells -> cells.size() >= least;
+            Optional<Separator> mark = MARKS.stream()
+                    .filter(candidate -> 2 * count(candidate, wideEnough) >= Math.max(1, lines.size()))
+                    .max(Comparator.comparingLong(candidate -> count(candidate, wideEnough)
+                            + count(
+                                    candidate,
+                                    cells -> wideEnough.test(cells)
+                                            && cells.stream().anyMatch(Numbers::isNumber))));
+            if (mark.isPresent()) {
+                return spacesFitBetter(mark.get()) ? Separator.SPACES : mark.get();
+            }
+        }
+        return Separator.SPACES;
+    }
+
+    /** Tabs may only align or take turns with spaces, and commas may be decimal commas or lie inside a name. */
+    private boolean spacesFitBetter(Separator mark) {
+        if (mark == Separator.TAB) {
+            long uneven = count(
+                    mark,
+                    cells -> cells.size() < LINK_WIDTH
+                            || cells.subList(0, LINK_WIDTH).contains(""));
+            long spaced = count(mark, cells -> cells.stream().limit(LINK_WIDTH).anyMatch(cell -> cell.contains(" ")));
+            long links = count(Separator.SPACES, SeparatorGuess::isSpacedLink);
+            long numbers = count(Separator.SPACES, cells -> cells.stream().allMatch(Numbers::isNumber));
+            return links == lines.size() && (uneven > 0 || (spaced > 0 && numbers == links)) && evenlySpaced();
+        }
+        Predicate<String> whole = cell -> Numbers.isNumber(cell) || !cell.matches("(?s).*[,;|].*");
+        Predicate<List<String>> uncut = cells -> cells.size() >= LINK_WIDTH
+                && Numbers.isNumber(cells.get(cells.size() - 1))
+                && cells.stream().allMatch(cell -> whole.test(cell) && !cell.endsWith(",") && !cell.startsWith(","));
+        return mark == Separator.COMMA && count(Separator.SPACES, uncut) == lines.size() && evenlySpaced();
+    }
+
+    private static boolean isSpacedLink(List<String> cells) {
+        return cells.size() >= LINK_WIDTH
+                && (Numbers.isNumber(cells.get(2)) || cells.get(2).matches("[+-]"))
+                && (cells.size() == LINK_WIDTH || cells.stream().allMatch(Numbers::isNumber));
+    }
+
+    private boolean evenlySpaced() {
+        return split(Separator.SPACES).map(List::size).distinct().count() == 1;
+    }
+
+    private long count(Separator separator, Predicate<List<String>> test) {
+        return split(separator).filter(test).count();
+    }
+
+    private Stream<List<String>> split(Separator separator) {
+        return lines.stream().map(new Splitter(separator, quote)::cells);
+    }
+}

@@ -1,0 +1,164 @@
+package sapwalk.network.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
+import sapwalk.internal.SpreadsheetText;
+import sapwalk.network.io.internal.text.Lines;
+import sapwalk.network.io.internal.text.Numbers;
+import sapwalk.network.io.internal.text.TextFile;
+import sapwalk.params.FileKeys.Separator;
+
+/** The rows of a table, without its comments and blank rows. The first rows can be looked at before they are read. */
+public final class Table {
+    private static final int SAMPLE_ROWS = 1000;
+    private static final int SAMPLE_CHARS = 1 << 20;
+    private static final int SEPARATOR_LINES = 150;
+    private static final int LINES_IN_A_ROW = 200;
+    private static final Pattern HASHTAG_IN_SECOND_CELL =
+            Pattern.compile("(?!#\\s)[^,;|\\s]++[,;|\\s]++#[\\p{L}\\p{N}]");
+
+    private final TextFile text;
+    private final Lines lines;
+    private final Splitter splitter;
+    private final boolean hashtagsAreIds;
+    private final Deque<Row> ahead = new ArrayDeque<>();
+    private final List<Row> commentsAbove = new ArrayList<>();
+    private boolean started;
+    private @Nullable Row commentLikeData;
+
+    public Table(TextFile text, Separator separator) throws IOException {
+        this.text = text;
+        lines = new Lines(text);
+        List<String> first = lines.peek(SAMPLE_ROWS * 10);
+        hashtagsAreIds = first.stream()
+                .limit(SAMPLE_ROWS)
+                .anyMatch(line -> HASHTAG_IN_SECOND_CELL.matcher(line).lookingAt());
+        splitter = SeparatorGuess.of(
+                first.stream()
+                        .filter(line -> !isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
+                        .limit(SEPARATOR_LINES)
+                        .toList(),
+                separator);
+        long chars = 0;
+        Row row;
+        while (ahead.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && (row = read()) != null) {
+            ahead.add(row);
+            chars += row.text().length();
+        }
+        text.blameFile();
+        if (ahead.isEmpty()) {
+            throw new BadInputException("it is empty, or holds only comments. Check that it is the right file.");
+        }
+    }
+
+    public Separator separator() {
+        return splitter.separator();
+    }
+
+    /** Returns the first rows that are still to be read. */
+    public List<Row> sample() {
+        return List.copyOf(ahead);
+    }
+
+    /** Returns the commonest width of the sample's rows, not counting those of one cell. */
+    public int width() {
+        Map<Integer, Integer> rowsByWidth = new HashMap<>();
+        int commonest = 1;
+        for (Row row : ahead) {
+            int rows = row.width() < 2 ? -1 : rowsByWidth.merge(row.width(), 1, Integer::sum);
+            int lead = rows - rowsByWidth.getOrDefault(commonest, 0);
+            if (lead > 0 || (lead == 0 && row.width() > 2)) {
+                commonest = row.width();
+            }
+        }
+        return commonest;
+    }
+
+    /** Returns the comments above the first row, without their marks. */
+    public List<Row> commentsAbove() {
+        return commentsAbove;
+    }
+
+    /** Returns a comment so far that would be a row with a number in it, were its mark part of an id. */
+    public Optional<Row> commentLikeData() {
+        return Optional.ofNullable(commentLikeData);
+    }
+
+    /** Returns the next row, and makes its line the one that a fault names. Returns null at the end. */
+    public @Nullable Row next() throws IOException {
+        Row row = ahead.isEmpty() ? read() : ahead.removeFirst();
+        text.blame(row == null ? 0 : row.line());
+        return row;
+    }
+
+    /** Passes over the first rows of the sample. */
+    public void skip(int rows) {
+        for (int i = 0; i < rows; i++) {
+            ahead.removeFirst();
+        }
+    }
+
+    private @Nullable Row read() throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (isComment(line)) {
+                keepComment(line);
+                continue;
+            }
+            Row row = new Row(lines.number(), line, cells(line));
+            // A spreadsheet puts a comment in quotes if it has the separator in it.
+            if (row.width() > 1 || (row.width() == 1 && !isComment(row.cell(0)))) {
+                started = true;
+                return row;
+            }
+        }
+        return null;
+    }
+
+    private List<String> cells(String line) throws IOException {
+        long first = lines.number();
+        String joined = line;
+        List<String> cells = splitter.cellsIfComplete(joined);
+        while (cells == null) {
+            String more = lines.next();
+            text.blame(first);
+            if (more == null || lines.number() - first > LINES_IN_A_ROW || joined.length() > SAMPLE_CHARS) {
+                throw Splitter.unclosedQuote();
+            }
+            joined += '\n' + more;
+            cells = splitter.cellsIfComplete(joined);
+        }
+        cells.replaceAll(SpreadsheetText::restore);
+        return cells;
+    }
+
+    private boolean isComment(String line) {
+        String start = line.stripLeading();
+        if (start.startsWith("#")) {
+            return !(hashtagsAreIds && start.length() > 1 && Character.isLetterOrDigit(start.charAt(1)));
+        }
+        return start.startsWith("%") || start.startsWith("//");
+    }
+
+    private void keepComment(String line) {
+        String body = line.stripLeading().replaceFirst("^[#%/]+", "");
+        Row comment = new Row(lines.number(), line, splitter.cells(body));
+        if (!started && commentsAbove.size() < SAMPLE_ROWS) {
+            commentsAbove.add(comment);
+        }
+        boolean glued = !body.isEmpty() && Character.isLetterOrDigit(body.charAt(0));
+        boolean signed =
+                Numbers.isNumber(comment.cell(2)) || comment.cell(2).matches("(?i)[+-]|(pos|neg|comp|sub)\\w*");
+        if (glued && signed && commentLikeData == null) {
+            commentLikeData = comment;
+        }
+    }
+}
