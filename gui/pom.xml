@@ -49,6 +49,15 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- Keeps the tests from the window positions and delays that a user has saved in MASON. -->
+            <java.util.prefs.userRoot>${project.build.directory}</java.util.prefs.userRoot>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>

@@ -1,0 +1,60 @@
+package sapwalk.gui.internal.charts;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.RangeType;
+import org.jfree.data.statistics.HistogramDataset;
+import sapwalk.gui.internal.story.Words;
+import sim.util.media.chart.HistogramGenerator;
+import sim.util.media.chart.HistogramSeriesAttributes;
+import sim.util.media.chart.SeriesAttributes;
+
+/** MASON's histogram, with bins that each hold the same number of whole lengths. */
+final class LengthHistogram extends HistogramGenerator {
+    private static final long serialVersionUID = 1;
+    private static final int MOST_BINS = 40;
+    private static final int FEWEST_LENGTHS = 10;
+
+    private final HistogramSeriesAttributes walks;
+
+    LengthHistogram(Color colour) {
+        walks = (HistogramSeriesAttributes) addSeries(new double[0], MOST_BINS, "walks", null);
+        walks.setFillColor(colour);
+        walks.setStrokeColor(Color.WHITE);
+        walks.setThickness(1);
+        XYPlot plot = getChart().getXYPlot();
+        plot.getDomainAxis().setLowerMargin(0);
+        NumberAxis counts = (NumberAxis) plot.getRangeAxis();
+        counts.setRangeType(RangeType.POSITIVE);
+        counts.setAutoRangeMinimumSize(1);
+    }
+
+    void setLengths(double[] lengths) {
+        walks.setValues(lengths);
+        double mean = Arrays.stream(lengths).average().orElse(0);
+        setTitle(
+                lengths.length == 0
+                        ? "Lengths over all runs"
+                        : String.format(
+                                Locale.ROOT, "Lengths of %s: mean %.2f", Words.count(lengths.length, "walk"), mean));
+        update();
+    }
+
+    @Override
+    protected void update() {
+        HistogramDataset dataset = new HistogramDataset();
+        dataset.setType(getHistogramType());
+        for (SeriesAttributes attributes : getSeriesAttributes()) {
+            HistogramSeriesAttributes series = (HistogramSeriesAttributes) attributes;
+            double lengths = Math.max(
+                    FEWEST_LENGTHS, Arrays.stream(series.getValues()).max().orElse(0) + 1);
+            double width = Math.ceil(lengths / series.getNumBins());
+            int bins = (int) Math.ceil(lengths / width);
+            dataset.addSeries(series.getSeriesName(), series.getValues(), bins, -0.5, bins * width - 0.5);
+        }
+        setSeriesDataset(dataset);
+    }
+}

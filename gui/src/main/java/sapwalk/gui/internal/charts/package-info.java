@@ -1,0 +1,5 @@
+/** The live charts. */
+@NullMarked
+package sapwalk.gui.internal.charts;
+
+import org.jspecify.annotations.NullMarked;

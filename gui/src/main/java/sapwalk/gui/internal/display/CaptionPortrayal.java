@@ -1,0 +1,116 @@
+package sapwalk.gui.internal.display;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.stream.IntStream;
+import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.story.Story;
+import sapwalk.gui.internal.story.Trip;
+import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.story.Words;
+import sapwalk.model.SapModel;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.WalkKeys;
+import sim.portrayal.DrawInfo2D;
+
+/** Two lines that say which run this is and what has just happened. Being a layer, they are in snapshots too. */
+final class CaptionPortrayal extends ScenePortrayal {
+    private static final long serialVersionUID = 1;
+    private static final int MARGIN = 14;
+    private static final int MOST_NAMES = 3;
+
+    CaptionPortrayal(Scene scene) {
+        super(scene);
+    }
+
+    @Override
+    void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        Rectangle view = info.clip.getBounds();
+        g.setColor(Color.WHITE);
+        g.fillRect(view.x, view.y, view.width, Picture.TOP);
+        g.setColor(INK);
+        writeLine(g, news(picture.watch()), FONT.deriveFont(Font.BOLD, 15), view, 24);
+        g.setColor(new Color(0x5f6368));
+        writeLine(g, setting(picture), FONT, view, 44);
+    }
+
+    static String news(Watch watch) {
+        if (!watch.story().hasStarted() || watch.model().tick() < 0) {
+            return "Press Step or Play in the console.";
+        }
+        if (watch.showsWholeMarket()) {
+            return marketNews(watch.story());
+        }
+        String who = watch.isMarket() ? "User " + watch.user() : "The walker";
+        return watch.trip().map(trip -> walkNews(who, trip, watch.model())).orElse(who + " is not in the shop.");
+    }
+
+    static String setting(Picture picture) {
+        SapModel model = picture.watch().model();
+        SignedNetwork network = model.network();
+        Part part = picture.part();
+        String run = picture.watch().story().hasStarted() ? ", run " + model.run() : "";
+        String size = part.isWhole()
+                ? Words.count(network.nodes(), "node") + ", "
+                        + Words.number(network.positive().links()) + " positive and "
+                        + Words.count(network.negative().links(), "negative link")
+                : "only a part is drawn: the " + Words.number(part.size()) + " best-connected of "
+                        + Words.count(network.nodes(), "node");
+        return "Network " + model.networkIndex() + run + "  ·  r = "
+                + model.parameters().text(WalkKeys.PRUNING_PROBABILITY) + "  ·  " + size
+                + (picture.places().isSettled() ? "" : "  ·  laying out…");
+    }
+
+    private static String marketNews(Story story) {
+        SapModel model = story.model();
+        long units = IntStream.range(0, model.productsSold())
+                .mapToLong(i -> model.sales(model.productSold(i)))
+                .sum();
+        String news = "Tick " + model.tick() + ": " + Words.count(model.users().size(), "user") + " shopping, "
+                + Words.number(story.departures()) + " gone, " + Words.count(units, "unit") + " sold";
+        if (!model.parameters().limitsStock()) {
+            return news + ".";
+        }
+        long soldOut = IntStream.range(0, model.network().nodes())
+                .filter(node -> model.stock(node).orElse(1) == 0)
+                .count();
+        return news + ", " + Words.count(soldOut, "product") + " sold out.";
+    }
+
+    private static String walkNews(String who, Trip trip, SapModel model) {
+        String ending = trip.departure().map(Words::why).orElse("");
+        if (trip.purchases() == 0) {
+            return who + " has bought nothing" + (trip.isShopping() ? "." : ": " + ending + ".");
+        }
+        int step = trip.purchases() - 1;
+        String here = names(model.network(), trip.lastPurchase());
+        if (!trip.isShopping()) {
+            return who + " ended at " + here + " with length H = " + step + ": " + ending + ".";
+        }
+        int[] pruned = trip.justPruned();
+        int choices = trip.choices(model).length;
+        return "t = " + step + ".  " + who + (step == 0 ? " starts at " : " moves to ") + here
+                + (pruned.length == 0 ? "" : " and prunes " + names(model.network(), pruned))
+                + ", which leaves " + (choices == 0 ? "no open choice" : Words.count(choices, "open choice")) + ".";
+    }
+
+    /** A bare number would read as a count. */
+    private static String names(SignedNetwork network, int... nodes) {
+        String names = Words.names(network, nodes, MOST_NAMES);
+        return network.label(nodes[0]).matches("\\d+") ? (nodes.length == 1 ? "node " : "nodes ") + names : names;
+    }
+
+    /** Shrinks a line that is too long, and cuts it if it still is. */
+    private static void writeLine(Graphics2D g, String text, Font font, Rectangle view, int baseline) {
+        int room = view.width - 2 * MARGIN;
+        float fitting = font.getSize2D() * room / g.getFontMetrics(font).stringWidth(text);
+        g.setFont(font.deriveFont((float) Math.floor(Math.max(11, Math.min(font.getSize2D(), fitting)))));
+        String line = text;
+        for (int length = text.length(); length > 1 && g.getFontMetrics().stringWidth(line) > room; length--) {
+            line = Words.shorten(text, length);
+        }
+        g.drawString(line, view.x + MARGIN, view.y + baseline);
+    }
+}

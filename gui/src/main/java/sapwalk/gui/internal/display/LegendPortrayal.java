@@ -1,0 +1,105 @@
+package sapwalk.gui.internal.display;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.story.Words;
+import sapwalk.params.Segment;
+import sim.portrayal.DrawInfo2D;
+
+/** The key to the marks and lines that the present view can show, along the bottom. */
+final class LegendPortrayal extends ScenePortrayal {
+    private static final long serialVersionUID = 1;
+    private static final int SYMBOL = 26;
+    private static final int GAP = 16;
+    private static final int ROW = 20;
+    private static final int MOST_SEGMENTS = 6;
+
+    /** The symbol is drawn around the origin. */
+    private record Entry(String meaning, Consumer<Graphics2D> symbol) {}
+
+    LegendPortrayal(Scene scene) {
+        super(scene);
+    }
+
+    @Override
+    void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        Rectangle view = info.clip.getBounds();
+        List<List<Entry>> rows = new ArrayList<>();
+        wrap(g, nodeEntries(picture.watch()), view.width, rows);
+        wrap(g, otherEntries(picture.watch()), view.width, rows);
+        int top = view.y + view.height - rows.size() * ROW - 8;
+        g.setColor(new Color(0xf8f9fa));
+        g.fillRect(view.x, top, view.width, view.y + view.height - top);
+        for (int row = 0; row < rows.size(); row++) {
+            int x = view.x + GAP / 2;
+            for (Entry entry : rows.get(row)) {
+                Graphics2D at = (Graphics2D) g.create();
+                at.translate(x + SYMBOL / 2, top + 4 + row * ROW + ROW / 2);
+                entry.symbol.accept(at);
+                at.setColor(INK);
+                at.drawString(entry.meaning, SYMBOL / 2 + 2, 4);
+                at.dispose();
+                x += width(g, entry);
+            }
+        }
+    }
+
+    private static void wrap(Graphics2D g, List<Entry> entries, int room, List<List<Entry>> rows) {
+        int used = room;
+        for (Entry entry : entries) {
+            if (used + width(g, entry) > room) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(entry);
+            used += width(g, entry);
+        }
+    }
+
+    private static int width(Graphics2D g, Entry entry) {
+        return SYMBOL + g.getFontMetrics().stringWidth(entry.meaning) + GAP;
+    }
+
+    private static List<Entry> nodeEntries(Watch watch) {
+        List<Mark> marks = new ArrayList<>(
+                watch.showsWholeMarket()
+                        ? List.of(Mark.SOLD, Mark.UNSOLD)
+                        : List.of(Mark.CURRENT, Mark.JUST_PRUNED, Mark.PATH, Mark.CHOICE, Mark.REMAINS));
+        if (!watch.showsWholeMarket() || watch.story().sharesView()) {
+            marks.add(Mark.PRUNED);
+        }
+        if (watch.model().parameters().limitsStock()) {
+            marks.add(Mark.SOLD_OUT);
+        }
+        return marks.stream()
+                .map(mark -> new Entry(mark.meaning(), g -> mark.draw(g, 0, 0, Math.min(8, mark.radius(6.5)))))
+                .toList();
+    }
+
+    private static List<Entry> otherEntries(Watch watch) {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(line("positive link (complements)", Pen.POSITIVE));
+        entries.add(line("negative link (substitutes)", Pen.NEGATIVE));
+        List<Segment> segments = watch.model().parameters().segments();
+        for (int i = 0; i < Math.min(segments.size(), MOST_SEGMENTS); i++) {
+            int segment = i;
+            String meaning = segments.size() == 1
+                    ? "user"
+                    : "user: " + Words.shorten(segments.get(i).name(), 20);
+            entries.add(new Entry(meaning, g -> UserPortrayal.drawFigure(g, 0, 0, segment)));
+        }
+        return entries;
+    }
+
+    private static Entry line(String meaning, Pen pen) {
+        return new Entry(meaning, g -> {
+            pen.use(g, 1.3);
+            g.drawLine(-8, 0, 9, 0);
+        });
+    }
+}

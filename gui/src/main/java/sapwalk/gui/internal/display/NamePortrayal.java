@@ -1,0 +1,131 @@
+package sapwalk.gui.internal.display;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.story.Words;
+import sim.portrayal.DrawInfo2D;
+
+/** The nodes' names: inside them if they fit, and otherwise beside them wherever there is room. */
+final class NamePortrayal extends ScenePortrayal {
+    private static final long serialVersionUID = 1;
+    private static final Color BACKING = new Color(255, 255, 255, 215);
+    private static final int LONGEST = 26;
+    private static final int LONGEST_POINTED_AT = 90;
+
+    /** With more nodes than this in sight, only a few that matter are named. */
+    private static final int MOST_NAMED = 250;
+
+    private static final int MOST_NAMED_IN_A_CROWD = 8;
+
+    NamePortrayal(Scene scene) {
+        super(scene);
+    }
+
+    @Override
+    void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        List<Integer> inSight = IntStream.range(0, picture.part().size())
+                .filter(slot -> info.clip.contains(picture.x(slot), picture.y(slot)))
+                .boxed()
+                .toList();
+        if (picture.namesFitInside()) {
+            inSight.forEach(slot -> writeInside(g, picture, slot));
+            return;
+        }
+        writeWhereThereIsRoom(g, picture, inSight, info.clip);
+        scene.pointer()
+                .map(point -> picture.slotAt(point.x, point.y))
+                .filter(slot -> slot != Part.HIDDEN)
+                .ifPresent(slot -> writePointedAt(g, picture, slot, info.clip));
+    }
+
+    private static void writeInside(Graphics2D g, Picture picture, int slot) {
+        Mark mark = picture.mark(slot);
+        g.setFont(mark.standsOut() ? FONT.deriveFont(Font.BOLD) : FONT);
+        float x = (float) picture.x(slot) - g.getFontMetrics().stringWidth(picture.name(slot)) / 2f;
+        float y = (float) picture.y(slot) + 4.5f;
+        if (mark == Mark.SOLD_OUT) {
+            g.setColor(Color.WHITE);
+            g.fill(Mark.disc(picture.x(slot), picture.y(slot), 8));
+        }
+        g.setColor(mark.text());
+        g.drawString(picture.name(slot), x, y);
+    }
+
+    private static void writeWhereThereIsRoom(Graphics2D g, Picture picture, List<Integer> inSight, Rectangle2D clip) {
+        boolean crowded = inSight.size() > MOST_NAMED;
+        List<Integer> notable = inSight.stream()
+                .filter(slot -> !crowded || picture.mark(slot).standsOut() || picture.mark(slot) == Mark.SOLD)
+                .sorted(Comparator.comparingDouble((Integer slot) -> -importance(picture, slot)))
+                .toList();
+        List<Rectangle2D> taken = new ArrayList<>();
+        notable.stream()
+                .limit(MOST_NAMED)
+                .forEach(slot -> taken.add(square(picture.x(slot), picture.y(slot), 0.8 * picture.radius(slot))));
+        picture.trip()
+                .ifPresent(trip -> UserPortrayal.figures(picture)
+                        .forEach(figure -> taken.add(square(figure.x(), figure.y(), UserPortrayal.REACH))));
+        for (int slot : notable.subList(0, Math.min(notable.size(), crowded ? MOST_NAMED_IN_A_CROWD : MOST_NAMED))) {
+            String name = Words.shorten(picture.name(slot), LONGEST);
+            g.setFont(picture.mark(slot) == Mark.CURRENT ? FONT.deriveFont(Font.BOLD) : FONT);
+            boxesBeside(g, picture, slot, name)
+                    .filter(box -> clip.contains(box) && taken.stream().noneMatch(box::intersects))
+                    .findFirst()
+                    .ifPresent(box -> {
+                        taken.add(box);
+                        write(g, name, box, BACKING, picture.mark(slot) == Mark.PRUNED ? Mark.PRUNED.text() : INK);
+                    });
+        }
+    }
+
+    private static double importance(Picture picture, int slot) {
+        return picture.watch().showsWholeMarket()
+                ? picture.radius(slot)
+                : picture.mark(slot).precedence();
+    }
+
+    private static void writePointedAt(Graphics2D g, Picture picture, int slot, Rectangle2D clip) {
+        String name = Words.shorten(picture.name(slot), LONGEST_POINTED_AT);
+        g.setFont(FONT);
+        boxesBeside(g, picture, slot, name)
+                .filter(clip::contains)
+                .findFirst()
+                .ifPresent(box -> write(g, name, box, INK, Color.WHITE));
+    }
+
+    /** Returns the places for a name, best first: below, right, left, above, and then the corners. */
+    private static Stream<Rectangle2D> boxesBeside(Graphics2D g, Picture picture, int slot, String name) {
+        double width = g.getFontMetrics().stringWidth(name) + 4;
+        double height = g.getFontMetrics().getHeight();
+        double gap = picture.radius(slot) + 2;
+        double[][] directions = {{0, 1}, {1, 0}, {-1, 0}, {0, -1}, {0.8, 1}, {-0.8, 1}, {0.8, -1}, {-0.8, -1}};
+        return Arrays.stream(directions)
+                .map(towards -> new Rectangle2D.Double(
+                        picture.x(slot) + towards[0] * (gap + width / 2) - width / 2,
+                        picture.y(slot) + towards[1] * (gap + height / 2) - height / 2,
+                        width,
+                        height));
+    }
+
+    private static void write(Graphics2D g, String name, Rectangle2D box, Color backing, Color ink) {
+        g.setColor(backing);
+        g.fill(box);
+        g.setColor(ink);
+        g.drawString(
+                name,
+                (float) box.getX() + 2,
+                (float) box.getY() + g.getFontMetrics().getAscent());
+    }
+
+    private static Rectangle2D square(double x, double y, double reach) {
+        return new Rectangle2D.Double(x - reach, y - reach, 2 * reach, 2 * reach);
+    }
+}

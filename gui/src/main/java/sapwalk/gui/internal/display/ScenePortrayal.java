@@ -1,0 +1,61 @@
+package sapwalk.gui.internal.display;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+import sim.portrayal.LocationWrapper;
+import sim.util.Bag;
+
+/**
+ * One layer of the display. The layers draw from a {@link Picture} in bulk: MASON's {@code NetworkPortrayal2D} visits
+ * an object for each link at each frame, which is too slow for real networks.
+ */
+abstract class ScenePortrayal extends FieldPortrayal2D {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Color INK = new Color(0x202124);
+
+    private static final long serialVersionUID = 1;
+
+    final Scene scene;
+
+    ScenePortrayal(Scene scene) {
+        this.scene = scene;
+    }
+
+    abstract void paint(Graphics2D g, Picture picture, DrawInfo2D info);
+
+    /** Returns what of this layer lies at a point and can be inspected. */
+    List<?> thingsAt(Picture picture, double x, double y) {
+        return List.of();
+    }
+
+    @Override
+    protected final void hitOrDraw(@Nullable Graphics2D graphics, DrawInfo2D info, Bag hits) {
+        synchronized (scene.watch().story().lock()) {
+            Picture picture = scene.picture(info.draw);
+            if (graphics == null) {
+                thingsAt(picture, info.clip.x, info.clip.y)
+                        .forEach(thing -> hits.add(new LocationWrapper(thing, thing, this)));
+                return;
+            }
+            Graphics2D g = (Graphics2D) graphics.create();
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            g.setFont(FONT);
+            paint(g, picture, info);
+            g.dispose();
+        }
+    }
+
+    /** MASON pastes this into a tool tip's HTML. */
+    @Override
+    public final String getStatus(LocationWrapper wrapper) {
+        return getName(wrapper).replace("&", "&amp;").replace("<", "&lt;");
+    }
+}

@@ -1,0 +1,92 @@
+package sapwalk.gui.internal.display;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import sapwalk.gui.internal.inspect.FactInspector;
+import sapwalk.gui.internal.inspect.Facts;
+import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.story.Trip;
+import sapwalk.gui.internal.story.Watch;
+import sim.display.GUIState;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.Inspector;
+import sim.portrayal.LocationWrapper;
+
+/** The users, each a small figure beside the product that they bought last, in their segment's colour. */
+final class UserPortrayal extends ScenePortrayal {
+    /** Half a figure's height. */
+    static final double REACH = 7;
+
+    private static final long serialVersionUID = 1;
+    private static final int[] SEGMENT_COLOURS = {0x202124, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2};
+    private static final int MOST_AT_A_NODE = 8;
+    private static final int MOST_DRAWN = 500;
+
+    record Figure(Trip trip, double x, double y) {}
+
+    UserPortrayal(Scene scene) {
+        super(scene);
+    }
+
+    /** Returns the followed user or, in the whole market, those who are shopping. */
+    static List<Figure> figures(Picture picture) {
+        Watch watch = picture.watch();
+        Stream<Trip> trips = watch.showsWholeMarket()
+                ? watch.story().trips().stream().filter(Trip::isShopping)
+                : picture.trip().stream();
+        List<Figure> figures = new ArrayList<>();
+        int[] standing = new int[picture.part().size()];
+        trips.filter(trip -> trip.purchases() > 0).forEach(trip -> {
+            int slot = picture.part().slot(trip.lastPurchase());
+            if (slot != Part.HIDDEN && standing[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
+                double distance = picture.radius(slot) + REACH + 1;
+                double angle = -Math.PI / 3 - standing[slot]++ * 1.8 * REACH / distance;
+                figures.add(new Figure(
+                        trip,
+                        picture.x(slot) + distance * Math.cos(angle),
+                        picture.y(slot) + distance * Math.sin(angle)));
+            }
+        });
+        return figures;
+    }
+
+    static void drawFigure(Graphics2D g, double x, double y, int segment) {
+        Path2D figure = new Path2D.Double(Mark.disc(x, y - 4, 3.2));
+        figure.append(new Arc2D.Double(x - 5, y - 0.5, 10, 15, 0, 180, Arc2D.CHORD), false);
+        g.setColor(new Color(SEGMENT_COLOURS[segment % SEGMENT_COLOURS.length]));
+        g.fill(figure);
+        g.setColor(INK);
+        g.setStroke(new BasicStroke(0.7f));
+        g.draw(figure);
+    }
+
+    @Override
+    void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        figures(picture).forEach(figure -> drawFigure(g, figure.x, figure.y, figure.trip.segment()));
+    }
+
+    @Override
+    List<Trip> thingsAt(Picture picture, double x, double y) {
+        return figures(picture).stream()
+                .filter(figure -> Point2D.distance(x, y, figure.x, figure.y) <= REACH)
+                .map(Figure::trip)
+                .toList();
+    }
+
+    @Override
+    public String getName(LocationWrapper wrapper) {
+        return Facts.userTitle((Trip) wrapper.getObject());
+    }
+
+    @Override
+    public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
+        return FactInspector.ofUser(scene.watch(), (Trip) wrapper.getObject());
+    }
+}

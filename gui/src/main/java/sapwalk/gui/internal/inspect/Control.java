@@ -1,0 +1,149 @@
+package sapwalk.gui.internal.inspect;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.event.ActionListener;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.event.ChangeListener;
+import sapwalk.params.Key;
+
+/**
+ * The widget for one value, which goes in and out as the text of a parameter file.
+ *
+ * @param show puts a value into the widget
+ */
+record Control(JComponent widget, Consumer<String> show) {
+    private static final Pattern BOUNDED = Pattern.compile("a number from (\\d+) to (\\d+)");
+    private static final String UNSET = "null";
+    private static final int NOTCHES = 100;
+
+    /** Chooses the widget by the values that the key takes. */
+    static Control of(Key<?> key, Consumer<String> submit) {
+        Matcher bounds = BOUNDED.matcher(key.allowed());
+        if (key.defaultValue() instanceof Boolean) {
+            return checkBox(key.name(), submit);
+        } else if (key.defaultValue() instanceof Enum<?> choice) {
+            return choice(key.name(), choice.getDeclaringClass().getEnumConstants(), submit);
+        } else if (bounds.matches()) {
+            return slider(key.name(), Integer.parseInt(bounds.group(1)), Integer.parseInt(bounds.group(2)), submit);
+        }
+        return key.allowed().startsWith("the path of a file") ? file(key.name(), submit) : field(key.name(), submit);
+    }
+
+    /** A text field that submits on Enter or when it is left. Empty stands for null. */
+    static Control field(String name, Consumer<String> submit) {
+        EditedField field = new EditedField(submit);
+        field.setName(name);
+        field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "not set");
+        return new Control(field, value -> field.reset(value.equals(UNSET) ? "" : value));
+    }
+
+    private static Control checkBox(String name, Consumer<String> submit) {
+        JCheckBox box = new JCheckBox(" ");
+        box.setName(name);
+        box.addActionListener(event -> submit.accept(String.valueOf(box.isSelected())));
+        return new Control(box, value -> box.setSelected(Boolean.parseBoolean(value)));
+    }
+
+    private static Control choice(String name, Enum<?>[] constants, Consumer<String> submit) {
+        JComboBox<String> box = new JComboBox<>();
+        box.setName(name);
+        Arrays.stream(constants).forEach(constant -> box.addItem(constant.name().toLowerCase(Locale.ROOT)));
+        ActionListener chosen = event -> submit.accept(String.valueOf(box.getSelectedItem()));
+        return new Control(box, value -> {
+            box.removeActionListener(chosen);
+            box.setSelectedItem(value);
+            box.addActionListener(chosen);
+        });
+    }
+
+    private static Control slider(String name, int least, int most, Consumer<String> submit) {
+        Control field = field(name, submit);
+        JSlider slider = new JSlider(0, NOTCHES);
+        slider.setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
+        ChangeListener moved = event -> {
+            String value = String.valueOf((least * NOTCHES + slider.getValue() * (most - least)) / (double) NOTCHES);
+            field.show.accept(value);
+            if (!slider.getValueIsAdjusting()) {
+                submit.accept(value);
+            }
+        };
+        return new Control(pair(field.widget, BorderLayout.WEST, slider), value -> {
+            field.show.accept(value);
+            slider.removeChangeListener(moved);
+            slider.setValue((int) Math.round((Double.parseDouble(value) - least) * NOTCHES / (most - least)));
+            slider.addChangeListener(moved);
+        });
+    }
+
+    private static Control file(String name, Consumer<String> submit) {
+        Control field = field(name, submit);
+        JButton browse = new JButton("Choose…");
+        browse.addActionListener(event -> {
+            JFileChooser chooser = new JFileChooser(".");
+            if (chooser.showOpenDialog(browse) == JFileChooser.APPROVE_OPTION) {
+                submit.accept(chooser.getSelectedFile().getAbsolutePath());
+            }
+        });
+        return new Control(pair(browse, BorderLayout.EAST, field.widget), field.show);
+    }
+
+    private static JPanel pair(JComponent fixed, String side, JComponent stretched) {
+        JPanel pair = new JPanel(new BorderLayout(6, 0)) {
+            @Override
+            public int getBaseline(int width, int height) {
+                return fixed.getBaseline(width, height);
+            }
+        };
+        pair.add(fixed, side);
+        pair.add(stretched, BorderLayout.CENTER);
+        return pair;
+    }
+
+    private static final class EditedField extends JTextField {
+        private static final long serialVersionUID = 1;
+
+        private String shown = "";
+
+        EditedField(Consumer<String> submit) {
+            super(5);
+            addActionListener(event -> submitEdit(submit));
+            addFocusListener(new FocusAdapter() {
+                @Override
+                public void focusLost(FocusEvent event) {
+                    submitEdit(submit);
+                }
+            });
+        }
+
+        /** Leaves alone what is being typed, unless the value behind it has changed. */
+        void reset(String text) {
+            if (!text.equals(shown)) {
+                shown = text;
+                setText(text);
+            }
+        }
+
+        private void submitEdit(Consumer<String> submit) {
+            if (!getText().equals(shown)) {
+                shown = getText();
+                submit.accept(shown);
+            }
+        }
+    }
+}

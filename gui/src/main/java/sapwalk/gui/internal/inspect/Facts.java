@@ -1,0 +1,103 @@
+package sapwalk.gui.internal.inspect;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sapwalk.gui.internal.story.Story;
+import sapwalk.gui.internal.story.Strike;
+import sapwalk.gui.internal.story.Trip;
+import sapwalk.gui.internal.story.Words;
+import sapwalk.model.SapModel;
+import sapwalk.network.Layer;
+import sapwalk.network.SignedNetwork;
+
+/** What the inspectors say of a node and of a user. */
+public final class Facts {
+    private static final int MOST_NAMES = 12;
+    private static final int MOST_STRIKES = 8;
+    private static final int MOST_PURCHASES = 200;
+
+    private Facts() {}
+
+    /** The fixed first word keeps MASON's list from taking a name for HTML. */
+    public static String nodeTitle(Story story, int node) {
+        return "Node " + Words.shorten(story.model().network().label(node), 60);
+    }
+
+    public static String userTitle(Trip trip) {
+        return "User " + trip.user();
+    }
+
+    static Map<String, String> ofNode(Story story, int node, int followedUser) {
+        SapModel model = story.model();
+        SignedNetwork network = model.network();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Name", network.label(node));
+        if (network.hasLabels()) {
+            facts.put("Id", network.id(node));
+        }
+        facts.put("Positive degree", neighbours(network, network.positive(), node));
+        facts.put("Negative degree", neighbours(network, network.negative(), node));
+        facts.put("Sales", Words.count(model.sales(node), "unit"));
+        facts.put("Stock", stock(model, node));
+        facts.put("Struck", strikes(story, node, followedUser));
+        return facts;
+    }
+
+    static Map<String, String> ofUser(Story story, Trip trip) {
+        SapModel model = story.model();
+        SignedNetwork network = model.network();
+        int[] basket = IntStream.range(0, trip.purchases()).map(trip::purchase).toArray();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Segment", model.parameters().segments().get(trip.segment()).name());
+        facts.put("Arrived", "tick " + trip.arrivalTick());
+        facts.put(
+                "State",
+                trip.departure().map(reason -> "left: " + Words.why(reason)).orElse("shopping"));
+        facts.put("Basket", listed(network, basket, MOST_PURCHASES));
+        facts.put("Just pruned", listed(network, trip.justPruned(), MOST_NAMES));
+        facts.put("Open choices", listed(network, trip.choices(model), MOST_NAMES));
+        facts.put("In view", Words.count(network.nodes() - trip.strikes().size(), "node"));
+        return facts;
+    }
+
+    private static String neighbours(SignedNetwork network, Layer layer, int node) {
+        IntStream neighbours = IntStream.range(0, layer.degree(node)).map(i -> layer.neighbour(node, i));
+        return listed(network, neighbours.toArray(), MOST_NAMES);
+    }
+
+    private static String listed(SignedNetwork network, int[] nodes, int most) {
+        return nodes.length == 0 ? "0" : Words.number(nodes.length) + "  (" + Words.names(network, nodes, most) + ")";
+    }
+
+    private static String stock(SapModel model, int node) {
+        OptionalInt units = model.stock(node);
+        if (units.isEmpty()) {
+            return "unlimited";
+        }
+        OptionalInt soldOut = model.soldOutAt(node);
+        return Words.count(units.getAsInt(), "unit")
+                + (soldOut.isPresent() ? "; first sold out at tick " + soldOut.getAsInt() : "");
+    }
+
+    /** Lists the followed user's strike first, and then the latest of the others. */
+    private static String strikes(Story story, int node, int followedUser) {
+        List<Strike> strikes = story.strikesOf(node);
+        if (strikes.isEmpty()) {
+            return "by nobody";
+        }
+        String listed = strikes.stream()
+                .sorted(Comparator.comparing((Strike strike) -> strike.user() != followedUser)
+                        .thenComparingInt(strike -> -strike.tick()))
+                .limit(MOST_STRIKES)
+                .map(strike -> Words.why(strike, story.model().network()))
+                .collect(Collectors.joining("\n"));
+        return strikes.size() > MOST_STRIKES
+                ? listed + "\nand by " + Words.count(strikes.size() - MOST_STRIKES, "more user")
+                : listed;
+    }
+}

@@ -1,0 +1,41 @@
+package sapwalk.gui.internal.layout;
+
+import java.util.Arrays;
+
+/** Where each slot of a {@link Part} lies, in the unit square. Immutable. */
+public final class Places {
+    /** Layouts are made for a display this many times as wide as it is high. */
+    static final double ASPECT = 1.7;
+
+    private final double[] xs;
+    private final double[] ys;
+    private final boolean settled;
+
+    /** Stretches the points to fill the square. */
+    Places(double[] xs, double[] ys, boolean settled) {
+        this.xs = fit(xs);
+        this.ys = fit(ys);
+        this.settled = settled;
+    }
+
+    public double x(int slot) {
+        return xs[slot];
+    }
+
+    public double y(int slot) {
+        return ys[slot];
+    }
+
+    /** Tells whether these are the final places. */
+    public boolean isSettled() {
+        return settled;
+    }
+
+    private static double[] fit(double[] values) {
+        double least = Arrays.stream(values).min().orElse(0);
+        double range = Arrays.stream(values).max().orElse(0) - least;
+        return Arrays.stream(values)
+                .map(value -> range == 0 ? 0.5 : (value - least) / range)
+                .toArray();
+    }
+}

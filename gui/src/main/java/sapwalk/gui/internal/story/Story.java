@@ -1,0 +1,193 @@
+package sapwalk.gui.internal.story;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.model.Departure;
+import sapwalk.model.SapModel;
+import sapwalk.model.StrikeObserver;
+import sapwalk.model.User;
+import sapwalk.params.MarketKeys;
+
+/**
+ * The record of a model's latest run: who bought and struck what, and when. It only listens, so it cannot change the
+ * run. Read it while holding its {@link #lock()}.
+ */
+public final class Story implements StrikeObserver {
+    /** Only the first users of a run have a trip, so that a huge market fits in memory. */
+    public static final int MAX_TRIPS = 10_000;
+
+    private final SapModel model;
+    private final boolean sharedView;
+    private final Lengths lengths = new Lengths();
+
+    // StoryFormat saves these.
+    final Map<Integer, Trip> trips = new TreeMap<>();
+    final List<Strike> sharedStrikes = new ArrayList<>();
+    final IntArrayList salesByTick = new IntArrayList();
+    int departures;
+    boolean started;
+
+    private long events;
+
+    private Story(SapModel model) {
+        this.model = model;
+        sharedView = model.parameters().get(MarketKeys.VIEW) == MarketKeys.View.SHARED;
+    }
+
+    /** Starts to record a model, which may have come from a checkpoint. */
+    public static Story of(SapModel model) {
+        Story story = new Story(model);
+        model.addObserver(story);
+        Optional<byte[]> saved = model.keepInCheckpoints("sapwalk.console", () -> StoryFormat.write(story));
+        boolean restored = saved.isPresent() && StoryFormat.read(saved.get(), story);
+        if (!restored && model.isRunning()) {
+            story.catchUp();
+        }
+        return story;
+    }
+
+    public SapModel model() {
+        return model;
+    }
+
+    /** Returns the lock that MASON holds while the model steps. */
+    public Object lock() {
+        return model.schedule;
+    }
+
+    public boolean sharesView() {
+        return sharedView;
+    }
+
+    public boolean hasStarted() {
+        return started;
+    }
+
+    /** Returns a number that grows with everything that happens. */
+    public long events() {
+        return events;
+    }
+
+    public Optional<Trip> trip(int user) {
+        return Optional.ofNullable(trips.get(user));
+    }
+
+    public Collection<Trip> trips() {
+        return Collections.unmodifiableCollection(trips.values());
+    }
+
+    /** Returns the strikes from the view that all share; none if views are private. */
+    public List<Strike> sharedStrikes() {
+        return Collections.unmodifiableList(sharedStrikes);
+    }
+
+    /** Returns every recorded strike of a node, earliest first. */
+    public List<Strike> strikesOf(int node) {
+        Stream<Strike> all =
+                sharedView ? sharedStrikes.stream() : trips().stream().flatMap(trip -> trip.strikes().stream());
+        return all.filter(strike -> strike.node() == node)
+                .sorted(Comparator.comparingInt(Strike::tick))
+                .toList();
+    }
+
+    public int[] salesByTick() {
+        return salesByTick.toIntArray();
+    }
+
+    public int departures() {
+        return departures;
+    }
+
+    public Lengths lengths() {
+        return lengths;
+    }
+
+    @Override
+    public void runStarted(SapModel starting) {
+        trips.clear();
+        sharedStrikes.clear();
+        salesByTick.clear();
+        departures = 0;
+        started = true;
+        lengths.beginRun(model.run());
+        events++;
+    }
+
+    @Override
+    public void bought(User user, int product) {
+        tripOf(user).ifPresent(trip -> trip.buy(product, trip.strikes().size()));
+        countSale(user.tick());
+        events++;
+    }
+
+    @Override
+    public void struck(User user, int node) {
+        Strike strike = new Strike(node, user.id(), user.lastPurchase(), model.tick());
+        if (sharedView) {
+            sharedStrikes.add(strike);
+        } else {
+            tripOf(user).ifPresent(trip -> trip.strikes().add(strike));
+        }
+        events++;
+    }
+
+    @Override
+    public void left(User user, Departure reason) {
+        tripOf(user).ifPresent(trip -> trip.leave(reason));
+        if (user.purchases() > 0) {
+            lengths.add(user.purchases() - 1);
+        }
+        departures++;
+        events++;
+    }
+
+    @Override
+    public void runFinished(SapModel finished) {
+        lengths.completeRun(model.run());
+    }
+
+    Trip addTrip(int user, int segment, int arrivalTick) {
+        Trip trip = new Trip(user, segment, arrivalTick, sharedView ? sharedStrikes : new ArrayList<>());
+        trips.put(user, trip);
+        return trip;
+    }
+
+    private Optional<Trip> tripOf(User user) {
+        if (user.id() >= MAX_TRIPS) {
+            return Optional.empty();
+        }
+        return trip(user.id()).or(() -> Optional.of(addTrip(user.id(), user.segment(), user.arrivalTick())));
+    }
+
+    private void countSale(int tick) {
+        salesByTick.size(Math.max(salesByTick.size(), tick + 1));
+        salesByTick.set(tick, salesByTick.getInt(tick) + 1);
+    }
+
+    /** Takes from a run that is already under way what the model still knows: the baskets and views of those present. */
+    private void catchUp() {
+        started = true;
+        for (User user : model.users()) {
+            tripOf(user).ifPresent(trip -> {
+                for (int step = 0; step < user.purchases(); step++) {
+                    trip.buy(user.purchase(step), Trip.UNKNOWN);
+                }
+                if (trip.strikes().isEmpty()) {
+                    IntStream.range(0, model.network().nodes())
+                            .filter(node -> !user.sees(node))
+                            .mapToObj(node -> new Strike(node, user.id(), User.NONE, Strike.BEFORE_CHECKPOINT))
+                            .forEach(trip.strikes()::add);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package sapwalk.gui.internal.story;
+
+/**
+ * A node leaving a view.
+ *
+ * @param purchase the user's last purchase at the time, or {@code User.NONE}
+ * @param tick when it happened, or {@link #BEFORE_CHECKPOINT}
+ */
+public record Strike(int node, int user, int purchase, int tick) {
+    /** A checkpoint that was not saved from the console tells that a node is struck, but not how. */
+    static final int BEFORE_CHECKPOINT = -2;
+}

@@ -1,0 +1,187 @@
+package sapwalk.gui.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static sapwalk.gui.internal.Desk.act;
+import static sapwalk.gui.internal.Desk.ask;
+import static sapwalk.gui.internal.Desk.await;
+import static sapwalk.gui.internal.Desk.choose;
+import static sapwalk.gui.internal.Desk.click;
+import static sapwalk.gui.internal.Desk.dismissMessage;
+import static sapwalk.gui.internal.Desk.doubleClick;
+import static sapwalk.gui.internal.Desk.find;
+import static sapwalk.gui.internal.Desk.read;
+import static sapwalk.gui.internal.Desk.type;
+
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.swing.JCheckBox;
+import org.jfree.chart.ChartPanel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sapwalk.gui.SapConsole;
+import sapwalk.gui.internal.display.NetworkDisplay;
+import sapwalk.gui.internal.story.Watch;
+import sapwalk.model.SapModel;
+import sapwalk.params.Parameters;
+import sim.display.Console;
+import sim.display.Display2D;
+
+/** Drives the real windows. */
+class WindowsTest {
+    private static final String R = "walk.pruningProbability";
+
+    private final List<String> purchases = new CopyOnWriteArrayList<>();
+    private SapwalkConsole console;
+    private NetworkDisplay display;
+    private Watch watch;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsAScreen() {
+        if (!Launcher.hasScreen()) {
+            System.err.println("WindowsTest is skipped: there is no display. Run it under xvfb-run.");
+        }
+        assumeTrue(Launcher.hasScreen(), "there is no display");
+    }
+
+    /** Closing the console as a user does would end the JVM. */
+    @AfterEach
+    void close() {
+        if (console != null) {
+            act(() -> {
+                console.setShouldRepeat(false);
+                console.pressStop();
+                console.getSimulation().quit();
+                Arrays.stream(Window.getWindows()).forEach(Window::dispose);
+            });
+        }
+    }
+
+    @Test
+    void stepInspectChangeRestartSaveAndReopen() {
+        Parameters seven = Scenes.sevenFromA();
+        open(seven, Scenes.noting(purchases));
+        click("Step");
+        doubleClick(display, "Node c");
+        assertThat(read("Struck")).isEqualTo("tick 0: user 0 bought its substitute a");
+        assertThat(read("Positive degree")).startsWith("3");
+        doubleClick(display, "User 0");
+        assertThat(read("Open choices")).isEqualTo("2  (b, e)");
+
+        type(R, "1.5");
+        assertThat(read(R + " hint")).contains("Refused", "from 0 to 1");
+        assertThat(read(R)).isEqualTo("1");
+        type(R, "0");
+        assertThat(read(R + " hint")).contains("next start");
+        click("Stop");
+        assertThat(read("next run")).isEqualTo("1");
+        purchases.clear();
+        click("Step");
+        doubleClick(display, "Node c");
+        assertThat(read("Struck")).isEqualTo("by nobody");
+
+        click("Step");
+        choose("Save Checkpoint As…", folder.resolve("two"));
+        Path saved = folder.resolve("two.checkpoint");
+        await("the checkpoint", () -> Files.exists(saved));
+        click("Stop");
+        type(R, "0.5");
+        choose("Open Checkpoint…", saved);
+        await("the saved run", () -> console.getPlayState() == Console.PS_PAUSED);
+        assertThat(read(R)).isEqualTo("0");
+        doubleClick(display, "Node a");
+        assertThat(read("Struck")).isEqualTo("tick 0: user 0 bought it");
+        playToTheEnd();
+        assertThat(purchases).isEqualTo(Scenes.headless(seven.with(R, 0), 0, 1));
+    }
+
+    @Test
+    void parametersSnapshotsAndFaults() throws IOException {
+        open(Parameters.parse(Scenes.WALK), Scenes.noting(purchases));
+        List<Rectangle> windows = ask(() -> Arrays.stream(Window.getWindows())
+                .filter(Window::isVisible)
+                .map(Window::getBounds)
+                .toList());
+        assertThat(windows)
+                .hasSize(3)
+                .allSatisfy(
+                        one -> assertThat(windows).filteredOn(one::intersects).hasSize(1));
+
+        choose("Load Parameters…", Files.writeString(folder.resolve("market.yaml"), Scenes.MARKET));
+        await("the market", watch::showsWholeMarket);
+        playToTheEnd();
+        assertThat(purchases).isEqualTo(Scenes.headless(Parameters.parse(Scenes.MARKET), 0, 0));
+        find(ChartPanel.class, chart -> chart.getChart().getTitle().getText().startsWith("Lengths of 40 walks"));
+        click("Follow user");
+        assertThat(ask(watch::showsWholeMarket)).isFalse();
+
+        type("market.users", "7");
+        Path saved = folder.resolve("saved.yaml");
+        choose("Save Parameters…", saved);
+        await("the parameter file", () -> Files.exists(saved));
+        assertThat(Parameters.read(saved))
+                .isEqualTo(Parameters.parse(Scenes.MARKET).with("market.users", 7));
+
+        choose("Open Checkpoint…", saved);
+        assertThat(dismissMessage()).contains("saved.yaml", "not a sapwalk checkpoint");
+        choose("Save Checkpoint As…", folder.resolve("absent/run.checkpoint"));
+        assertThat(dismissMessage()).contains("cannot write", "no such file or folder");
+
+        assertThat(ImageIO.read(snapshot("picture.png", Display2D.TYPE_PNG)).getWidth())
+                .isGreaterThan(300);
+        assertThat(Files.readString(snapshot("picture.pdf", Display2D.TYPE_PDF).toPath(), StandardCharsets.ISO_8859_1))
+                .startsWith("%PDF")
+                .endsWith("%%EOF\n");
+    }
+
+    @Test
+    void aRuleThatThrowsIsReportedAndStopsTheConsole() {
+        open(Scenes.sevenFromA(), model -> model.changeMoveRule(usual -> user -> 0));
+        act(find(JCheckBox.class, box -> SapwalkConsole.REPEAT.equals(box.getName()))::doClick);
+        playToTheEnd();
+        assertThat(dismissMessage()).contains("tick 1", "a rule chose a");
+        assertThat(ask(console::getShouldRepeat)).isFalse();
+    }
+
+    private void open(Parameters parameters, Consumer<SapModel> setUp) {
+        SapConsole.open(parameters, setUp);
+        console = find(SapwalkConsole.class, any -> true);
+        display = find(NetworkDisplay.class, any -> true);
+        watch = ((SapModelWithUI) console.getSimulation()).watch();
+        await("the layout", display.scene()::isSettled);
+    }
+
+    private void playToTheEnd() {
+        act(() -> console.setPlaySleep(0));
+        click(ask(console::getPlayState) == Console.PS_PAUSED ? "Pause, or go on" : "Play; while paused, step");
+        await("the end of the run", () -> console.getPlayState() == Console.PS_STOPPED);
+    }
+
+    private File snapshot(String name, int type) {
+        File file = folder.resolve(name).toFile();
+        act(() -> {
+            try {
+                display.takeSnapshot(file, type);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+        return file;
+    }
+}
