@@ -69,7 +69,9 @@ final class ParameterFile {
 
     private static List<Entry> entries(String text, String source) {
         // JSON may be indented with tabs, which YAML forbids.
-        boolean json = Pattern.compile("\\s*\\{\\s*\"").matcher(text).lookingAt();
+        boolean json = Pattern.compile("(\\s*+//.*+)*+\\s*+\\{\\s*+[\"/]")
+                .matcher(text)
+                .lookingAt();
         try (JsonParser parser = json ? PlainText.jsonParser(text) : PlainText.yamlParser(text)) {
             List<Entry> entries = new ArrayList<>();
             JsonToken first = parser.nextToken();

@@ -43,6 +43,10 @@ class EdgeListTest {
             a,b,sign¶a,b,1¶a,c,-1¶b,c,2.5
             Von;Nach;Vorzeichen¶a;b;1¶a;c;-1¶b;c;2,5
             起点,终点,符号¶a,b,1¶a,c,-1¶b,c,2.5
+            von;wert;nach¶a;1;b¶a;-1;c¶b;2,5;c
+            time,von,nach,wert¶7,a,b,1¶8,a,c,-1¶9,b,c,2.5
+            src,dst,type¶a,b,1¶a,c,-1¶b,c,2.5
+            a b 1,0 x¶a c -1 y¶b c 2,5 z
             ,source,target,sign¶0,a,b,1¶1,a,c,-1¶2,b,c,2.5
             ,0,1,2¶0,a,b,1¶1,a,c,-1¶2,b,c,2.5
             "","V1","V2","V3"¶"1","a","b",1¶"2","a","c",-1¶"3","b","c",2.5
@@ -71,6 +75,8 @@ class EdgeListTest {
             Smith, J→Doe, A→1¶Smith, J→Li, B→-1 ¦ ¦ Doe, A+Smith, J Li, B-Smith, J
             Item 1→Item 2→1¶Item 1→Item 3→-1 ¦ ¦ Item 1+Item 2 Item 1-Item 3
             茶,молоко,+¶茶,قهوة,- ¦ ¦ молоко+茶 قهوة-茶
+            a→b→+→1,2,3¶a→c→-→4,5,6 ¦ ¦ a+b a-c
+            a;b;positive;1,2,3¶a;c;negative;4,5,6 ¦ ¦ a+b a-c
             10,9,1¶-5,9,-1¶007,x,1 ¦ ¦ -5-9 007+x 9+10
             `#tea,#milk,1¶# a remark¶#tea,coffee,-1` ¦ ¦ `#milk+#tea #tea-coffee`
             '=SUM(A1),<b>,1¶=1+1,<b>,-1 ¦ ¦ <b>+=SUM(A1) <b>-=1+1
@@ -121,6 +127,9 @@ class EdgeListTest {
             a b¶b c ¦ a+b b+c ¦ no negative link
             a,b,-1 ¦ a-b ¦ no positive link
             Signed network 2024¶a b 1¶a c -1 ¦ a+b a-c ¦ Skipped line 1
+            Survey wave 2¶a b 3¶a c -1 ¦ a+b*3 a-c ¦ Skipped line 1
+            9.78E+12,b,1¶b,c,-1 ¦ 9.78E+12+b b-c ¦ rounded ids
+            a,b,0¶a,c,0¶a,d,0¶b,c,0¶b,d,-1 ¦ b-d a c ¦ Most rows
             a,b,1¶#c,a,-1¶b,d,-1 ¦ a+b b-d ¦ as a comment
             a,b,1¶a,c,-1¶Total ¦ a+b a-c Total ¦ node without links
             Tea,b,1¶tea,c,-1 ¦ Tea+b c-tea ¦ look alike

@@ -104,6 +104,24 @@ class FilePropertiesTest {
         }
     }
 
+    @Property(tries = 20, seed = "4")
+    void idsOfAnyLengthAndScriptStayApart(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> ids = Stream.generate(() -> "x".repeat(random.nextInt(28))
+                        + "abéš".charAt(random.nextInt(4))
+                        + "y".repeat(random.nextInt(4)))
+                .limit(600)
+                .toList();
+        SignedNetwork network = Samples.read(
+                        ids.stream().map(id -> "hub," + id + ",-1").collect(Collectors.joining("\n")))
+                .network();
+        assertThat(IntStream.range(0, network.nodes()).mapToObj(network::id))
+                .containsExactlyElementsOf(Stream.concat(Stream.of("hub"), ids.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
     @Property(tries = 100, seed = "2")
     void theOrderOfRowsDoesNotMatter(@ForAll long seed) {
         Random random = new Random(seed);

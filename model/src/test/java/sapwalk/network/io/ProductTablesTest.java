@@ -61,6 +61,12 @@ class ProductTablesTest {
     }
 
     @Test
+    void keepsSpacesInIdsBetweenTabs() {
+        assertThat(read("green tea→1¶black tea→2", ProductTables::readUnits))
+                .containsOnlyKeys("green tea", "black tea");
+    }
+
+    @Test
     void refusesARowThatIsNoPair() {
         assertThatThrownBy(() -> read("a,b¶c¶d,e", ProductTables::readPairs))
                 .hasMessageContaining("line 2: 'c' is not a pair");

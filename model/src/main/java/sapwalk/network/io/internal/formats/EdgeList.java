@@ -1,13 +1,13 @@
 package sapwalk.network.io.internal.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.Column;
 import sapwalk.network.io.internal.table.LinkColumns;
 import sapwalk.network.io.internal.table.Preamble;
 import sapwalk.network.io.internal.table.Row;
@@ -20,8 +20,7 @@ import sapwalk.params.FileKeys.Separator;
 
 /** A table with a link in each row. */
 final class EdgeList {
-    private static final Pattern KONECT_BIPARTITE = Pattern.compile("%\\s*bip\\s.*");
-    private static final Pattern FLOATING = Pattern.compile("-?\\d+[.,](0|0{4,}|\\d+[eE][+-]\\d+)");
+    private static final int BLOCK = 128;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]");
 
     private final Import file;
@@ -29,8 +28,7 @@ final class EdgeList {
     private final Preamble preamble;
     private final LinkColumns columns;
     private final Row first;
-    private final boolean bipartite;
-    private final boolean floatingIds;
+    private final EndCells ends;
     private @Nullable Row loneId;
 
     private EdgeList(Import file, Table table, Preamble preamble) {
@@ -39,14 +37,19 @@ final class EdgeList {
         this.preamble = preamble;
         columns = new LinkColumns(table, preamble.names(), file.options(), file.signs());
         first = table.sample().get(0);
-        bipartite = table.commentsAbove().stream()
-                .limit(1)
-                .anyMatch(row -> KONECT_BIPARTITE.matcher(row.text()).matches());
-        floatingIds = hasFloatingIds();
+        ends = new EndCells(table, columns, file.remarks());
     }
 
     static void read(Import file, Table table) throws IOException {
         Preamble preamble = Preamble.read(table, file.options(), file.signs(), file.remarks());
+        if (table.width() > MatrixGuess.WIDE
+                && preamble.header().isEmpty()
+                && file.get(FileKeys.FORMAT) == FileKeys.Format.AUTO
+                && file.get(FileKeys.SIGN_COLUMN).isEmpty()) {
+            throw new BadInputException(
+                    "it has " + table.width()
+                            + " columns and no header. If it is an adjacency matrix, put a number in each cell. If it is an edge list, set network.format=edges.");
+        }
         if (!table.sample().isEmpty()) {
             new EdgeList(file, table, preamble).read();
         } else if (!file.isLayer()) {
@@ -65,9 +68,6 @@ final class EdgeList {
             file.remarks().note(form + values.describe() + ".");
             readRows(values);
         }
-        if (bipartite) {
-            file.remarks().note("The network is bipartite, so the left ids were marked L and the right ones R.");
-        }
         if (loneId != null) {
             file.remarks()
                     .warn("Took " + loneId.describe() + ", and any like it, as a node without links. If it is"
@@ -84,20 +84,31 @@ final class EdgeList {
         CountLine count = new CountLine(file, preamble.countLine().orElse(null), bare ? first : null);
         Row held = count.mayBeFirstRow() ? table.next() : null;
         long rows = 0;
-        for (Row row = nextLink(); row != null; row = nextLink()) {
-            add(row, values);
-            rows++;
+        for (List<Row> block = nextBlock(); !block.isEmpty(); block = nextBlock()) {
+            block.forEach(row -> add(row, values));
+            rows += block.size();
         }
         if (!count.settle(rows) && held != null) {
-            file.text().blame(held.line());
+
             add(held, values);
         }
     }
 
+    private List<Row> nextBlock() throws IOException {
+        List<Row> block = new ArrayList<>(BLOCK);
+        Row row;
+        while (block.size() < BLOCK && (row = nextLink()) != null) {
+            block.add(row);
+        }
+        file.rows().ids().expect(() -> ends.cells(block));
+        return block;
+    }
+
     private void add(Row row, ValueColumns values) {
+        file.text().blame(row.line());
         try {
             checkWidth(row, values);
-            file.rows().add(source(row), target(row), values.read(row::cell, file.signs()));
+            file.rows().add(ends.source(row), ends.target(row), values.read(row::cell, file.signs()));
         } catch (BadInputException fault) {
             if (row.line() != first.line() || preamble.header().isPresent()) {
                 throw fault;
@@ -110,7 +121,7 @@ final class EdgeList {
     private void readDictionaries(String form) throws IOException {
         AttributedGraph graph = new AttributedGraph(file);
         for (Row row = nextLink(); row != null; row = nextLink()) {
-            graph.link(source(row), target(row), PythonLiteral.flatDictionary(row.cell(2)), row.line());
+            graph.link(ends.source(row), ends.target(row), PythonLiteral.flatDictionary(row.cell(2)), row.line());
         }
         graph.finish(form, AttributedGraph.Ids.IMPLIED);
     }
@@ -124,10 +135,10 @@ final class EdgeList {
             }
             if (row.width() != columns.source().index() + 1
                     || row.width() > columns.target().index()
-                    || SEPARATORS.matcher(source(row)).find()) {
+                    || SEPARATORS.matcher(ends.source(row)).find()) {
                 return row;
             }
-            file.rows().ids().node(source(row));
+            file.rows().ids().node(ends.source(row));
             loneId = loneId == null ? row : loneId;
         }
         return null;
@@ -157,41 +168,5 @@ final class EdgeList {
 
     private static boolean allNumbers(Row row) {
         return row.filled().stream().allMatch(Numbers::isNumber);
-    }
-
-    private String source(Row row) {
-        return id(row, columns.source(), "L");
-    }
-
-    private String target(Row row) {
-        return id(row, columns.target(), "R");
-    }
-
-    private String id(Row row, Column column, String side) {
-        String id = row.cell(column.index());
-        if (id.isEmpty()) {
-            throw new BadInputException(Words.quote(row.text()) + " has no id in " + column
-                    + ". Fill it in, and use the same separator in every row.");
-        }
-        if (floatingIds && isWhole(id)) {
-            id = Long.toString((long) Numbers.parse(id));
-        }
-        return bipartite ? side + id : id;
-    }
-
-    /** NumPy and pandas write the id 7 as 7.0 or 7.000e+00, sometimes in one column only. Quoted ids are as meant. */
-    private boolean hasFloatingIds() {
-        return Stream.of(columns.source(), columns.target())
-                .anyMatch(column -> table.sample().stream().allMatch(row -> {
-                    String id = row.cell(column.index());
-                    return FLOATING.matcher(id).matches()
-                            && isWhole(id)
-                            && !row.text().contains('"' + id + '"');
-                }));
-    }
-
-    private static boolean isWhole(String id) {
-        double value = Numbers.parse(id);
-        return value == Math.rint(value) && Math.abs(value) < 0x1p53;
     }
 }

@@ -17,12 +17,12 @@ import sapwalk.params.Key;
 public final class Formats {
     private static final String EXPORT = " Export the network as an edge list or as GraphML.";
     private static final String XML = "\\A\\s*+(?=<[?!]|<(graphml|gexf))(?s:.*?)<";
-    private static final String RECORDS = "\\A\\s*+\\[?\\s*+\\{\\s*+u?[\"']";
+    private static final String RECORDS = "\\A(?://.*+\\R){0,20}+\\s*+\\[?\\s*+\\{\\s*+u?[\"']";
 
     private static final List<Map.Entry<Format, String>> SIGNATURES = List.of(
             Map.entry(Format.GRAPHML, XML + "graphml[\\s>/]"),
             Map.entry(Format.GEXF, XML + "gexf[\\s>/]"),
-            Map.entry(Format.AMAZON, RECORDS + "(?s:.*?)(asin|also_buy|also_view)[\"']\\s*:"),
+            Map.entry(Format.AMAZON, RECORDS + "(?s:.*?)(asin|also_buy|also_view|category)[\"']\\s*:"),
             Map.entry(Format.MTX, "(?i)\\A\\s*+%+ ?MatrixMarket"),
             Map.entry(Format.PAJEK, "(?im)^[ \\t]*+\\* ?(vertices[ \\t]+\\d|(arcs|edges)(list)?[ \\t]*$)"),
             Map.entry(Format.GML, "(?im)^[ \\t]*+((creator|version) [^\\r\\n]{0,200})?graph\\s*+\\["),
@@ -98,7 +98,7 @@ public final class Formats {
     }
 
     private static void readTable(Import file, Format format) throws IOException {
-        Table table = new Table(file.text(), file.get(FileKeys.SEPARATOR));
+        Table table = new Table(file.text(), file.get(FileKeys.SEPARATOR), 3);
         boolean namesColumns = OF_EDGE_LISTS.stream().anyMatch(key -> !key.equals(FileKeys.HEADER) && isSet(key, file));
         boolean edges = format == Format.EDGES || (format == Format.AUTO && namesColumns);
         Optional<MatrixShape> matrix = edges ? Optional.empty() : MatrixGuess.of(table, file);

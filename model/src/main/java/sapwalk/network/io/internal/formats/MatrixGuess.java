@@ -20,7 +20,7 @@ final class MatrixGuess {
     private static final int MOST_TITLES = 10;
 
     /** No edge list has more columns than this, all of them numbers. */
-    private static final int WIDE = 12;
+    static final int WIDE = 12;
 
     /** The width of a plain edge list. A table of numbers no wider than this can look like a matrix by chance. */
     private static final int NARROW = 3;
@@ -60,7 +60,11 @@ final class MatrixGuess {
     private boolean startsWithTitle(int width) {
         long words =
                 top.filled().stream().skip(1).filter(cell -> !isEntry(cell)).count();
-        return !headsEdgeList() && (top.width() < Math.min(NARROW, width) || words > 1 || words == top.width() - 1);
+        return !headsEdgeList()
+                && (top.width() < Math.min(NARROW, width)
+                        || words > 1
+                        || (words > 0 && !isEntry(top.cell(0)) && top.width() < width)
+                        || words == top.width() - 1);
     }
 
     private Optional<MatrixShape> labelledOnBothSides() {
@@ -80,12 +84,13 @@ final class MatrixGuess {
                 .filter(i -> known.contains(body.get(i).cell(0))
                         || (i < size && AdjacencyMatrix.isRenamed(body.get(i).cell(0), labels.get(i))))
                 .count();
-        if (top.filled().stream().allMatch(Numbers::isNumber)) {
-            long distinct = body.stream().map(row -> row.cell(0)).distinct().count();
-            return (size > NARROW || forced) && known.size() == size && matching == body.size() && distinct == matching;
+        if (labels.stream().allMatch(this::isEntry) && labels.stream().anyMatch(Numbers::isNumber)) {
+            boolean distinct = known.size() == size
+                    && body.stream().map(row -> row.cell(0)).distinct().count() == matching;
+            return distinct && matching == body.size() && numbersAreLabels(labels, body);
         }
-        if (matching == body.size() && (body.size() == size || (body.size() < size && size > 2 && !headsEdgeList()))) {
-            return size > 1;
+        if (matching == body.size() && size > 1 && (body.size() == size || (body.size() > 1 && !headsEdgeList()))) {
+            return true;
         }
         // An empty corner above numbers is more likely the index that pandas and R put before an edge list.
         boolean cornered = top.cell(0).isEmpty()
@@ -94,9 +99,21 @@ final class MatrixGuess {
         return !headsEdgeList() && (cornered || (size > NARROW && 2 * matching > body.size()));
     }
 
+    /** The first row and column of any symmetric matrix agree too. */
+    private boolean numbersAreLabels(List<String> labels, List<Row> body) {
+        boolean whole = body.size() == labels.size();
+        if (labels.size() == top.width()) {
+            return labels.size() > NARROW || (whole && labels.size() == NARROW);
+        }
+        String corner = top.cell(0);
+        boolean mayBeDiagonal =
+                Numbers.isNumber(corner) || corner.equals(body.get(0).cell(1));
+        return (!mayBeDiagonal || ascend(labels)) && (labels.size() > NARROW || (whole && !Numbers.isNumber(corner)));
+    }
+
     private Optional<MatrixShape> labelledOnOneSideAtMost() {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || (countsUp(top) && rows.size() != width);
+        boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || hasNumberedHeader(width);
         List<Row> body = rows.subList(hasHeader ? 1 : 0, rows.size());
         int from = !hasHeader && body.stream().noneMatch(row -> isEntry(row.cell(0))) ? 1 : 0;
         if (body.isEmpty()
@@ -113,9 +130,7 @@ final class MatrixGuess {
     private boolean looksLikeMatrix(List<Row> body, int from, int size) {
         long loops =
                 body.stream().filter(row -> row.cell(0).equals(row.cell(1))).count();
-        boolean emptyDiagonal = IntStream.range(0, Math.min(size, body.size()))
-                .mapToObj(i -> body.get(i).cell(from + i))
-                .allMatch(cell -> AdjacencyMatrix.isAbsent(cell) || Numbers.parse(cell) == 0);
+        boolean emptyDiagonal = hasEmptyDiagonal(body, from, size);
         if (size > NARROW && body.size() > 2 && (emptyDiagonal || 2 * loops > body.size())) {
             return true;
         }
@@ -157,15 +172,31 @@ final class MatrixGuess {
         return AdjacencyMatrix.isAbsent(cell) || file.signs().isSign(cell);
     }
 
-    /** pandas writes 0,1,2,... above a matrix whose columns have no names. */
-    private static boolean countsUp(Row row) {
-        long first = Numbers.whole(row.cell(0));
-        return row.width() > NARROW
-                && (first == 0 || first == 1)
-                && IntStream.range(0, row.width()).allMatch(i -> Numbers.whole(row.cell(i)) == first + i);
+    /** pandas writes 0,1,2,... above a matrix whose columns have no names, which then has a row too many. */
+    private boolean hasNumberedHeader(int width) {
+        boolean rowTooMany = rows.size() == width + 1 && hasEmptyDiagonal(rows.subList(1, rows.size()), 0, width);
+        return top.width() == width
+                && width >= NARROW
+                && rows.size() != width
+                && (rowTooMany ? width > NARROW || ascend(top.filled()) : width > WIDE && ascend(top.filled()))
+                && new HashSet<>(top.filled()).size() == width;
+    }
+
+    private static boolean ascend(List<String> labels) {
+        return IntStream.range(0, labels.size())
+                .allMatch(i -> Numbers.whole(labels.get(i)) > (i == 0 ? -1 : Numbers.whole(labels.get(i - 1))));
+    }
+
+    private static boolean hasEmptyDiagonal(List<Row> body, int from, int size) {
+        return IntStream.range(0, Math.min(size, body.size()))
+                .mapToObj(i -> body.get(i).cell(from + i))
+                .allMatch(cell -> AdjacencyMatrix.isAbsent(cell) || Numbers.parse(cell) == 0);
     }
 
     private boolean headsEdgeList() {
-        return top.width() <= LOOKED_AT && top.filled().stream().anyMatch(ColumnNames::belongsToEdgeList);
+        int below = rows.get(rows.size() - 1).width();
+        return top.width() <= LOOKED_AT
+                && top.width() >= below - 1
+                && top.filled().stream().anyMatch(ColumnNames::belongsToEdgeList);
     }
 }

@@ -14,6 +14,7 @@ import sapwalk.params.FileKeys.Conflicts;
 /** The rows that the files give, in their order: directed or not, repeated, and in conflict as they may be. */
 public final class LinkRows {
     private static final int FEW_VALUES = 3;
+    private static final int FEW_ROWS = 3;
 
     private final NodeIds ids = new NodeIds();
     private final IntArrayList ends = new IntArrayList();
@@ -77,6 +78,10 @@ public final class LinkRows {
         remarks.count(unlinked, "row", "Took %s from a node to itself, with the sign 0, as naming that node.");
         remarks.count(loops, "self-loop", "Dropped %s.");
         remarks.count(zeros, "row", "Dropped %s with the sign 0.");
+        if (loops + zeros > Math.max(FEW_ROWS, size())) {
+            remarks.warn(
+                    "Most rows are self-loops or have the sign 0. Check that the format and the columns were taken as they are meant.");
+        }
         ids.warnOfLookalikes(remarks);
         String noNegativeLink = "The network has no negative link. " + whyNoNegativeLink();
 

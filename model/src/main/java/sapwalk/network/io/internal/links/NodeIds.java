@@ -2,7 +2,6 @@ package sapwalk.network.io.internal.links;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,25 +24,24 @@ import sapwalk.network.io.internal.text.Words;
 
 /** The ids that the files name, numbered in the order in which they appear. Ids are text: 007 is not 7. */
 public final class NodeIds {
-    private static final int UNKNOWN = -1;
+    private static final int UNKNOWN = TextIndex.UNKNOWN;
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,64}");
     private static final Pattern PADDED_NUMBER = Pattern.compile("\\+?0*([0-9]{1,18})([.,]0{1,18})?");
 
     // Most large files name their nodes by number, and a number is found without a visit to any string.
     private final Long2IntOpenHashMap byNumber = new Long2IntOpenHashMap();
-    private final Object2IntOpenHashMap<String> byText = new Object2IntOpenHashMap<>();
+    private final TextIndex byText = new TextIndex();
     private final List<String> ids = new ArrayList<>();
     private final Map<Integer, String> labels = new HashMap<>();
 
     public NodeIds() {
         byNumber.defaultReturnValue(UNKNOWN);
-        byText.defaultReturnValue(UNKNOWN);
     }
 
     /** Returns the node with this id, which is added if it is new. */
     public int node(String id) {
         long number = plainNumber(id);
-        int node = number >= 0 ? byNumber.get(number) : byText.getInt(id);
+        int node = number >= 0 ? byNumber.get(number) : byText.get(id);
         if (node != UNKNOWN) {
             return node;
         }
@@ -58,8 +57,15 @@ public final class NodeIds {
         return size() - 1;
     }
 
+    /** Says which ids will be asked for next. It only saves time. */
+    public void expect(Supplier<List<String>> coming) {
+        if (!byText.isEmpty()) {
+            byText.prefetch(coming.get());
+        }
+    }
+
     public boolean contains(String id) {
-        return byNumber.containsKey(plainNumber(id)) || byText.containsKey(id);
+        return byNumber.containsKey(plainNumber(id)) || byText.get(id) != UNKNOWN;
     }
 
     public int size() {

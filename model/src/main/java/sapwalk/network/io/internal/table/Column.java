@@ -24,6 +24,7 @@ public final class Column {
     private int signs;
     private int units;
     private int negatives;
+    private int fractions;
 
     /** Takes the column's values, or those of its first rows. Its name is empty where it has none. */
     public Column(int index, String name, List<String> values, Signs meaning) {
@@ -43,6 +44,7 @@ public final class Column {
             signs += Double.isNaN(sign) ? 0 : 1;
             units += sign == 0 || Math.abs(sign) == 1 ? 1 : 0;
             negatives += sign < 0 ? 1 : 0;
+            fractions += Math.abs(sign % 1) > 0 ? 1 : 0;
         }
     }
 
@@ -84,6 +86,10 @@ public final class Column {
         return 2 * signs > filled;
     }
 
+    boolean hasFraction() {
+        return holdsSigns() && fractions > 0;
+    }
+
     boolean hasNegative() {
         return holdsSigns() && negatives > 0;
     }
@@ -104,7 +110,8 @@ public final class Column {
 
     /** Tells whether the values are a few words, which may be signs that the reader does not know. */
     boolean holdsCategories() {
-        return !isEmpty() && firstValues.size() <= FEW_VALUES;
+        return firstValues.size() <= FEW_VALUES
+                && !firstValues.stream().allMatch(value -> value.matches("(?i)(un)?directed|mixed"));
     }
 
     private String nameOrNumber() {

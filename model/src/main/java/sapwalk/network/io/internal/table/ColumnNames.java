@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 public final class ColumnNames {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final String OF_LINK = "(edge|link|tie|e)?";
-    private static final Pattern SIGN = Pattern.compile(OF_LINK + "(signs?|signed|sgn|polarity|sentiment|valence)");
+    private static final Pattern SIGN = Pattern.compile(OF_LINK + "(signs?|sgn|polarity|sentiment|valence)");
     private static final Pattern WEIGHT = Pattern.compile(OF_LINK + "(signed)?(weights?|strength|w|wt)");
     private static final Pattern VALUE = Pattern.compile(OF_LINK + "(value|val|rating|score|vote|correlation)");
     private static final Pattern TIME = Pattern.compile("(start|end|unix)?(time(stamp|set)?|date(time)?|year|ts|t)");
     private static final Pattern BOOKKEEPING = Pattern.compile(
             "(edge|link|row)?(id|index|idx|no|nr|number|key)?|unnamed\\d*|type|label|name|notes?|comments?|colou?r"
-                    + "|description|directed|start|end");
+                    + "|description|directed|start|end|count");
     private static final Pattern PRODUCT =
             Pattern.compile("(node|vertex|user|product|item|article|asin|sku)?(id|name|code)?");
     private static final Pattern UNITS =
@@ -53,6 +53,11 @@ public final class ColumnNames {
         return isSign(name)
                 || (isValue(name) && name.length() > 1)
                 || plain(name).matches("(source|src|target)(id)?");
+    }
+
+    /** Tells whether the name is of an extra in some files, and of the sign in others. */
+    static boolean isKind(String name) {
+        return plain(name).equals("type") || plain(name).equals("label");
     }
 
     static boolean isProduct(String name) {

@@ -2,6 +2,7 @@ package sapwalk.network.io.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.network.io.internal.links.Signs;
@@ -16,6 +17,8 @@ final class FirstRows {
     private static final int OUTLIER = 100;
 
     private static final int FEW_ROWS = 6;
+
+    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\p{Ll}+:? \\p{Ll}{2,},? ");
 
     private final List<Row> rows;
     private final int width;
@@ -79,7 +82,11 @@ final class FirstRows {
         if (ids == 2 || numbers == 2) {
             return true;
         }
-        if (spaced && row.width() != width) {
+        if (spaced
+                && (row.width() != width
+                        || (ids == 0
+                                && width > 2
+                                && SENTENCE.matcher(row.text()).lookingAt()))) {
             return false;
         }
         if (ids > 0 || (numbers > 0 && row.width() == width)) {

@@ -111,27 +111,26 @@ public final class LinkColumns {
 
     /** The ends come first, unless one of the first two columns is plainly the sign and the third is not. */
     private List<Column> endsByPlace(List<Column> free, boolean signIsKnown) {
-        if (!signIsKnown && free.size() >= 3 && !free.get(2).hasNegative()) {
-            for (Column column : free.subList(0, 2)) {
-                boolean words = column.holdsSignWords() && !free.get(2).holdsSignWords();
-                boolean units = column.holdsBareSigns()
-                        && column.hasNegative()
-                        && !free.get(2).holdsBareSigns();
-                if (words
-                        || units
-                        || (column.holdsSigns() && !free.get(2).holdsSigns() && isOnlyNumeric(column, free))) {
-                    return free.stream()
-                            .filter(other -> !other.equals(column))
-                            .limit(2)
-                            .toList();
-                }
+        for (int place = 0; place < 2 && !signIsKnown && free.size() > 2; place++) {
+            if (outdoes(free.get(place), free.get(2), free.get(1 - place))) {
+                return List.of(free.get(1 - place), free.get(2));
             }
         }
         return free.stream().limit(2).toList();
     }
 
-    private static boolean isOnlyNumeric(Column column, List<Column> free) {
-        return column.hasNegative() && free.stream().filter(Column::holdsSigns).count() == 1;
+    private boolean outdoes(Column column, Column third, Column end) {
+        if (third.holdsSignWords() || column.holdsSignWords()) {
+            return !third.holdsSignWords() && !third.holdsBareSigns();
+        }
+        if (!column.hasNegative() || end.hasFraction() || third.hasFraction() || third.holdsBareSigns()) {
+            return false;
+        }
+        if (column.hasFraction()) {
+            return true;
+        }
+        boolean thirdHoldsIds = third.holdsSigns() ? shareIds(end, third) : !end.holdsSigns();
+        return !third.hasNegative() && !end.hasNegative() && (column.holdsBareSigns() || thirdHoldsIds);
     }
 
     private boolean shareIds(Column one, Column other) {

@@ -21,7 +21,7 @@ public final class PairsTable {
     private PairsTable() {}
 
     public static List<Map.Entry<String, String>> read(TextFile text) throws IOException {
-        Table table = new Table(text, Separator.AUTO);
+        Table table = new Table(text, Separator.AUTO, 2);
         Preamble preamble = Preamble.read(table, Parameters.defaults(), new Signs(Map.of()), new Remarks());
         List<String> names = preamble.names();
         for (Row row : preamble.rows()) {

@@ -38,7 +38,7 @@ public final class Preamble {
         return preamble;
     }
 
-    /** Returns the names of the columns, or none if the header has none that mean anything to the reader. */
+    /** Returns the names of the columns, or none if the columns are to be taken in their usual order. */
     public List<String> names() {
         return names;
     }
@@ -80,7 +80,7 @@ public final class Preamble {
         }
         this.rows = top.subList(0, rows);
         table.skip(rows);
-        if (header != null && (named >= 0 || mustHaveHeader || header.cell(0).isEmpty())) {
+        if (header != null && (named >= 0 || header.width() > 3)) {
             names = withRowNames(header, table);
         } else if (header == null) {
             names = namesInComment(table);

@@ -2,10 +2,12 @@ package sapwalk.network.io.internal.table;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import sapwalk.network.io.internal.links.Signs;
 import sapwalk.network.io.internal.text.Numbers;
 import sapwalk.params.FileKeys.Separator;
 
@@ -23,6 +25,7 @@ final class SeparatorGuess {
 
     private final List<String> lines;
     private final char quote;
+    private final Signs signs = new Signs(Map.of());
 
     private SeparatorGuess(List<String> lines) {
         this.lines = lines.stream().map(SeparatorGuess::masked).toList();
@@ -32,10 +35,10 @@ final class SeparatorGuess {
         quote = 2 * singleQuoted > lines.size() ? '\'' : '"';
     }
 
-    static Splitter of(List<String> lines, Separator given) {
+    static Splitter of(List<String> lines, Separator given, int cells) {
         // Titles are at the top, and should not outvote a short table.
         SeparatorGuess guess = new SeparatorGuess(lines.subList(lines.size() / 3, lines.size()));
-        return new Splitter(given == Separator.AUTO ? guess.best() : given, guess.quote);
+        return new Splitter(given == Separator.AUTO ? guess.best(cells) : given, guess.quote);
     }
 
     /** Hides the marks inside quoted names and NetworkX's dicts. */
@@ -46,19 +49,16 @@ final class SeparatorGuess {
                 .replaceFirst("1");
     }
 
-    private Separator best() {
-        for (int width = LINK_WIDTH; width >= 2; width--) {
+    private Separator best(int expected) {
+        for (int width = expected; width >= 2; width--) {
             int least = width;
             Predicate<List<String>> wideEnough = cells -> cells.size() >= least;
             Optional<Separator> mark = MARKS.stream()
                     .filter(candidate -> 2 * count(candidate, wideEnough) >= Math.max(1, lines.size()))
                     .max(Comparator.comparingLong(candidate -> count(candidate, wideEnough)
-                            + count(
-                                    candidate,
-                                    cells -> wideEnough.test(cells)
-                                            && cells.stream().anyMatch(Numbers::isNumber))));
+                            + count(candidate, wideEnough.and(cells -> candidate == Separator.TAB || hasSign(cells)))));
             if (mark.isPresent()) {
-                return spacesFitBetter(mark.get()) ? Separator.SPACES : mark.get();
+                return expected == LINK_WIDTH && spacesFitBetter(mark.get()) ? Separator.SPACES : mark.get();
             }
         }
         return Separator.SPACES;
@@ -78,9 +78,12 @@ final class SeparatorGuess {
         }
         Predicate<String> whole = cell -> Numbers.isNumber(cell) || !cell.matches("(?s).*[,;|].*");
         Predicate<List<String>> uncut = cells -> cells.size() >= LINK_WIDTH
-                && Numbers.isNumber(cells.get(cells.size() - 1))
                 && cells.stream().allMatch(cell -> whole.test(cell) && !cell.endsWith(",") && !cell.startsWith(","));
         return mark == Separator.COMMA && count(Separator.SPACES, uncut) == lines.size() && evenlySpaced();
+    }
+
+    private boolean hasSign(List<String> cells) {
+        return cells.stream().anyMatch(signs::isSign);
     }
 
     private static boolean isSpacedLink(List<String> cells) {

@@ -44,7 +44,9 @@ public final class Splitter {
         return split(line, cells, mark != ' ' && quote == '"') ? cells : null;
     }
 
-    private boolean split(String line, List<String> cells, boolean mayGoOn) {
+    private boolean split(String text, List<String> cells, boolean mayGoOn) {
+        // Text from web pages has no-break spaces, which nobody can tell from plain ones.
+        String line = mark != ' ' && text.indexOf('\u00A0') >= 0 ? text.replace('\u00A0', ' ') : text;
         int end = -1;
         while (end < line.length()) {
             int start = skipPadding(line, end + 1);
@@ -111,8 +113,12 @@ public final class Splitter {
     }
 
     private int endOfCell(String line, int start) {
+        if (mark != ' ') {
+            int next = line.indexOf(mark, start);
+            return next < 0 ? line.length() : next;
+        }
         int end = start;
-        while (end < line.length() && line.charAt(end) != mark && (mark != ' ' || line.charAt(end) != '\t')) {
+        while (end < line.length() && line.charAt(end) != ' ' && line.charAt(end) != '\t') {
             end++;
         }
         return end;

@@ -35,7 +35,8 @@ public final class Table {
     private boolean started;
     private @Nullable Row commentLikeData;
 
-    public Table(TextFile text, Separator separator) throws IOException {
+    /** Opens a table whose rows should have at least {@code cells} cells. */
+    public Table(TextFile text, Separator separator, int cells) throws IOException {
         this.text = text;
         lines = new Lines(text);
         List<String> first = lines.peek(SAMPLE_ROWS * 10);
@@ -47,7 +48,8 @@ public final class Table {
                         .filter(line -> !isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
                         .limit(SEPARATOR_LINES)
                         .toList(),
-                separator);
+                separator,
+                cells);
         long chars = 0;
         Row row;
         while (ahead.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && (row = read()) != null) {
@@ -136,7 +138,9 @@ public final class Table {
             joined += '\n' + more;
             cells = splitter.cellsIfComplete(joined);
         }
-        cells.replaceAll(SpreadsheetText::restore);
+        if (joined.indexOf('\'') >= 0) {
+            cells.replaceAll(SpreadsheetText::restore);
+        }
         return cells;
     }
 
@@ -145,7 +149,7 @@ public final class Table {
         if (start.startsWith("#")) {
             return !(hashtagsAreIds && start.length() > 1 && Character.isLetterOrDigit(start.charAt(1)));
         }
-        return start.startsWith("%") || start.startsWith("//");
+        return start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
     }
 
     private void keepComment(String line) {

@@ -32,7 +32,7 @@ public final class UnitsTable {
     }
 
     public static Map<String, Integer> read(TextFile text) throws IOException {
-        UnitsTable units = new UnitsTable(new Table(text, Separator.AUTO));
+        UnitsTable units = new UnitsTable(new Table(text, Separator.AUTO, 2));
         units.readPreamble();
         return units.readRows();
     }

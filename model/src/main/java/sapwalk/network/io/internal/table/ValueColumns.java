@@ -64,9 +64,14 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
         List<Column> unknown = columns.stream()
                 .filter(column -> !ColumnNames.isExtra(column.name()))
                 .toList();
+        List<Column> kinds = columns.stream()
+                .filter(column -> ColumnNames.isKind(column.name()))
+                .toList();
         return only(unknown, Column::hasNegative)
+                .or(() -> only(kinds, Column::hasNegative))
                 .or(() -> only(unknown, Column::holdsSigns))
-                .or(() -> only(unknown, Column::holdsCategories));
+                .or(() -> only(unknown, Column::holdsCategories))
+                .or(() -> only(kinds, Column::holdsCategories));
     }
 
     private static Optional<Column> first(List<Column> columns, Predicate<Column> test) {
