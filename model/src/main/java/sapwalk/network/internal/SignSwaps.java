@@ -2,6 +2,7 @@ package sapwalk.network.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.stats.Triangles;
 
 /** Moves a network's signs about. The linked pairs, the number of each sign and each sign's weights stay the same. */
 public final class SignSwaps {
@@ -57,8 +58,8 @@ public final class SignSwaps {
 
     /** Returns the share of triangles with an even number of negative links; NaN without triangles. */
     public static double balancedShare(SignedNetwork network) {
-        TriangleLedger ledger = new TriangleLedger(new SignedLinks(network));
-        return (double) ledger.balanced() / (double) ledger.triangles();
+        Triangles triangles = Triangles.of(network);
+        return (double) triangles.balanced() / (double) triangles.total();
     }
 
     private SignedNetwork search() {

@@ -19,6 +19,7 @@ import sapwalk.results.internal.Manifest;
             RunCommand.class,
             StatsCommand.class,
             GenerateCommand.class,
+            AdviseCommand.class,
             GuiCommand.class,
         },
         footerHeading = "%nExamples:%n",

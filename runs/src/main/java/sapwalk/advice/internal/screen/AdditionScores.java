@@ -1,0 +1,70 @@
+package sapwalk.advice.internal.screen;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.network.Layer;
+import sapwalk.network.SignedNetwork;
+
+/**
+ * Estimates the gain per run of each new link. For a link to a single target under the paper's rules the estimate is
+ * unbiased, but for the sampling of hubs. Otherwise it takes a destination's worth to be the same from every origin.
+ */
+final class AdditionScores implements Ranking {
+    private final Survey survey;
+
+    /** The value of arriving at a node by a new link, with all that follows. */
+    private final double[] worth;
+
+    /** How often a node is open, relative to the products that stood for it in the survey. */
+    private final double[] openness;
+
+    private final double bestWorth;
+
+    AdditionScores(Problem problem, SignedNetwork network, Survey survey) {
+        this.survey = survey;
+        int[] counted = IntStream.range(0, network.nodes())
+                .filter(node -> problem.value(node) > 0)
+                .toArray();
+        double usual =
+                Arrays.stream(counted).mapToDouble(survey::openShare).average().orElseThrow();
+        double goesOn = (double) survey.choices
+                / (double) Math.max(1, Arrays.stream(survey.visits).sum());
+        worth = new double[network.nodes()];
+        openness = new double[network.nodes()];
+        for (int node = 0; node < worth.length; node++) {
+            worth[node] =
+                    Math.min(counted.length, problem.value(node) + goesOn * valueBeyond(node, network.positive()));
+            openness[node] = survey.openShare(node) / (problem.value(node) > 0 ? usual : 1);
+        }
+        bestWorth = Arrays.stream(worth).max().orElseThrow();
+    }
+
+    /** A node's own record would mislead: walks end at a leaf, but one that comes by a new link has a way on. */
+    private double valueBeyond(int node, Layer positive) {
+        double open = 0;
+        double value = 0;
+        for (int i = 0; i < positive.degree(node); i++) {
+            int next = positive.neighbour(node, i);
+            open += survey.openShare(next);
+            value += survey.openShare(next) * survey.meanOnward(next);
+        }
+        return value / Math.max(1, open);
+    }
+
+    @Override
+    public double ofPair(int node, int other) {
+        return openness[other] * survey.gain(node, worth[other]) + openness[node] * survey.gain(other, worth[node]);
+    }
+
+    @Override
+    public double asOrigin(int node) {
+        return survey.gain(node, bestWorth);
+    }
+
+    @Override
+    public double asDestination(int node) {
+        return openness[node] * worth[node];
+    }
+}

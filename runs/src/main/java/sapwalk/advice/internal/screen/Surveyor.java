@@ -1,0 +1,100 @@
+package sapwalk.advice.internal.screen;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sapwalk.advice.internal.problem.Problem;
+import sapwalk.internal.RandomStream;
+import sapwalk.model.Departure;
+import sapwalk.model.Observer;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.network.SignedNetwork;
+
+/** Watches walks and fills in a {@link Survey}. A walk is entered when it ends, and its value is known. */
+final class Surveyor implements Observer {
+    private final Problem problem;
+    private final int nodes;
+    private final Survey survey;
+    private final int[] targets;
+    private final List<Habits> habits;
+    private final @Nullable Strikes strikes;
+    private final RandomStream random = new RandomStream();
+
+    /** By user and step: the chance that a new link would be taken or, for removals, the appeal of the choices. */
+    private final List<DoubleArrayList> trails = new ArrayList<>();
+
+    Surveyor(Problem problem, SignedNetwork network, Survey survey) {
+        this.problem = problem;
+        this.survey = survey;
+        nodes = network.nodes();
+        targets = problem.targets();
+        habits = problem.parameters().segments().stream()
+                .map(segment -> new Habits(segment.appliedTo(problem.parameters()), network))
+                .toList();
+        strikes = survey.adds() ? null : new Strikes(network, survey, random);
+    }
+
+    @Override
+    public boolean needsTicks() {
+        return false;
+    }
+
+    @Override
+    public void runStarted(SapModel model) {
+        random.moveTo(RandomStream.root(model.run()), 0);
+    }
+
+    @Override
+    public void bought(User user, int product) {
+        double choices = habits.get(user.segment()).appealOfChoices(user, random);
+        trail(user).add(strikes == null ? chanceOfNewLink(user, choices) : choices);
+    }
+
+    /** One product that counts stands for all: a link gains nothing once they are out of reach. */
+    private double chanceOfNewLink(User user, double choices) {
+        int any = random.nextInt(nodes);
+        survey.probes[any]++;
+        survey.foundOpen[any] += isOpen(user, any) ? 1 : 0;
+        int wanted = targets.length == 0 ? any : targets[random.nextInt(targets.length)];
+        double appeal = habits.get(user.segment())
+                .appeal(user, wanted, problem.question().weight());
+        return isOpen(user, wanted) ? appeal / (appeal + choices) : 0;
+    }
+
+    private static boolean isOpen(User user, int node) {
+        return node != user.lastPurchase() && user.isOpen(node);
+    }
+
+    @Override
+    public void left(User user, Departure reason) {
+        boolean wantedMore = reason == Departure.DEAD_END || reason == Departure.SOLD_OUT;
+        int choices = wantedMore ? user.purchases() : user.purchases() - 1;
+        survey.choices += choices;
+        int valueLeft = 0;
+        for (int step = 0; step < user.purchases(); step++) {
+            valueLeft += problem.value(user.purchase(step));
+        }
+        DoubleArrayList trail = trail(user);
+        for (int step = 0; step < user.purchases(); step++) {
+            int product = user.purchase(step);
+            survey.visits[product]++;
+            survey.valueOnward[product] += valueLeft;
+            valueLeft -= problem.value(product);
+            if (step < choices && strikes == null) {
+                survey.noteDetour(product, trail.getDouble(step), valueLeft);
+            } else if (step < choices && strikes != null) {
+                strikes.retrace(user, step, habits.get(user.segment()), trail.getDouble(step), valueLeft);
+            }
+        }
+        trail.clear();
+    }
+
+    private DoubleArrayList trail(User user) {
+        while (trails.size() <= user.id()) {
+            trails.add(new DoubleArrayList(0));
+        }
+        return trails.get(user.id());
+    }
+}

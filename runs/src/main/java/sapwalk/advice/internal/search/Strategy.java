@@ -1,0 +1,15 @@
+package sapwalk.advice.internal.search;
+
+import java.util.Locale;
+
+/** A way to choose edits: the advice, or one of the plain ways that it is measured against. */
+public enum Strategy {
+    ADVICE,
+    MOST_VISITED,
+    HIGHEST_DEGREE,
+    RANDOM;
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

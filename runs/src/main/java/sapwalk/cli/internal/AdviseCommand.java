@@ -1,0 +1,107 @@
+package sapwalk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import sapwalk.advice.internal.output.AdviceFolder;
+import sapwalk.advice.internal.problem.Action;
+import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Question;
+import sapwalk.params.Parameters;
+import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.work.ThreadRunner;
+
+/** {@code sapwalk advise}. */
+@Command(
+        name = "advise",
+        description = "Find the links to add or remove that most raise some products' visits, or total purchases.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --target Speaker",
+            "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --new-target Tripod",
+            "  sapwalk advise --network links.csv --action remove-negative --budget 5"
+        })
+final class AdviseCommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--action",
+            required = true,
+            paramLabel = "ACTION",
+            description = "add-positive or remove-negative.")
+    private String action = "";
+
+    @Option(names = "--budget", required = true, paramLabel = "K", description = "The most edits to advise.")
+    private int budget;
+
+    @Option(
+            names = "--target",
+            paramLabel = "ID",
+            description = "A product whose visits are to rise; may be repeated. Default: all purchases.")
+    private List<String> targets = new ArrayList<>();
+
+    @Option(
+            names = "--new-target",
+            paramLabel = "ID",
+            description = "A target that is not in the network yet, for the added links to attach; may be repeated.")
+    private List<String> newTargets = new ArrayList<>();
+
+    @Option(names = "--candidates", paramLabel = "FILE", description = "Edit only these pairs: two ids on each row.")
+    private @Nullable Path candidates;
+
+    @Option(names = "--weight", paramLabel = "W", description = "The weight of an added link. Default: 1.")
+    private double weight = 1;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description = "Simulate up to X times as much; 4 halves the errors. Default: 1.")
+    private double effort = 1;
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The result folder. Default: results/<scenario>-<hash of the parameters and options>.")
+    private @Nullable Path folder;
+
+    @Option(names = "--no-report", description = "Write the tables alone, without report.html and its figure.")
+    private boolean noReport;
+
+    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run() {
+        ThreadRunner.requireValid(threads);
+        Question question = new Question(
+                Action.named(action), budget, targets, newTargets, Optional.ofNullable(candidates), weight, effort);
+        Parameters parameters = scenario.parameters();
+        Identity identity = question.identity(parameters);
+        AdviceFolder result = new AdviceFolder(
+                new Problem(parameters, question), folder != null ? folder : scenario.defaultFolder(identity));
+        var line = requireNonNull(spec).commandLine();
+        if (parameters.networks() > 1) {
+            line.getErr()
+                    .println(
+                            "The advice is for the first of the scenario's networks, which 'sapwalk generate' writes.");
+        }
+        try (ProgressBar bar = new ProgressBar("Comparing edits", line.getErr())) {
+            result.fill(parameters, identity, threads, !noReport, bar::show);
+        }
+        result.print(line.getOut());
+    }
+}

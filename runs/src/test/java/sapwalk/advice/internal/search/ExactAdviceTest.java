@@ -1,0 +1,152 @@
+package sapwalk.advice.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import sapwalk.advice.internal.problem.Action;
+import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Question;
+import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.advice.internal.screen.Survey;
+
+/** Holds the advice against an enumeration of every walk and every edit. */
+class ExactAdviceTest {
+    /** A tenth of the default: the promise holds with less work than users get. */
+    private static final double EFFORT = 0.1;
+
+    /** A false alarm in 150,000 comparisons. */
+    private static final double ERRORS = 4.5;
+
+    static Stream<Arguments> questions() {
+        return Stream.of(
+                        "seed=1",
+                        "seed=2 network.positive.model=sf network.negative.model=sf",
+                        "seed=3 walk.pruningProbability=0.6 walk.stopProbability=0.2",
+                        "seed=4 walk.preference=degree walk.start=degree")
+                .flatMap(network -> Arrays.stream(Action.values())
+                        .flatMap(action ->
+                                Stream.of("", "5", "2 7 9").map(targets -> Arguments.of(network, action, targets))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("questions")
+    void theAdvisedEditHasNearlyTheBestGain(String network, Action action, String targets) {
+        Problem problem = Problems.of(network, action, targets, 1, EFFORT);
+        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+
+        Advice advice = Problems.advise(problem);
+
+        double advised = advice.steps(Strategy.ADVICE).stream()
+                .mapToDouble(step -> gains.get(step.edit()))
+                .sum();
+        assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
+        assertNear(advice.before(), ExactWalks.level(problem, List.of()));
+        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
+    }
+
+    /** On networks this small every candidate is raced, so screening needs a test of its own. */
+    @ParameterizedTest
+    @MethodSource("questions")
+    void screeningPutsGoodEditsFirst(String network, Action action, String targets) {
+        Problem problem = Problems.of(network, action, targets, 1, 1);
+        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        Ranking ranking = new Survey(problem, problem.network()).walk(0, 5000).ranking();
+
+        DoubleSummaryStatistics first = problem.candidates().best(problem.network(), ranking, 8).stream()
+                .mapToDouble(gains::get)
+                .summaryStatistics();
+
+        DoubleSummaryStatistics all =
+                gains.values().stream().mapToDouble(gain -> gain).summaryStatistics();
+        assertThat(first.getAverage()).isGreaterThan(all.getAverage());
+        // What a new link adds to total purchases depends on how much the walks from its two ends overlap. Screening
+        // leaves that to the race, and among a dozen nodes it can keep the best edit out of the first eight.
+        if (action == Action.REMOVE_NEGATIVE || !targets.isEmpty()) {
+            assertThat(first.getMax()).isGreaterThanOrEqualTo(0.95 * all.getMax());
+        }
+    }
+
+    @Test
+    void screeningIsUnbiasedForLinksToOneTarget() {
+        Problem problem =
+                Problems.of("walk.pruningProbability=0.6 walk.stopProbability=0.2", Action.ADD_POSITIVE, "5", 1, 1);
+        int runs = 200_000;
+        Ranking ranking = new Survey(problem, problem.network()).walk(0, runs).ranking();
+
+        ExactWalks.allGains(problem).forEach((edit, gain) -> {
+            if (edit.lower() == 5 || edit.higher() == 5) {
+                // A run adds between 0 and 1 to the score, so the variance is below the mean.
+                assertThat(ranking.ofPair(edit.lower(), edit.higher()))
+                        .isCloseTo(gain, within(ERRORS * Math.sqrt(gain / runs)));
+            }
+        });
+    }
+
+    @Test
+    void eachGainIsThatOfTheEditWithAllBeforeIt() {
+        Problem problem = Problems.of("seed=1 market.users=30", Action.ADD_POSITIVE, "5", 3, 0.03);
+
+        Advice advice = Problems.advise(problem);
+
+        for (Strategy strategy : Strategy.values()) {
+            List<Advice.Step> steps = advice.steps(strategy);
+            assertThat(steps).hasSize(3);
+            steps.forEach(step ->
+                    assertNear(step.gain(), ExactWalks.gain(problem, Problems.edits(steps.subList(0, step.rank())))));
+        }
+    }
+
+    @Test
+    void aNewProductIsAttachedWhereItGainsMost() {
+        Problem problem = new Problem(
+                Problems.dozen("walk.preference=weight"),
+                new Question(Action.ADD_POSITIVE, 1, List.of(), List.of("new"), Optional.empty(), 3, EFFORT));
+        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+
+        Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
+
+        assertThat(problem.network().id(step.edit().higher())).isEqualTo("new");
+        assertThat(gains.get(step.edit())).isGreaterThanOrEqualTo(0.95 * Collections.max(gains.values()));
+        assertNear(step.gain(), gains.get(step.edit()));
+    }
+
+    /** With so little effort the winner is partly luck, and a gain from the runs that chose it would be too high. */
+    @ParameterizedTest
+    @CsvSource({"ADD_POSITIVE,''", "ADD_POSITIVE,5", "REMOVE_NEGATIVE,''", "REMOVE_NEGATIVE,5"})
+    void intervalsCoverTheTrueGainAndSelectionDoesNotInflateIt(Action action, String targets) {
+        int covered = 0;
+        int advised = 0;
+        double errors = 0;
+        for (int seed = 1; seed <= 60; seed++) {
+            Problem problem = Problems.of("seed=" + seed, action, targets, 1, 0.001);
+            for (Advice.Step step : Problems.advise(problem).steps(Strategy.ADVICE)) {
+                double error = step.gain().mean() - ExactWalks.gain(problem, List.of(step.edit()));
+                advised++;
+                covered += Math.abs(error) <= step.gain().reach() ? 1 : 0;
+                errors += error / step.gain().standardError();
+            }
+        }
+        assertThat(advised).isGreaterThan(40);
+        assertThat(covered)
+                .isGreaterThanOrEqualTo(BinomialDistribution.of(advised, 0.95).inverseCumulativeProbability(1e-4));
+        assertThat(errors / Math.sqrt(advised)).isCloseTo(0, within(ERRORS));
+    }
+
+    private static void assertNear(Estimate estimate, double exact) {
+        assertThat(estimate.mean()).isCloseTo(exact, within(ERRORS * estimate.standardError()));
+    }
+}
