@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.run.RunReport;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.Job;
@@ -51,7 +52,7 @@ public final class BatchOptions {
 
     private void finish(Path path) {
         if (!noReport) {
-            Results.read(path);
+            RunReport.write(path);
         }
     }
 

@@ -1,8 +1,5 @@
 package sapwalk.report.internal.draw;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -63,17 +60,7 @@ public final class Drawing {
     }
 
     public static byte[] svg(Chart chart) {
-        VectorGraphics2D g = new VectorGraphics2D();
-        draw(chart, g);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            new SVGProcessor()
-                    .getDocument(g.getCommands(), new PageSize(Theme.WIDTH, height(chart)))
-                    .writeTo(bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+        return Svg.record(Theme.WIDTH, height(chart), g -> draw(chart, g));
     }
 
     private static int height(Chart chart) {

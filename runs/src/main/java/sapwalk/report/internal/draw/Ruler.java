@@ -30,6 +30,7 @@ final class Ruler extends NumberAxis {
         setTickLabelFont(Theme.LABEL);
         setTickLabelPaint(Theme.INK);
         setTickMarkPaint(Theme.INK);
+        setTickMarkStroke(Theme.THIN);
         setTickMarkOutsideLength(4);
         setAxisLineVisible(false);
         fit(values.map(this::place).filter(Double::isFinite).summaryStatistics());

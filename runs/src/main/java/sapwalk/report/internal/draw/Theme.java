@@ -17,8 +17,8 @@ import sapwalk.report.internal.chart.Series;
 final class Theme {
     static final int WIDTH = 560;
     static final int HEIGHT = 410;
-    static final Font TITLE = new Font(Font.SANS_SERIF, Font.PLAIN, 16);
-    static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+    static final Font TITLE = new Svg.SansSerif(16);
+    static final Font LABEL = new Svg.SansSerif(14);
     static final Color INK = new Color(0x222222);
     static final Stroke THIN = new BasicStroke(1);
 

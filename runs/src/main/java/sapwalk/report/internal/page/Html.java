@@ -2,6 +2,7 @@ package sapwalk.report.internal.page;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns plain text into HTML. */
 final class Html {
@@ -37,8 +38,8 @@ final class Html {
     private static String row(String tag, List<String> cells, boolean[] numeric) {
         StringBuilder html = new StringBuilder("<tr>");
         for (int i = 0; i < cells.size(); i++) {
-            html.append(
-                    "<" + tag + (numeric[i] ? " class=\"number\">" : ">") + escape(cells.get(i)) + "</" + tag + ">");
+            String cell = cells.get(i).lines().map(Html::escape).collect(Collectors.joining("<br>"));
+            html.append("<" + tag + (numeric[i] ? " class=\"number\">" : ">") + cell + "</" + tag + ">");
         }
         return html.append("</tr>\n").toString();
     }

@@ -64,6 +64,10 @@ public final class Page {
         return add(Html.element("h2", text));
     }
 
+    public Page subheading(String text) {
+        return add(Html.element("h3", text));
+    }
+
     public Page paragraph(String text) {
         return add(Html.element("p", text));
     }

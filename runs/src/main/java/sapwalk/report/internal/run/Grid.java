@@ -1,0 +1,68 @@
+package sapwalk.report.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sapwalk.params.Parameters;
+import sapwalk.report.internal.walks.Setting;
+import sapwalk.results.Results;
+
+/** The points of a finished batch, and the swept keys that have more than one value. */
+final class Grid {
+    private final Results results;
+    private final List<Dimension> dimensions;
+    private final List<Setting> settings = new ArrayList<>();
+    private final Map<List<String>, Integer> indexByValues = new HashMap<>();
+
+    Grid(Results results) {
+        this.results = results;
+        List<Parameters> points = results.parameters().points();
+        dimensions = results.parameters().sweptKeys().stream()
+                .<Dimension>map(key -> Dimension.of(key, points))
+                .filter(dimension -> dimension.values().size() > 1)
+                .toList();
+        for (Parameters point : points) {
+            indexByValues.put(values(point), settings.size());
+            String label = dimensions.stream()
+                    .map(dimension -> dimension.describe(point.text(dimension.key())))
+                    .collect(Collectors.joining(", "));
+            settings.add(new Setting(label.isEmpty() ? "Simulation" : label, results, point));
+        }
+    }
+
+    Results results() {
+        return results;
+    }
+
+    List<Dimension> dimensions() {
+        return dimensions;
+    }
+
+    List<Setting> settings() {
+        return settings;
+    }
+
+    /** Returns a point's value in each dimension. */
+    List<String> values(Parameters point) {
+        return dimensions.stream().map(dimension -> point.text(dimension.key())).toList();
+    }
+
+    /** Returns the index of the setting with these values, one for each dimension. */
+    int indexOf(List<String> values) {
+        return requireNonNull(indexByValues.get(values));
+    }
+
+    /** Returns at most so many evenly spread items, the first and the last among them. */
+    static <T> List<T> spread(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most)
+                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
+                        .toList();
+    }
+}

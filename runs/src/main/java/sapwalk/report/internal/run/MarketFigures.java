@@ -1,0 +1,91 @@
+package sapwalk.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.Point;
+import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.page.Figure;
+import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.walks.Bins;
+import sapwalk.report.internal.walks.Setting;
+import sapwalk.results.Row;
+import sapwalk.runs.internal.measure.Ratio;
+
+/** A market over time, and what became of its users. */
+final class MarketFigures {
+    private static final int LINE_POINTS = 400;
+    private static final int MOST_SEGMENTS = 20;
+    private static final List<String> COLUMNS = List.of("users_present", "sales", "products_sold_out");
+    private static final List<String> TITLES = List.of("Users present", "Sales per tick", "Products sold out");
+
+    private MarketFigures() {}
+
+    static void addTo(Page page, List<Setting> settings) {
+        page.heading("Market");
+        List<Ticks> ticks = Setting.read(settings, "ticks", Ticks::new);
+        for (int column = 0; column < COLUMNS.size(); column++) {
+            List<Series> series = new ArrayList<>();
+            for (int i = 0; i < settings.size(); i++) {
+                String label = settings.size() > 1 ? settings.get(i).label() : "";
+                series.add(new Series(label, Series.Style.LINE, i, ticks.get(i).points(column)));
+            }
+            if (series.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.y() > 0)) {
+                page.figure(new Figure(
+                        COLUMNS.get(column).replace('_', '-'),
+                        TITLES.get(column) + ": the mean over runs, and in a long market over neighbouring ticks.",
+                        new Curves(Axis.whole("Tick"), Axis.fromZero(TITLES.get(column)), series)));
+            }
+        }
+        if (settings.size() == 1) {
+            addUsers(page, settings.get(0));
+        }
+    }
+
+    private static void addUsers(Page page, Setting setting) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        setting.rows("departures").forEach(row -> shares.merge(row.text("reason"), row.number("share"), Double::sum));
+        List<Bars.Bar> reasons = shares.entrySet().stream()
+                .map(reason -> new Bars.Bar(reason.getKey().replace('_', ' '), reason.getValue(), Double.NaN))
+                .toList();
+        page.figure(new Figure("departures", "Why users left.", new Bars("Share of users", reasons)));
+
+        double factor = Ratio.intervalFactor(setting.units());
+        List<Bars.Bar> segments = setting.rows("segments").stream()
+                .map(row -> new Bars.Bar(
+                        row.text("segment"), row.number("mean_purchases"), factor * row.number("mean_purchases_se")))
+                .toList();
+        if (segments.size() > 1) {
+            page.figure(new Figure(
+                    "segments",
+                    "Purchases per user by segment, with 95% intervals."
+                            + (segments.size() > MOST_SEGMENTS ? " The other segments are in segments.csv." : ""),
+                    new Bars(
+                            "Purchases per user",
+                            segments.stream().limit(MOST_SEGMENTS).toList())));
+        }
+    }
+
+    private static final class Ticks implements Consumer<Row> {
+        private final List<Bins> columns =
+                COLUMNS.stream().map(column -> new Bins(LINE_POINTS)).toList();
+
+        @Override
+        public void accept(Row row) {
+            for (int i = 0; i < columns.size(); i++) {
+                columns.get(i).add(row.number(COLUMNS.get(i)));
+            }
+        }
+
+        List<Point> points(int column) {
+            return columns.get(column).bins().stream()
+                    .map(bin -> Point.at(bin.centre(), bin.mean()))
+                    .toList();
+        }
+    }
+}

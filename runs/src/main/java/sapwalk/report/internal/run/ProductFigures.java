@@ -1,0 +1,119 @@
+package sapwalk.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.Point;
+import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.page.Figure;
+import sapwalk.report.internal.page.Numbers;
+import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.walks.Setting;
+import sapwalk.results.Row;
+
+/** The single nodes of one network: the leaders by name, and in a market all by rank. */
+final class ProductFigures {
+    private static final int LEADERS = 15;
+
+    /** Ranks are sampled at this ratio, which looks even on a log axis. */
+    private static final double RANK_STEP = 1.04;
+
+    private ProductFigures() {}
+
+    static void addTo(Page page, List<Setting> settings) {
+        boolean market = settings.get(0).results().has("sales");
+        if (!market && settings.size() > 1) {
+            return;
+        }
+        String column = market ? "sales" : "probability";
+        List<Ranking> rankings = Setting.read(settings, market ? "sales" : "visits", () -> new Ranking(column));
+        if (rankings.stream().allMatch(ranking -> ranking.leaders.isEmpty())) {
+            return;
+        }
+        page.heading(market ? "Products" : "Nodes");
+        if (settings.size() == 1) {
+            addLeaders(page, rankings.get(0), market);
+        }
+        if (market) {
+            List<Series> series = new ArrayList<>();
+            for (int i = 0; i < settings.size(); i++) {
+                String label = settings.size() > 1 ? settings.get(i).label() : "";
+                series.add(
+                        new Series(label, Series.Style.LINE, i, rankings.get(i).byRank()));
+            }
+            page.figure(new Figure(
+                    "sales-by-rank",
+                    "Products from the best seller down, by their mean sales over runs. Where chance picks other"
+                            + " winners in each run, a single run is steeper.",
+                    new Curves(Axis.log("Rank"), Axis.log("Units sold per run"), series)));
+        }
+    }
+
+    private static void addLeaders(Page page, Ranking ranking, boolean market) {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (Row row : ranking.leaders) {
+            double value = row.number(ranking.column);
+            bars.add(new Bars.Bar(name(row), value, market ? row.number("sales_high") - value : Double.NaN));
+        }
+        String title = market ? "Units sold per run" : "Visiting probability";
+        page.table(
+                List.of(market ? "Best sellers" : "Most visited", title),
+                bars.stream()
+                        .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.reach())))
+                        .toList());
+        page.figure(
+                market
+                        ? new Figure("best-sellers", "The best sellers, with 95% intervals.", new Bars(title, bars))
+                        : new Figure("most-visited", "The nodes that most users visit.", new Bars(title, bars)));
+    }
+
+    private static String name(Row row) {
+        return row.text(row.columns().contains("label") && !row.text("label").isEmpty() ? "label" : "node");
+    }
+
+    /** Holds the leading rows, and of the rest only how many have each value. */
+    private static final class Ranking implements Consumer<Row> {
+        final String column;
+        final List<Row> leaders = new ArrayList<>();
+        private final Map<Double, Long> nodesByValue = new TreeMap<>(Comparator.reverseOrder());
+        private double toLead;
+
+        Ranking(String column) {
+            this.column = column;
+        }
+
+        @Override
+        public void accept(Row row) {
+            double value = row.number(column);
+            if (value > 0) {
+                nodesByValue.merge(value, 1L, Long::sum);
+            }
+            if (value > toLead) {
+                leaders.add(row);
+                leaders.sort(Comparator.comparingDouble(leader -> -leader.number(column)));
+                if (leaders.size() > LEADERS) {
+                    toLead = leaders.remove(LEADERS).number(column);
+                }
+            }
+        }
+
+        List<Point> byRank() {
+            List<Point> points = new ArrayList<>();
+            long passed = 0;
+            long rank = 1;
+            for (Map.Entry<Double, Long> level : nodesByValue.entrySet()) {
+                passed += level.getValue();
+                for (; rank <= passed; rank = Math.max(rank + 1, (long) (rank * RANK_STEP))) {
+                    points.add(Point.at((double) rank, level.getKey()));
+                }
+            }
+            return points;
+        }
+    }
+}

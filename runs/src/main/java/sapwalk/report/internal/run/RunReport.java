@@ -1,0 +1,66 @@
+package sapwalk.report.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import sapwalk.report.internal.chart.Chart;
+import sapwalk.report.internal.page.Numbers;
+import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.walks.LengthsFigure;
+import sapwalk.report.internal.walks.PruningFigure;
+import sapwalk.report.internal.walks.Setting;
+import sapwalk.report.internal.walks.VisitsFigure;
+import sapwalk.results.Results;
+
+/** Writes {@code report.html} and {@code figures/} from the tables of a finished batch. */
+public final class RunReport {
+    /** More curves than this would hide each other. */
+    private static final int MOST_CURVES = 6;
+
+    private RunReport() {}
+
+    public static void write(Path folder) {
+        Results results = Results.read(folder);
+        Grid grid = new Grid(results);
+        Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName());
+        List<Setting> shown = Grid.spread(grid.settings(), MOST_CURVES);
+        if (grid.settings().size() == 1) {
+            PointSummary.addTo(page, shown.get(0));
+        } else {
+            new SweepSummary(grid).addTo(page);
+        }
+        addWalks(page, shown, grid.settings().size());
+        if (results.has("ticks")) {
+            MarketFigures.addTo(page, shown);
+        }
+        if (results.has("visits")) {
+            ProductFigures.addTo(page, shown);
+        }
+        page.heading("Parameters")
+                .paragraph("These are in params.yaml, and running that file repeats the result.")
+                .code(results.parameters().toYaml())
+                .write(folder);
+    }
+
+    /** Returns the mean length over a sweep of two keys. */
+    public static Chart lengthMap(Results results) {
+        Grid grid = new Grid(results);
+        return new SweepCharts(grid, Measure.LENGTH.title, Measure.LENGTH.at(grid.settings())).map(List.of());
+    }
+
+    private static void addWalks(Page page, List<Setting> shown, int points) {
+        Results results = shown.get(0).results();
+        page.heading("Walks");
+        if (results.rows("summary").stream().allMatch(row -> row.number("walks") == 0)) {
+            page.paragraph("No user bought anything, so there are no walks to show.");
+            return;
+        }
+        if (shown.size() < points) {
+            page.paragraph("The figures from here on show " + shown.size() + " of the " + Numbers.count(points, "point")
+                    + ", evenly spread over the sweep. The tables in this folder have them all.");
+        }
+        if (results.has("evolution")) {
+            page.figure(PruningFigure.of("pruning", shown));
+        }
+        page.figure(LengthsFigure.of("lengths", shown)).figure(VisitsFigure.of("visits-by-degree", shown));
+    }
+}

@@ -1,0 +1,111 @@
+package sapwalk.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.chart.Chart;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.HeatMap;
+import sapwalk.report.internal.chart.Point;
+import sapwalk.report.internal.chart.Series;
+
+/** One measure over the first one or two keys of a sweep. */
+final class SweepCharts {
+    private static final int MOST_BARS = 20;
+    private static final int MOST_MARKERS = 30;
+    private static final int MOST_ON_A_LINE = 400;
+    private static final int MOST_CELLS_A_SIDE = 60;
+    private static final int MOST_CURVES = 6;
+
+    private final Grid grid;
+    private final String title;
+    private final List<Measure.Value> values;
+
+    /** Takes a value for each of the grid's settings. */
+    SweepCharts(Grid grid, String title, List<Measure.Value> values) {
+        this.grid = grid;
+        this.title = title;
+        this.values = values;
+    }
+
+    boolean hasIntervals() {
+        return values.stream().anyMatch(value -> value.reach() > 0);
+    }
+
+    /** Returns the chart of a sweep of one key. The theory has a value for each setting, or is empty. */
+    Chart curve(List<Measure.Value> theory) {
+        Dimension x = grid.dimensions().get(0).thinnedTo(MOST_ON_A_LINE);
+        if (!x.isNumeric() && x.values().size() <= MOST_BARS) {
+            List<Bars.Bar> bars = new ArrayList<>();
+            for (String name : x.values()) {
+                Measure.Value value = values.get(grid.indexOf(List.of(name)));
+                bars.add(new Bars.Bar(x.describe(name), value.mean(), value.reach()));
+            }
+            return new Bars(title, bars);
+        }
+        List<Series> series = new ArrayList<>();
+        series.add(new Series(theory.isEmpty() ? "" : "Simulation", style(x), 0, points(x, List::of, values)));
+        if (!theory.isEmpty()) {
+            series.add(new Series("Theory", Series.Style.DASHED, Series.BLACK, points(x, List::of, theory)));
+        }
+        return new Curves(x.axis(), Axis.linear(title), series);
+    }
+
+    /** Returns curves over one of two keys, for some values of the other. */
+    Chart curves() {
+        List<Dimension> both = grid.dimensions();
+        int across = both.get(0).isNumeric() == both.get(1).isNumeric()
+                ? (both.get(1).values().size() > both.get(0).values().size() ? 1 : 0)
+                : (both.get(0).isNumeric() ? 0 : 1);
+        Dimension x = both.get(across).thinnedTo(MOST_ON_A_LINE);
+        Dimension other = both.get(1 - across);
+        List<Series> series = new ArrayList<>();
+        for (String fixed : Grid.spread(other.values(), MOST_CURVES)) {
+            List<Point> points =
+                    points(x, value -> across == 0 ? List.of(value, fixed) : List.of(fixed, value), values);
+            series.add(new Series(other.describe(fixed), style(x), series.size(), points));
+        }
+        return new Curves(x.axis(), Axis.linear(title), series);
+    }
+
+    /** Returns the map over the first two keys, at these values of the others. */
+    Chart map(List<String> others) {
+        Dimension x = grid.dimensions().get(0).thinnedTo(MOST_CELLS_A_SIDE);
+        Dimension y = grid.dimensions().get(1).thinnedTo(MOST_CELLS_A_SIDE);
+        List<Double> cells = new ArrayList<>();
+        for (String column : x.values()) {
+            for (String row : y.values()) {
+                List<String> at =
+                        Stream.concat(Stream.of(column, row), others.stream()).toList();
+                cells.add(values.get(grid.indexOf(at)).mean());
+            }
+        }
+        return new HeatMap(x.namesAxis(), y.namesAxis(), title, cells);
+    }
+
+    /** Returns what a map's caption must add, if anything. */
+    String mapNote() {
+        return grid.dimensions().stream().limit(2).anyMatch(key -> key.values().size() > MOST_CELLS_A_SIDE)
+                ? " At most " + MOST_CELLS_A_SIDE + " evenly spread values of a key are shown."
+                : "";
+    }
+
+    private List<Point> points(Dimension x, Function<String, List<String>> setting, List<Measure.Value> measured) {
+        List<Point> points = new ArrayList<>();
+        for (String name : x.values()) {
+            Measure.Value value = measured.get(grid.indexOf(setting.apply(name)));
+            points.add(Point.at(x.position(points.size()), value.mean(), value.reach()));
+        }
+        return points;
+    }
+
+    private static Series.Style style(Dimension x) {
+        if (!x.isNumeric()) {
+            return Series.Style.MARKERS;
+        }
+        return x.values().size() > MOST_MARKERS ? Series.Style.LINE : Series.Style.JOINED;
+    }
+}
