@@ -47,6 +47,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- So that reproduce works from the jar alone. -->
+      <resource>
+        <directory>../params/paper</directory>
+        <targetPath>sapwalk/report/internal/paper</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

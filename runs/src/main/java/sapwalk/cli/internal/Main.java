@@ -18,6 +18,7 @@ import sapwalk.results.internal.Manifest;
         subcommands = {
             RunCommand.class,
             StatsCommand.class,
+            ReproduceCommand.class,
             GenerateCommand.class,
             AdviseCommand.class,
             GuiCommand.class,

@@ -1,0 +1,165 @@
+package sapwalk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import sapwalk.BadInputException;
+import sapwalk.internal.FileErrors;
+import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.paper.Experiment;
+import sapwalk.report.internal.paper.PaperReport;
+import sapwalk.report.internal.paper.Verdict;
+import sapwalk.results.Results;
+import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.Manifest;
+import sapwalk.results.internal.ResultFolder;
+import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.ThreadRunner;
+
+/** {@code sapwalk reproduce}. */
+@Command(
+        name = "reproduce",
+        description = "Redraw the paper's figures and test its claims. If interrupted, the same command resumes.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {"  sapwalk reproduce --quick", "  sapwalk reproduce --data data --out results/paper"})
+final class ReproduceCommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder with SNAP's wikiElec.ElecBs3.txt.gz (or wiki-table1.tsv) and"
+                    + " soc-sign-epinions.txt.gz. Without it the real networks are skipped.")
+    private @Nullable Path data;
+
+    @Option(names = "--quick", description = "Take seconds, on samples too small to resolve every claim.")
+    private boolean quick;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/paper-<hash>.")
+    private @Nullable Path folder;
+
+    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run() {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        ThreadRunner.requireValid(threads);
+        Map<Experiment, Parameters> experiments = experiments();
+        Identity identity = identity(experiments);
+        Path path = folder != null ? folder : Path.of("results", "paper-" + identity.shortHash());
+        // A damaged file must show before the minute of work on the model networks.
+        Map<Experiment, Plan> plans = new EnumMap<>(Experiment.class);
+        experiments.forEach((experiment, parameters) -> plans.put(experiment, Plan.checked(parameters)));
+        PaperReport report;
+        long began = System.nanoTime();
+        try (ResultFolder whole = claim(path, identity);
+                ResumeHint hint = new ResumeHint(err)) {
+            hint.arm();
+            Map<Experiment, Results> finished = new EnumMap<>(Experiment.class);
+            for (Experiment experiment : experiments.keySet()) {
+                err.println("Experiment " + (finished.size() + 1) + " of " + experiments.size() + ": "
+                        + experiment.fileName());
+                // A plan holds on to its networks.
+                finished.put(
+                        experiment,
+                        run(requireNonNull(plans.remove(experiment)), path.resolve(experiment.fileName()), err));
+            }
+            report = new PaperReport(finished, quick);
+            report.write(path);
+            if (!whole.isComplete()) {
+                whole.markComplete(threads, (System.nanoTime() - began) / 1e9);
+            }
+        }
+        print(report, path, out);
+    }
+
+    private Map<Experiment, Parameters> experiments() {
+        if (data != null && !Files.isDirectory(data)) {
+            throw new BadInputException(
+                    data + " is not a folder. Give --data the folder that holds the real networks, or leave it out.");
+        }
+        Map<Experiment, Parameters> experiments = new EnumMap<>(Experiment.class);
+        for (Experiment experiment : Experiment.values()) {
+            experiment
+                    .parameters(Optional.ofNullable(data), quick)
+                    .ifPresent(parameters -> experiments.put(experiment, parameters));
+        }
+        return experiments;
+    }
+
+    /** The options stand first, so that a refusal names them rather than a hash. */
+    private Identity identity(Map<Experiment, Parameters> experiments) {
+        Map<String, String> settings = new TreeMap<>();
+        Map<String, String> checksums = new TreeMap<>();
+        experiments.forEach((experiment, parameters) -> {
+            Identity part = Identity.of(parameters);
+            settings.put("the experiment " + experiment.fileName(), part.shortHash());
+            checksums.putAll(part.checksums());
+        });
+        settings.put("--quick", quick ? "on" : "off");
+        settings.put(
+                "--data",
+                experiments.keySet().stream()
+                        .filter(experiment -> !experiment.dataFiles().isEmpty())
+                        .map(Experiment::fileName)
+                        .reduce((first, second) -> first + " with " + second)
+                        .orElse("no network"));
+        return new Identity(settings, checksums);
+    }
+
+    private ResultFolder claim(Path path, Identity identity) {
+        for (String table : PaperReport.TABLES) {
+            if (Files.exists(path.resolve(table)) && Manifest.read(path).isEmpty()) {
+                throw new BadInputException(
+                        path.resolve(table) + " exists and could be replaced. Choose another folder with --out.");
+            }
+        }
+        ResultFolder whole = ResultFolder.claim(path, Parameters.defaults(), identity, threads);
+        try {
+            // No one parameter file describes the whole; each experiment has its own.
+            if (!whole.isComplete()) {
+                Files.delete(path.resolve("params.yaml"));
+            }
+            return whole;
+        } catch (IOException unwritable) {
+            whole.close();
+            throw FileErrors.cannotWrite(path, unwritable);
+        }
+    }
+
+    private Results run(Plan plan, Path path, PrintWriter err) {
+        try (ProgressBar bar = new ProgressBar("Walking", err)) {
+            return new Job(plan, new ThreadRunner(threads, model -> {}), bar::show)
+                    .runInto(path, Identity.of(plan.parameters()), () -> {});
+        }
+    }
+
+    private static void print(PaperReport report, Path path, PrintWriter out) {
+        out.println(report.tally());
+        for (Verdict verdict : List.of(Verdict.DOES_NOT_HOLD, Verdict.NOT_RESOLVED)) {
+            report.statements(verdict).forEach(claim -> out.printf("  %-14s %s%n", verdict.words(), claim));
+        }
+        report.skipped().forEach(out::println);
+        out.println();
+        out.println("The report is " + path.resolve(Page.FILE));
+    }
+}
