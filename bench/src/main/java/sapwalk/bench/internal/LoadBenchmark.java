@@ -29,6 +29,7 @@ public final class LoadBenchmark {
 
     public static void main(String[] args) throws IOException {
         System.out.printf(Locale.ROOT, "heap: %,d MB%n", Runtime.getRuntime().maxMemory() >> 20);
+        measure("warming up", 1_000_000, "", "links.csv");
         for (int links : new int[] {1_000_000, 2_000_000, 5_000_000, LARGEST}) {
             measure("numbers as ids", links, "", "links.csv");
         }

@@ -77,6 +77,8 @@ class EdgeListTest {
             茶,молоко,+¶茶,قهوة,- ¦ ¦ молоко+茶 قهوة-茶
             a→b→+→1,2,3¶a→c→-→4,5,6 ¦ ¦ a+b a-c
             a;b;positive;1,2,3¶a;c;negative;4,5,6 ¦ ¦ a+b a-c
+            tea,negative,fig¶jam,positive,tea ¦ ¦ fig-tea jam+tea
+            p1,1,p0¶p4,-6,p1 ¦ ¦ p0+p1 p1-p4*6
             10,9,1¶-5,9,-1¶007,x,1 ¦ ¦ -5-9 007+x 9+10
             `#tea,#milk,1¶# a remark¶#tea,coffee,-1` ¦ ¦ `#milk+#tea #tea-coffee`
             '=SUM(A1),<b>,1¶=1+1,<b>,-1 ¦ ¦ <b>+=SUM(A1) <b>-=1+1
@@ -170,6 +172,7 @@ class EdgeListTest {
             source,target,sign¶a,b,1 ¦ signColumn=mood ¦ no such column
             1 2¶3 4 1¶4 5 1¶5 6 -1 ¦ ¦ line 1: '1 2' is neither a link
             5 6 6¶1 2 1¶2 3 1¶3 4 -1¶4 5 1¶5 6 1¶ ¦ ¦ put % before it
+            -4 -5 1 7¶-4 -2 9 8¶-2 -5 -1 9¶1 -5 1 9 ¦ ¦ could be an edge list or an adjacency matrix
             0 1 1¶2 0 -1¶1 2 0 ¦ ¦ could be an edge list or an adjacency matrix
             """)
     void namesTheCause(String file, String keys, String message) {

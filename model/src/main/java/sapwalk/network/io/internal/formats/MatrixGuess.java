@@ -141,14 +141,12 @@ final class MatrixGuess {
                 .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
                 .collect(Collectors.toSet());
         boolean endsAreIds = ends.stream().map(Numbers::parse).allMatch(id -> id >= 0 && id == Math.rint(id));
-        if (!emptyDiagonal && !isSymmetric(body, from)) {
-            return size > NARROW && !endsAreIds;
-        }
-        if (endsAreIds && loops == 0 && ends.size() > 2 && size > 2) {
+        boolean matrix = emptyDiagonal || isSymmetric(body, from);
+        if (matrix ? endsAreIds && loops == 0 && ends.size() > 2 && size > 2 : size > NARROW && !endsAreIds) {
             throw new BadInputException(
                     "it could be an edge list or an adjacency matrix. Set network.format to edges or to matrix.");
         }
-        return size > 2 || !endsAreIds;
+        return matrix && (size > 2 || !endsAreIds);
     }
 
     private static boolean isSymmetric(List<Row> body, int from) {

@@ -103,8 +103,13 @@ final class FirstRows {
     }
 
     boolean hasValue(Row row) {
-        return IntStream.range(2, Math.min(row.width(), FEW_ROWS))
-                .anyMatch(column -> signs.isSign(row.cell(column)) || isLikeItsColumn(row, column));
+        return IntStream.range(0, Math.min(row.width(), FEW_ROWS))
+                .anyMatch(column -> column >= 2
+                        ? signs.isSign(row.cell(column)) || isLikeItsColumn(row, column)
+                        : width > 2
+                                && row.width() == width
+                                && signs.isSign(row.cell(column))
+                                && signs.isSign(rows.get(rows.size() - 1).cell(column)));
     }
 
     /** Tells whether a cell of the row stands in one of the first two columns of another row. */
