@@ -29,6 +29,10 @@ public final class WindowBenchmark {
         });
         Desk.await("the first frame", () -> frames.get() > 0);
         report("windows drawn after", uptime(), "s");
+        ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .ifPresent(used -> report("processor time by then", used.toMillis() / 1000.0, "s"));
 
         long longestWait = 0;
         for (boolean settled = false; !settled; Thread.sleep(20)) {

@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.ui.RectangleInsets;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.network.SignedNetwork;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.TimeSeriesChartGenerator;
 import sim.util.media.chart.XYChartGenerator;
@@ -29,6 +30,7 @@ import sim.util.media.chart.XYChartGenerator;
 public final class Charts {
     private static final int MILLIS_BETWEEN_UPDATES = 300;
     private static final int FEWEST_STEPS = 10;
+    private static final int FEW_NODES = 200;
     private static final Color BLUE = new Color(0x0072b2);
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
@@ -57,7 +59,10 @@ public final class Charts {
         overview.setLayout(new GridLayout(1, 0));
         Stream.of(nodesChart, degreeChart, lengthsChart).forEach(chart -> overview.add(panel(chart)));
         ChartPanel salesPanel = panel(salesChart);
-        Stream.of(nodesChart, degreeChart, lengthsChart, salesChart).forEach(chart -> frames.add(chart.createFrame()));
+        addWindow("Chart: size", nodesChart);
+        addWindow("Chart: mean positive degree", degreeChart);
+        addWindow("Chart: lengths", lengthsChart);
+        addWindow("Chart: sales", salesChart);
         watch.onChange(() -> {
             // A lone user buys one unit at every tick.
             overview.remove(salesPanel);
@@ -83,6 +88,14 @@ public final class Charts {
         timer.stop();
     }
 
+    /** MASON's {@code createFrame} would lay out each hidden window now, and delay the visible ones. */
+    private void addWindow(String title, XYChartGenerator chart) {
+        JFrame window = new JFrame(title);
+        window.add(chart);
+        window.setSize(940, 580);
+        frames.add(window);
+    }
+
     private void updateIfBehind() {
         synchronized (watch.story().lock()) {
             if (watch.story().events() != eventsShown) {
@@ -105,17 +118,27 @@ public final class Charts {
         String whose = watch.isMarket() ? " (user " + watch.user() + ")" : "";
         nodesChart.setTitle("Pruned network's size" + whose);
         degreeChart.setTitle("Its mean positive degree" + whose);
-        refit(nodesChart, nodes, watch.model().network().nodes());
-        refit(degreeChart, degree, watch.model().network().positive().meanDegree());
-        refit(salesChart, sales, 1);
+        SignedNetwork network = watch.model().network();
+        // A walk takes so little from a large network that an axis from 0 would show a flat line.
+        double cut = network.nodes() > FEW_NODES ? 0.8 : 0;
+        refit(nodesChart, nodes, cut * network.nodes(), network.nodes());
+        refit(
+                degreeChart,
+                degree,
+                cut * network.positive().meanDegree(),
+                network.positive().meanDegree());
+        refit(salesChart, sales, 0, 1);
     }
 
-    /** Keeps the axes from 0 and steady, so that a curve is seen to fall. */
-    private static void refit(XYChartGenerator chart, XYSeries series, double leastTop) {
+    /** Keeps the axes steady while the curve fits them, so that it is seen to fall. */
+    private static void refit(XYChartGenerator chart, XYSeries series, double usualBottom, double leastTop) {
         double right = series.isEmpty() ? FEWEST_STEPS : Math.max(FEWEST_STEPS, series.getMaxX());
-        double top = Math.max(Math.max(1, leastTop), series.isEmpty() ? 0 : series.getMaxY());
+        double top = Math.max(leastTop > 0 ? leastTop : 1, series.isEmpty() ? 0 : series.getMaxY());
         chart.setXAxisRange(-0.02 * right, 1.04 * right);
-        chart.setYAxisRange(0, 1.08 * top);
+        double bottom = series.isEmpty() || series.getMinY() >= usualBottom
+                ? usualBottom
+                : Math.max(0, series.getMinY() - 0.1 * top);
+        chart.setYAxisRange(bottom, top + 0.08 * (top - bottom));
         XYLineAndShapeRenderer line =
                 (XYLineAndShapeRenderer) chart.getChart().getXYPlot().getRenderer();
         line.setBaseShapesVisible(series.getItemCount() <= 3 * FEWEST_STEPS);

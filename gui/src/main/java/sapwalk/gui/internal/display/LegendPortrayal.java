@@ -91,7 +91,7 @@ final class LegendPortrayal extends ScenePortrayal {
             String meaning = segments.size() == 1
                     ? "user"
                     : "user: " + Words.shorten(segments.get(i).name(), 20);
-            entries.add(new Entry(meaning, g -> UserPortrayal.drawFigure(g, 0, 0, segment)));
+            entries.add(new Entry(meaning, g -> UserPortrayal.drawFigure(g, 0, 0, 7, segment)));
         }
         return entries;
     }

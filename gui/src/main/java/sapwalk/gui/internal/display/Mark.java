@@ -3,6 +3,7 @@ package sapwalk.gui.internal.display;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -18,7 +19,7 @@ enum Mark {
     UNSOLD("unsold", 0xdadce0, 0x80868b, 0x202124),
     SOLD("area: units sold", 0x8ecbee, 0x0072b2, 0x202124),
     CHOICE("open choice", 0xc8efe3, 0x009e73, 0x202124),
-    SOLD_OUT("sold out", 0xffffff, 0x202124, 0x202124),
+    SOLD_OUT("sold out", 0xfbe6d8, 0x9c4500, 0x202124),
     JUST_PRUNED("just pruned", 0xf0e442, 0x7a7100, 0x202124),
     PATH("path so far", 0x0072b2, 0x004a75, 0xffffff),
     CURRENT("current node", 0xd55e00, 0x7d3700, 0xffffff);
@@ -88,6 +89,9 @@ enum Mark {
     }
 
     void draw(Graphics2D g, double x, double y, double radius) {
+        g.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                radius < DOT ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
         if (radius < DOT) {
             int side = (int) Math.round(1.6 * radius);
             g.setColor(outline());
@@ -98,8 +102,8 @@ enum Mark {
         g.setColor(fill());
         g.fill(shape);
         g.setColor(outline());
-        boolean ringed = this == CHOICE || this == CURRENT || this == SOLD_OUT;
-        g.setStroke(new BasicStroke(ringed ? (float) Math.min(3, 0.5 + radius / 5) : 1));
+        boolean ringed = this == CHOICE || this == CURRENT;
+        g.setStroke(new BasicStroke(ringed ? (float) Math.min(3, 0.5 + radius / 5) : 1.2f));
         g.draw(shape);
         if (this == SOLD_OUT) {
             double arm = radius / Math.sqrt(2);

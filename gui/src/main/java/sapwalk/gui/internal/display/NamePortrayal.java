@@ -40,11 +40,16 @@ final class NamePortrayal extends ScenePortrayal {
             inSight.forEach(slot -> writeInside(g, picture, slot));
             return;
         }
-        writeWhereThereIsRoom(g, picture, inSight, info.clip);
+        Rectangle2D room = new Rectangle2D.Double(
+                info.clip.x,
+                info.clip.y + Picture.TOP,
+                info.clip.width,
+                info.clip.height - Picture.TOP - Picture.BOTTOM);
+        writeWhereThereIsRoom(g, picture, inSight, room);
         scene.pointer()
                 .map(point -> picture.slotAt(point.x, point.y))
                 .filter(slot -> slot != Part.HIDDEN)
-                .ifPresent(slot -> writePointedAt(g, picture, slot, info.clip));
+                .ifPresent(slot -> writePointedAt(g, picture, slot, room));
     }
 
     private static void writeInside(Graphics2D g, Picture picture, int slot) {
@@ -53,7 +58,7 @@ final class NamePortrayal extends ScenePortrayal {
         float x = (float) picture.x(slot) - g.getFontMetrics().stringWidth(picture.name(slot)) / 2f;
         float y = (float) picture.y(slot) + 4.5f;
         if (mark == Mark.SOLD_OUT) {
-            g.setColor(Color.WHITE);
+            g.setColor(mark.fill());
             g.fill(Mark.disc(picture.x(slot), picture.y(slot), 8));
         }
         g.setColor(mark.text());
@@ -68,11 +73,11 @@ final class NamePortrayal extends ScenePortrayal {
                 .toList();
         List<Rectangle2D> taken = new ArrayList<>();
         notable.stream()
-                .limit(MOST_NAMED)
+                .limit(crowded ? 2 * MOST_NAMED_IN_A_CROWD : MOST_NAMED)
                 .forEach(slot -> taken.add(square(picture.x(slot), picture.y(slot), 0.8 * picture.radius(slot))));
         picture.trip()
                 .ifPresent(trip -> UserPortrayal.figures(picture)
-                        .forEach(figure -> taken.add(square(figure.x(), figure.y(), UserPortrayal.REACH))));
+                        .forEach(figure -> taken.add(square(figure.x(), figure.y(), figure.reach()))));
         for (int slot : notable.subList(0, Math.min(notable.size(), crowded ? MOST_NAMED_IN_A_CROWD : MOST_NAMED))) {
             String name = Words.shorten(picture.name(slot), LONGEST);
             g.setFont(picture.mark(slot) == Mark.CURRENT ? FONT.deriveFont(Font.BOLD) : FONT);

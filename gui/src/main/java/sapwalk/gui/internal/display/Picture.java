@@ -38,7 +38,7 @@ final class Picture {
         double spacing = Math.sqrt(canvas.getWidth() * canvas.getHeight() / Math.max(1, part.size()));
         plainRadius = Math.max(1.2, Math.min(shortNames ? LARGEST_RADIUS : 10, 0.13 * spacing));
         double side = shortNames ? 40 : 60;
-        double margin = 12 + 2 * plainRadius;
+        double margin = (watch.isMarket() ? 24 : 8) + 2 * plainRadius;
         area = new Rectangle2D.Double(
                 canvas.getX() + side,
                 canvas.getY() + TOP + margin,

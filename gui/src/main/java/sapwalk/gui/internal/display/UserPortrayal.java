@@ -3,6 +3,7 @@ package sapwalk.gui.internal.display;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -21,15 +22,15 @@ import sim.portrayal.LocationWrapper;
 
 /** The users, each a small figure beside the product that they bought last, in their segment's colour. */
 final class UserPortrayal extends ScenePortrayal {
-    /** Half a figure's height. */
-    static final double REACH = 7;
 
     private static final long serialVersionUID = 1;
     private static final int[] SEGMENT_COLOURS = {0x202124, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2};
+    private static final double FULL_REACH = 7;
     private static final int MOST_AT_A_NODE = 8;
     private static final int MOST_DRAWN = 500;
 
-    record Figure(Trip trip, double x, double y) {}
+    /** {@code reach} is half its height. */
+    record Figure(Trip trip, double x, double y, double reach) {}
 
     UserPortrayal(Scene scene) {
         super(scene);
@@ -41,41 +42,45 @@ final class UserPortrayal extends ScenePortrayal {
         Stream<Trip> trips = watch.showsWholeMarket()
                 ? watch.story().trips().stream().filter(Trip::isShopping)
                 : picture.trip().stream();
+        // A crowd at full size would hide a large network.
+        double reach = watch.showsWholeMarket() ? Math.min(FULL_REACH, 1.5 + 0.6 * picture.plainRadius()) : FULL_REACH;
         List<Figure> figures = new ArrayList<>();
         int[] standing = new int[picture.part().size()];
         trips.filter(trip -> trip.purchases() > 0).forEach(trip -> {
             int slot = picture.part().slot(trip.lastPurchase());
             if (slot != Part.HIDDEN && standing[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
-                double distance = picture.radius(slot) + REACH + 1;
-                double angle = -Math.PI / 3 - standing[slot]++ * 1.8 * REACH / distance;
+                double distance = picture.radius(slot) + reach + 1;
+                double angle = -Math.PI / 3 - standing[slot]++ * 1.8 * reach / distance;
                 figures.add(new Figure(
                         trip,
                         picture.x(slot) + distance * Math.cos(angle),
-                        picture.y(slot) + distance * Math.sin(angle)));
+                        picture.y(slot) + distance * Math.sin(angle),
+                        reach));
             }
         });
         return figures;
     }
 
-    static void drawFigure(Graphics2D g, double x, double y, int segment) {
-        Path2D figure = new Path2D.Double(Mark.disc(x, y - 4, 3.2));
-        figure.append(new Arc2D.Double(x - 5, y - 0.5, 10, 15, 0, 180, Arc2D.CHORD), false);
+    static void drawFigure(Graphics2D g, double x, double y, double reach, int segment) {
+        Path2D figure = new Path2D.Double(Mark.disc(0, -0.57, 0.45));
+        figure.append(new Arc2D.Double(-0.7, -0.05, 1.4, 2.1, 0, 180, Arc2D.CHORD), false);
+        figure.transform(new AffineTransform(reach, 0, 0, reach, x, y));
         g.setColor(new Color(SEGMENT_COLOURS[segment % SEGMENT_COLOURS.length]));
         g.fill(figure);
         g.setColor(INK);
-        g.setStroke(new BasicStroke(0.7f));
+        g.setStroke(new BasicStroke((float) reach / 10));
         g.draw(figure);
     }
 
     @Override
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
-        figures(picture).forEach(figure -> drawFigure(g, figure.x, figure.y, figure.trip.segment()));
+        figures(picture).forEach(figure -> drawFigure(g, figure.x, figure.y, figure.reach, figure.trip.segment()));
     }
 
     @Override
     List<Trip> thingsAt(Picture picture, double x, double y) {
         return figures(picture).stream()
-                .filter(figure -> Point2D.distance(x, y, figure.x, figure.y) <= REACH)
+                .filter(figure -> Point2D.distance(x, y, figure.x, figure.y) <= figure.reach)
                 .map(Figure::trip)
                 .toList();
     }

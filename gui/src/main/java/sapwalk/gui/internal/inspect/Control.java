@@ -136,6 +136,7 @@ record Control(JComponent widget, Consumer<String> show) {
             if (!text.equals(shown)) {
                 shown = text;
                 setText(text);
+                setCaretPosition(0);
             }
         }
 
