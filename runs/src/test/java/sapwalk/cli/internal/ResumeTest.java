@@ -1,0 +1,158 @@
+package sapwalk.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import sapwalk.results.Results;
+import sapwalk.runs.Folders;
+
+/** Kills real processes, and fills their disk. */
+@Timeout(300)
+@DisabledOnOs(OS.WINDOWS)
+class ResumeTest {
+    /** Keeps the interpreter on, so that a batch which takes this process a moment gives time to kill the other. */
+    private static final String SLOWLY = "-Xint";
+
+    private static final String SWEEP =
+            "{networks: 3, runs: 1500, market: {users: 2}, sweep: {walk.pruningProbability: {from: 0, to: 1, step: 0.05}}}";
+
+    @TempDir
+    Path folder;
+
+    private final List<Process> started = new ArrayList<>();
+    private final StringWriter err = new StringWriter();
+
+    @AfterEach
+    void stopProcesses() throws InterruptedException {
+        for (Process process : started) {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void aBatchKilledTwiceEndsWithTheTablesOfAnUnbrokenOne() throws Exception {
+        Files.writeString(folder.resolve("scenario.yaml"), SWEEP);
+
+        Process first = start("", SLOWLY);
+        awaitNewState(first);
+        assertThat(runHere("out")).isEqualTo(2);
+        assertThat(err.toString()).contains("another sapwalk is running");
+        first.destroyForcibly().waitFor();
+        assertThat(Folders.tables(folder.resolve("out"))).isEmpty();
+        assertThatThrownBy(() -> Results.read(folder.resolve("out"))).hasMessageContaining("no finished result");
+        assertThat(runHere("out", "--runs", "7")).isEqualTo(2);
+
+        Process second = start("", SLOWLY);
+        awaitNewState(second);
+        second.destroy();
+        second.waitFor();
+        assertThat(folder.resolve("log")).content().contains("Resuming", "same command again");
+
+        assertResumesToUnbrokenTables();
+    }
+
+    @Test
+    void aBatchThatRanOutOfRoomResumes() throws Exception {
+        Files.writeString(folder.resolve("scenario.yaml"), "{networks: 2, runs: 1000, observe: {purchases: true}}");
+
+        // Writes fail past this file size, as they do on a full disk.
+        Process cramped = start("ulimit -f 400;", SLOWLY);
+
+        assertThat(cramped.waitFor()).isEqualTo(1);
+        assertThat(folder.resolve("log")).content().contains("cannot write").doesNotContain("\tat ");
+        assertThat(Folders.tables(folder.resolve("out"))).isEmpty();
+        assertResumesToUnbrokenTables();
+    }
+
+    @Test
+    void progressOfFormatOneStillResumes() throws Exception {
+        Path out = copyOfStoredProgress();
+        Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
+
+        assertResumesToUnbrokenTables();
+    }
+
+    @Test
+    void damagedProgressIsRefused() throws Exception {
+        Path out = copyOfStoredProgress();
+        Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
+        Files.write(out.resolve("progress/state.bin"), new byte[] {1}, StandardOpenOption.APPEND);
+
+        assertThat(runHere("out")).isEqualTo(2);
+        assertThat(err.toString()).contains("damaged");
+    }
+
+    private Path copyOfStoredProgress() throws Exception {
+        Path stored = Path.of(getClass().getResource("format-1").toURI());
+        Path out = folder.resolve("out");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, out.resolve(stored.relativize(file)));
+            }
+        }
+        return out;
+    }
+
+    private void assertResumesToUnbrokenTables() throws IOException {
+        assertThat(List.of(runHere("out"), runHere("unbroken")))
+                .as(err.toString())
+                .containsOnly(0);
+        assertThat(Folders.tables(folder.resolve("out")))
+                .isNotEmpty()
+                .isEqualTo(Folders.tables(folder.resolve("unbroken")));
+    }
+
+    private List<String> arguments(String out, String... more) {
+        Stream<String> fixed = Stream.of(
+                "run", folder.resolve("scenario.yaml").toString(), "--no-report", "--out=" + folder.resolve(out));
+        return Stream.concat(fixed, Stream.of(more)).toList();
+    }
+
+    private int runHere(String out, String... more) {
+        return Main.execute(
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                arguments(out, more).toArray(String[]::new));
+    }
+
+    private Process start(String shellSetUp, String javaOption) throws IOException {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetUp + "exec \"$@\"", "sh"));
+        command.addAll(List.of(System.getProperty("java.home") + "/bin/java", javaOption));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments("out", "--threads=1"));
+        started.add(new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start());
+        return started.get(started.size() - 1);
+    }
+
+    private void awaitNewState(Process process) throws Exception {
+        Path state = folder.resolve("out/progress/state.bin");
+        Callable<byte[]> read = () -> Files.exists(state) ? Files.readAllBytes(state) : new byte[0];
+        byte[] before = read.call();
+        while (Arrays.equals(before, read.call())) {
+            assertThat(process.isAlive())
+                    .as(Files.readString(folder.resolve("log")))
+                    .isTrue();
+            Thread.sleep(20);
+        }
+    }
+}

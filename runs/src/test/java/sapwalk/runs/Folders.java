@@ -1,0 +1,27 @@
+package sapwalk.runs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Looks into result folders. */
+public final class Folders {
+    public static final Path PARAMS = Path.of(System.getProperty("sapwalk.root"), "params");
+
+    private Folders() {}
+
+    /** Returns the text of every table by its file name. */
+    public static Map<String, String> tables(Path folder) throws IOException {
+        Map<String, String> tables = new TreeMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+                tables.put(file.getFileName().toString(), Files.readString(file));
+            }
+        }
+        return tables;
+    }
+}
