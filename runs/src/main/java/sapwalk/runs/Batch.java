@@ -72,7 +72,7 @@ public final class Batch {
     }
 
     private Job job() {
-        Runner runner = new ThreadRunner(threads, model -> setUps.forEach(setUp -> setUp.accept(model)));
+        Runner runner = new ThreadRunner(threads, setUps);
         return new Job(Plan.checked(parameters), runner, share -> {});
     }
 }

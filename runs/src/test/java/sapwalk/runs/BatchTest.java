@@ -81,7 +81,7 @@ class BatchTest {
         batch.withSetUp(model -> model.addObserver(new Observer() {})).runInto(folder.resolve("ticks"));
 
         assertThat(Folders.tables(folder.resolve("ticks")))
-                .containsAllEntriesOf(withoutTheory(Folders.tables(folder.resolve("fast"))))
+                .isEqualTo(withoutTheory(Folders.tables(folder.resolve("fast"))))
                 .containsKey("evolution.csv");
     }
 

@@ -2,6 +2,7 @@ package sapwalk.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,7 +44,7 @@ public class Walks {
         public void load() {
             Parameters parameters =
                     workload.parameters().with("observe.evolution", evolution).with("runs", 1e12);
-            worker = new Worker(Plan.checked(parameters), model -> {});
+            worker = new Worker(Plan.checked(parameters), List.of());
             // Units of about four million steps, near what the batch runner settles on.
             size = size * 4_000_000 / walk();
         }

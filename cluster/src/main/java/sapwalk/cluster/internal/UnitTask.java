@@ -2,6 +2,7 @@ package sapwalk.cluster.internal;
 
 import java.io.Serializable;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,8 +35,7 @@ final class UnitTask implements Function<Unit, UnitTask.Reply> {
         Workshop workshop = WORKSHOPS.computeIfAbsent(
                 parameters,
                 yaml -> new Workshop(new Plan(ShippedFiles.onExecutor(yaml)), new ConcurrentLinkedDeque<>()));
-        Worker worker =
-                Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.plan, model -> {}));
+        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.plan, List.of()));
         try {
             byte[] outcome = worker.run(unit).toBytes();
             workshop.idle.push(worker);

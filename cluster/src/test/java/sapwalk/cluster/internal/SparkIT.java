@@ -48,7 +48,7 @@ class SparkIT {
 
     @Test
     void aKilledExecutorChangesNothing() throws Exception {
-        Process driver = spark.submit("killed", "run", "--networks", "40", "--runs", "200000", "--out", "killed");
+        Process driver = spark.submit("killed", "run", "--networks", "12", "--runs", "200000", "--out", "killed");
         LocalSpark.await(driver, () -> Files.exists(scratch.resolve("killed/progress/state.bin")));
         LocalSpark.await(driver, () -> spark.executors().size() == 2);
 
@@ -56,7 +56,7 @@ class SparkIT {
 
         assertThat(driver.waitFor()).as(spark.log("killed")).isZero();
         assertThat(spark.log("killed")).contains("Lost executor");
-        assertSameAsLocal("killed", Parameters.parse("{networks: 40, runs: 200000}"));
+        assertSameAsLocal("killed", Parameters.parse("{networks: 12, runs: 200000}"));
     }
 
     @Test

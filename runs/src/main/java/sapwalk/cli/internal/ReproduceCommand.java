@@ -148,7 +148,7 @@ final class ReproduceCommand implements Runnable {
 
     private Results run(Plan plan, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            return new Job(plan, new ThreadRunner(threads, model -> {}), bar::show)
+            return new Job(plan, new ThreadRunner(threads, List.of()), bar::show)
                     .runInto(path, Identity.of(plan.parameters()), () -> {});
         }
     }

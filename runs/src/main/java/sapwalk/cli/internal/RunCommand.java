@@ -2,6 +2,7 @@ package sapwalk.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +36,7 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads, model -> {});
+        ThreadRunner runner = new ThreadRunner(threads, List.of());
         var line = requireNonNull(spec).commandLine();
         batch.run(runner, line.getOut(), line.getErr());
     }

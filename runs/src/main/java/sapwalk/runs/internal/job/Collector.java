@@ -28,6 +28,7 @@ final class Collector {
     private static final Logger LOG = LogManager.getLogger(Collector.class);
 
     private final Plan plan;
+    private final Runner runner;
     private final TableStore store;
     private int point;
     private long runsDone;
@@ -35,12 +36,13 @@ final class Collector {
     private Totals totals = new Totals();
     private boolean explainedEvolution;
 
-    Collector(Plan plan, TableStore store) {
+    Collector(Plan plan, Runner runner, TableStore store) {
+        this.runner = runner;
         this.plan = plan;
         this.store = store;
     }
 
-    Units remaining(Runner runner) {
+    Units remaining() {
         return new Units(plan, point, runsDone, runner);
     }
 
@@ -85,7 +87,9 @@ final class Collector {
 
     private void writePoint(Parameters parameters) {
         WalkTables.write(parameters, totals, this::open);
-        TheoryTables.write(parameters, this::open);
+        if (!runner.extendsModels()) {
+            TheoryTables.write(parameters, this::open);
+        }
         if (plan.isMarket()) {
             MarketTables.write(parameters, totals, this::open);
         }

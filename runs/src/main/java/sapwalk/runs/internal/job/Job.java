@@ -32,7 +32,7 @@ public final class Job {
 
     public Results runInMemory() {
         MemoryStore store = new MemoryStore();
-        run(new Collector(plan, store), () -> {});
+        run(new Collector(plan, runner, store), () -> {});
         return Results.of(plan.parameters(), store.bytes());
     }
 
@@ -61,7 +61,7 @@ public final class Job {
 
     /** Returns the seconds spent, in this attempt and those before. */
     private double resume(SavedProgress saved) throws IOException {
-        Collector collector = new Collector(plan, saved);
+        Collector collector = new Collector(plan, runner, saved);
         double earlierSeconds = 0;
         Optional<DataInput> state = saved.load();
         if (state.isPresent()) {
@@ -76,7 +76,7 @@ public final class Job {
     }
 
     private void run(Collector collector, Runnable afterUnit) {
-        Units units = collector.remaining(runner);
+        Units units = collector.remaining();
         progress.accept(collector.shareDone());
         runner.run(plan, units, outcome -> {
             units.learnFrom(outcome);

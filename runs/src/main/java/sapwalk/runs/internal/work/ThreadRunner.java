@@ -3,6 +3,7 @@ package sapwalk.runs.internal.work;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -18,11 +19,11 @@ public final class ThreadRunner implements Runner {
     private static final int MAX_THREADS = 4096;
 
     private final int threads;
-    private final Consumer<SapModel> setUp;
+    private final List<Consumer<SapModel>> setUps;
 
-    public ThreadRunner(int threads, Consumer<SapModel> setUp) {
+    public ThreadRunner(int threads, List<Consumer<SapModel>> setUps) {
         this.threads = requireValid(threads);
-        this.setUp = setUp;
+        this.setUps = setUps;
     }
 
     public static int requireValid(int threads) {
@@ -43,6 +44,11 @@ public final class ThreadRunner implements Runner {
     }
 
     @Override
+    public boolean extendsModels() {
+        return !setUps.isEmpty();
+    }
+
+    @Override
     public void run(Plan plan, Units units, Consumer<Outcome> inOrder) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "sapwalk-worker");
@@ -56,7 +62,7 @@ public final class ThreadRunner implements Runner {
                 while (units.hasNext() && pending.size() <= 2 * threads) {
                     Unit unit = units.next();
                     pending.add(pool.submit(
-                            () -> workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(plan, setUp))
+                            () -> workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(plan, setUps))
                                     .run(unit)));
                 }
                 inOrder.accept(await(pending.remove()));

@@ -13,13 +13,13 @@ import sapwalk.runs.internal.measure.Tally;
 /** Does units on one thread, and keeps its model from one unit to the next while the network stays the same. */
 public final class Worker {
     private final Plan plan;
-    private final Consumer<SapModel> setUp;
+    private final List<Consumer<SapModel>> setUps;
     private @Nullable Instruments current;
     private int currentPoint;
 
-    public Worker(Plan plan, Consumer<SapModel> setUp) {
+    public Worker(Plan plan, List<Consumer<SapModel>> setUps) {
         this.plan = plan;
-        this.setUp = setUp;
+        this.setUps = setUps;
     }
 
     public Outcome run(Unit unit) {
@@ -53,7 +53,7 @@ public final class Worker {
             // Let go of one large network before making the next.
             current = null;
             SapModel model = plan.model(point, network);
-            setUp.accept(model);
+            setUps.forEach(setUp -> setUp.accept(model));
             current = new Instruments(model, plan.isMarket());
             currentPoint = point;
         }
