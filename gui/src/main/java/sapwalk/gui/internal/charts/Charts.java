@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
+import javax.swing.JSplitPane;
 import javax.swing.Timer;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
@@ -92,7 +93,8 @@ public final class Charts {
     private void addWindow(String title, XYChartGenerator chart) {
         JFrame window = new JFrame(title);
         window.add(chart);
-        window.setSize(940, 580);
+        window.setSize(1000, 520);
+        ((JSplitPane) chart.getComponent(0)).setDividerLocation(280);
         frames.add(window);
     }
 

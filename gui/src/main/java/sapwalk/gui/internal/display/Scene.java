@@ -39,8 +39,8 @@ public final class Scene {
         layers.put("Links", new LinkPortrayal(this));
         layers.put("Nodes", new NodePortrayal(this));
         layers.put("Walk", new WalkPortrayal(this));
-        layers.put("Users", new UserPortrayal(this));
         layers.put("Names", new NamePortrayal(this));
+        layers.put("Users", new UserPortrayal(this));
         layers.put("Caption", new CaptionPortrayal(this));
         layers.put("Legend", new LegendPortrayal(this));
         return layers;
