@@ -1,12 +1,13 @@
-# A small, dense scale-free network, whose signs are swapped until 20% to 90% of its triangles are balanced.
-# Random signs balance half. It shows what balance does to the length of walks and to the spread of visits.
-networks: 20
-runs: 5000
+# A small, dense scale-free network with a quarter of its links negative, and 30% to 90% of its triangles balanced.
+# It shows that balance above that of random signs (56%) lengthens walks and gathers the visits on fewer products.
+networks: 50
+runs: 2000
 network:
-  nodes: 300
-  positive: {model: sf, meanDegree: 8}
-  negative: {model: sf, meanDegree: 8}
+  nodes: 100
+  positive: {model: sf, meanDegree: 12}
+  negative: {model: sf, meanDegree: 4}
+  shuffleSigns: true   # start from random signs, not from layers that each have their own hubs
 observe:
   evolution: false
 sweep:
-  network.balance: {from: 0.2, to: 0.9, step: 0.1}
+  network.balance: {from: 0.3, to: 0.9, step: 0.1}

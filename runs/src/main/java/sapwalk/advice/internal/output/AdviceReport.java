@@ -28,7 +28,10 @@ final class AdviceReport {
                         + " products are most visited, or have most complements, or come first in one random draw.")
                 .figure(new Figure("gain", "Gain against the number of edits, with 95% intervals.", curves(findings)));
         table(page, findings.strategies());
-        page.heading("Parameters").code(parameters.toYaml()).write(folder);
+        page.heading("Options and parameters")
+                .code(findings.options())
+                .code(parameters.toYaml())
+                .write(folder);
     }
 
     private static void table(Page page, List<List<String>> rows) {

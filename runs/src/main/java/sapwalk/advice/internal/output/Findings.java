@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.search.Advice;
 import sapwalk.advice.internal.search.Strategy;
 import sapwalk.results.Results;
@@ -22,10 +23,17 @@ final class Findings {
     private final Row summary;
     private final List<Row> steps;
 
+    /** The widest reach of any interval, which sets the digits of all gains. */
+    private final double reach;
+
     Findings(Problem problem, Results results) {
         this.problem = problem;
         summary = results.rows(AdviceTables.SUMMARY).get(0);
         steps = results.rows(AdviceTables.STRATEGIES);
+        reach = steps.stream()
+                .mapToDouble(row -> row.number("gain_high") - row.number("gain"))
+                .max()
+                .orElse(1);
     }
 
     List<Row> steps(Strategy strategy) {
@@ -105,15 +113,23 @@ final class Findings {
                 summary.number("users"));
     }
 
+    /** Returns the options that the parameters do not show. */
+    String options() {
+        Question question = problem.question();
+        return "--action " + question.action().word() + " --budget " + question.budget()
+                + question.candidates().map(file -> " --candidates " + file).orElse("")
+                + (question.weight() == 1 ? "" : " --weight " + question.weight())
+                + (question.effort() == 1 ? "" : " --effort " + question.effort());
+    }
+
     private List<String> line(String first, String second, Row row) {
         double gain = row.number("gain");
-        double reach = row.number("gain_high") - gain;
         double before = summary.number("before");
         return List.of(
                 first,
                 second,
                 decimals(gain, reach),
-                decimals(gain - reach, reach) + " to " + decimals(gain + reach, reach),
+                decimals(row.number("gain_low"), reach) + " to " + decimals(row.number("gain_high"), reach),
                 before > 0 ? decimals(100 * gain / before, Math.min(10, 100 * reach / before)) + "%" : "");
     }
 
@@ -131,8 +147,8 @@ final class Findings {
     }
 
     /** Shows as many digits as the error warrants. */
-    private static String decimals(double value, double reach) {
-        int digits = (int) Math.max(0, Math.min(8, 1 - Math.floor(Math.log10(reach))));
+    private static String decimals(double value, double error) {
+        int digits = (int) Math.max(0, Math.min(8, 1 - Math.floor(Math.log10(error))));
         return String.format(Locale.ROOT, "%." + digits + "f", value);
     }
 }
