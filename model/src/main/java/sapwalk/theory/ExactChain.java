@@ -10,14 +10,14 @@ import java.util.stream.DoubleStream;
  * has seen no link between the nodes that remain. Only the band of states that matter is held.
  */
 final class ExactChain {
-    /** A chance that is dropped, as a share of the whole. */
-    private static final double NEGLIGIBLE = 1e-16;
+    /** A chance that is dropped. */
+    private static final double NEGLIGIBLE = 1e-18;
 
     /** How many standard deviations wide a bell is before it is negligible. */
     private static final int SPAN = 16;
 
-    /** A power costs about as much as this many multiplications. */
-    private static final int COST_OF_POWER = 100;
+    /** Working out a move costs about as much as this many multiplications. */
+    private static final int COST_OF_MOVE = 20;
 
     private final int nodes;
     private final double positive;
@@ -48,7 +48,7 @@ final class ExactChain {
         double pruned = negative * nodes;
         double band = 1 + SPAN * Math.sqrt(Math.min(steps * pruned, nodes / 4.0)) / 2;
         double moves = 1 + SPAN * Math.sqrt(pruned);
-        return moves * (steps * band + COST_OF_POWER * Math.min(nodes, steps * (1 + pruned)));
+        return moves * (steps * band + COST_OF_MOVE * Math.min(nodes, steps * (1 + pruned)));
     }
 
     LengthDistribution lengths() {
@@ -73,10 +73,10 @@ final class ExactChain {
             lengths.add(stops);
             alive = sum(next);
             int from = 0;
-            while (from < width && next[from] <= NEGLIGIBLE * alive) {
+            while (from < width && next[from] <= NEGLIGIBLE) {
                 from++;
             }
-            while (width > from && next[width - 1] <= NEGLIGIBLE * alive) {
+            while (width > from && next[width - 1] <= NEGLIGIBLE) {
                 width--;
             }
             band = Arrays.copyOfRange(next, from, width);
@@ -107,10 +107,16 @@ final class ExactChain {
         }
         double total = sum(onward);
         double linked = Math.min(1, positive / (1 - negative));
-        for (int i = 0; i < onward.length; i++) {
-            onward[i] *= Chances.ofSome(linked, others - fewest - i) / total;
+        double goesOn = Chances.ofSome(linked, others - fewest - (onward.length - 1));
+        for (int i = onward.length - 1; i >= 0; i--) {
+            onward[i] *= goesOn / total;
+            goesOn += (1 - goesOn) * linked;
         }
-        return new Moves(stop, fewest, onward);
+        int kept = onward.length;
+        while (kept > 0 && onward[kept - 1] <= NEGLIGIBLE) {
+            kept--;
+        }
+        return new Moves(stop, fewest, Arrays.copyOf(onward, kept));
     }
 
     private static void addScaled(double factor, double[] values, double[] sums, int offset) {
