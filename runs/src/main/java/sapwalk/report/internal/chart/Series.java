@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One curve.
  *
- * @param label its entry in the legend; empty for none
+ * @param label its entry in the legend, which a single curve does not get; empty for none
  * @param colour counts from 0 through a palette that is safe for the colour-blind, and picks the marker too
  */
 public record Series(String label, Style style, int colour, List<Point> points) {

@@ -53,9 +53,10 @@ final class CurvesPlot {
         }
         plot.setFixedLegendItems(legend);
         JFreeChart chart = Theme.chart(plot);
-        if (legend.getItemCount() > 0) {
+        if (curves.series().size() > 1 && legend.getItemCount() > 0) {
             LegendTitle title = new LegendTitle(plot);
             title.setPosition(RectangleEdge.TOP);
+            title.setMargin(0, 8, 4, 0);
             title.setItemFont(Theme.LABEL);
             title.setItemPaint(Theme.INK);
             title.setItemLabelPadding(new RectangleInsets(1, 2, 1, 12));

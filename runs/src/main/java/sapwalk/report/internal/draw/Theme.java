@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import org.jfree.chart.JFreeChart;
@@ -57,9 +58,16 @@ final class Theme {
             case 2 -> polygon(3, 4.4, -90);
             case 3 -> polygon(4, 4.2, 0);
             case 4 -> polygon(3, 4.4, 90);
-            case 5 -> polygon(3, 4.4, 0);
+            case 5 -> ring();
             default -> polygon(5, 3.8, -90);
         };
+    }
+
+    /** Drawn late, it lets a marker in the same place show through. */
+    private static Shape ring() {
+        Area ring = new Area(new Ellipse2D.Double(-4.2, -4.2, 8.4, 8.4));
+        ring.subtract(new Area(new Ellipse2D.Double(-2.9, -2.9, 5.8, 5.8)));
+        return ring;
     }
 
     private static Shape polygon(int corners, double radius, double firstDegrees) {

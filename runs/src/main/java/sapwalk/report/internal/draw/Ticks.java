@@ -14,33 +14,34 @@ final class Ticks {
     private Ticks() {}
 
     static List<Tick> linear(double low, double high, boolean whole) {
+        double size = Math.max(Math.abs(low), Math.abs(high));
         // Long numbers need more room.
-        int most = Math.max(Math.abs(low), Math.abs(high)) >= 1e5 || high - low < 0.01 ? MOST - 2 : MOST;
+        int most = size >= 1e5 || high - low < 0.01 ? MOST - 2 : MOST;
         BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high - low) / most));
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(low / step.doubleValue()); i * step.doubleValue() <= high; i++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(i));
-            ticks.add(new Tick(value.doubleValue(), text(value)));
+            ticks.add(new Tick(value.doubleValue(), text(value, size)));
         }
         return ticks;
     }
 
     /** Takes the logarithms of the ends. */
     static List<Tick> logarithmic(double low, double high) {
-        if (high - low < 0.7) {
+        if (high - low < 1) {
             return linear(Math.pow(10, low), Math.pow(10, high), false).stream()
                     .map(tick -> new Tick(Math.log10(tick.place()), tick.label()))
                     .toList();
         }
         int stride = (int) Math.ceil((high - low) / MOST);
-        boolean narrow = high - low < 2;
+        boolean narrow = high - low < 2.3;
         boolean plain = narrow || (low > -3 && high < 4);
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(low); power <= high; power++) {
             for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
                 double place = power + Math.log10(digit);
                 boolean labelled = digit == 1 ? power % stride == 0 : narrow && (digit == 2 || digit == 5);
-                String label = plain ? text(BigDecimal.valueOf(digit, -power)) : powerOfTen(power);
+                String label = plain ? text(BigDecimal.valueOf(digit, -power), Math.pow(10, high)) : powerOfTen(power);
                 if (place >= low && place <= high) {
                     ticks.add(new Tick(place, labelled ? label : ""));
                 }
@@ -58,10 +59,11 @@ final class Ticks {
                 : BigDecimal.valueOf(digits > 2 ? 5 : (digits > 1 ? 2 : 1), -power);
     }
 
-    private static String text(BigDecimal value) {
+    /** The size of the axis decides between plain digits and powers of ten, so that its labels agree. */
+    private static String text(BigDecimal value, double size) {
         BigDecimal digits = value.stripTrailingZeros();
         int power = digits.precision() - digits.scale() - 1;
-        String text = power < -4 || power > 5
+        String text = value.signum() != 0 && (size < 1e-3 || size >= 1e6)
                 ? digits.movePointLeft(power).toPlainString() + "×" + powerOfTen(power)
                 : (value.signum() == 0 ? digits : value).toPlainString();
         return text.replace('-', '−');

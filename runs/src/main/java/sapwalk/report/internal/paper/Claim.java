@@ -19,13 +19,13 @@ record Claim(String statement, String test, List<Estimate> evidence, Verdict ver
                 ? "down the list"
                 : "within each " + (chains.get(0).size() == 2 ? "pair" : "group");
         List<Estimate> evidence = chains.stream().flatMap(List::stream).toList();
-        return new Claim(statement, quantity + " falls " + where, evidence, Verdict.ofAll(steps));
+        return new Claim(statement, quantity + " must fall " + where, evidence, Verdict.ofAll(steps));
     }
 
     static Claim positive(String statement, String quantity, List<Estimate> values) {
         return new Claim(
                 statement,
-                quantity + " is above 0",
+                quantity + " must be above 0",
                 values,
                 Verdict.ofAll(values.stream().map(Verdict::ofPositive)));
     }
@@ -33,7 +33,7 @@ record Claim(String statement, String test, List<Estimate> evidence, Verdict ver
     static Claim close(String statement, String quantity, int tolerance, List<Estimate> deviations) {
         return new Claim(
                 statement,
-                quantity + " is within ±" + tolerance,
+                quantity + " must be within ±" + tolerance,
                 deviations,
                 Verdict.ofAll(deviations.stream().map(deviation -> Verdict.ofWithin(deviation, tolerance))));
     }

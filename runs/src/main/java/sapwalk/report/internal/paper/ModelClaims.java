@@ -21,9 +21,11 @@ final class ModelClaims {
     List<Claim> ofLayers() {
         List<Claim> claims = new ArrayList<>();
         List<List<Setting>> six = List.of(networks.six());
-        claims.add(falling("The six model networks rank by length in the paper's order.", Quantity.LENGTH, six));
-        claims.add(falling("The six rank in that order by the slope of v(k) too.", Quantity.SLOPE, six));
-        claims.add(falling("The six rank in that order by E[D⁺(t)] too.", Quantity.DEGREE_LEFT, six));
+        claims.add(falling("Length ranks the six model networks in the paper's order.", Quantity.LENGTH, six));
+        claims.add(falling(
+                "The slope of v(k) ranks the six model networks in the same order as length.", Quantity.SLOPE, six));
+        claims.add(falling(
+                "E[D⁺(t)] ranks the six model networks in the same order as length.", Quantity.DEGREE_LEFT, six));
         Setting erEr = networks.erEr(4);
         claims.addAll(effects("A denser negative layer", List.of(List.of(networks.erEr(0), erEr, networks.erEr(8)))));
         claims.addAll(effects(

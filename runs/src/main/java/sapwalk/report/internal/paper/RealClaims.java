@@ -84,7 +84,7 @@ final class RealClaims {
         Estimate bound = Estimate.exact("", FAR_FROM_POISSON);
         return new Claim(
                 "The real networks' degrees are far more uneven than Poisson's.",
-                "Variance ÷ mean, which is 1 for Poisson, is above " + FAR_FROM_POISSON,
+                "Variance ÷ mean, which is 1 for Poisson, must be above " + FAR_FROM_POISSON,
                 ratios,
                 Verdict.ofAll(ratios.stream().map(ratio -> Verdict.ofPositive(ratio.minus(bound)))));
     }

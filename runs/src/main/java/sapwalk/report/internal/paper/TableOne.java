@@ -63,7 +63,7 @@ final class TableOne {
         Shape paper = published(real);
         Shape ours = measured(real);
         return Claim.close(
-                Networks.name(real) + " is the network of Table 1.",
+                (real == Experiment.WIKI ? "Wiki" : "Epinions, sampled as the paper says,") + " matches Table 1.",
                 "The percent by which it exceeds the published figure",
                 MATCHES,
                 List.of(
@@ -74,7 +74,7 @@ final class TableOne {
     }
 
     private static Estimate excess(String label, double ours, double paper) {
-        return Estimate.exact(label, Math.rint(1000 * (ours / paper - 1)) / 10);
+        return Estimate.exact(label, 100 * (ours / paper - 1));
     }
 
     private List<Shape> shapes() {

@@ -22,7 +22,7 @@ final class MarketFigures {
     private static final int LINE_POINTS = 400;
     private static final int MOST_SEGMENTS = 20;
     private static final List<String> COLUMNS = List.of("users_present", "sales", "products_sold_out");
-    private static final List<String> TITLES = List.of("Users present", "Sales per tick", "Products sold out");
+    private static final List<String> TITLES = List.of("Users present", "Sales per tick", "Products sold out so far");
 
     private MarketFigures() {}
 

@@ -56,10 +56,14 @@ final class ProductFigures {
     }
 
     private static void addLeaders(Page page, Ranking ranking, boolean market) {
+        boolean labelled = labelsTellApart(ranking.leaders);
         List<Bars.Bar> bars = new ArrayList<>();
         for (Row row : ranking.leaders) {
             double value = row.number(ranking.column);
-            bars.add(new Bars.Bar(name(row), value, market ? row.number("sales_high") - value : Double.NaN));
+            bars.add(new Bars.Bar(
+                    row.text(labelled ? "label" : "node"),
+                    value,
+                    market ? row.number("sales_high") - value : Double.NaN));
         }
         String title = market ? "Units sold per run" : "Visiting probability";
         page.table(
@@ -73,8 +77,14 @@ final class ProductFigures {
                         : new Figure("most-visited", "The nodes that most users visit.", new Bars(title, bars)));
     }
 
-    private static String name(Row row) {
-        return row.text(row.columns().contains("label") && !row.text("label").isEmpty() ? "label" : "node");
+    private static boolean labelsTellApart(List<Row> rows) {
+        return rows.get(0).columns().contains("label")
+                && rows.stream()
+                                .map(row -> row.text("label"))
+                                .filter(label -> !label.isBlank())
+                                .distinct()
+                                .count()
+                        == rows.size();
     }
 
     /** Holds the leading rows, and of the rest only how many have each value. */
