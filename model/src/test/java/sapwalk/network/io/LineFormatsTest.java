@@ -83,6 +83,17 @@ class LineFormatsTest {
     }
 
     @Test
+    void aTitleThatIsOnlyBrokenMarkupGivesWayToTheId() {
+        SignedNetwork network = read("""
+                {"asin": "A", "title": "<span class=\\"wide\\""}
+                {"asin": "B", "title": " Teas\\" />"}
+                {"asin": "C", "title": "Tea < 5 <b"}
+                """).network();
+
+        assertThat(IntStream.range(0, 3).mapToObj(network::label)).containsExactly("A", "B", "Tea < 5");
+    }
+
+    @Test
     void takesTitlesAsLabels() {
         SignedNetwork network = read("""
                 {'asin': 'A', 'title': "Caf\\xe9 &amp; <b>Tom's</b>"}

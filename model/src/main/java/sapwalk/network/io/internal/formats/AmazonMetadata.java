@@ -40,7 +40,9 @@ final class AmazonMetadata {
             0.0,
             "buy_after_viewing",
             0.0);
-    private static final Pattern TAG = Pattern.compile("</?\\p{Alpha}[^<>]*+>");
+
+    /** Many published titles are cut off inside a tag, at its end or its start. */
+    private static final Pattern TAG = Pattern.compile("</?\\p{Alpha}[^<>]*+(>|$)|^[^<>\"]*+\" />$");
 
     /** Some titles hold a whole page's script. */
     private static final int LONGEST_TITLE = 200;
