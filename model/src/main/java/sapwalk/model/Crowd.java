@@ -82,7 +82,7 @@ final class Crowd implements Steppable {
     }
 
     private User addUser() {
-        User user = new User(model, privateViews ? new CompactView(model.network()) : commonView);
+        User user = new User(model, privateViews ? new CompactView(model.network()) : commonView, false);
         present.add(new Turn(user));
         return user;
     }

@@ -1,14 +1,25 @@
 package sapwalk.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sapwalk.network.internal.StrikeLog;
 
 /** Tells each of a model's observers what happens. */
 final class Observers {
     private Observer[] all = {};
+    private Observer[] ofPurchases = {};
     private StrikeObserver[] ofStrikes = {};
+
+    private @Nullable StrikeLog log;
 
     void add(Observer observer) {
         all = append(all, observer);
+        if (listensToPurchases(observer)) {
+            ofPurchases = append(ofPurchases, observer);
+        }
+        if (observer instanceof StrikeLog.Keeper keeper) {
+            log = keeper.log();
+        }
         if (observer instanceof StrikeObserver watcher) {
             ofStrikes = append(ofStrikes, watcher);
         }
@@ -22,6 +33,18 @@ final class Observers {
         return ofStrikes.length > 0;
     }
 
+    void logStrike(int node) {
+        if (log != null) {
+            log.struck(node);
+        }
+    }
+
+    void logSubstitutesOf(int node) {
+        if (log != null) {
+            log.struckSubstitutesOf(node);
+        }
+    }
+
     void runStarted(SapModel model) {
         for (Observer observer : all) {
             observer.runStarted(model);
@@ -29,7 +52,7 @@ final class Observers {
     }
 
     void bought(User user, int product) {
-        for (Observer observer : all) {
+        for (Observer observer : ofPurchases) {
             observer.bought(user, product);
         }
     }
@@ -49,6 +72,18 @@ final class Observers {
     void runFinished(SapModel model) {
         for (Observer observer : all) {
             observer.runFinished(model);
+        }
+    }
+
+    /** Even an empty call at every step is worth saving. */
+    private static boolean listensToPurchases(Observer observer) {
+        try {
+            return !observer.getClass()
+                    .getMethod("bought", User.class, int.class)
+                    .getDeclaringClass()
+                    .equals(Observer.class);
+        } catch (NoSuchMethodException impossible) {
+            throw new LinkageError("Observer.bought", impossible);
         }
     }
 

@@ -21,9 +21,13 @@ public final class Pruner implements Steppable {
     @Override
     public void step(SimState state) {
         if (user.isShopping()) {
-            int bought = user.lastPurchase();
-            user.strike(bought);
-            user.rules().pruning().prune(user, bought);
+            prune();
         }
+    }
+
+    void prune() {
+        int bought = user.lastPurchase();
+        user.strike(bought);
+        user.rules().pruning().prune(user, bought);
     }
 }

@@ -6,6 +6,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The sales and stock of every product in the current run. */
 final class Shelves {
@@ -29,9 +30,14 @@ final class Shelves {
 
     private long refills;
 
+    /** A user on the fast path. No other user depends on these sales, so they are booked only if asked about. */
+    private @Nullable User followed;
+
+    private int booked;
+
     Shelves(int products, int[] initialStock) {
         sales = new int[products];
-        sold = new int[products + 1];
+        sold = new int[products];
         this.initialStock = initialStock;
         stock = initialStock.clone();
         soldOutAt = new int[stock.length];
@@ -52,6 +58,17 @@ final class Shelves {
         }
         if (limitStock()) {
             takeUnit(product, tick);
+        }
+    }
+
+    void follow(User user) {
+        followed = user;
+        booked = 0;
+    }
+
+    void catchUp() {
+        for (; followed != null && booked < followed.purchases(); booked++) {
+            sell(followed.purchase(booked), followed.arrivalTick() + booked);
         }
     }
 
@@ -79,6 +96,7 @@ final class Shelves {
     }
 
     void reset() {
+        followed = null;
         for (int i = 0; i < soldCount; i++) {
             sales[sold[i]] = 0;
             if (limitStock()) {
@@ -95,22 +113,27 @@ final class Shelves {
     }
 
     int sales(int product) {
+        catchUp();
         return sales[product];
     }
 
     int productsSold() {
+        catchUp();
         return soldCount;
     }
 
     int productSold(int i) {
+        catchUp();
         return sold[Objects.checkIndex(i, soldCount)];
     }
 
     int stock(int product) {
+        catchUp();
         return limitStock() && initialStock[product] != UNLIMITED ? stock[product] : UNLIMITED;
     }
 
     int soldOutAt(int product) {
+        catchUp();
         return limitStock() ? soldOutAt[product] : NEVER;
     }
 
@@ -119,6 +142,7 @@ final class Shelves {
     }
 
     void write(DataOutput out) throws IOException {
+        catchUp();
         out.writeInt(soldCount);
         for (int i = 0; i < soldCount; i++) {
             int product = sold[i];

@@ -18,17 +18,26 @@ final class UniformMove implements MoveRule {
     public int next(User user) {
         int at = user.lastPurchase();
         int degree = positive.degree(at);
-        // Most complements are open, so a few guesses nearly always save listing them. Both ways are uniform.
-        for (int guess = 0; guess < GUESSES && degree > 0; guess++) {
-            int complement = positive.neighbour(at, user.random().nextInt(degree));
-            if (user.isOpen(complement)) {
-                return complement;
-            }
+        if (degree == 0) {
+            return User.NONE;
         }
+        // Most complements are open, so a few guesses nearly always save listing them. Both ways are uniform.
+        int guess = positive.neighbour(at, user.random().nextInt(degree));
+        user.readyComplements();
+        for (int guesses = 1; !user.isOpenComplement(guess); guesses++) {
+            if (guesses == GUESSES) {
+                return drawFromList(user, at, degree);
+            }
+            guess = positive.neighbour(at, user.random().nextInt(degree));
+        }
+        return guess;
+    }
+
+    private int drawFromList(User user, int at, int degree) {
         int count = 0;
         for (int i = 0; i < degree; i++) {
             open[count] = positive.neighbour(at, i);
-            count += user.isOpen(open[count]) ? 1 : 0;
+            count += user.isOpenComplement(open[count]) ? 1 : 0;
         }
         return count == 0 ? User.NONE : open[user.random().nextInt(count)];
     }

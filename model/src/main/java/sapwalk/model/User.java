@@ -19,18 +19,24 @@ public final class User {
     private final Shelves shelves;
     private final Observers observers;
     private final View view;
+
+    /** On the fast path: the basket never has to grow, and the shelves book it when they need to. */
+    private final boolean walksAlone;
+
     private final RandomStream random = new RandomStream();
 
     private int id;
     private int arrivalTick;
     private int segment;
     private Rules rules;
-    private int[] basket = new int[8];
+    private int[] basket;
     private int purchases;
     private int lastPurchase = NONE;
     private boolean shopping;
 
-    User(SapModel model, View view) {
+    User(SapModel model, View view, boolean walksAlone) {
+        this.walksAlone = walksAlone;
+        basket = new int[walksAlone ? model.network().nodes() : 8];
         this.model = model;
         this.view = view;
         shelves = model.shelves();
@@ -95,8 +101,19 @@ public final class User {
         return shelves.inStock(node) && view.contains(node);
     }
 
+    /** Must come before {@link #isOpenComplement}, in each turn. */
+    void readyComplements() {
+        view.readyComplementsOf(lastPurchase);
+    }
+
+    /** A quicker {@link #isOpen} for a complement of the last purchase. */
+    boolean isOpenComplement(int complement) {
+        return shelves.inStock(complement) && view.containsReadied(complement);
+    }
+
     /** Takes a node out of view for the rest of the run. For pruning rules. */
     public void strike(int node) {
+        observers.logStrike(node);
         if (!observers.watchStrikes()) {
             view.strike(node);
         } else if (view.contains(node)) {
@@ -112,9 +129,10 @@ public final class User {
             for (int i = 0; i < negative.degree(node); i++) {
                 strike(negative.neighbour(node, i));
             }
-        } else {
-            view.strikeSubstitutesOf(node);
+            return;
         }
+        observers.logSubstitutesOf(node);
+        view.strikeSubstitutesOf(node);
     }
 
     /** Becomes a newly arrived user of the current run. */
@@ -134,7 +152,9 @@ public final class User {
     }
 
     void buy(int product) {
-        shelves.sell(product, arrivalTick + purchases);
+        if (!walksAlone) {
+            shelves.sell(product, arrivalTick + purchases);
+        }
         putInBasket(product);
         observers.bought(this, product);
     }

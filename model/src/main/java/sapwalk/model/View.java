@@ -10,6 +10,14 @@ import sapwalk.internal.Binary;
 sealed interface View permits StampedView, CompactView {
     boolean contains(int node);
 
+    /** Prepares for questions about a node's complements, which its own substitutes cannot affect. */
+    default void readyComplementsOf(int node) {}
+
+    /** A quicker {@link #contains} for the complements just readied. */
+    default boolean containsReadied(int complement) {
+        return contains(complement);
+    }
+
     void strike(int node);
 
     void strikeSubstitutesOf(int node);

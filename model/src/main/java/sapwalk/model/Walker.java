@@ -8,6 +8,7 @@ public final class Walker implements Steppable {
     private static final long serialVersionUID = 1;
 
     private final User user;
+    private Departure reason = Departure.DEAD_END;
 
     Walker(User user) {
         this.user = user;
@@ -15,23 +16,41 @@ public final class Walker implements Steppable {
 
     @Override
     public void step(SimState state) {
-        Rules rules = user.rules();
-        if (user.purchases() == 0) {
-            buyOrLeave(rules.start().first(user));
-        } else if (user.purchases() >= rules.maxPurchases()) {
-            user.leave(Departure.BUDGET);
-        } else if (rules.stopProbability() > 0 && user.random().nextDouble() < rules.stopProbability()) {
-            user.leave(Departure.STOPPED);
-        } else {
-            buyOrLeave(rules.move().next(user));
+        boolean bought = user.purchases() == 0 ? buyFirst() : buyNext();
+        if (!bought) {
+            leave();
         }
     }
 
-    private void buyOrLeave(int product) {
-        if (product != User.NONE) {
-            user.buy(product);
-        } else {
-            user.leave(user.wantsSoldOutProduct() ? Departure.SOLD_OUT : Departure.DEAD_END);
+    boolean buyFirst() {
+        return buy(user.rules().start().first(user));
+    }
+
+    boolean buyNext() {
+        Rules rules = user.rules();
+        if (user.purchases() >= rules.maxPurchases()) {
+            return giveUp(Departure.BUDGET);
         }
+        if (rules.stopProbability() > 0 && user.random().nextDouble() < rules.stopProbability()) {
+            return giveUp(Departure.STOPPED);
+        }
+        return buy(rules.move().next(user));
+    }
+
+    void leave() {
+        user.leave(reason == Departure.DEAD_END && user.wantsSoldOutProduct() ? Departure.SOLD_OUT : reason);
+    }
+
+    private boolean buy(int product) {
+        if (product == User.NONE) {
+            return giveUp(Departure.DEAD_END);
+        }
+        user.buy(product);
+        return true;
+    }
+
+    private boolean giveUp(Departure why) {
+        reason = why;
+        return false;
     }
 }

@@ -28,11 +28,12 @@ final class WeightedMove implements MoveRule {
         if (degree == 0) {
             return User.NONE;
         }
+        user.readyComplements();
         // Asking a compact view costs more than a weight does, so first guess among all complements.
         weigh(user, false);
         for (int guess = 0; guess < GUESSES; guess++) {
             int complement = positive.neighbour(at, RunningTotals.draw(totals, degree, user.random()));
-            if (user.isOpen(complement)) {
+            if (user.isOpenComplement(complement)) {
                 return complement;
             }
         }
@@ -46,7 +47,7 @@ final class WeightedMove implements MoveRule {
         double total = 0;
         for (int i = 0; i < positive.degree(at); i++) {
             int complement = positive.neighbour(at, i);
-            if (!openOnly || user.isOpen(complement)) {
+            if (!openOnly || user.isOpenComplement(complement)) {
                 total += preference(at, i)
                         * (popularity == 0 ? 1 : appeal(user.model().sales(complement)));
             }

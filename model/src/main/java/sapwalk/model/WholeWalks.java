@@ -5,7 +5,7 @@ import sim.engine.Steppable;
 
 /**
  * The fast path. A step of the schedule costs several times a step of the walk, so where users cannot affect each
- * other and nobody watches, this takes one {@link Turn} through whole walks, and whole runs, inside a single tick.
+ * other and nobody watches, this takes one walker and pruner through whole walks, and whole runs, inside a single tick.
  * Each user draws from a stream of their own, so the walks are the ones that the {@link Crowd} would give.
  */
 final class WholeWalks implements Steppable {
@@ -14,7 +14,9 @@ final class WholeWalks implements Steppable {
     private final SapModel model;
     private final Arrivals arrivals;
     private final StampedView view;
-    private final Turn turn;
+    private final User user;
+    private final Walker walker;
+    private final Pruner pruner;
     private long firstRun;
     private long runs;
 
@@ -22,7 +24,9 @@ final class WholeWalks implements Steppable {
         this.model = model;
         arrivals = new Arrivals(model.parameters());
         view = new StampedView(model.network());
-        turn = new Turn(new User(model, view));
+        user = new User(model, view, true);
+        walker = new Walker(user);
+        pruner = new Pruner(user);
     }
 
     void select(long first, long count) {
@@ -38,16 +42,26 @@ final class WholeWalks implements Steppable {
             arrivals.reset(model.runAddress());
             while (arrivals.hasNext()) {
                 view.restore();
-                arrivals.admit(turn.user());
-                walk(turn, state);
+                model.shelves().catchUp();
+                arrivals.admit(user);
+                model.shelves().follow(user);
+                walk();
             }
             model.observers().runFinished(model);
         }
     }
 
-    private static void walk(Turn turn, SimState state) {
+    private void walk() {
+        if (walker.buyFirst()) {
+            moveOn(walker, pruner);
+        }
+        walker.leave();
+    }
+
+    /** Starting and leaving stay outside, so that this compiles to a loop without calls. jvm.options names it. */
+    private static void moveOn(Walker walker, Pruner pruner) {
         do {
-            turn.step(state);
-        } while (turn.user().isShopping());
+            pruner.prune();
+        } while (walker.buyNext());
     }
 }

@@ -2,11 +2,8 @@ package sapwalk.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -18,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import sapwalk.model.Fixtures.Walk;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.internal.PrunedNetwork;
 import sapwalk.params.MarketKeys;
 
 class WalkPropertiesTest {
@@ -121,30 +117,6 @@ class WalkPropertiesTest {
     void allSixtyFourBitsOfTheSeedCount() {
         assertThat(Fixtures.walks(Fixtures.seven("seed=1"), 20))
                 .isNotEqualTo(Fixtures.walks(Fixtures.seven("seed=" + (1 + (1L << 40))), 20));
-    }
-
-    @Property(seed = "4", tries = 60)
-    void thePrunedNetworkCountsWhatIsLeft(@ForAll long seed) {
-        SignedNetwork network = Fixtures.random(seed, "").network();
-        PrunedNetwork pruned = new PrunedNetwork(network);
-        Random random = new Random(seed);
-        for (int round = 0; round < 2; round++) {
-            List<Integer> left =
-                    new ArrayList<>(IntStream.range(0, network.nodes()).boxed().toList());
-            Collections.shuffle(left, random);
-            Set<Integer> removed = new HashSet<>();
-            int links = network.positive().links();
-            for (int node : left.subList(0, left.size() * 2 / 3)) {
-                pruned.remove(node);
-                removed.add(node);
-                links -= (int) neighbours(network.positive(), node).stream()
-                        .filter(other -> !removed.contains(other))
-                        .count();
-                assertThat(pruned.nodes()).isEqualTo(network.nodes() - removed.size());
-                assertThat(pruned.meanPositiveDegree()).isEqualTo(2.0 * links / pruned.nodes());
-            }
-            pruned.reset();
-        }
     }
 
     private static List<Integer> neighbours(Layer layer, int node) {

@@ -1,140 +1,117 @@
 package sapwalk.network.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 
 /**
- * The size of the paper's G(t): counts the nodes and positive links that are left as nodes are removed. Not
- * thread-safe.
+ * The size of the paper's G(t): the nodes and positive links that are left as nodes are removed. Not thread-safe.
  *
- * <p>Removing a node costs its degree, and walks remove mostly hubs. So a hub's links to other hubs are a row of
- * bits, counted 64 at a time, and its links to the other nodes, the tail, are counted off as those are removed.
+ * <p>Links are counted only when asked for, for all removals since the last time. Those counts do not wait for each
+ * other, so it is much quicker to remove all that a walk struck and then to ask about each step.
  */
 public final class PrunedNetwork {
-    /** Bounds the bit rows to 8 MB, and a reset to constant time. */
-    private static final int MAX_HUBS = 8192;
+    private final SignedNetwork network;
+    private final Layer negative;
+    private final @Nullable RowHeads negativeHeads;
+    private final LinkCounter counter;
 
-    private static final int LEAST_HUB_DEGREE = 16;
-    private static final int REMOVED = 1;
-    private static final int TAIL_NEIGHBOUR_REMOVED = 2;
+    /** 1 for a node that is still there, and 0 for the filler of the heads. */
+    private final byte[] present;
 
-    private final Layer positive;
-    private final int leastHubDegree;
-    private final int[] hubs;
-    private final int[] hubIndex;
-    private final int[] tailDegree;
-    private final long[][] hubRows;
-    private final long[] hubsLeft;
+    /** The removed nodes in order, with one more place for a write that is not kept. */
+    private final int[] order;
 
-    /** For each node, the flag REMOVED plus, on a hub, a count of its removed tail neighbours. */
-    private final int[] state;
+    /** The positive links left after so many removals. */
+    private final int[] linksAfter;
 
-    private final int[] removed;
-    private int removedCount;
-    private int links;
+    private int removed;
+    private int counted;
 
     public PrunedNetwork(SignedNetwork network) {
-        positive = network.positive();
-        state = new int[network.nodes()];
-        removed = new int[network.nodes()];
-        leastHubDegree = leastHubDegree(network);
-        hubs = IntStream.range(0, network.nodes()).filter(this::isHub).toArray();
-        hubIndex = new int[hubs.length == 0 ? 0 : network.nodes()];
-        for (int hub = 0; hub < hubs.length; hub++) {
-            hubIndex[hubs[hub]] = hub;
-        }
-        tailDegree = new int[hubs.length];
-        hubsLeft = new long[(hubs.length + Long.SIZE - 1) / Long.SIZE];
-        hubRows = new long[hubs.length][hubsLeft.length];
-        for (int hub = 0; hub < hubs.length; hub++) {
-            fillRow(hub);
-        }
+        this.network = network;
+        negative = network.negative();
+        negativeHeads = RowHeads.ifSmall(negative, network.nodes());
+        counter = HubCounter.ifWorthwhile(network).orElseGet(() -> new SparseCounter(network));
+        present = new byte[RowHeads.arrayLength(network.nodes())];
+        Arrays.fill(present, 0, network.nodes(), (byte) 1);
+        order = new int[present.length];
+        linksAfter = new int[network.nodes() + 1];
+        linksAfter[0] = network.positive().links();
         reset();
     }
 
     /** Puts every node back, in time proportional to those removed. */
     public void reset() {
-        for (int i = 0; i < removedCount; i++) {
-            state[removed[i]] = 0;
+        for (int i = 0; i < removed; i++) {
+            present[order[i]] = 1;
         }
-        for (int hub : hubs) {
-            state[hub] = 0;
-        }
-        Arrays.fill(hubsLeft, -1L);
-        removedCount = 0;
-        links = positive.links();
+        counter.restore(order, counted);
+        removed = 0;
+        counted = 0;
     }
 
-    /** Removes a node that is still there. */
+    /** Removes a node if it is still there. */
     public void remove(int node) {
-        links -= isHub(node) ? removeHub(node) : removeTail(node);
-        state[node] = REMOVED;
-        removed[removedCount++] = node;
+        removed = remove(node, removed);
+    }
+
+    public void removeSubstitutesOf(int node) {
+        if (negativeHeads == null) {
+            removeSubstitutesFrom(node, 0);
+            return;
+        }
+        removed = removeFour(negativeHeads.lastFour(node), removeFour(negativeHeads.firstFour(node), removed));
+        if (negativeHeads.rowGoesOn(node)) {
+            removeSubstitutesFrom(node, RowHeads.WIDTH);
+        }
+    }
+
+    private void removeSubstitutesFrom(int node, int first) {
+        int degree = negative.degree(node);
+        int count = removed;
+        for (int i = first; i < degree; i++) {
+            count = remove(negative.neighbour(node, i), count);
+        }
+        removed = count;
+    }
+
+    private int removeFour(long four, int before) {
+        int count = before;
+        for (int i = 0; i < 4; i++) {
+            int node = RowHeads.index(four, i, present);
+            order[count & (order.length - 1)] = node;
+            count += present[node];
+            present[node] = 0;
+        }
+        return count;
+    }
+
+    /** Takes no branch, since whether the node is there is hard to predict. */
+    private int remove(int node, int count) {
+        int wasThere = present[node];
+        present[node] = 0;
+        order[count] = node;
+        return count + wasThere;
     }
 
     public int nodes() {
-        return state.length - removedCount;
+        return network.nodes() - removed;
     }
 
     public double meanPositiveDegree() {
-        return nodes() == 0 ? 0 : 2.0 * links / nodes();
+        countLinks();
+        return meanPositiveDegreeAt(nodes());
     }
 
-    private int removeHub(int node) {
-        int hub = hubIndex[node];
-        long[] row = hubRows[hub];
-        int lost = tailDegree[hub] - state[node] / TAIL_NEIGHBOUR_REMOVED;
-        for (int word = 0; word < row.length; word++) {
-            lost += Long.bitCount(row[word] & hubsLeft[word]);
-        }
-        hubsLeft[hub / Long.SIZE] &= ~(1L << hub);
-        return lost;
+    public void countLinks() {
+        counter.count(order, counted, removed, linksAfter);
+        counted = removed;
     }
 
-    private int removeTail(int node) {
-        int degree = positive.degree(node);
-        int lost = degree;
-        for (int i = 0; i < degree; i++) {
-            int neighbour = positive.neighbour(node, i);
-            lost -= state[neighbour] & REMOVED;
-            // Only a hub's count is ever read, but counting for all is cheaper than asking which this is.
-            state[neighbour] += TAIL_NEIGHBOUR_REMOVED;
-        }
-        return lost;
-    }
-
-    private boolean isHub(int node) {
-        return positive.degree(node) >= leastHubDegree;
-    }
-
-    private void fillRow(int hub) {
-        for (int i = 0; i < positive.degree(hubs[hub]); i++) {
-            int neighbour = positive.neighbour(hubs[hub], i);
-            if (isHub(neighbour)) {
-                hubRows[hub][hubIndex[neighbour] / Long.SIZE] |= 1L << hubIndex[neighbour];
-            } else {
-                tailDegree[hub]++;
-            }
-        }
-    }
-
-    /** Admits hubs from the top degree down, while a bit row has fewer words than the node has neighbours. */
-    private static int leastHubDegree(SignedNetwork network) {
-        int[] nodesByDegree = new int[network.positive().maxDegree() + 1];
-        for (int node = 0; node < network.nodes(); node++) {
-            nodesByDegree[network.positive().degree(node)]++;
-        }
-        int least = nodesByDegree.length;
-        int admitted = 0;
-        while (least > LEAST_HUB_DEGREE) {
-            admitted += nodesByDegree[least - 1];
-            if (admitted > MAX_HUBS || admitted / Long.SIZE >= least) {
-                break;
-            }
-            least--;
-        }
-        return least;
+    /** Returns the mean positive degree at the moment, before the last count, when so many nodes were left. */
+    public double meanPositiveDegreeAt(int nodes) {
+        return nodes == 0 ? 0 : 2.0 * linksAfter[network.nodes() - nodes] / nodes;
     }
 }

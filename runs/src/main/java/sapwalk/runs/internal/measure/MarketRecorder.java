@@ -50,8 +50,7 @@ final class MarketRecorder extends Recorder {
         if (total > 0) {
             Concentration concentration =
                     Concentration.of(sales, model.network().nodes());
-            tally.concentration.add(Tally.GINI, concentration.gini());
-            tally.concentration.add(Tally.TOP_SHARE, concentration.topShare());
+            tally.concentration.add(concentration.gini(), concentration.topShare());
         }
     }
 }

@@ -1,5 +1,7 @@
 package sapwalk.runs.internal.measure;
 
+import java.util.Arrays;
+
 /** Exact sums for a series of means of real numbers, which are rounded to multiples of 2^-30. */
 final class Means {
     private static final double SCALE = 0x1p30;
@@ -7,12 +9,21 @@ final class Means {
 
     final Sums sums = new Sums();
 
-    void add(int index, double value) {
-        long scaled = (long) (value * SCALE + 0.5);
-        int at = FIELDS * index;
-        sums.count(at, 1);
-        sums.addProduct(at + 1, scaled, 1);
-        sums.addProduct(at + 2, scaled, scaled);
+    static long scale(double value) {
+        return (long) (value * SCALE + 0.5);
+    }
+
+    static long scale(int value) {
+        return value * (long) SCALE;
+    }
+
+    /** Adds one {@linkplain #scale scaled} value to each of the first means. */
+    void add(long[] scaled, int count) {
+        sums.addMoments(scaled, count);
+    }
+
+    void add(double... values) {
+        add(Arrays.stream(values).mapToLong(Means::scale).toArray(), values.length);
     }
 
     int size() {

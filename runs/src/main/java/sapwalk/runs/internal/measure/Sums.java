@@ -28,19 +28,40 @@ final class Sums {
         addWide(index, a * b, Math.multiplyHigh(a, b));
     }
 
+    /** For each of the first values, adds 1, the value and its square to the next three sums. */
+    void addMoments(long[] values, int count) {
+        reserveWide(3 * count);
+        for (int i = 0; i < count; i++) {
+            long value = values[i];
+            low[3 * i]++;
+            addReserved(3 * i + 1, value, 0);
+            addReserved(3 * i + 2, value * value, Math.multiplyHigh(value, value));
+        }
+    }
+
     private void addWide(int index, long lowBits, long highBits) {
         reserve(index + 1);
+        // Most sums never need their high half, and a large network's counts should not pay for one.
+        if (highBits == 0 && (low[index] | lowBits) >= 0) {
+            low[index] += lowBits;
+        } else {
+            reserveWide(index + 1);
+            addReserved(index, lowBits, highBits);
+        }
+    }
+
+    private void addReserved(int index, long lowBits, long highBits) {
         long before = low[index];
         long sum = before + lowBits;
         low[index] = sum;
-        long carried = highBits + (((before & lowBits) | ((before | lowBits) & ~sum)) >>> 63);
-        if (index >= high.length) {
-            if (carried == 0) {
-                return;
-            }
+        high[index] += highBits + (((before & lowBits) | ((before | lowBits) & ~sum)) >>> 63);
+    }
+
+    private void reserveWide(int size) {
+        if (size > high.length) {
+            reserve(size);
             high = Arrays.copyOf(high, low.length);
         }
-        high[index] += carried;
     }
 
     void reserve(int size) {

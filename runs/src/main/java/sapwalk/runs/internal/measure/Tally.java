@@ -91,7 +91,7 @@ public final class Tally {
                 || point.get(NetworkKeys.BALANCE).isPresent()) {
             double share = SignSwaps.balancedShare(network);
             if (!Double.isNaN(share)) {
-                balancedShare.add(0, share);
+                balancedShare.add(share);
             }
         }
     }

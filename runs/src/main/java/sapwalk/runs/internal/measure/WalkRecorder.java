@@ -18,17 +18,16 @@ final class WalkRecorder extends Recorder {
             walks++;
             purchases += user.purchases();
             tally.walksByLength.count(user.purchases() - 1, 1);
+            Sums visits = tally.visits;
+            visits.reserve(user.model().network().nodes());
+            for (int step = 0; step < user.purchases(); step++) {
+                visits.count(user.purchase(step), 1);
+            }
         }
     }
 
     @Override
     public void runFinished(SapModel model) {
-        Sums visits = tally.visits;
-        visits.reserve(model.network().nodes());
-        for (int i = 0; i < model.productsSold(); i++) {
-            int product = model.productSold(i);
-            visits.count(product, model.sales(product));
-        }
         tally.perRun.add(Tally.STEPS_PER_WALK, purchases - walks, walks);
         tally.perRun.add(Tally.PURCHASES_PER_USER, purchases, users);
         users = 0;

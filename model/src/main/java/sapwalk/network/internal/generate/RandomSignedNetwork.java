@@ -1,4 +1,4 @@
-package sapwalk.network.generate;
+package sapwalk.network.internal.generate;
 
 import java.util.Arrays;
 import java.util.Optional;

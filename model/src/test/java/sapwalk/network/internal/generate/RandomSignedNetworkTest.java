@@ -1,4 +1,4 @@
-package sapwalk.network.generate;
+package sapwalk.network.internal.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,5 +1,5 @@
 /** The paper's random signed networks. Users reach them through the parameters; the classes are not API. */
 @NullMarked
-package sapwalk.network.generate;
+package sapwalk.network.internal.generate;
 
 import org.jspecify.annotations.NullMarked;
