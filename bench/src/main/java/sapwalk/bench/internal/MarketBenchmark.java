@@ -15,7 +15,7 @@ import sapwalk.runs.internal.measure.Tally;
 /** Many users at once on Epinions, with private views and limited stock, on one thread and with all recorders. */
 public final class MarketBenchmark {
     private static final int ROUNDS = 5;
-    private static final int USERS_PER_ROUND = 500_000;
+    private static final int USERS_PER_ROUND = 200_000;
 
     private MarketBenchmark() {}
 
