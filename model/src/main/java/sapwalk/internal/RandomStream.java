@@ -65,6 +65,18 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         return next() < 0;
     }
 
+    /**
+     * Scales 63 random bits, which misses each value's chance by less than 2^-63. The inherited method redraws instead,
+     * about once in a billion calls, and from that moment the JIT compiles the whole walk around the rare case.
+     */
+    @Override
+    public int nextInt(int bound) {
+        if (bound <= 0) {
+            throw new IllegalArgumentException("the bound must be above 0, not " + bound);
+        }
+        return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
+    }
+
     /** Stafford's variant 13 of the MurmurHash3 finaliser, a bijection. */
     private static long mix(long bits) {
         long x = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
