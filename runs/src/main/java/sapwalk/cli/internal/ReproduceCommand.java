@@ -2,7 +2,6 @@ package sapwalk.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
-import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.paper.Experiment;
@@ -133,17 +131,8 @@ final class ReproduceCommand implements Runnable {
                         path.resolve(table) + " exists and could be replaced. Choose another folder with --out.");
             }
         }
-        ResultFolder whole = ResultFolder.claim(path, Parameters.defaults(), identity, threads);
-        try {
-            // No one parameter file describes the whole; each experiment has its own.
-            if (!whole.isComplete()) {
-                Files.delete(path.resolve("params.yaml"));
-            }
-            return whole;
-        } catch (IOException unwritable) {
-            whole.close();
-            throw FileErrors.cannotWrite(path, unwritable);
-        }
+        // No one parameter file describes the whole; each experiment has its own.
+        return ResultFolder.claim(path, null, identity, threads);
     }
 
     private Results run(Plan plan, Path path, PrintWriter err) {

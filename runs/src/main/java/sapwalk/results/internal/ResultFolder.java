@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
@@ -47,7 +48,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     /** Creates the folder, or takes up one that holds this same result, finished or not. */
-    public static ResultFolder claim(Path path, Parameters parameters, Identity identity, int threads) {
+    public static ResultFolder claim(Path path, @Nullable Parameters parameters, Identity identity, int threads) {
         Manifest fresh = new Manifest(false, identity, threads, Instant.now().toString(), 0);
         ResultFolder folder = lock(path, fresh);
         try {
@@ -88,7 +89,7 @@ public final class ResultFolder implements AutoCloseable {
                 "another sapwalk is running in " + path + ". Wait for it, or choose another folder with --out.");
     }
 
-    private void takeUp(Parameters parameters) {
+    private void takeUp(@Nullable Parameters parameters) {
         Optional<Manifest> earlier = Manifest.read(path);
         if (earlier.isEmpty()) {
             requireNothingToReplace();
@@ -102,7 +103,7 @@ public final class ResultFolder implements AutoCloseable {
                     });
             manifest = earlier.get();
         }
-        if (!isComplete()) {
+        if (parameters != null && !isComplete()) {
             AtomicFiles.write(path.resolve("params.yaml"), parameters.toYaml().getBytes(UTF_8));
         }
     }

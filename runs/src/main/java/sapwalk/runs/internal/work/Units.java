@@ -8,6 +8,9 @@ public final class Units {
     private static final int FIRST_SIZE = 1;
     private static final int MOST_GROWTH = 8;
 
+    /** Limits the networks in a unit, as if each took at least this long. */
+    private static final int MILLIS_PER_NETWORK = 5;
+
     private final Plan plan;
     private final Runner runner;
     private int point;
@@ -31,6 +34,8 @@ public final class Units {
         long perNetwork = plan.point(point).runs();
         // Smaller towards the end, so that all workers finish together.
         long end = next + Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * runner.workers())));
+        // Each network's tally is held until the unit is done.
+        end = Math.min(end, next + perNetwork * (1 + runner.unitTime().toMillis() / MILLIS_PER_NETWORK));
         // Whole networks where possible, since a split one is set up twice.
         if (end / perNetwork > next / perNetwork) {
             end -= end % perNetwork;
