@@ -1,5 +1,5 @@
 # A day in a small phone shop, with three rival brands and two kinds of customer.
-# It shows market shares by product and by segment: accessories that fit every phone outsell any one phone.
+# It shows market shares by product and by segment: the screen guard, which fits every phone, outsells any one phone.
 runs: 200
 network:
   file: catalogue.csv
