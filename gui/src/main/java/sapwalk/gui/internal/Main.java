@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.story.Programme;
 import sapwalk.params.Parameters;
+import sapwalk.params.internal.Flags;
 
 /** The {@code sapwalk gui} command. Flags win over {@code --set}, and that over the file, as in a batch. */
 @Command(
@@ -127,14 +128,7 @@ public final class Main implements Runnable {
         } else {
             parameters = replay == null && network == null ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
         }
-        if (network != null) {
-            Parameters counted = parameters.readsNetwork() ? parameters : parameters.with("networks", null);
-            parameters = counted.with("network.file", network);
-        }
-        for (String assignment : assignments) {
-            parameters = parameters.withAssignment(assignment);
-        }
-        return seed == null ? parameters : parameters.with("seed", seed);
+        return Flags.apply(parameters, network, assignments, seed);
     }
 
     private static int explainUsage(CommandLine.ParameterException fault, PrintWriter err) {

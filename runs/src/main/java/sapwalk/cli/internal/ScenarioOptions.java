@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import sapwalk.params.Parameters;
+import sapwalk.params.internal.Flags;
 import sapwalk.results.internal.Identity;
 
 /** The options that name a scenario. Flags win over {@code --set}, and that over the file. */
@@ -31,15 +32,7 @@ final class ScenarioOptions {
 
     Parameters parameters() {
         Parameters parameters = file == null ? Parameters.defaults() : Parameters.read(file);
-        if (network != null) {
-            // The scenario's count of generated networks means nothing for a file.
-            parameters = (parameters.readsNetwork() ? parameters : parameters.with("networks", null))
-                    .with("network.file", network);
-        }
-        for (String assignment : assignments) {
-            parameters = parameters.withAssignment(assignment);
-        }
-        return seed == null ? parameters : parameters.with("seed", seed);
+        return Flags.apply(parameters, network, assignments, seed);
     }
 
     /** Returns {@code results/<scenario>-<short hash>}. */

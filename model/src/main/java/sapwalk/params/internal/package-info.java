@@ -1,0 +1,5 @@
+/** What the command lines share. Not API: it may change in any release. */
+@NullMarked
+package sapwalk.params.internal;
+
+import org.jspecify.annotations.NullMarked;
