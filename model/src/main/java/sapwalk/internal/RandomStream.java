@@ -77,6 +77,16 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
     }
 
+    /** Returns what {@link #nextInt(int)} would, and stays where it is. */
+    public int peekInt(int bound) {
+        long first = state0;
+        long second = state1;
+        int next = nextInt(bound);
+        state0 = first;
+        state1 = second;
+        return next;
+    }
+
     /** Stafford's variant 13 of the MurmurHash3 finaliser, a bijection. */
     private static long mix(long bits) {
         long x = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -28,7 +28,7 @@ final class Crowd implements Steppable {
     private final RandomStream order = new RandomStream();
 
     /** The view of a user who is alone, or of all who share one. */
-    private final StampedView commonView;
+    private final ReusableView commonView;
 
     private final boolean privateViews;
     private final List<Turn> present = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Crowd implements Steppable {
     Crowd(SapModel model) {
         this.model = model;
         arrivals = new Arrivals(model.parameters());
-        commonView = new StampedView(model.network());
+        commonView = ReusableView.of(model.network(), model.observers().readLogs());
         privateViews = !model.sharesView() && model.parameters().get(MarketKeys.USERS) > 1;
     }
 

@@ -1,24 +1,23 @@
 package sapwalk.model;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import sapwalk.network.internal.StrikeLog;
+import sapwalk.internal.OrderFree;
+import sapwalk.network.internal.pruned.StrikeLog;
 
 /** Tells each of a model's observers what happens. */
 final class Observers {
     private Observer[] all = {};
     private Observer[] ofPurchases = {};
     private StrikeObserver[] ofStrikes = {};
-
-    private @Nullable StrikeLog log;
+    private StrikeLog.Reader[] ofLogs = {};
 
     void add(Observer observer) {
         all = append(all, observer);
         if (listensToPurchases(observer)) {
             ofPurchases = append(ofPurchases, observer);
         }
-        if (observer instanceof StrikeLog.Keeper keeper) {
-            log = keeper.log();
+        if (observer instanceof StrikeLog.Reader reader) {
+            ofLogs = append(ofLogs, reader);
         }
         if (observer instanceof StrikeObserver watcher) {
             ofStrikes = append(ofStrikes, watcher);
@@ -33,16 +32,13 @@ final class Observers {
         return ofStrikes.length > 0;
     }
 
-    void logStrike(int node) {
-        if (log != null) {
-            log.struck(node);
-        }
+    /** Tells whether all are content to hear of runs in any order, and of each walk only as it ends. */
+    boolean areOrderFree() {
+        return ofPurchases.length + ofStrikes.length == 0 && Arrays.stream(all).allMatch(OrderFree.class::isInstance);
     }
 
-    void logSubstitutesOf(int node) {
-        if (log != null) {
-            log.struckSubstitutesOf(node);
-        }
+    boolean readLogs() {
+        return ofLogs.length > 0;
     }
 
     void runStarted(SapModel model) {
@@ -64,6 +60,9 @@ final class Observers {
     }
 
     void left(User user, Departure reason) {
+        for (StrikeLog.Reader reader : ofLogs) {
+            reader.read(((LoggedView) user.view()).log);
+        }
         for (Observer observer : all) {
             observer.left(user, reason);
         }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.RandomStream;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.pruned.StrikeLog;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
@@ -51,7 +52,7 @@ public final class SapModel extends SimState {
 
     // Each holds a mark for every node, and most models need only one of the two.
     private @Nullable Crowd crowd;
-    private @Nullable WholeWalks wholeWalks;
+    private @Nullable FastPath fastPath;
 
     private long run;
     private long runAddress;
@@ -125,12 +126,12 @@ public final class SapModel extends SimState {
     public void simulate(long first, long count) {
         selectRun(first);
         if (takesWholeWalks()) {
-            if (wholeWalks == null) {
-                wholeWalks = new WholeWalks(this);
+            if (fastPath == null) {
+                fastPath = FastPath.of(this);
             }
-            wholeWalks.select(first, count);
+            fastPath.select(first, count);
             schedule.reset();
-            schedule.scheduleOnce(wholeWalks);
+            schedule.scheduleOnce(fastPath);
             schedule.step(this);
         } else {
             for (long next = first; next < first + count; next++) {
@@ -205,6 +206,11 @@ public final class SapModel extends SimState {
 
     public void addObserver(Observer observer) {
         observers.add(observer);
+        // How the walks are taken depends on who watches.
+        fastPath = null;
+        if (observer instanceof StrikeLog.Reader) {
+            crowd = null;
+        }
     }
 
     /** Steps the agent in every run at each tick from {@code firstTick}, after deliveries and before the users. */

@@ -9,6 +9,10 @@ final class UniformMove implements MoveRule {
     private final Layer positive;
     private final int[] open;
 
+    /** The second guess, read early so that it is in the cache if the first fails. */
+    @SuppressWarnings("unused")
+    private int fetched;
+
     UniformMove(Layer positive) {
         this.positive = positive;
         open = new int[positive.maxDegree()];
@@ -22,13 +26,14 @@ final class UniformMove implements MoveRule {
             return User.NONE;
         }
         // Most complements are open, so a few guesses nearly always save listing them. Both ways are uniform.
-        int guess = positive.neighbour(at, user.random().nextInt(degree));
-        user.readyComplements();
-        for (int guesses = 1; !user.isOpenComplement(guess); guesses++) {
+        int guess = positive.neighbour(at, user.stream().nextInt(degree));
+        fetched = positive.neighbour(at, user.stream().peekInt(degree));
+        user.readyView();
+        for (int guesses = 1; !user.isOpenReadied(guess); guesses++) {
             if (guesses == GUESSES) {
                 return drawFromList(user, at, degree);
             }
-            guess = positive.neighbour(at, user.random().nextInt(degree));
+            guess = positive.neighbour(at, user.stream().nextInt(degree));
         }
         return guess;
     }
@@ -37,8 +42,8 @@ final class UniformMove implements MoveRule {
         int count = 0;
         for (int i = 0; i < degree; i++) {
             open[count] = positive.neighbour(at, i);
-            count += user.isOpenComplement(open[count]) ? 1 : 0;
+            count += user.isOpenReadied(open[count]) ? 1 : 0;
         }
-        return count == 0 ? User.NONE : open[user.random().nextInt(count)];
+        return count == 0 ? User.NONE : open[user.stream().nextInt(count)];
     }
 }

@@ -15,12 +15,14 @@ public final class User {
     /** What a rule returns when there is nothing to buy. */
     public static final int NONE = -1;
 
+    private static final int LONG_WALK = 1 << 15;
+
     private final SapModel model;
     private final Shelves shelves;
     private final Observers observers;
     private final View view;
 
-    /** On the fast path: the basket never has to grow, and the shelves book it when they need to. */
+    /** On the fast path: the basket hardly ever has to grow, and the shelves book it when they need to. */
     private final boolean walksAlone;
 
     private final RandomStream random = new RandomStream();
@@ -36,7 +38,7 @@ public final class User {
 
     User(SapModel model, View view, boolean walksAlone) {
         this.walksAlone = walksAlone;
-        basket = new int[walksAlone ? model.network().nodes() : 8];
+        basket = new int[walksAlone ? Math.min(LONG_WALK, model.network().nodes()) : 8];
         this.model = model;
         this.view = view;
         shelves = model.shelves();
@@ -101,19 +103,18 @@ public final class User {
         return shelves.inStock(node) && view.contains(node);
     }
 
-    /** Must come before {@link #isOpenComplement}, in each turn. */
-    void readyComplements() {
-        view.readyComplementsOf(lastPurchase);
+    /** Must come before {@link #isOpenReadied}, in each turn. */
+    void readyView() {
+        view.ready();
     }
 
-    /** A quicker {@link #isOpen} for a complement of the last purchase. */
-    boolean isOpenComplement(int complement) {
-        return shelves.inStock(complement) && view.containsReadied(complement);
+    /** A quicker {@link #isOpen}. */
+    boolean isOpenReadied(int node) {
+        return shelves.inStock(node) && view.containsReadied(node);
     }
 
     /** Takes a node out of view for the rest of the run. For pruning rules. */
     public void strike(int node) {
-        observers.logStrike(node);
         if (!observers.watchStrikes()) {
             view.strike(node);
         } else if (view.contains(node)) {
@@ -131,7 +132,6 @@ public final class User {
             }
             return;
         }
-        observers.logSubstitutesOf(node);
         view.strikeSubstitutesOf(node);
     }
 
@@ -156,6 +156,7 @@ public final class User {
             shelves.sell(product, arrivalTick + purchases);
         }
         putInBasket(product);
+        view.beginStep();
         observers.bought(this, product);
     }
 
@@ -189,6 +190,10 @@ public final class User {
             }
         }
         return false;
+    }
+
+    RandomStream stream() {
+        return random;
     }
 
     Rules rules() {

@@ -7,16 +7,19 @@ import java.util.Arrays;
 import sapwalk.internal.Binary;
 
 /** The nodes not yet struck for a user. */
-sealed interface View permits StampedView, CompactView {
+sealed interface View permits ReusableView, CompactView {
     boolean contains(int node);
 
-    /** Prepares for questions about a node's complements, which its own substitutes cannot affect. */
-    default void readyComplementsOf(int node) {}
+    /** Prepares for {@link #containsReadied}, until the next strike. */
+    default void ready() {}
 
-    /** A quicker {@link #contains} for the complements just readied. */
-    default boolean containsReadied(int complement) {
-        return contains(complement);
+    /** A quicker {@link #contains}. */
+    default boolean containsReadied(int node) {
+        return contains(node);
     }
+
+    /** Notes a purchase. It was asked about first, so all earlier strikes have been marked. */
+    default void beginStep() {}
 
     void strike(int node);
 

@@ -28,12 +28,12 @@ final class WeightedMove implements MoveRule {
         if (degree == 0) {
             return User.NONE;
         }
-        user.readyComplements();
+        user.readyView();
         // Asking a compact view costs more than a weight does, so first guess among all complements.
         weigh(user, false);
         for (int guess = 0; guess < GUESSES; guess++) {
             int complement = positive.neighbour(at, RunningTotals.draw(totals, degree, user.random()));
-            if (user.isOpenComplement(complement)) {
+            if (user.isOpenReadied(complement)) {
                 return complement;
             }
         }
@@ -47,7 +47,7 @@ final class WeightedMove implements MoveRule {
         double total = 0;
         for (int i = 0; i < positive.degree(at); i++) {
             int complement = positive.neighbour(at, i);
-            if (!openOnly || user.isOpenComplement(complement)) {
+            if (!openOnly || user.isOpenReadied(complement)) {
                 total += preference(at, i)
                         * (popularity == 0 ? 1 : appeal(user.model().sales(complement)));
             }

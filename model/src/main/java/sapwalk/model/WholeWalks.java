@@ -1,19 +1,14 @@
 package sapwalk.model;
 
 import sim.engine.SimState;
-import sim.engine.Steppable;
 
-/**
- * The fast path. A step of the schedule costs several times a step of the walk, so where users cannot affect each
- * other and nobody watches, this takes one walker and pruner through whole walks, and whole runs, inside a single tick.
- * Each user draws from a stream of their own, so the walks are the ones that the {@link Crowd} would give.
- */
-final class WholeWalks implements Steppable {
+/** The usual fast path: one walker and one pruner serve each user in turn, and each run in turn. */
+final class WholeWalks implements FastPath {
     private static final long serialVersionUID = 1;
 
     private final SapModel model;
     private final Arrivals arrivals;
-    private final StampedView view;
+    private final ReusableView view;
     private final User user;
     private final Walker walker;
     private final Pruner pruner;
@@ -23,13 +18,14 @@ final class WholeWalks implements Steppable {
     WholeWalks(SapModel model) {
         this.model = model;
         arrivals = new Arrivals(model.parameters());
-        view = new StampedView(model.network());
+        view = ReusableView.of(model.network(), model.observers().readLogs());
         user = new User(model, view, true);
         walker = new Walker(user);
         pruner = new Pruner(user);
     }
 
-    void select(long first, long count) {
+    @Override
+    public void select(long first, long count) {
         firstRun = first;
         runs = count;
     }

@@ -14,14 +14,19 @@ public final class Layer {
     // both rows, and on a large network it then waits for memory once instead of twice.
     private final int[] bounds;
     private final int[] neighbours;
+
+    /** The neighbours again in half the space, if the nodes are few enough, so that more of them stay in the cache. */
+    private final char @Nullable [] narrowNeighbours;
+
     private final double @Nullable [] weights;
     private final int side;
     private final int links;
     private final int maxDegree;
 
-    Layer(int[] bounds, int[] neighbours, double @Nullable [] weights, int side) {
+    Layer(int[] bounds, int[] neighbours, char @Nullable [] narrowNeighbours, double @Nullable [] weights, int side) {
         this.bounds = bounds;
         this.neighbours = neighbours;
+        this.narrowNeighbours = narrowNeighbours;
         this.weights = weights;
         this.side = side;
         int ends = 0;
@@ -54,7 +59,8 @@ public final class Layer {
 
     /** Returns the node's {@code i}-th neighbour, counting from 0. */
     public int neighbour(int node, int i) {
-        return neighbours[first(node) + i];
+        int slot = first(node) + i;
+        return narrowNeighbours == null ? neighbours[slot] : narrowNeighbours[slot];
     }
 
     /** Returns the strength, always above 0, of the link to the node's {@code i}-th neighbour. */

@@ -55,8 +55,18 @@ public final class NetworkBuilder {
         double[] strengths = weights.isEmpty() ? null : new double[rows.size()];
         fillRows(bounds, neighbours, strengths);
         requireSimple(bounds, neighbours);
-        return new SignedNetwork(
-                nodes, new Layer(bounds, neighbours, strengths, 0), new Layer(bounds, neighbours, strengths, 1), names);
+        char[] narrow = nodes <= Character.MAX_VALUE ? narrowed(neighbours) : null;
+        Layer positive = new Layer(bounds, neighbours, narrow, strengths, 0);
+        Layer negative = new Layer(bounds, neighbours, narrow, strengths, 1);
+        return new SignedNetwork(nodes, positive, negative, names);
+    }
+
+    private static char[] narrowed(int[] neighbours) {
+        char[] narrow = new char[neighbours.length];
+        for (int slot = 0; slot < narrow.length; slot++) {
+            narrow[slot] = (char) neighbours[slot];
+        }
+        return narrow;
     }
 
     private int[] rowBounds() {

@@ -14,7 +14,14 @@ final class Fixtures {
     static final Path SEVEN = Path.of(System.getProperty("sapwalk.root"), "params", "seven.csv");
 
     /** A user's whole visit. */
-    record Walk(long run, int user, int segment, int arrival, List<Integer> basket, Departure reason) {}
+    record Walk(long run, int user, int segment, int arrival, List<Integer> basket, Departure reason) {
+        static Walk of(User user, Departure reason) {
+            List<Integer> basket = IntStream.range(0, user.purchases())
+                    .mapToObj(user::purchase)
+                    .toList();
+            return new Walk(user.model().run(), user.id(), user.segment(), user.arrivalTick(), basket, reason);
+        }
+    }
 
     private Fixtures() {}
 
@@ -58,10 +65,7 @@ final class Fixtures {
         model.addObserver(new Observer() {
             @Override
             public void left(User user, Departure reason) {
-                List<Integer> basket = IntStream.range(0, user.purchases())
-                        .mapToObj(user::purchase)
-                        .toList();
-                walks.add(new Walk(model.run(), user.id(), user.segment(), user.arrivalTick(), basket, reason));
+                walks.add(Walk.of(user, reason));
             }
 
             @Override

@@ -1,10 +1,12 @@
 package sapwalk.gui.internal.charts;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jfree.data.xy.XYSeries;
 import sapwalk.gui.internal.story.Trip;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.internal.PrunedNetwork;
+import sapwalk.network.internal.pruned.PrunedNetwork;
+import sapwalk.network.internal.pruned.StrikeLog;
 
 /** The numbers behind the line charts. */
 final class Curves {
@@ -24,16 +26,21 @@ final class Curves {
 
     /** Adds N(t) and E[D+(t)] for each step of a trip, measured as a batch measures them. */
     void addEvolution(Trip trip, XYSeries nodes, XYSeries degree) {
-        left.reset();
-        int removed = 0;
-        for (int step = 0; step < trip.purchases(); step++) {
-            if (trip.strikesBefore(step) != Trip.UNKNOWN) {
-                while (removed < trip.strikesBefore(step)) {
-                    left.remove(trip.strikes().get(removed++).node());
-                }
-                nodes.add(step, left.nodes(), false);
-                degree.add(step, left.meanPositiveDegree(), false);
+        int[] watched = IntStream.range(0, trip.purchases())
+                .filter(step -> trip.strikesBefore(step) != Trip.UNKNOWN)
+                .toArray();
+        StrikeLog log = new StrikeLog();
+        log.reserve(trip.strikes().size());
+        for (int step : watched) {
+            while (log.size() < trip.strikesBefore(step)) {
+                log.add(trip.strikes().get(log.size()).node(), 1);
             }
+            log.beginStep();
+        }
+        left.follow(log);
+        for (int i = 0; i < watched.length; i++) {
+            nodes.add(watched[i], left.nodes(i), false);
+            degree.add(watched[i], left.meanPositiveDegree(i), false);
         }
     }
 

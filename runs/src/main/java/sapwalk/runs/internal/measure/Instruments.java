@@ -58,6 +58,7 @@ public final class Instruments {
         purchases = purchaseRows;
         recorders.forEach(recorder -> recorder.tally = tally);
         model.simulate(firstRun, runs);
+        recorders.forEach(Recorder::flush);
         return tally;
     }
 }

@@ -1,7 +1,5 @@
 package sapwalk.runs.internal.measure;
 
-import java.util.Arrays;
-
 /** Exact sums for a series of means of real numbers, which are rounded to multiples of 2^-30. */
 final class Means {
     private static final double SCALE = 0x1p30;
@@ -13,17 +11,33 @@ final class Means {
         return (long) (value * SCALE + 0.5);
     }
 
-    static long scale(int value) {
-        return value * (long) SCALE;
-    }
-
-    /** Adds one {@linkplain #scale scaled} value to each of the first means. */
-    void add(long[] scaled, int count) {
-        sums.addMoments(scaled, count);
-    }
-
+    /** Adds one value to each of the first means. */
     void add(double... values) {
-        add(Arrays.stream(values).mapToLong(Means::scale).toArray(), values.length);
+        for (int index = 0; index < values.length; index++) {
+            long scaled = scale(values[index]);
+            addScaled(index, 1, scaled);
+            sums.addProduct(FIELDS * index + 2, scaled, scaled);
+        }
+    }
+
+    /** Adds so many whole numbers to one mean. */
+    void addWhole(int index, long count, long sum, long sumOfSquares) {
+        long one = scale(1);
+        sums.count(FIELDS * index, count);
+        sums.addProduct(FIELDS * index + 1, sum, one);
+        sums.addProduct(FIELDS * index + 2, sumOfSquares, one * one);
+    }
+
+    /** Adds so many {@linkplain #scale scaled} values to one mean, but not yet their squares. */
+    void addScaled(int index, long count, long sum) {
+        sums.count(FIELDS * index, count);
+        sums.addProduct(FIELDS * index + 1, sum, 1);
+    }
+
+    /** Adds low + middle × 2^32 + high × 2^64 to the squares of one mean's scaled values. */
+    void addToSquares(int index, long low, long middle, long high) {
+        sums.addWide(FIELDS * index + 2, low, high);
+        sums.addProduct(FIELDS * index + 2, middle, 1L << Integer.SIZE);
     }
 
     int size() {

@@ -28,18 +28,7 @@ final class Sums {
         addWide(index, a * b, Math.multiplyHigh(a, b));
     }
 
-    /** For each of the first values, adds 1, the value and its square to the next three sums. */
-    void addMoments(long[] values, int count) {
-        reserveWide(3 * count);
-        for (int i = 0; i < count; i++) {
-            long value = values[i];
-            low[3 * i]++;
-            addReserved(3 * i + 1, value, 0);
-            addReserved(3 * i + 2, value * value, Math.multiplyHigh(value, value));
-        }
-    }
-
-    private void addWide(int index, long lowBits, long highBits) {
+    void addWide(int index, long lowBits, long highBits) {
         reserve(index + 1);
         // Most sums never need their high half, and a large network's counts should not pay for one.
         if (highBits == 0 && (low[index] | lowBits) >= 0) {

@@ -1,0 +1,148 @@
+package sapwalk.model;
+
+import java.util.Arrays;
+import sapwalk.network.Layer;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.MarketKeys;
+import sim.engine.SimState;
+
+/**
+ * The fast path on a large network, where a lone walk spends most of its time waiting for its next row to come from
+ * memory. This keeps several runs of one user under way, fetches all their rows at once, and then gives each a step.
+ * The walks are the ones that {@link WholeWalks} would give, but observers hear of each run only as it ends.
+ */
+final class InterleavedWalks implements FastPath {
+    private static final long serialVersionUID = 1;
+
+    private static final int LANES = 8;
+
+    /** The rows of a network with fewer links mostly stay in the processor's cache. */
+    private static final int LEAST_LINKS = 1_000_000;
+
+    /** One run under way. */
+    private static final class Lane {
+        final BitView view;
+        final User user;
+        final Walker walker;
+        final Pruner pruner;
+        long run;
+
+        Lane(SapModel model) {
+            view = new BitView(model.network());
+            user = new User(model, view, true);
+            walker = new Walker(user);
+            pruner = new Pruner(user);
+        }
+    }
+
+    private final SapModel model;
+    private final Arrivals arrivals;
+
+    /** The busy ones come first. */
+    private final Lane[] lanes = new Lane[LANES];
+
+    private int busy;
+    private long nextRun;
+    private long endRun;
+
+    /** Keeps the JIT from dropping reads that are made only to fill the cache. */
+    @SuppressWarnings("unused")
+    private int fetched;
+
+    InterleavedWalks(SapModel model) {
+        this.model = model;
+        arrivals = new Arrivals(model.parameters());
+        Arrays.setAll(lanes, lane -> new Lane(model));
+    }
+
+    static boolean payOn(SignedNetwork network) {
+        return network.positive().links() + network.negative().links() >= LEAST_LINKS;
+    }
+
+    /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read its sales or stock. */
+    static boolean suit(SapModel model) {
+        return model.parameters().get(MarketKeys.USERS) == 1
+                && model.parameters().get(MarketKeys.POPULARITY) == 0
+                && !model.shelves().limitStock()
+                && model.observers().areOrderFree();
+    }
+
+    @Override
+    public void select(long first, long count) {
+        nextRun = first;
+        endRun = first + count;
+    }
+
+    @Override
+    public void step(SimState state) {
+        busy = 0;
+        while (busy < LANES && beginWalk(lanes[busy])) {
+            busy++;
+        }
+        while (busy > 0) {
+            fetchRows();
+            moveOn();
+        }
+    }
+
+    /** With no unpredictable branch between them, these reads all wait for memory at the same time. */
+    private void fetchRows() {
+        Layer positive = model.network().positive();
+        Layer negative = model.network().negative();
+        int sum = 0;
+        for (int i = 0; i < busy; i++) {
+            sum += positive.degree(lanes[i].user.lastPurchase());
+        }
+        for (int i = 0; i < busy; i++) {
+            int node = lanes[i].user.lastPurchase();
+            int degree = positive.degree(node);
+            if (degree > 0) {
+                // The negative row lies right after the positive one.
+                sum += positive.neighbour(node, 0) + positive.neighbour(node, degree + negative.degree(node) - 1);
+            }
+        }
+        fetched = sum;
+    }
+
+    private void moveOn() {
+        for (int i = busy - 1; i >= 0; i--) {
+            lanes[i].pruner.prune();
+            if (!lanes[i].walker.buyNext()) {
+                changeWalk(i);
+            }
+        }
+    }
+
+    private void changeWalk(int i) {
+        Lane lane = lanes[i];
+        endWalk(lane);
+        if (!beginWalk(lane)) {
+            lanes[i] = lanes[--busy];
+            lanes[busy] = lane;
+        }
+    }
+
+    /** Returns false if no run is left. */
+    private boolean beginWalk(Lane lane) {
+        while (nextRun < endRun) {
+            lane.run = nextRun++;
+            model.beginRun(lane.run);
+            arrivals.reset(model.runAddress());
+            lane.view.restore();
+            arrivals.admit(lane.user);
+            if (lane.walker.buyFirst()) {
+                return true;
+            }
+            endWalk(lane);
+        }
+        return false;
+    }
+
+    private void endWalk(Lane lane) {
+        model.beginRun(lane.run);
+        model.observers().runStarted(model);
+        model.shelves().follow(lane.user);
+        lane.walker.leave();
+        model.observers().runFinished(model);
+    }
+}
