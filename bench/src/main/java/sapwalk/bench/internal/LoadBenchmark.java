@@ -2,7 +2,6 @@ package sapwalk.bench.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +39,7 @@ public final class LoadBenchmark {
     private static void measure(String title, int links, String idPrefix, String name) throws IOException {
         Path file = Programs.scratch().resolve(name);
         write(file, links, idPrefix);
-        DoubleArrayList seconds = new DoubleArrayList();
+        Rounds seconds = new Rounds();
         int loaded = 0;
         for (int round = 0; round < ROUNDS; round++) {
             long began = System.nanoTime();
@@ -48,7 +47,7 @@ public final class LoadBenchmark {
             seconds.add((System.nanoTime() - began) / 1e9);
         }
         Files.delete(file);
-        double median = Programs.median(seconds);
+        double median = seconds.median();
         System.out.printf(
                 Locale.ROOT,
                 "%s, %,d rows (%,d links): %.2f s, %.0f ns a row%n",

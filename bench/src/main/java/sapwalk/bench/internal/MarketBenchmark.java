@@ -1,6 +1,5 @@
 package sapwalk.bench.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +57,7 @@ public final class MarketBenchmark {
     private static final class Market {
         private final Instruments instruments;
         private final int users;
-        private final DoubleArrayList seconds = new DoubleArrayList();
+        private final Rounds seconds = new Rounds();
         private long turnsPerRun;
 
         Market(Scenario scenario) {
@@ -76,7 +75,7 @@ public final class MarketBenchmark {
         }
 
         double secondsPerRun() {
-            return Programs.median(seconds);
+            return seconds.median();
         }
     }
 }

@@ -2,7 +2,6 @@ package sapwalk.bench.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,10 +42,5 @@ final class Programs {
                 environment,
                 Stream.concat(Stream.of(inProject("sapwalk").toString()), Stream.of(arguments))
                         .toList());
-    }
-
-    static double median(DoubleArrayList samples) {
-        double[] sorted = samples.doubleStream().sorted().toArray();
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 }

@@ -1,6 +1,5 @@
 package sapwalk.bench.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -27,12 +26,12 @@ public final class ScaleBenchmark {
     }
 
     private static void smallRun(String title, String option) throws IOException, InterruptedException {
-        DoubleArrayList seconds = new DoubleArrayList();
+        Rounds seconds = new Rounds();
         for (int round = 0; round < 7; round++) {
             seconds.add(Programs.sapwalk(Map.of(), "run", option, "--out=" + Programs.scratch())
                     .seconds());
         }
-        System.out.printf(Locale.ROOT, "%s: %.2f s%n", title, Programs.median(seconds));
+        System.out.printf(Locale.ROOT, "%s: %.2f s%n", title, seconds.median());
     }
 
     /** The command fails if its memory grows past the limit. */
@@ -54,7 +53,7 @@ public final class ScaleBenchmark {
                 .with("network.nodes", nodes)
                 .with("network.positive.model", model)
                 .with("network.negative.model", model));
-        DoubleArrayList seconds = new DoubleArrayList();
+        Rounds seconds = new Rounds();
         int links = 0;
         for (int index = 0; index < Math.max(3, 2_000_000 / nodes); index++) {
             long began = System.nanoTime();
@@ -62,7 +61,7 @@ public final class ScaleBenchmark {
             seconds.add((System.nanoTime() - began) / 1e9);
             links = network.positive().links() + network.negative().links();
         }
-        double median = Programs.median(seconds);
+        double median = seconds.median();
         System.out.printf(
                 Locale.ROOT,
                 "generating %s, N = %,d: %.3f s, %.0f ns a link%n",

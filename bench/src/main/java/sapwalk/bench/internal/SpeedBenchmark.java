@@ -2,7 +2,6 @@ package sapwalk.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Locale;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -11,7 +10,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Steps per second on one thread, by JMH, in alternation with the C baseline. Arguments name the workloads. */
 public final class SpeedBenchmark {
-    private static final int ROUNDS = Integer.getInteger("sapwalk.rounds", 3);
+    private static final int ROUNDS = Rounds.wanted(5);
 
     private SpeedBenchmark() {}
 
@@ -27,27 +26,26 @@ public final class SpeedBenchmark {
 
     private static void compare(Workload workload, Baseline baseline, boolean evolution) throws Exception {
         long walks = baseline.walksFor(2, evolution);
-        DoubleArrayList ofC = new DoubleArrayList();
-        DoubleArrayList ofEngine = new DoubleArrayList();
+        Rounds ofC = new Rounds();
+        Rounds ofEngine = new Rounds();
         for (int round = 0; round < ROUNDS; round++) {
             ofC.add(baseline.run(walks, evolution).stepsPerSecond() / 1e6);
             ofEngine.add(millionsOfSteps("engine", workload, evolution));
         }
-        double c = Programs.median(ofC);
-        double engine = Programs.median(ofEngine);
+        double c = ofC.median();
         String textbook = " | ";
         if (!evolution) {
             double rate = millionsOfSteps("textbook", workload, false);
-            textbook = String.format(Locale.ROOT, "%.2f | %.3f", rate, rate / c);
+            textbook = String.format(Locale.ROOT, "%.2f | %.4f", rate, rate / c);
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.2f | %.2f | **%.2f** | %s |%n",
+                "| %s | %s | %.2f | %.2f | %s | %s |%n",
                 workload.title(),
                 evolution ? "on" : "off",
                 c,
-                engine,
-                engine / c,
+                ofEngine.median(),
+                ofEngine.over(ofC),
                 textbook);
     }
 

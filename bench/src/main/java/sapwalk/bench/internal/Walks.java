@@ -24,8 +24,8 @@ import sapwalk.runs.internal.work.Worker;
 @Fork(
         value = 1,
         jvmArgsAppend = {"-XX:+UseParallelGC", "-Dsapwalk.log=warn"})
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
 public class Walks {
     /** A worker of the batch runner, with every recorder that {@code sapwalk run} uses. */
     @State(Scope.Thread)
