@@ -1,18 +1,16 @@
 package sapwalk.network;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Collects links and packs them into a {@link SignedNetwork}, in time linear in nodes and links. */
+/** Collects links and packs them into a {@link SignedNetwork}, in time linear in nodes and links, but for a search of one row to place each weight. */
 public final class NetworkBuilder {
     private final int nodes;
     private final NodeNames names;
 
-    /** Two entries for each link. Row {@code 2 * node} is the node's positive row, and the next its negative. */
-    private final IntArrayList rows = new IntArrayList();
+    /** Row {@code 2 * node} is the node's positive row, and the next its negative. */
+    private final RowPairs links = new RowPairs();
 
     /** One entry for each link, up to the last whose weight is not 1. */
     private final DoubleArrayList weights = new DoubleArrayList();
@@ -33,14 +31,13 @@ public final class NetworkBuilder {
             throw new IllegalArgumentException("not a link: " + source + ", " + target + ", " + signedWeight);
         }
         if (Math.abs(signedWeight) != 1) {
-            while (weights.size() < rows.size() / 2) {
+            while (weights.size() < links.size()) {
                 weights.add(1.0);
             }
             weights.add(Math.abs(signedWeight));
         }
         int side = signedWeight > 0 ? 0 : 1;
-        rows.add(2 * source + side);
-        rows.add(2 * target + side);
+        links.add(2 * source + side, 2 * target + side);
         return this;
     }
 
@@ -50,11 +47,10 @@ public final class NetworkBuilder {
      * @throws IllegalArgumentException if a pair was linked twice
      */
     public SignedNetwork build() {
-        int[] bounds = rowBounds();
-        int[] neighbours = new int[rows.size()];
-        double[] strengths = weights.isEmpty() ? null : new double[rows.size()];
-        fillRows(bounds, neighbours, strengths);
+        int[] bounds = new int[2 * nodes + 1];
+        int[] neighbours = inOrder(links.groupByRow(bounds), bounds);
         requireSimple(bounds, neighbours);
+        double[] strengths = weights.isEmpty() ? null : strengths(bounds, neighbours);
         char[] narrow = nodes <= Character.MAX_VALUE ? narrowed(neighbours) : null;
         Layer positive = new Layer(bounds, neighbours, narrow, strengths, 0);
         Layer negative = new Layer(bounds, neighbours, narrow, strengths, 1);
@@ -69,32 +65,27 @@ public final class NetworkBuilder {
         return narrow;
     }
 
-    private int[] rowBounds() {
-        int[] bounds = new int[2 * nodes + 1];
-        for (int end = 0; end < rows.size(); end++) {
-            bounds[rows.getInt(end) + 1]++;
+    private double[] strengths(int[] bounds, int[] neighbours) {
+        double[] strengths = new double[neighbours.length];
+        Arrays.fill(strengths, 1);
+        for (int end = 0; end < 2 * weights.size(); end++) {
+            int row = links.row(end);
+            int slot = Arrays.binarySearch(neighbours, bounds[row], bounds[row + 1], links.row(end ^ 1) / 2);
+            strengths[slot] = weights.getDouble(end / 2);
         }
-        for (int row = 1; row < bounds.length; row++) {
-            bounds[row] += bounds[row - 1];
-        }
-        return bounds;
+        return strengths;
     }
 
-    /** Groups link ends by row, then hands each to the row at its far end, which so fills in ascending order. */
-    private void fillRows(int[] bounds, int[] neighbours, double @Nullable [] strengths) {
+    /** Hands each node in turn to the rows of its neighbours, which so fill in ascending order. */
+    private static int[] inOrder(int[] neighbours, int[] bounds) {
         int[] next = bounds.clone();
-        int[] endsByRow = new int[rows.size()];
-        for (int end = 0; end < rows.size(); end++) {
-            endsByRow[next[rows.getInt(end)]++] = end;
-        }
-        System.arraycopy(bounds, 0, next, 0, bounds.length);
-        for (int end : endsByRow) {
-            int slot = next[rows.getInt(end ^ 1)]++;
-            neighbours[slot] = rows.getInt(end) / 2;
-            if (strengths != null) {
-                strengths[slot] = end / 2 < weights.size() ? weights.getDouble(end / 2) : 1;
+        int[] sorted = new int[neighbours.length];
+        for (int row = 0; row < bounds.length - 1; row++) {
+            for (int slot = bounds[row]; slot < bounds[row + 1]; slot++) {
+                sorted[next[2 * neighbours[slot] + row % 2]++] = row / 2;
             }
         }
+        return sorted;
     }
 
     private void requireSimple(int[] bounds, int[] neighbours) {

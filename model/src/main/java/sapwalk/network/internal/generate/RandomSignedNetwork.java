@@ -19,6 +19,8 @@ import sapwalk.params.Parameters;
  * linear in the links.
  */
 public final class RandomSignedNetwork {
+    private static final int BATCH = 128;
+
     private final Parameters parameters;
     private final UniformRandomProvider random;
     private final int nodes;
@@ -40,18 +42,21 @@ public final class RandomSignedNetwork {
     }
 
     private NetworkBuilder drawLayers() {
-        int[] positiveDegrees = drawLayer(
+        Optional<Double> correlation = parameters.get(NetworkKeys.DEGREE_CORRELATION);
+        int[] positiveDegrees = new int[correlation.isPresent() ? nodes : 0];
+        drawLayer(
                 1,
                 links(NetworkKeys.POSITIVE_MEAN_DEGREE),
-                linkEnds(NetworkKeys.POSITIVE_MODEL, NetworkKeys.POSITIVE_EXPONENT));
-        Optional<Double> correlation = parameters.get(NetworkKeys.DEGREE_CORRELATION);
+                linkEnds(NetworkKeys.POSITIVE_MODEL, NetworkKeys.POSITIVE_EXPONENT),
+                positiveDegrees);
         if (correlation.isPresent()) {
             drawCorrelatedLayer(positiveDegrees, correlation.get());
         } else {
             drawLayer(
                     -1,
                     links(NetworkKeys.NEGATIVE_MEAN_DEGREE),
-                    linkEnds(NetworkKeys.NEGATIVE_MODEL, NetworkKeys.NEGATIVE_EXPONENT));
+                    linkEnds(NetworkKeys.NEGATIVE_MODEL, NetworkKeys.NEGATIVE_EXPONENT),
+                    new int[0]);
         }
         return builder;
     }
@@ -67,21 +72,34 @@ public final class RandomSignedNetwork {
         };
     }
 
-    /** Links drawn pairs until there are exactly so many links, and returns the degrees. */
-    private int[] drawLayer(int sign, int links, DiscreteSampler linkEnds) {
-        int[] degrees = new int[nodes];
-        int placed = 0;
-        while (placed < links) {
-            int source = linkEnds.sample();
-            int target = linkEnds.sample();
-            if (taken.take(source, target)) {
-                builder.link(source, target, sign);
-                degrees[source]++;
-                degrees[target]++;
-                placed++;
+    /** Links drawn pairs until there are exactly so many links, and counts them in the degrees, unless those are empty. */
+    private void drawLayer(int sign, int links, DiscreteSampler linkEnds, int[] degrees) {
+        int[] ends = new int[2 * BATCH];
+        int missing = links;
+        while (missing > 0) {
+            // No more than are missing, so that the draws are those of taking one pair at a time.
+            int count = 2 * Math.min(missing, BATCH);
+            for (int end = 0; end < count; end++) {
+                ends[end] = linkEnds.sample();
+            }
+            missing -= linkFreePairs(sign, ends, count, degrees);
+        }
+    }
+
+    private int linkFreePairs(int sign, int[] ends, int count, int[] degrees) {
+        taken.fetch(ends, count);
+        int linked = 0;
+        for (int end = 0; end < count; end += 2) {
+            if (taken.take(ends[end], ends[end + 1])) {
+                builder.link(ends[end], ends[end + 1], sign);
+                linked++;
+                if (degrees.length > 0) {
+                    degrees[ends[end]]++;
+                    degrees[ends[end + 1]]++;
+                }
             }
         }
-        return degrees;
+        return linked;
     }
 
     /** The paper's recipe: copy the positive degrees, and shuffle them among a share 1 - ρ of the nodes. */
