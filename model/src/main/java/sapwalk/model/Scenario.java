@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
@@ -22,8 +21,6 @@ import sapwalk.params.Parameters;
  * and thread-safe. What the readers have to say about the files is logged.
  */
 public final class Scenario {
-    private static final Logger LOG = LogManager.getLogger(Scenario.class);
-
     private final Parameters parameters;
     private final @Nullable LoadedNetwork file;
     private final Map<String, Integer> stockById;
@@ -102,8 +99,8 @@ public final class Scenario {
             return null;
         }
         LoadedNetwork loaded = NetworkFiles.read(parameters);
-        loaded.notes().forEach(LOG::info);
-        loaded.warnings().forEach(LOG::warn);
+        loaded.notes().forEach(line -> LogManager.getLogger(Scenario.class).info(line));
+        loaded.warnings().forEach(line -> LogManager.getLogger(Scenario.class).warn(line));
         return loaded;
     }
 }

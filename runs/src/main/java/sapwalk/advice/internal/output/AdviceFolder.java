@@ -7,7 +7,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Adviser;
 import sapwalk.params.Parameters;
@@ -17,8 +16,6 @@ import sapwalk.results.internal.ResultFolder;
 
 /** Answers a question into a result folder, and prints the answer. */
 public final class AdviceFolder {
-    private static final Logger LOG = LogManager.getLogger(AdviceFolder.class);
-
     private final Problem problem;
     private final Path path;
 
@@ -32,7 +29,7 @@ public final class AdviceFolder {
             Parameters parameters, Identity identity, int threads, boolean withReport, DoubleConsumer progress) {
         try (ResultFolder folder = ResultFolder.claim(path, parameters, identity, threads)) {
             if (folder.isComplete()) {
-                LOG.info("{} already holds this result.", path);
+                LogManager.getLogger(AdviceFolder.class).info("{} already holds this result.", path);
             } else {
                 long began = System.nanoTime();
                 AdviceTables.write(problem, Adviser.advise(problem, threads, progress), path);

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.BadInputException;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
@@ -20,7 +19,6 @@ import sapwalk.network.io.ProductTables;
 
 /** The pairs that may be edited: those of the user's file, or with a new product, or else all that the action fits. */
 public final class Candidates {
-    private static final Logger LOG = LogManager.getLogger(Candidates.class);
 
     /** New links are sought between so many of the best origins and of the best destinations. */
     private static final int POOL = 1000;
@@ -78,7 +76,13 @@ public final class Candidates {
                     + " has no such pair. List others, or leave out --candidates.");
         }
         if (fitting.size() < rows.size()) {
-            LOG.warn("Left out {} of the {} pairs in {}: {}.", rows.size() - fitting.size(), rows.size(), file, need);
+            LogManager.getLogger(Candidates.class)
+                    .warn(
+                            "Left out {} of the {} pairs in {}: {}.",
+                            rows.size() - fitting.size(),
+                            rows.size(),
+                            file,
+                            need);
         }
         return fitting;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.report.internal.draw.Drawing;
 import sapwalk.results.internal.AtomicFiles;
 
@@ -19,8 +18,6 @@ final class FigureFiles {
     static final String NO_FONTS = "The figures are left out, since this Java cannot draw text. Install a full"
             + " JDK, fontconfig and a font (on Debian: openjdk-17-jre fonts-dejavu-core), and give the same command"
             + " again: the finished tables are reused.";
-
-    private static final Logger LOG = LogManager.getLogger(FigureFiles.class);
 
     private FigureFiles() {}
 
@@ -56,7 +53,7 @@ final class FigureFiles {
             Drawing.tryFonts();
             return true;
         } catch (LinkageError | InternalError | RuntimeException noFonts) {
-            LOG.warn(NO_FONTS);
+            LogManager.getLogger(FigureFiles.class).warn(NO_FONTS);
             return false;
         }
     }

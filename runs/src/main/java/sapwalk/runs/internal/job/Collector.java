@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
@@ -25,8 +24,6 @@ import sapwalk.runs.internal.work.Units;
 
 /** Adds up outcomes, which come in order, and writes each point's rows as the point is finished. */
 final class Collector {
-    private static final Logger LOG = LogManager.getLogger(Collector.class);
-
     private final Plan plan;
     private final Runner runner;
     private final TableStore store;
@@ -103,8 +100,9 @@ final class Collector {
         boolean leftOut = parameters.get(RunKeys.EVOLUTION) && !totals.hasEvolution();
         if (leftOut && parameters.get(MarketKeys.USERS) > 1 && !explainedEvolution) {
             explainedEvolution = true;
-            LOG.info("N(t) and E[D+(t)] are left out where users can affect each other: a walk then has no pruned"
-                    + " network of its own. ticks.csv follows the market instead.");
+            LogManager.getLogger(Collector.class)
+                    .info("N(t) and E[D+(t)] are left out where users can affect each other: a walk then has no pruned"
+                            + " network of its own. ticks.csv follows the market instead.");
         }
     }
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.ResultFolder;
@@ -17,8 +16,6 @@ import sapwalk.runs.internal.work.Units;
 
 /** Takes a plan through a runner to its tables. */
 public final class Job {
-    private static final Logger LOG = LogManager.getLogger(Job.class);
-
     private final Plan plan;
     private final Runner runner;
     private final DoubleConsumer progress;
@@ -45,7 +42,7 @@ public final class Job {
         try (ResultFolder folder = ResultFolder.claim(path, plan.parameters(), identity, runner.workers());
                 SavedProgress saved = new SavedProgress(path)) {
             if (folder.isComplete()) {
-                LOG.info("{} already holds this result.", path);
+                LogManager.getLogger(Job.class).info("{} already holds this result.", path);
             } else {
                 double seconds = resume(saved);
                 saved.publish();
@@ -67,7 +64,7 @@ public final class Job {
         if (state.isPresent()) {
             earlierSeconds = state.get().readDouble();
             collector.read(state.get());
-            LOG.info("Resuming with {}% done.", (int) (100 * collector.shareDone()));
+            LogManager.getLogger(Job.class).info("Resuming with {}% done.", (int) (100 * collector.shareDone()));
         }
         Saver saver = new Saver(saved, collector, earlierSeconds);
         run(collector, saver::saveIfDue);

@@ -2,7 +2,6 @@ package sapwalk.runs.internal.measure;
 
 import java.util.Locale;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.model.Departure;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
@@ -11,7 +10,6 @@ import sapwalk.results.internal.CsvWriter;
 
 /** The tables of the paper's measures. */
 public final class WalkTables {
-    private static final Logger LOG = LogManager.getLogger(WalkTables.class);
 
     /** A share of balanced triangles this near to the one asked for has reached it. */
     private static final double BALANCE_TOLERANCE = 0.005;
@@ -68,12 +66,14 @@ public final class WalkTables {
 
     private static void warnIfOutOfReach(double asked, double reached) {
         if (Double.isNaN(reached)) {
-            LOG.warn("network.balance={} has no effect, since there are no triangles.", asked);
+            LogManager.getLogger(WalkTables.class)
+                    .warn("network.balance={} has no effect, since there are no triangles.", asked);
         } else if (Math.abs(reached - asked) > BALANCE_TOLERANCE) {
-            LOG.warn(
-                    "network.balance={} is out of reach: swapping signs got to {}.",
-                    asked,
-                    String.format(Locale.ROOT, "%.3f", reached));
+            LogManager.getLogger(WalkTables.class)
+                    .warn(
+                            "network.balance={} is out of reach: swapping signs got to {}.",
+                            asked,
+                            String.format(Locale.ROOT, "%.3f", reached));
         }
     }
 
