@@ -15,6 +15,7 @@ public final class User {
     /** What a rule returns when there is nothing to buy. */
     public static final int NONE = -1;
 
+    /** Few walks outgrow a basket of this size. */
     private static final int LONG_WALK = 1 << 15;
 
     private final SapModel model;
@@ -192,6 +193,7 @@ public final class User {
         return false;
     }
 
+    /** Returns {@link #random()} with the extras that built-in rules use. */
     RandomStream stream() {
         return random;
     }

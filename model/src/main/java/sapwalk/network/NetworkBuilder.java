@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Collects links and packs them into a {@link SignedNetwork}, in time linear in nodes and links, but for a search of one row to place each weight. */
+/**
+ * Collects links and packs them into a {@link SignedNetwork}. The time is linear in nodes and links, but for a binary
+ * search to place each weight.
+ */
 public final class NetworkBuilder {
     private final int nodes;
     private final NodeNames names;

@@ -72,7 +72,7 @@ public final class RandomSignedNetwork {
         };
     }
 
-    /** Links drawn pairs until there are exactly so many links, and counts them in the degrees, unless those are empty. */
+    /** Links drawn pairs until there are exactly so many links. Fills in {@code degrees}, unless it is empty. */
     private void drawLayer(int sign, int links, DiscreteSampler linkEnds, int[] degrees) {
         int[] ends = new int[2 * BATCH];
         int missing = links;
