@@ -24,6 +24,11 @@ final class Sums {
         low[index] += amount;
     }
 
+    /** Adds 1 to a count within the {@linkplain #reserve reserved} size. */
+    void countReserved(int index) {
+        low[index]++;
+    }
+
     void addProduct(int index, long a, long b) {
         addWide(index, a * b, Math.multiplyHigh(a, b));
     }

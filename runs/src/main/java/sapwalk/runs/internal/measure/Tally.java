@@ -21,6 +21,13 @@ public final class Tally {
     static final int GINI = 0;
     static final int TOP_SHARE = 1;
 
+    /**
+     * The order is part of the format of saved progress. Naming them here also has them made before a worker starts:
+     * beside its walker, they would share a cache line that it keeps writing and all others keep reading.
+     */
+    private static final List<Departure> REASONS =
+            List.of(Departure.DEAD_END, Departure.SOLD_OUT, Departure.STOPPED, Departure.BUDGET);
+
     final RunRatios perRun = new RunRatios();
     final Sums walksByLength = new Sums();
 
@@ -97,13 +104,7 @@ public final class Tally {
     }
 
     static int departureIndex(int segment, Departure reason) {
-        int ofReason = switch (reason) {
-            case DEAD_END -> 0;
-            case SOLD_OUT -> 1;
-            case STOPPED -> 2;
-            case BUDGET -> 3;
-        };
-        return 4 * segment + ofReason;
+        return REASONS.size() * segment + REASONS.indexOf(reason);
     }
 
     public long runs() {

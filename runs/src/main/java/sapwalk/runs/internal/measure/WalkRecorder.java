@@ -21,7 +21,7 @@ final class WalkRecorder extends Recorder {
             Sums visits = tally.visits;
             visits.reserve(user.model().network().nodes());
             for (int step = 0; step < user.purchases(); step++) {
-                visits.count(user.purchase(step), 1);
+                visits.countReserved(user.purchase(step));
             }
         }
     }
