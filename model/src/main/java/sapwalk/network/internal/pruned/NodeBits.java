@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A bit for each node, set while it is present. A million nodes fit in the processor's cache. */
 public final class NodeBits {
-    /** Filling a word takes about this share of the time of seeking one out. */
+    /** About this many words can be filled in the time that it takes to seek one out. */
     private static final int FILLS_PER_SEEK = 16;
 
     private final long[] words;

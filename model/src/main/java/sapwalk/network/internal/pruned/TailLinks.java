@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * The links that are not between two hubs. Each is kept once, at its end of lower rank, which is seldom struck. Nodes
- * go by their ranks.
+ * The links that are not between two hubs. Nodes go by their ranks. Each link is kept once, at the end that is further
+ * down the ranking and so seldom struck.
  *
  * <p>Every struck node is first charged for all such links that it has. A link with both ends struck is then charged
  * twice, and this class refunds it at the later end.
