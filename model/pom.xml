@@ -12,6 +12,12 @@
   <description>The simulation, its networks and its parameters.</description>
 
   <dependencies>
+    <!-- For the flags that the command lines share. Programs that use the model alone do without it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>fr.irit.smac.thirdparty.edu.gmu.cs</groupId>
       <artifactId>mason</artifactId>

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sapwalk.cli.internal.BatchOptions;
-import sapwalk.cli.internal.Commands;
+import sapwalk.commands.internal.Commands;
 
 /** {@code sapwalk run} for {@code spark-submit}. */
 @Command(

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -16,11 +14,13 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sapwalk.BadInputException;
+import sapwalk.commands.internal.Commands;
+import sapwalk.commands.internal.ScenarioFlags;
 import sapwalk.gui.internal.story.Programme;
 import sapwalk.params.Parameters;
-import sapwalk.params.internal.Flags;
 
 /** The {@code sapwalk gui} command. Flags win over {@code --set}, and that over the file, as in a batch. */
 @Command(
@@ -38,8 +38,6 @@ import sapwalk.params.internal.Flags;
             "  sapwalk gui params/sf-sf.yaml --replay 3:17   one run of a batch"
         })
 public final class Main implements Runnable {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
     private static final Pattern REPLAY = Pattern.compile("(\\d{1,9}):(\\d{1,18})");
 
     /** Few enough nodes and links to follow each step by eye. */
@@ -55,17 +53,8 @@ public final class Main implements Runnable {
             description = "A YAML or JSON parameter file. Default: a random network of 24 nodes.")
     private @Nullable Path file;
 
-    @Option(names = "--network", paramLabel = "FILE", description = "Read the network from this file.")
-    private @Nullable Path network;
-
-    @Option(names = "--seed", paramLabel = "S", description = "The seed, of up to 64 bits. Default: 1.")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Set one parameter; may be repeated. docs/parameters.md lists the keys.")
-    private List<String> assignments = new ArrayList<>();
+    @Mixin
+    private ScenarioFlags flags = new ScenarioFlags();
 
     @Option(
             names = "--replay",
@@ -85,17 +74,7 @@ public final class Main implements Runnable {
 
     /** Returns the exit status, with the windows still open if it is 0. */
     static int execute(PrintWriter err, String... args) {
-        try {
-            return new CommandLine(new Main())
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((fault, given) -> explainUsage(fault, err))
-                    .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, err))
-                    .execute(args);
-        } catch (OutOfMemoryError full) {
-            err.println("sapwalk: out of memory. Give Java more, as in SAPWALK_JAVA_OPTS=-Xmx8g ./sapwalk gui ...");
-            return FAILURE;
-        }
+        return Commands.execute(new Main(), new PrintWriter(System.out, true, UTF_8), err, args);
     }
 
     @Override
@@ -126,27 +105,10 @@ public final class Main implements Runnable {
         if (file != null) {
             parameters = Parameters.read(file);
         } else {
-            parameters = replay == null && network == null ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
+            parameters =
+                    replay == null && flags.network().isEmpty() ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
         }
-        return Flags.apply(parameters, network, assignments, seed);
-    }
-
-    private static int explainUsage(CommandLine.ParameterException fault, PrintWriter err) {
-        List<String> meant =
-                fault instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        String hint = meant.isEmpty() ? "" : " Did you mean " + meant.get(0) + "?";
-        err.println("sapwalk: " + fault.getMessage() + "." + hint + " See 'sapwalk gui --help'.");
-        return BAD_INPUT;
-    }
-
-    private static int explain(Exception failure, PrintWriter err) {
-        if (failure instanceof BadInputException) {
-            err.println("sapwalk: " + failure.getMessage());
-            return BAD_INPUT;
-        }
-        err.println("sapwalk: internal error. Please report it with the lines below.");
-        failure.printStackTrace(err);
-        return FAILURE;
+        return flags.applyTo(parameters);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

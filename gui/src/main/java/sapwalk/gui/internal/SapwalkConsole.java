@@ -1,8 +1,10 @@
 package sapwalk.gui.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +20,11 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.internal.AtomicFiles;
+import sapwalk.internal.FileErrors;
 import sim.display.Console;
 
 /** MASON's console, with a Step button, parameter files, and checkpoints that are checked and whose faults show. */
@@ -94,7 +99,7 @@ public final class SapwalkConsole extends Console {
         dialogs.attempt("Save Checkpoint", () -> {
             byte[] checkpoint = simulation.toCheckpoint();
             place.get().ifPresent(file -> {
-                SavedFiles.write(file, checkpoint);
+                save(file, checkpoint);
                 checkpointFile = file;
             });
         });
@@ -118,7 +123,16 @@ public final class SapwalkConsole extends Console {
     }
 
     private void saveParameters(Path file) {
-        SavedFiles.write(file, simulation.programme().parameters().toYaml().getBytes(UTF_8));
+        save(file, simulation.programme().parameters().toYaml().getBytes(UTF_8));
+    }
+
+    private static void save(Path file, byte[] content) {
+        try {
+            AtomicFiles.write(file, content);
+        } catch (UncheckedIOException failure) {
+            String reason = FileErrors.reason(requireNonNull(failure.getCause()));
+            throw new BadInputException("cannot write to " + file + ": " + reason + ". Choose another place.", failure);
+        }
     }
 
     /** Stops without the restart that "Repeat Play on Stop" would bring. */

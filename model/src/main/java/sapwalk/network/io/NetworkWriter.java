@@ -1,6 +1,7 @@
 package sapwalk.network.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -10,16 +11,15 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import sapwalk.BadInputException;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 import sapwalk.network.SignedNetwork;
 
-/** Writes a network beside its place and then moves it there, so that no half-written file is ever seen. */
+/** Writes a network in the format that the file's name asks for. */
 final class NetworkWriter {
     /** Other programs would misread a CSV file under one of these names. */
     private static final List<String> NOT_WRITTEN =
@@ -34,34 +34,28 @@ final class NetworkWriter {
             throw new BadInputException("cannot write a network to " + file
                     + ". Name a file that ends in .csv, .tsv or .graphml, with .gz to compress it.");
         }
-        Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
         try {
-            Path folder = draft.resolveSibling("");
+            Path folder = file.toAbsolutePath().resolveSibling("");
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            try {
-                writeDraft(network, draft, format, name.endsWith(".gz"));
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            AtomicFiles.write(file, bytes -> write(network, bytes, format, name.endsWith(".gz")));
         } catch (IOException refused) {
             throw FileErrors.cannotWrite(file, refused);
+        } catch (UncheckedIOException refused) {
+            throw FileErrors.cannotWrite(file, requireNonNull(refused.getCause()));
         }
     }
 
-    private static void writeDraft(SignedNetwork network, Path draft, String format, boolean gzip) throws IOException {
-        try (OutputStream bytes = Files.newOutputStream(draft);
-                Writer out = new BufferedWriter(
-                        new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8), 1 << 16)) {
+    private static void write(SignedNetwork network, OutputStream bytes, String format, boolean gzip)
+            throws IOException {
+        try (Writer out = new BufferedWriter(
+                new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8), 1 << 16)) {
             if (format.endsWith(".graphml")) {
                 GraphMlWriter.write(network, out);
             } else {
                 EdgeListWriter.write(network, format.endsWith(".tsv") ? '\t' : ',', out);
             }
-        } catch (UncheckedIOException failed) {
-            throw failed.getCause();
         }
     }
 

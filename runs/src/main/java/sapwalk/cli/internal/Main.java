@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import sapwalk.commands.internal.Commands;
 import sapwalk.results.internal.Manifest;
 
 /** The {@code sapwalk} command. */

@@ -1,13 +1,12 @@
 package sapwalk.cli.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+import sapwalk.commands.internal.ScenarioFlags;
 import sapwalk.params.Parameters;
-import sapwalk.params.internal.Flags;
 import sapwalk.results.internal.Identity;
 
 /** The options that name a scenario. Flags win over {@code --set}, and that over the file. */
@@ -18,27 +17,19 @@ final class ScenarioOptions {
             description = "A YAML or JSON parameter file. Default: the paper's ER-ER setting.")
     private @Nullable Path file;
 
-    @Option(names = "--network", paramLabel = "FILE", description = "Read the network from this file.")
-    private @Nullable Path network;
-
-    @Option(names = "--seed", paramLabel = "S", description = "The seed, of up to 64 bits. Default: 1.")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Set one parameter; may be repeated. docs/parameters.md lists the keys.")
-    private List<String> assignments = new ArrayList<>();
+    @Mixin
+    private ScenarioFlags flags = new ScenarioFlags();
 
     Parameters parameters() {
-        Parameters parameters = file == null ? Parameters.defaults() : Parameters.read(file);
-        return Flags.apply(parameters, network, assignments, seed);
+        return flags.applyTo(file == null ? Parameters.defaults() : Parameters.read(file));
     }
 
     /** Returns {@code results/<scenario>-<short hash>}. */
     Path defaultFolder(Identity identity) {
-        Path named = file != null ? file : network;
-        String name = named == null ? "default" : String.valueOf(named.getFileName());
+        String name = Optional.ofNullable(file)
+                .or(flags::network)
+                .map(named -> String.valueOf(named.getFileName()))
+                .orElse("default");
         String stem = name.replaceFirst("^out\\.", "").replaceFirst("(?<=.)\\..*", "");
         return Path.of("results", stem + "-" + identity.shortHash());
     }

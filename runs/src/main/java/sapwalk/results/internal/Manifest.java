@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import sapwalk.BadInputException;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 
 /**

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
 

@@ -11,9 +11,9 @@ import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Advice;
 import sapwalk.advice.internal.search.Estimate;
 import sapwalk.advice.internal.search.Strategy;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
-import sapwalk.results.internal.AtomicFiles;
 import sapwalk.results.internal.CsvWriter;
 
 /** Writes the tables of advice, and the edited network. */

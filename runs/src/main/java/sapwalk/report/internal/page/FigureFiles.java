@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.report.internal.draw.Drawing;
-import sapwalk.results.internal.AtomicFiles;
 
 /** Draws figures into a folder, on all cores. */
 final class FigureFiles {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import sapwalk.results.internal.AtomicFiles;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.results.internal.Manifest;
 
 /**

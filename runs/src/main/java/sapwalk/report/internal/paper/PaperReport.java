@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
-import sapwalk.results.internal.AtomicFiles;
 import sapwalk.results.internal.CsvWriter;
 
 /** Writes the reproduction's report, figures and tables from its finished experiments. */

@@ -4,12 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.params.FileKeys;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
-import sapwalk.results.internal.AtomicFiles;
 import sapwalk.results.internal.CsvWriter;
 
 /** The paper's Table 1, beside the same figures for the networks that were run. */

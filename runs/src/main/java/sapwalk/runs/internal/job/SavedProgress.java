@@ -1,6 +1,8 @@
 package sapwalk.runs.internal.job;
 
 import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,8 +20,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.Binary;
-import sapwalk.results.internal.AtomicFiles;
 
 /**
  * The folder {@code progress/} of an unfinished batch: the tables so far as {@code *.part}, and a state file with their
@@ -113,7 +115,8 @@ final class SavedProgress implements TableStore, AutoCloseable {
             }
             sums.writeTo(out);
         });
-        AtomicFiles.write(stateFile, out -> {
+        AtomicFiles.write(stateFile, file -> {
+            DataOutput out = new DataOutputStream(file);
             out.writeInt(MAGIC);
             out.writeInt(VERSION);
             out.writeLong(Binary.checksum(state));

@@ -1,4 +1,4 @@
-package sapwalk.cli.internal;
+package sapwalk.commands.internal;
 
 import static java.util.Objects.requireNonNull;
 
