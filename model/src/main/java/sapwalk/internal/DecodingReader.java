@@ -33,7 +33,10 @@ public final class DecodingReader extends Reader {
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
     private final CharsetDecoder decoder;
     private boolean ended;
-    private boolean guessed;
+    private long strays;
+    private long straysInRuns;
+    private int afterStray = -1;
+    private boolean meaningless;
 
     public DecodingReader(InputStream in, Optional<Charset> encoding) throws IOException {
         this.in = in;
@@ -43,7 +46,12 @@ public final class DecodingReader extends Reader {
 
     /** Tells whether any byte so far was not UTF-8, and was taken as Windows-1252. */
     public boolean guessedEncoding() {
-        return guessed;
+        return strays > 0;
+    }
+
+    /** Western words have an accent here and there, where other scripts have such bytes all in a row. */
+    public boolean doubtsItsGuess() {
+        return meaningless || (straysInRuns > 1 && 2 * straysInRuns > strays);
     }
 
     @Override
@@ -120,9 +128,12 @@ public final class DecodingReader extends Reader {
         if (!decoder.charset().equals(UTF_8)) {
             throw new BadInputException("it is not valid " + decoder.charset() + " text. Save it as UTF-8.");
         }
-        guessed = true;
+        strays++;
+        straysInRuns += bytes.position() == afterStray ? 1 : 0;
+        afterStray = bytes.position() + 1;
         byte stray = bytes.get();
         char known = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);
+        meaningless |= known == '\uFFFD';
         // Five bytes have no meaning there. They must still differ, or two ids could become one.
         return known == '\uFFFD' ? (char) (stray & 0xFF) : known;
     }

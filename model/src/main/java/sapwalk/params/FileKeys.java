@@ -38,7 +38,13 @@ public final class FileKeys {
         /** SNAP's Wikipedia requests for adminship. */
         WIKIRFA,
         /** Amazon product metadata, of 2014 or 2018. */
-        AMAZON
+        AMAZON,
+        /** UCINET's DL. */
+        DL,
+        /** Cytoscape's simple interaction format. */
+        SIF,
+        /** The node-link JSON of NetworkX and D3. */
+        JSON
     }
 
     /** What stands between the cells of a table. */
@@ -71,6 +77,9 @@ public final class FileKeys {
     public static final Key<Format> FORMAT = new Key<>(
             "network.format", Domain.choice(Format.class), Format.AUTO, "The file's format; auto goes by its content.");
 
+    public static final Key<Optional<String>> SHEET = Key.optional(
+            "network.sheet", Domain.text("a sheet's name, or its number from 1"), "The sheet of a workbook to read.");
+
     public static final Key<Optional<Charset>> ENCODING = Key.optional(
             "network.encoding",
             FileDomains.encoding(),
@@ -98,11 +107,18 @@ public final class FileKeys {
             Map.of(),
             "What the file's own values, or the names of its relations, mean as signs.");
 
+    public static final Key<Boolean> FLIP_SIGNS = new Key<>(
+            "network.flipSigns",
+            Domain.flag(),
+            false,
+            "Turn every sign of the file, as cross-price elasticities need.");
+
     static final List<Key<?>> ALL = List.of(
             FILE,
             NEGATIVE_FILE,
             CONFLICTS,
             FORMAT,
+            SHEET,
             ENCODING,
             SEPARATOR,
             HEADER,
@@ -110,7 +126,8 @@ public final class FileKeys {
             TARGET_COLUMN,
             SIGN_COLUMN,
             WEIGHT_COLUMN,
-            SIGNS);
+            SIGNS,
+            FLIP_SIGNS);
 
     private FileKeys() {}
 

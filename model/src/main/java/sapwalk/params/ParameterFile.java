@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import sapwalk.BadInputException;
@@ -31,8 +32,15 @@ final class ParameterFile {
     private ParameterFile() {}
 
     static Parameters read(Path file) {
-        return parse(
-                ParameterText.read(file), file.toString(), file.toAbsolutePath().resolveSibling(""));
+        String text = ParameterText.read(file);
+        if (ParameterText.tidy(text)
+                .lines()
+                .map(String::strip)
+                .allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
+            LogManager.getLogger(ParameterFile.class)
+                    .warn("{}: the parameter file is empty, so every key has its default.", file);
+        }
+        return parse(text, file.toString(), file.toAbsolutePath().resolveSibling(""));
     }
 
     static Parameters parse(String text, String source, Path base) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import sapwalk.internal.SpreadsheetText;
 import sapwalk.network.SignedNetwork;
+import sapwalk.table.internal.Cells;
 
 /** Writes {@code source,target,sign} rows. A node without links gets a row to itself with the sign 0. */
 final class EdgeListWriter {
@@ -30,6 +31,8 @@ final class EdgeListWriter {
 
     private static String cell(String id) {
         String text = SpreadsheetText.protect(id);
-        return NEEDS_NO_QUOTES.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
+        return NEEDS_NO_QUOTES.matcher(text).matches() && !Cells.isMissing(text)
+                ? text
+                : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -7,14 +7,17 @@ import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.internal.formats.Formats;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.LinkRows;
-import sapwalk.network.io.internal.links.Remarks;
 import sapwalk.network.io.internal.links.Signs;
-import sapwalk.network.io.internal.text.TextFile;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Sheets;
+import sapwalk.table.internal.text.TextFile;
 
 /** Reads one file, or one for each layer, and makes a network of the rows. */
 final class NetworkReader {
+    private static final String USUAL_SHEETS = "edges?( ?list)?|links?|network|ties|(adjacency ?)?matrix";
+
     private final Parameters options;
     private final LinkRows rows = new LinkRows();
     private final Remarks remarks = new Remarks();
@@ -33,6 +36,10 @@ final class NetworkReader {
             reader.readLayers(file, negative.get());
         } else {
             reader.remarks.addAll("", reader.readFile(file, 0));
+        }
+        if (options.get(FileKeys.FLIP_SIGNS)) {
+            reader.rows.flip();
+            reader.remarks.note("Flipped every sign (network.flipSigns).");
         }
         SignedNetwork network = reader.rows.toNetwork(options.get(FileKeys.CONFLICTS), reader.remarks);
         return new LoadedNetwork(network, reader.remarks.notes(), reader.remarks.warnings());
@@ -54,23 +61,24 @@ final class NetworkReader {
 
     /** Reads a file with signs of its own if {@code layer} is 0, and otherwise the layer of that sign. */
     private Remarks readFile(Path file, int layer) {
-        return TextFile.read(file, options.get(FileKeys.ENCODING), text -> {
+        Remarks said = new Remarks();
+        TextFile.Options opening = new TextFile.Options(
+                new Sheets(options.get(FileKeys.SHEET), USUAL_SHEETS, FileKeys.SHEET.name()),
+                options.get(FileKeys.ENCODING),
+                FileKeys.ENCODING.name());
+        return TextFile.read(file, opening, said, text -> {
             int first = rows.size();
-            Import reading = new Import(text, options, new Signs(options.get(FileKeys.SIGNS)), rows, new Remarks());
-            Formats.read(reading);
+            Signs signs = new Signs(options.get(FileKeys.SIGNS));
+            signs.watchName(text.name());
+            Formats.read(new Import(text, options, signs, rows));
             if (rows.ids().size() == 0) {
                 throw new BadInputException("it names no node. Check that it is the right file.");
             }
             if (layer != 0) {
                 rows.makeLayer(first, layer);
             }
-            reading.signs().report(reading.remarks());
-            if (text.guessedEncoding()) {
-                reading.remarks()
-                        .note(
-                                "Took the bytes that are not UTF-8 as Windows-1252; network.encoding names another encoding.");
-            }
-            return reading.remarks();
+            signs.report(said, options.get(FileKeys.FLIP_SIGNS));
+            return said;
         });
     }
 }

@@ -127,6 +127,8 @@ class EdgeListTest {
             1 2 1¶1 3 2 ¦ 1+2 1+3*2 ¦ just 1 and 2
             a,b,1¶a,c,0 ¦ a+b c ¦ just 1 and 0
             a b¶b c ¦ a+b b+c ¦ no negative link
+            a,b,1¶a,c,NaN ¦ a+b c ¦ 1 row whose sign is missing
+            a,b,1¶a,c,¶b,c,1 ¦ a+b b+c ¦ 1 row whose sign is missing
             a,b,-1 ¦ a-b ¦ no positive link
             Signed network 2024¶a b 1¶a c -1 ¦ a+b a-c ¦ Skipped line 1
             Survey wave 2¶a b 3¶a c -1 ¦ a+b*3 a-c ¦ Skipped line 1
@@ -153,10 +155,8 @@ class EdgeListTest {
             a¶b¶c ¦ ¦ has one cell
             a,b,1¶a,c,maybe ¦ ¦ line 2: 'maybe' is not a sign
             a,b,maybe¶a,c,1¶b,c,1 ¦ ¦ line 1: 'maybe' is not a sign
-            a,b,1¶a,c,NaN ¦ ¦ line 2: 'NaN' is not a sign
             a,b,1¶a,c,1e999 ¦ ¦ line 2: '1e999' is not a sign
-            a,b,1¶a,c,¶b,c,1 ¦ ¦ line 2: the sign is missing
-            a,b¶b,c¶c,d,-1 ¦ ¦ line 1: the sign is missing
+            a,b¶b,c¶c,d,-1 ¦ ¦ line 3: the row has 3 cells
             a,b,1¶,c,1 ¦ ¦ line 2: ',c,1' has no id
             a,b,1¶b,c,1¶a;c;-1¶c,d,1 ¦ ¦ line 3
             a,b,1¶a,c,-0,5 ¦ ¦ line 2: the row has 4 cells
@@ -164,7 +164,7 @@ class EdgeListTest {
             a b 1¶b c -1¶Item 1 2 -1¶c d 1 ¦ ¦ line 3: the row has 4 cells
             a,b,1¶"c,d,1¶e,f,1 ¦ ¦ line 2: a quote opens
             a,b,1¶"c,d,1¶"e",f,1 ¦ ¦ line 2: a quote opens
-            source,target,relation¶a,b,Freund¶a,c,Feind ¦ ¦ network.signs={'Freund': negative}
+            source,target,relation¶a,b,Freund¶a,c,Feind ¦ ¦ network.signs={'Freund': ?, 'Feind': ?}
             source,target,sign,weight¶a,b,+,-2 ¦ ¦ fits the sign
             source,target,x,y¶a,b,1,-1¶a,c,-1,1 ¦ ¦ network.signColumn
             0,5,7,1¶1,5,8,-1 ¦ ¦ network.signColumn

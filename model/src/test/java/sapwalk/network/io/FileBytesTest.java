@@ -79,7 +79,7 @@ class FileBytesTest {
         refusal(Arrays.copyOf(gzip(table), 40)).hasMessageContaining("cut short");
         refusal(zip(table, "plus.csv", "minus.csv")).hasMessageContaining("2 files ('plus.csv', 'minus.csv')");
         refusal(zip(table, "xl/workbook.xml")).hasMessageContaining("Save the sheet as CSV");
-        refusal("BZh91AY&SY").hasMessageContaining("bzip2");
+        refusal("BZh91AY&SY").hasMessageContaining("cut short");
         refusal(new byte[100]).hasMessageContaining("not text");
     }
 

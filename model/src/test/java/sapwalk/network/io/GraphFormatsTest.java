@@ -117,7 +117,7 @@ class GraphFormatsTest {
 
     @Test
     void namesTheLineOfAFaultyLink() {
-        refusal(GRAPHML.replace("<default>1</default>", "")).hasMessageContaining("line 9: the sign is missing");
+        refusal(GRAPHML.replace("> -1 <", ">odd<")).hasMessageContaining("line 12: 'odd' is not a sign");
         refusal(GEXF.replace("weight=\"3\"", "weight=\"heavy\"")).hasMessageContaining("line 14: the weight 'heavy'");
         refusal(GML.replace("source \"x\"", "")).hasMessageContaining("has no source");
         refusal(GRAPHML.replace("<node id=\"d\"/>", "<hyperedge/>")).hasMessageContaining("line 11: a hyperedge");

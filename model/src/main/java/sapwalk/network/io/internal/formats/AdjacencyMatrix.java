@@ -1,7 +1,5 @@
 package sapwalk.network.io.internal.formats;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,32 +9,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.ColumnNames;
-import sapwalk.network.io.internal.table.Row;
-import sapwalk.network.io.internal.table.Table;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
 import sapwalk.params.FileKeys;
+import sapwalk.params.FileKeys.Format;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
-/** A square table with a row and a column for each node. Without labels, the nodes are numbered from 1. */
+/**
+ * A table with a row and a column for each node. Without labels, the nodes are numbered from 1. A pivot table may
+ * lack the rows and columns that would be empty, and may have totals in its margins.
+ */
 final class AdjacencyMatrix {
-    private static final Set<String> ABSENT = Set.of("", "NA", "NaN", "nan", "N/A", "#N/A", ".");
     private static final String IF_EDGES = " If it is an edge list, set network.format=edges.";
 
     private final Import file;
     private final Table table;
     private final MatrixShape shape;
+
+    /** The columns' labels, and then those of the rows that have no column. */
     private final List<String> ids = new ArrayList<>();
-    private final Map<String, Integer> columnByLabel = new HashMap<>();
+
+    private final Map<String, Integer> nodeByLabel = new HashMap<>();
+    private final Map<Integer, Long> lineByNode = new HashMap<>();
 
     // Rows may bring the labels of the columns, so the entries wait until all rows are read.
-    private final IntArrayList places = new IntArrayList();
-    private final DoubleArrayList entries = new DoubleArrayList();
-    private long unknown;
-    private boolean hasDashes;
-    private boolean hasPluses;
+    private final MatrixEntries entries = new MatrixEntries();
+    private final Set<String> bareSigns = new HashSet<>();
+    private @Nullable Fault fault;
+    private boolean hasBlanks;
+    private long diagonalMarks;
+
+    /** The first cell that is no entry. Whether its column is a node at all is known at the end. */
+    private record Fault(long line, int column, String cell) {}
 
     private AdjacencyMatrix(Import file, Table table, MatrixShape shape) {
         this.file = file;
@@ -48,61 +57,63 @@ final class AdjacencyMatrix {
         new AdjacencyMatrix(file, table, shape).read();
     }
 
-    static boolean isAbsent(String cell) {
-        return ABSENT.contains(cell);
-    }
-
     /** Tells whether the column's label is the row's as R rewrites it: V1 or X1 for 1, and New.York for New York. */
     static boolean isRenamed(String row, String column) {
-        return column.equals("V" + row) || column.equals("X" + row) || ColumnNames.same(row, column);
+        return column.equals("V" + row) || column.equals("X" + row) || Cells.same(row, column);
     }
 
     private void read() throws IOException {
-        table.sample().stream()
-                .limit(shape.titles())
-                .forEach(row -> file.remarks().note("Took " + row.describe() + " as a title."));
+        table.sample().stream().limit(shape.titles()).forEach(this::skip);
         table.skip(shape.titles());
-        boolean labelled = shape.hasHeader() || shape.hasRowLabels();
+        boolean labelled = shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.NONE;
         file.remarks().note("Format: adjacency matrix, " + (labelled ? "labelled." : "with nodes numbered from 1."));
         Row header = shape.hasHeader() ? table.next() : null;
         ids.addAll(header != null ? shape.labels(header) : Vertices.numbered(shape.size()));
-        IntStream.range(0, ids.size()).forEach(column -> columnByLabel.put(ids.get(column), column));
-        BitSet seen = new BitSet();
-        int rows = 0;
+        String corner = header != null && header.width() > shape.size() ? header.cell(0) : "";
+        file.signs().watchName(corner);
+        IntStream.range(0, ids.size()).forEach(column -> nodeByLabel.put(ids.get(column), column));
         for (Row row = table.next(); row != null; row = table.next()) {
-            if (rows == shape.size()) {
-                throw notSquare("more rows");
+            int node = nodeOf(row, lineByNode.size());
+            if (node == ids.size() && row.width() == 1) {
+                skip(row);
+                continue;
             }
-            int node = nodeOf(row, rows++);
-            if (seen.get(node)) {
+            if (node == ids.size()) {
+                ids.add(row.cell(0));
+                nodeByLabel.put(row.cell(0), node);
+            }
+            if (lineByNode.put(node, row.line()) != null) {
                 throw new BadInputException(
                         "a second row has the label " + Words.quote(row.cell(0)) + ". Give each node its own label.");
             }
-            seen.set(node);
             readEntries(row, node);
         }
-        if (rows < shape.size()) {
-            throw notSquare(Words.count(rows, "row"));
-        }
-        finish();
+        finish(!corner.isEmpty());
     }
 
+    private void skip(Row row) {
+        file.remarks().note("Took " + row.describe() + " as a title or a remark.");
+        file.signs().watchName(row.text());
+    }
+
+    /** Returns the number after the last node's for a label that is new. */
     private int nodeOf(Row row, int place) {
-        if (!shape.hasRowLabels()) {
-            return place;
+        if (shape.hasHeader() && shape.rowLabels() == MatrixShape.RowLabels.IDS) {
+            Integer known = nodeByLabel.get(row.cell(0));
+            if (known != null || place >= shape.size() || !isRenamed(row.cell(0), ids.get(place))) {
+                return known == null ? ids.size() : known;
+            }
+        } else if (place == shape.size()) {
+            throw notSquare("more rows.");
         }
-        Integer column = shape.hasHeader() ? columnByLabel.get(row.cell(0)) : null;
-        if (column == null && shape.hasHeader() && !isRenamed(row.cell(0), ids.get(place))) {
-            throw new BadInputException("no column of the matrix has this row's label, " + Words.quote(row.cell(0))
-                    + ". Give rows and columns the same labels." + IF_EDGES);
+        if (shape.rowLabels() == MatrixShape.RowLabels.IDS) {
+            ids.set(place, row.cell(0));
         }
-        int node = column == null ? place : column;
-        ids.set(node, row.cell(0));
-        return node;
+        return place;
     }
 
     private void readEntries(Row row, int node) {
-        int from = shape.hasRowLabels() ? 1 : 0;
+        int from = shape.rowLabels() == MatrixShape.RowLabels.NONE ? 0 : 1;
         int count = row.cells().size() - from;
         boolean lowerTriangle = shape.hasHeader() && (count == node || count == node + 1);
         if (row.width() - from > shape.size() || (count < shape.size() && !lowerTriangle)) {
@@ -112,40 +123,89 @@ final class AdjacencyMatrix {
         for (int column = 0; column < shape.size(); column++) {
             String cell = row.cell(from + column);
             if (column == node && !Numbers.isNumber(cell)) {
-                continue;
-            }
-            if (isAbsent(cell) && !file.signs().isSign(cell)) {
-                unknown += cell.isEmpty() ? 0 : 1;
-                continue;
-            }
-            hasDashes |= cell.equals("-");
-            hasPluses |= cell.equals("+");
-            double entry = file.signs().read(cell);
-            if (entry != 0) {
-                places.add(node);
-                places.add(column);
-                entries.add(entry);
+                diagonalMarks += cell.isEmpty() ? 0 : 1;
+            } else if (cell.isEmpty() && !file.signs().isSign(cell)) {
+                hasBlanks = true;
+            } else if (Cells.isMissing(cell) || file.signs().isSign(cell)) {
+                hasBlanks |= Cells.isMissing(cell);
+                entries.add(node, column, file.signs().read(cell));
+                if (cell.length() == 1 && !Character.isDigit(cell.charAt(0))) {
+                    bareSigns.add(Numbers.withPlainSigns(cell));
+                }
+            } else if (fault == null) {
+                fault = new Fault(row.line(), column, cell);
             }
         }
     }
 
-    private void finish() {
+    private void finish(boolean hasCorner) {
+        if (fault != null) {
+            throw explain(fault);
+        }
         if (ids.contains("") || new HashSet<>(ids).size() < ids.size()) {
             throw new BadInputException("a label of the matrix is empty or repeated. Give each node its own label.");
         }
-        if (hasDashes && !hasPluses && !file.get(FileKeys.SIGNS).containsKey("-")) {
+        BitSet margins = entries.margins(ids, shape.size(), lineByNode.keySet(), file.remarks());
+        checkLabels(margins, hasCorner);
+        if (bareSigns.contains("-")
+                && !bareSigns.contains("+")
+                && !file.get(FileKeys.SIGNS).containsKey("-")) {
             throw new BadInputException(
                     "a dash in the matrix could be a negative link or none. Say which, as in network.signs={\"-\": none}.");
         }
-        int[] nodes = ids.stream().mapToInt(file.rows().ids()::node).toArray();
-        for (int i = 0; i < entries.size(); i++) {
-            file.rows().add(nodes[places.getInt(2 * i)], nodes[places.getInt(2 * i + 1)], entries.getDouble(i));
+        file.remarks().count(diagonalMarks, "mark", "Did not use %s on the diagonal.");
+        entries.handOn(ids, margins, file);
+    }
+
+    private BadInputException explain(Fault fault) {
+        String label = Words.quote(ids.get(fault.column));
+        if (shape.hasHeader() && !lineByNode.containsKey(fault.column) && !fault.cell.matches(".*\\d.*")) {
+            return new BadInputException("the matrix has a column " + label + " with no row, and "
+                    + Words.quote(fault.cell) + " in it. If it is no node, remove the column.");
         }
-        file.remarks().count(unknown, "missing value", "Made no link of %s.");
+        file.text().blame(fault.line);
+        return new BadInputException(Words.quote(fault.cell)
+                + (fault.cell.matches(".*\\d.*")
+                        ? " is not a number, in the matrix's column " + label + ". Leave just the number in each cell."
+                        : " is not a sign, in the matrix's column " + label + ". "
+                                + file.signs().howToMap(fault.cell)));
+    }
+
+    /** A pivot table shows itself by its blanks, or by its corner and labels that lack on both sides. */
+    private void checkLabels(BitSet margins, boolean hasCorner) {
+        List<Integer> odd = IntStream.range(0, ids.size())
+                .filter(node -> !margins.get(node) && (node >= shape.size() || !lineByNode.containsKey(node)))
+                .boxed()
+                .toList();
+        if (odd.isEmpty()) {
+            return;
+        }
+        int first = odd.get(0);
+        int last = odd.get(odd.size() - 1);
+        boolean pivot = file.get(FileKeys.FORMAT) == Format.MATRIX
+                || hasBlanks
+                || (hasCorner && first < shape.size() && last >= shape.size());
+        String ifPivot = " If each label is a node, set network.format=matrix.";
+        if (!shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.IDS) {
+            throw notSquare(Words.count(lineByNode.size(), "row") + ".");
+        } else if (pivot) {
+            file.remarks()
+                    .warn(
+                            "The matrix has only a row or only a column for "
+                                    + Words.list(odd.stream().map(ids::get).toList())
+                                    + ", and each was taken as a node. If one is misspelt or is no node, correct or remove it.");
+        } else if (last < shape.size()) {
+            throw notSquare(Words.count(lineByNode.size(), "row") + ": the matrix has a column "
+                    + Words.quote(ids.get(first)) + " with no row." + ifPivot);
+        } else {
+            file.text().blame(lineByNode.getOrDefault(last, 0L));
+            throw new BadInputException("no column of the matrix has this row's label, " + Words.quote(ids.get(last))
+                    + ". Give rows and columns the same labels." + ifPivot + IF_EDGES);
+        }
     }
 
     private BadInputException notSquare(String rows) {
         return new BadInputException("it looks like an adjacency matrix of " + Words.count(shape.size(), "column")
-                + ", but it has " + rows + ". Give it a row and a column for each node." + IF_EDGES);
+                + ", but it has " + rows + " Give it a row and a column for each node." + IF_EDGES);
     }
 }

@@ -17,29 +17,23 @@ import java.util.regex.Pattern;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Lines;
-import sapwalk.network.io.internal.text.Words;
 import sapwalk.params.FileKeys;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Lines;
+import sapwalk.table.internal.text.Words;
 
 /**
  * The McAuley lab's Amazon product metadata: JSON records (2018), or Python dicts with their lists under "related"
  * (2014). Products that are also bought are complements, and those also viewed are substitutes.
  */
 final class AmazonMetadata {
-    private static final Map<String, Double> LISTS = Map.of(
-            "also_buy",
-            1.0,
-            "also_bought",
-            1.0,
-            "also_view",
-            -1.0,
-            "also_viewed",
-            -1.0,
-            "bought_together",
-            0.0,
-            "buy_after_viewing",
-            0.0);
+    private static final Map<String, Double> LISTS = Map.ofEntries(
+            Map.entry("also_buy", 1.0),
+            Map.entry("also_bought", 1.0),
+            Map.entry("also_view", -1.0),
+            Map.entry("also_viewed", -1.0),
+            Map.entry("bought_together", 0.0),
+            Map.entry("buy_after_viewing", 0.0));
 
     /** Many published titles are cut off inside a tag, at its end or its start. */
     private static final Pattern TAG = Pattern.compile("</?\\p{Alpha}[^<>]*+(>|$)|^[^<>\"]*+\" />$");
@@ -57,6 +51,7 @@ final class AmazonMetadata {
     private final DoubleArrayList signs = new DoubleArrayList();
     private final Set<String> unusedLists = new TreeSet<>();
     private long repeated;
+    private long untitled;
 
     private AmazonMetadata(Import file) {
         this.file = file;
@@ -133,7 +128,9 @@ final class AmazonMetadata {
         }
         int node = file.rows().ids().node(asin);
         nodeByProduct.put(product, node);
-        file.rows().ids().label(node, plainTitle(fields.getOrDefault("title", "")));
+        String title = plainTitle(fields.getOrDefault("title", ""));
+        untitled += title.isEmpty() ? 1 : 0;
+        file.rows().ids().label(node, title);
         lists.forEach((list, others) -> addList(node, list, others));
     }
 
@@ -183,6 +180,11 @@ final class AmazonMetadata {
         }
         file.remarks().count(repeated, "repeated record", "Dropped %s.");
         file.remarks().count(dangling, "reference", "Dropped %s to products without a record.");
+        if (untitled > 0) {
+            file.remarks()
+                    .note(Words.number(untitled) + " of " + Words.count(nodeByProduct.size(), "product")
+                            + " have no usable title in the file, so they are shown by their codes.");
+        }
         if (!unusedLists.isEmpty()) {
             file.remarks()
                     .note("Left out the lists " + Words.list(unusedLists) + "; network.signs can give them a sign.");

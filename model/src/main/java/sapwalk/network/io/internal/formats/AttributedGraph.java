@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.Column;
+import sapwalk.network.io.internal.columns.ColumnNames;
+import sapwalk.network.io.internal.columns.ValueColumns;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.network.io.internal.table.Column;
-import sapwalk.network.io.internal.table.ColumnNames;
-import sapwalk.network.io.internal.table.ValueColumns;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Words;
 
 /** A graph whose links have named attributes. Which of them is the sign is decided once all have been seen. */
 final class AttributedGraph {
@@ -75,11 +75,11 @@ final class AttributedGraph {
         attributes.forEach((name, column) -> {
             column.addAll(Collections.nCopies(lines.size() - column.size(), ""));
             column.replaceAll(value -> value.isEmpty() ? defaults.getOrDefault(name, "") : value);
-            columns.add(new Column(columns.size(), name, column, file.signs()));
+            columns.add(new Column(columns.size(), name, column));
             values.add(column);
         });
-        ValueColumns chosen = ValueColumns.among(columns, file);
-        file.remarks().note(form + chosen.describe() + ".");
+        ValueColumns chosen = ValueColumns.byName(columns, file);
+        chosen.announce(form, columns, file);
         Column sign = chosen.sign();
         if (sign != null && ColumnNames.isValue(sign.name()) && !file.signs().isSign("")) {
             fillWeights(sign.name(), values.get(sign.index()));

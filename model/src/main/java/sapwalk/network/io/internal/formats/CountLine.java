@@ -1,88 +1,121 @@
 package sapwalk.network.io.internal.formats;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.network.io.internal.table.Row;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.params.FileKeys;
+import sapwalk.table.internal.Header;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /**
- * A line above an edge list that counts its nodes and links. One with as many cells as the links have looks like a
- * link, so it is known only at the end, by whether its counts are true.
+ * A line above an edge list that counts what follows: {@code links}, {@code nodes links}, {@code nodes nodes links},
+ * or {@code left right links} for two kinds of node. One that is as wide as the links looks like a link, so it is
+ * held back, and known at the end by whether its counts are true.
  */
 final class CountLine {
     /** In a shorter list, a link may agree with the counts by chance. */
     private static final int FEWEST_ROWS = 5;
 
+    private static final String IF_LINK = " If it is a link, set network.header=false.";
+
     private final Import file;
-    private final @Nullable Row evident;
-    private final @Nullable Row first;
     private final int nodesBefore;
+    private final boolean evident;
+    private final List<Row> below;
+    private final @Nullable Row line;
+    private final boolean twoMode;
+    private final boolean held;
 
-    /**
-     * @param evident a row of counts that is narrower than the links
-     * @param first the first row of a table without a header
-     */
-    CountLine(Import file, @Nullable Row evident, @Nullable Row first) {
+    /** Takes the first row from the table if it may be a count line. Its place among the links does not matter. */
+    CountLine(Import file, Table table, Header header) {
         this.file = file;
-        this.evident = evident;
-        boolean counts = first != null
-                && first.width() <= 3
-                && first.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0);
-        this.first = evident == null && counts ? first : null;
         nodesBefore = file.rows().ids().size();
+        evident = header.countLine().isPresent();
+        List<Row> sample = table.sample();
+        below = sample.subList(evident ? 0 : 1, sample.size());
+        line = header.countLine()
+                .or(() -> Optional.of(sample.get(0))
+                        .filter(first -> header.names().isEmpty()
+                                && file.get(FileKeys.HEADER).isEmpty())
+                        .filter(first -> first.width() >= 2 && first.width() <= 3 && !below.isEmpty())
+                        .filter(first -> first.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0)))
+                .orElse(null);
+        twoMode = line != null && line.width() == 3 && number(0) != number(1) && fitsTwoModes(table.isAllSampled());
+        held = line != null && !evident && (twoMode || line.width() == 2 || number(0) == number(1));
+        table.skip(held ? 1 : 0);
     }
 
-    /** Tells whether the first row should wait until the end. Such a row's place among the others does not matter. */
-    boolean mayBeFirstRow() {
-        return first != null && (first.width() == 2 || (first.width() == 3 && number(first, 0) == number(first, 1)));
+    boolean isOfTwoModes() {
+        return twoMode;
     }
 
-    /** Checks the counts against the rows that followed, and tells whether the first row was a count line. */
-    boolean settle(long rows) {
-        if (evident != null) {
-            settleEvident(evident, rows);
+    /** The ids of two sides must be kept apart from the start, so this goes by the first rows. */
+    private boolean fitsTwoModes(boolean allSampled) {
+        return (allSampled ? number(2) == below.size() : number(2) > below.size())
+                && (evident || outweighsTheRest() || (allSampled && below.size() >= FEWEST_ROWS))
+                && below.stream()
+                        .allMatch(row -> IntStream.range(0, 2)
+                                .allMatch(side -> Numbers.whole(row.cell(side)) >= 0
+                                        && Numbers.whole(row.cell(side)) <= number(side)));
+    }
+
+    private boolean outweighsTheRest() {
+        return below.size() > 2
+                && below.stream().noneMatch(row -> 2 * Math.abs(Numbers.parse(row.cell(2))) >= number(2));
+    }
+
+    /** Checks the counts against the rows that followed. Returns the row that was held back, if it is a link. */
+    Optional<Row> settle(long rows) {
+        if (line == null) {
+            return Optional.empty();
         }
-        if (first == null || rows < FEWEST_ROWS) {
-            return false;
+        long links = number(line.width() - 1);
+        long nodes = twoMode ? number(0) + number(1) : line.width() > 1 ? number(0) : 0;
+        boolean roomy = line.width() == 1 || nodes >= named();
+        if (twoMode) {
+            file.remarks()
+                    .warn("Took " + line.describe() + " as the numbers of left nodes, right nodes and links"
+                            + (links == rows
+                                    ? "."
+                                    : ", but " + Words.count(rows, "row") + " follow. Check that the file is whole.")
+                            + IF_LINK);
+            addUnnamed(List.of("L", "R"), line);
+        } else if (evident) {
+            settleEvident(line, rows, links == rows && roomy, roomy);
+        } else if (held
+                && rows >= FEWEST_ROWS
+                && links == rows
+                && roomy
+                && (nodes == named() || file.rows().ids().allWithin(0, nodes))) {
+            file.remarks()
+                    .warn("Took " + line.describe() + " as the numbers of nodes and links." + IF_LINK
+                            + (line.width() == 3
+                                    ? " If its ends are two kinds of node, start the file with '% bip signed'."
+                                    : ""));
+            addUnnamed(List.of(""), line);
+        } else {
+            doubtLink(line, held ? rows : rows - 1);
+            return Optional.of(line).filter(link -> held);
         }
-        if (mayBeFirstRow()) {
-            long nodes = number(first, 0);
-            boolean counts = number(first, first.width() - 1) == rows
-                    && nodes >= named() - nodesBefore
-                    && (nodes == named() || file.rows().ids().allWithin(0, nodes));
-            if (counts) {
-                file.remarks()
-                        .warn("Took " + first.describe()
-                                + " as the numbers of nodes and links. If it is a link, set network.header=false.");
-                addUnnamed(nodes, first);
+        return Optional.empty();
+    }
+
+    private void settleEvident(Row line, long rows, boolean right, boolean roomy) {
+        if (right || number(0) == rows || (number(0) == named() && line.width() == 1)) {
+            file.remarks().note("Took " + line.describe() + " as a count line.");
+            if (right && line.width() > 1) {
+                addUnnamed(List.of(""), line);
             }
-            return counts;
-        }
-        if (first.width() == 3
-                && number(first, 0) == rows - 1
-                && number(first, 1) == number(first, 2)
-                && number(first, 1) >= Math.max(FEWEST_ROWS, named() - 1)) {
-            file.text().blame(first.line());
-            throw new BadInputException(
-                    "this row seems to count the links and nodes. If so, put % before it. If it is a link, set network.header=false.");
-        }
-        return false;
-    }
-
-    private void settleEvident(Row line, long rows) {
-        long one = number(line, 0);
-        long other = line.width() == 2 ? number(line, 1) : one;
-        if (other == rows && (line.width() == 1 || one >= named() - nodesBefore)) {
-            file.remarks().note("Took " + line.describe() + " as a count line.");
-            addUnnamed(line.width() == 2 ? one : 0, line);
-        } else if (one == rows || (one == named() && line.width() == 1)) {
-            file.remarks().note("Took " + line.describe() + " as a count line.");
-        } else if (line.width() == 1 || one >= named() - nodesBefore) {
+        } else if (roomy) {
             file.remarks()
                     .warn("Took " + line.describe() + " as a count line, but " + Words.count(rows, "row") + " on "
                             + Words.count(named(), "node") + " follow. Check that the file is whole.");
@@ -94,26 +127,47 @@ final class CountLine {
         }
     }
 
-    /** Adds the nodes that are counted but not named, where the ids show what they are called. */
-    private void addUnnamed(long nodes, Row line) {
-        NodeIds ids = file.rows().ids();
-        long missing = nodes - ids.size();
-        int from = ids.contains("0") ? 0 : 1;
-        if (missing > 0 && ids.allWithin(from, nodes - 1 + from)) {
-            IntStream.range(from, from + Limits.declaredNodes(nodes)).forEach(id -> ids.node(Integer.toString(id)));
-            file.remarks().count(missing, "node", "Added %s that the count line declares and no row names.");
-        } else if (missing > 0) {
+    /** KONECT counts {@code links left right}, and a file may have lost its % or its last rows. */
+    private void doubtLink(Row line, long rows) {
+        if (line.width() < 3 || rows < FEWEST_ROWS) {
+            return;
+        }
+        if (number(0) == rows && number(1) == number(2) && number(1) >= Math.max(FEWEST_ROWS, named() - 1)) {
+            file.text().blame(line.line());
+            throw new BadInputException(
+                    "this row seems to count the links and nodes. If so, put % before it." + IF_LINK);
+        }
+        if (outweighsTheRest() && (number(0) == rows || number(2) >= rows)) {
             file.remarks()
-                    .warn("The rows name " + Words.count(ids.size(), "node") + ", fewer than " + line.describe()
-                            + " counts. To keep a node x that has no links, add the row 'x,x,0'.");
+                    .warn("Read " + line.describe() + " as a link. If it counts nodes and links, put % before it,"
+                            + " and check that the file is whole.");
         }
     }
 
-    private int named() {
-        return file.rows().ids().size();
+    /** Adds the nodes that are counted but not named, where the ids show what they are called. */
+    private void addUnnamed(List<String> sides, Row line) {
+        NodeIds ids = file.rows().ids();
+        int before = ids.size();
+        int from = sides.stream().anyMatch(side -> ids.contains(side + "0")) ? 0 : 1;
+        for (int side = 0; side < sides.size(); side++) {
+            String mark = sides.get(side);
+            long count = number(side);
+            if (twoMode ? !ids.contains(mark + (count + from)) : ids.allWithin(from, count - 1 + from)) {
+                IntStream.range(from, from + Limits.declaredNodes(count)).forEach(id -> ids.node(mark + id));
+            } else if (!twoMode && count > before) {
+                file.remarks()
+                        .warn("The rows name " + Words.count(before, "node") + ", fewer than " + line.describe()
+                                + " counts. To keep a node x that has no links, add the row 'x,x,0'.");
+            }
+        }
+        file.remarks().count(ids.size() - before, "node", "Added %s that the count line declares and no row names.");
     }
 
-    private static long number(Row row, int column) {
-        return Numbers.whole(row.cell(column));
+    private int named() {
+        return file.rows().ids().size() - nodesBefore;
+    }
+
+    private long number(int column) {
+        return Numbers.whole(Objects.requireNonNull(line).cell(column));
     }
 }

@@ -7,91 +7,99 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.Column;
+import sapwalk.network.io.internal.columns.ColumnNames;
+import sapwalk.network.io.internal.columns.LinkColumns;
+import sapwalk.network.io.internal.columns.ValueColumns;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.LinkColumns;
-import sapwalk.network.io.internal.table.Preamble;
-import sapwalk.network.io.internal.table.Row;
-import sapwalk.network.io.internal.table.Table;
-import sapwalk.network.io.internal.table.ValueColumns;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.Header;
+import sapwalk.table.internal.Ids;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** A table with a link in each row. */
 final class EdgeList {
     private static final int BLOCK = 128;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]");
+    private static final Pattern KONECT_BIPARTITE = Pattern.compile("%\\s*bip\\s.*");
 
     private final Import file;
     private final Table table;
-    private final Preamble preamble;
+    private final Header header;
+    private final CountLine counts;
     private final LinkColumns columns;
     private final Row first;
-    private final EndCells ends;
-    private @Nullable Row loneId;
+    private final Ids ids;
 
-    private EdgeList(Import file, Table table, Preamble preamble) {
+    /** Each side of such a network is numbered by itself. */
+    private final boolean twoMode;
+
+    private final Skipped loneIds = new Skipped();
+    private final Skipped missingEnds = new Skipped();
+    private final Skipped furtherCells = new Skipped();
+
+    private EdgeList(Import file, Table table, Header header) {
         this.file = file;
         this.table = table;
-        this.preamble = preamble;
-        columns = new LinkColumns(table, preamble.names(), file.options(), file.signs());
+        this.header = header;
+        counts = new CountLine(file, table, header);
+        columns = new LinkColumns(table, header.names(), file.options());
         first = table.sample().get(0);
-        ends = new EndCells(table, columns, file.remarks());
+        ids = new Ids(table, columns.source().index(), columns.target().index());
+        twoMode = counts.isOfTwoModes()
+                || table.commentsAbove().stream().limit(1).map(Row::text).anyMatch(KONECT_BIPARTITE.asMatchPredicate());
     }
 
     static void read(Import file, Table table) throws IOException {
-        Preamble preamble = Preamble.read(table, file.options(), file.signs(), file.remarks());
+        Header header = Header.read(
+                table, file.get(FileKeys.HEADER), ColumnNames.vocabulary(file.options(), file.signs(), true));
+        header.titles().forEach(title -> file.signs().watchName(title.text()));
         if (table.width() > MatrixGuess.WIDE
-                && preamble.header().isEmpty()
+                && header.names().isEmpty()
                 && file.get(FileKeys.FORMAT) == FileKeys.Format.AUTO
                 && file.get(FileKeys.SIGN_COLUMN).isEmpty()) {
-            throw new BadInputException(
-                    "it has " + table.width()
-                            + " columns and no header. If it is an adjacency matrix, put a number in each cell. If it is an edge list, set network.format=edges.");
+            throw new BadInputException("it has " + table.width() + " columns and no header. If it is an adjacency"
+                    + " matrix, put a number in each cell. If it is an edge list, set network.format=edges.");
         }
         if (!table.sample().isEmpty()) {
-            new EdgeList(file, table, preamble).read();
+            new EdgeList(file, table, header).read();
         } else if (!file.isLayer()) {
             throw new BadInputException("no row follows the header. Check that it is the right file.");
         }
     }
 
     private void read() throws IOException {
-        String form =
-                "Format: edge list (separator: " + table.separator().name().toLowerCase(Locale.ROOT)
-                        + "), with ends from " + columns.source() + " and " + columns.target() + ", ";
-        if (first.cell(2).startsWith("{") && preamble.names().isEmpty()) {
+        String form = "Format: edge list"
+                + (file.text().isSheet()
+                        ? ""
+                        : " (separator: " + table.separator().name().toLowerCase(Locale.ROOT) + ")")
+                + ", with ends from " + columns.source() + " and " + columns.target() + ", ";
+        if (first.cell(2).startsWith("{") && header.names().isEmpty()) {
             readDictionaries(form);
         } else {
-            ValueColumns values = columns.values(file);
-            file.remarks().note(form + values.describe() + ".");
-            readRows(values);
+            readRows(columns.values(file, form));
         }
-        if (loneId != null) {
-            file.remarks()
-                    .warn("Took " + loneId.describe() + ", and any like it, as a node without links. If it is"
-                            + " not one, remove it.");
+        if (twoMode) {
+            file.remarks().note("The network is bipartite, so the left ids were marked L and the right ones R.");
         }
-        table.commentLikeData()
-                .ifPresent(comment -> file.remarks()
-                        .warn("Skipped " + comment.describe()
-                                + ", and any like it, as a comment. If it is a link, put its first id in quotes."));
+        loneIds.warn(file, "Took %s as a node without links. If it is not one, remove it.");
+        missingEnds.warn(
+                file,
+                "Made no link of %s, where an end is a missing value. If NA or the like is an id, put it in quotes.");
+        furtherCells.warn(file, "Did not use the last cells of %s, which the first rows do not have.");
     }
 
     private void readRows(ValueColumns values) throws IOException {
-        boolean bare = preamble.header().isEmpty() && file.get(FileKeys.HEADER).isEmpty();
-        CountLine count = new CountLine(file, preamble.countLine().orElse(null), bare ? first : null);
-        Row held = count.mayBeFirstRow() ? table.next() : null;
         long rows = 0;
         for (List<Row> block = nextBlock(); !block.isEmpty(); block = nextBlock()) {
             block.forEach(row -> add(row, values));
             rows += block.size();
         }
-        if (!count.settle(rows) && held != null) {
-
-            add(held, values);
-        }
+        counts.settle(rows + missingEnds.count).ifPresent(link -> add(link, values));
     }
 
     private List<Row> nextBlock() throws IOException {
@@ -100,7 +108,14 @@ final class EdgeList {
         while (block.size() < BLOCK && (row = nextLink()) != null) {
             block.add(row);
         }
-        file.rows().ids().expect(() -> ends.cells(block));
+        file.rows().ids().expect(() -> {
+            List<String> ends = new ArrayList<>(2 * BLOCK);
+            for (Row link : block) {
+                ends.add(link.cell(columns.source().index()));
+                ends.add(link.cell(columns.target().index()));
+            }
+            return ends;
+        });
         return block;
     }
 
@@ -108,9 +123,9 @@ final class EdgeList {
         file.text().blame(row.line());
         try {
             checkWidth(row, values);
-            file.rows().add(ends.source(row), ends.target(row), values.read(row::cell, file.signs()));
+            file.rows().add(id(row, columns.source()), id(row, columns.target()), values.read(row::cell, file.signs()));
         } catch (BadInputException fault) {
-            if (row.line() != first.line() || preamble.header().isPresent()) {
+            if (row.line() != first.line() || !header.names().isEmpty()) {
                 throw fault;
             }
             throw new BadInputException(fault.getMessage() + " If this row is a title, put # before it.", fault);
@@ -121,32 +136,55 @@ final class EdgeList {
     private void readDictionaries(String form) throws IOException {
         AttributedGraph graph = new AttributedGraph(file);
         for (Row row = nextLink(); row != null; row = nextLink()) {
-            graph.link(ends.source(row), ends.target(row), PythonLiteral.flatDictionary(row.cell(2)), row.line());
+            graph.link(
+                    id(row, columns.source()),
+                    id(row, columns.target()),
+                    PythonLiteral.flatDictionary(row.cell(2)),
+                    row.line());
         }
         graph.finish(form, AttributedGraph.Ids.IMPLIED);
     }
 
-    /** Passes over the header where files were joined, and over the rows that only name a node. */
+    /** Passes over the rows that name only one node, which is kept. */
     private @Nullable Row nextLink() throws IOException {
-        Row header = preamble.header().orElse(null);
+        int source = columns.source().index();
+        int target = columns.target().index();
         for (Row row = table.next(); row != null; row = table.next()) {
-            if (header != null && row.cells().equals(header.cells())) {
-                continue;
-            }
-            if (row.width() != columns.source().index() + 1
-                    || row.width() > columns.target().index()
-                    || SEPARATORS.matcher(ends.source(row)).find()) {
+            if (isMarkedMissing(row, source) || isMarkedMissing(row, target)) {
+                missingEnds.add(row);
+            } else if (row.width() == source + 1
+                    && source < target
+                    && !SEPARATORS.matcher(row.cell(source)).find()) {
+                loneIds.add(row);
+            } else {
                 return row;
             }
-            file.rows().ids().node(ends.source(row));
-            loneId = loneId == null ? row : loneId;
+            for (Column end : List.of(columns.source(), columns.target())) {
+                if (!row.isMissing(end.index())) {
+                    file.rows().ids().node(id(row, end));
+                }
+            }
         }
         return null;
     }
 
+    /** An empty end is more likely a slip, and is refused. */
+    private static boolean isMarkedMissing(Row row, int column) {
+        return row.isMissing(column) && !row.cell(column).isEmpty();
+    }
+
+    private String id(Row row, Column end) {
+        String id = row.cell(end.index());
+        if (id.isEmpty()) {
+            throw new BadInputException(Words.quote(row.text()) + " has no id in " + end
+                    + ". Fill it in or remove the row, and use the same separator in every row.");
+        }
+        return twoMode ? (end.equals(columns.source()) ? "L" : "R") + ids.of(id) : ids.of(id);
+    }
+
     /** A cell too many or too few shifts the others, and the row would be read as another link. */
     private void checkWidth(Row row, ValueColumns values) {
-        int named = preamble.names().size();
+        int named = header.names().size();
         boolean uneven = row.cells().size() != first.cells().size() && row.width() != first.width();
         boolean fits;
         if (named > 0) {
@@ -154,8 +192,10 @@ final class EdgeList {
         } else if (values.sign() == null && !file.isLayer()) {
             fits = row.width() <= first.width();
         } else if (table.separator() == Separator.SPACES) {
-            // KONECT leaves out the times that it does not know.
-            fits = !uneven || (Math.max(row.width(), first.width()) <= 4 && allNumbers(row) && allNumbers(first));
+            // KONECT leaves out the times that it does not know, and pandas the signs.
+            fits = !uneven
+                    || row.width() + first.width() == 2 + 3
+                    || (Math.max(row.width(), first.width()) <= 4 && allNumbers(row) && allNumbers(first));
         } else {
             fits = !uneven || table.separator() != Separator.COMMA;
         }
@@ -164,9 +204,32 @@ final class EdgeList {
                     + (named > 0 ? "the header has " + named : first.describe() + " has " + first.width())
                     + ". Give each row the same cells, with quotes around any that has the separator in it.");
         }
+        if (row.width() > columns.width()) {
+            furtherCells.add(row);
+        }
     }
 
     private static boolean allNumbers(Row row) {
         return row.filled().stream().allMatch(Numbers::isNumber);
+    }
+
+    /** Rows of one kind, of which the user hears once. */
+    private static final class Skipped {
+        private @Nullable Row first;
+        private long count;
+
+        void add(Row row) {
+            first = count++ == 0 ? row : first;
+        }
+
+        /** The sentences have {@code %s} where the rows go. */
+        void warn(Import file, String sentences) {
+            if (first != null) {
+                file.remarks()
+                        .warn(sentences.replace(
+                                "%s",
+                                first.describe() + (count == 1 ? "" : " and " + Words.count(count - 1, "more row"))));
+            }
+        }
     }
 }

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.Table;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Format;
 import sapwalk.params.Key;
+import sapwalk.table.internal.Table;
 
 /** Recognises a file's format by its first lines, and hands it to that format's reader. */
 public final class Formats {
@@ -22,6 +22,10 @@ public final class Formats {
     private static final List<Map.Entry<Format, String>> SIGNATURES = List.of(
             Map.entry(Format.GRAPHML, XML + "graphml[\\s>/]"),
             Map.entry(Format.GEXF, XML + "gexf[\\s>/]"),
+            Map.entry(Format.JSON, "\\A\\s*+\\{(?s:.*?)\"(nodes|links|edges)\"\\s*+:\\s*+\\["),
+            Map.entry(
+                    Format.DL,
+                    "(?i)\\A\\s*+dl[\\s,:]++(n[rcm]?\\s*=|n[rc]?\\s+\\d+[\\s,]+(format|labels|data|n[cm])|format)"),
             Map.entry(Format.AMAZON, RECORDS + "(?s:.*?)(asin|also_buy|also_view|category)[\"']\\s*:"),
             Map.entry(Format.MTX, "(?i)\\A\\s*+%+ ?MatrixMarket"),
             Map.entry(Format.PAJEK, "(?im)^[ \\t]*+\\* ?(vertices[ \\t]+\\d|(arcs|edges)(list)?[ \\t]*$)"),
@@ -35,14 +39,13 @@ public final class Formats {
                     "(?i)\\A\\s*+<(!doctype html|html)",
                     "it is a web page. Download the raw file that the page shows."),
             Map.entry("\\A\\s*+<[?!]", "it is XML, but neither GraphML nor GEXF." + EXPORT),
-            Map.entry(RECORDS + "|\\A\\s*+\\[\\s*+\\[", "it is JSON, but not Amazon product metadata." + EXPORT),
+            Map.entry(
+                    RECORDS + "|\\A\\s*+\\[\\s*+\\[",
+                    "it is JSON, but neither nodes and links nor Amazon product metadata." + EXPORT),
             Map.entry("\\Aversion https://git-lfs", "it is a Git LFS pointer. Fetch the file with git lfs pull."),
             Map.entry(
                     "(?im)^[ \\t]*+(strict )?(di)?graph\\b[^,;\\r\\n{]{0,200}\\s?\\{(?!['}])",
                     "it is a Graphviz file." + EXPORT),
-            Map.entry(
-                    "(?i)\\A\\s*+dl[\\s,]++(n[rm]?\\s*=|n\\s+\\d+\\s+format|format)",
-                    "it is a UCINET DL file. Export it as Pajek."),
             Map.entry("(?i)\\A\\s*+nodedef>", "it is a GDF file." + EXPORT),
             Map.entry("(?im)^\\*(node|tie) data", "it is a VNA file. Export it as Pajek."),
             Map.entry("\\A# \\S++\\R([^#\\s]++( \\S++)?\\R){1,200}+# \\S++\\R", "it looks like igraph's LGL." + EXPORT),
@@ -60,9 +63,13 @@ public final class Formats {
 
     public static void read(Import file) throws IOException {
         Format given = file.get(FileKeys.FORMAT);
-        Format format = given == Format.AUTO ? recognise(file.text().head()) : given;
+        Format format = given == Format.AUTO && !file.text().isSheet()
+                ? recognise(file.text().head())
+                : given;
         switch (format) {
-            case AUTO, EDGES, MATRIX -> readTable(file, format);
+            case AUTO, EDGES, MATRIX, SIF -> readTable(file, format);
+            case DL -> Dl.read(file);
+            case JSON -> NodeLinkJson.read(file);
             case PAJEK -> Pajek.read(file);
             case MTX -> MatrixMarket.read(file);
             case GRAPHML -> GraphMl.read(file);
@@ -74,7 +81,8 @@ public final class Formats {
         }
         file.text().blameFile();
         if (format != Format.AUTO && format != Format.EDGES) {
-            boolean attributed = Set.of(Format.GRAPHML, Format.GML, Format.GEXF).contains(format);
+            boolean attributed =
+                    Set.of(Format.GRAPHML, Format.GML, Format.GEXF, Format.JSON).contains(format);
             OF_EDGE_LISTS.stream()
                     .filter(key -> isSet(key, file) && !(attributed && OF_ATTRIBUTES.contains(key)))
                     .forEach(key ->
@@ -101,6 +109,15 @@ public final class Formats {
         Table table = new Table(file.text(), file.get(FileKeys.SEPARATOR), 3);
         boolean namesColumns = OF_EDGE_LISTS.stream().anyMatch(key -> !key.equals(FileKeys.HEADER) && isSet(key, file));
         boolean edges = format == Format.EDGES || (format == Format.AUTO && namesColumns);
+        table.commentsAbove().forEach(comment -> file.signs().watchName(comment.text()));
+        boolean guessed = format == Format.AUTO && !edges;
+        if (format == Format.SIF || (guessed && !file.get(FileKeys.HEADER).orElse(false) && Sif.fits(table, file))) {
+            Sif.read(file, table);
+            return;
+        }
+        if (guessed) {
+            OtherTables.refuse(table, file);
+        }
         Optional<MatrixShape> matrix = edges ? Optional.empty() : MatrixGuess.of(table, file);
         if (matrix.isPresent()) {
             AdjacencyMatrix.read(file, table, matrix.get());

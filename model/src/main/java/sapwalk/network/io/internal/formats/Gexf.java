@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.XmlDocument.Element;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.ColumnNames;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Words;
 
 /** Gephi's GEXF. Times are ignored, and nodes inside nodes are flattened. */
 final class Gexf {

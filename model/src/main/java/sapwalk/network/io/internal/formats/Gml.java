@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** The Graph Modelling Language: keys with values, where a value may be a list of more in square brackets. */
 final class Gml {

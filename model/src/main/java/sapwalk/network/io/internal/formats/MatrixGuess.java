@@ -4,16 +4,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.ColumnNames;
+import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.ColumnNames;
-import sapwalk.network.io.internal.table.Row;
-import sapwalk.network.io.internal.table.Table;
-import sapwalk.network.io.internal.text.Numbers;
 import sapwalk.params.FileKeys;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Numbers;
 
 /** Tells an adjacency matrix from an edge list. A matrix with a fault in it still counts, to be refused as one. */
 final class MatrixGuess {
@@ -26,6 +29,9 @@ final class MatrixGuess {
     private static final int NARROW = 3;
 
     private static final int LOOKED_AT = 100;
+
+    /** A number with stars, brackets or a unit. */
+    private static final Pattern NEARLY_NUMBER = Pattern.compile("[(<]?[-+−]?[.,]?\\d");
 
     private final Import file;
     private final boolean forced;
@@ -68,35 +74,105 @@ final class MatrixGuess {
     }
 
     private Optional<MatrixShape> labelledOnBothSides() {
-        List<Row> body = rows.subList(1, rows.size());
-        if (body.isEmpty() || top.width() < 2 || !mostlyEntries(body, 1)) {
+        List<Row> all = rows.subList(1, rows.size());
+        List<Row> body = all.stream().filter(row -> !Cells.isTotal(row.cell(0))).toList();
+        if (body.isEmpty() || top.width() < 2) {
             return Optional.empty();
         }
         boolean corner = top.cell(0).isEmpty() || body.stream().allMatch(row -> row.width() <= top.width());
-        MatrixShape shape = new MatrixShape(titles, true, true, top.width() - (corner ? 1 : 0));
-        return Optional.of(shape).filter(any -> labelsAgree(shape.labels(top), body));
-    }
-
-    private boolean labelsAgree(List<String> labels, List<Row> body) {
-        Set<String> known = new HashSet<>(labels);
-        int size = labels.size();
-        long matching = IntStream.range(0, body.size())
-                .filter(i -> known.contains(body.get(i).cell(0))
-                        || (i < size && AdjacencyMatrix.isRenamed(body.get(i).cell(0), labels.get(i))))
-                .count();
-        if (labels.stream().allMatch(this::isEntry) && labels.stream().anyMatch(Numbers::isNumber)) {
-            boolean distinct = known.size() == size
-                    && body.stream().map(row -> row.cell(0)).distinct().count() == matching;
-            return distinct && matching == body.size() && numbersAreLabels(labels, body);
+        MatrixShape shape = new MatrixShape(titles, true, RowLabels.IDS, top.width() - (corner ? 1 : 0));
+        List<String> labels = shape.labels(top).stream()
+                .filter(label -> !Cells.isTotal(label))
+                .toList();
+        boolean numbers =
+                labels.stream().allMatch(this::isEntry) && labels.stream().anyMatch(Numbers::isNumber);
+        if (numbers ? numbersAgree(labels, body) : namesAgree(labels, body)) {
+            return Optional.of(shape);
         }
-        if (matching == body.size() && size > 1 && (body.size() == size || (body.size() > 1 && !headsEdgeList()))) {
-            return true;
+        if (numbers || !corner || !mostlyEntries(body, 1) || (headsEdgeList() && !forced)) {
+            return Optional.empty();
         }
         // An empty corner above numbers is more likely the index that pandas and R put before an edge list.
-        boolean cornered = top.cell(0).isEmpty()
-                && body.stream().noneMatch(row -> row.cell(0).isEmpty())
-                && (forced || size > WIDE || !Numbers.isNumber(body.get(0).cell(0)));
-        return !headsEdgeList() && (cornered || (size > NARROW && 2 * matching > body.size()));
+        boolean counted = ascend(body.stream().map(row -> row.cell(0)).toList())
+                && Numbers.whole(body.get(0).cell(0)) <= 1;
+        boolean square = body.size() == shape.size();
+        if (counted
+                && (square
+                        ? forced
+                                || shape.size() > WIDE
+                                || hasEmptyDiagonal(body, 1, shape.size())
+                                || isSymmetric(body, 1)
+                        : !forced && shape.size() > WIDE)) {
+            return Optional.of(new MatrixShape(titles, true, RowLabels.NUMBERS, shape.size()))
+                    .filter(any -> top.width() > 2);
+        }
+        boolean labelled = body.stream().noneMatch(row -> row.cell(0).isEmpty())
+                && (top.cell(0).isEmpty()
+                        ? forced
+                                || shape.size() > WIDE
+                                || !Numbers.isNumber(body.get(0).cell(0))
+                        : forced && !isEntry(top.cell(0)) && body.size() != top.width() && shape.size() > 1);
+        return Optional.of(shape).filter(any -> labelled);
+    }
+
+    /** Goes by the labels that head a row as well, so that faults and remarks elsewhere do not hide the matrix. */
+    private boolean namesAgree(List<String> labels, List<Row> body) {
+        int matching = matching(labels, body);
+        boolean whole = matching > 1 && matching == body.size() && matching == labels.size();
+        if (labels.stream().anyMatch(ColumnNames::belongsToEdgeList)) {
+            return matching > 2 && 2 * matching > labels.size() && mostlyEntries(body, 1);
+        }
+        Set<String> rowLabels = body.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+        if (whole && (rowLabels.containsAll(labels) || mostlyEntries(body, 1))) {
+            return true;
+        }
+        int first = body.stream().allMatch(row -> row.width() <= top.width()) ? 0 : 1;
+        List<String> shared = IntStream.range(1 - first, Math.min(top.width(), LOOKED_AT))
+                .filter(column -> rowLabels.contains(top.cell(column)))
+                .boxed()
+                .flatMap(column -> body.stream()
+                        .filter(row -> !row.cell(0).equals(top.cell(column)))
+                        .map(row -> row.cell(column + first)))
+                .toList();
+        return matching > 0
+                && labels.size() > 1
+                && (2 * matching > labels.size() || labels.stream().noneMatch(this::isEntry))
+                && (top.cell(0).isEmpty() || 10 * rowLabels.size() >= 9 * body.size())
+                && (first == 0 || body.get(0).cells().size() > top.cells().size())
+                && (shared.isEmpty()
+                        ? mostlyEntries(body, 1)
+                        : 2
+                                        * shared.stream()
+                                                .filter(cell -> isEntry(cell)
+                                                        || NEARLY_NUMBER
+                                                                .matcher(cell)
+                                                                .lookingAt())
+                                                .count()
+                                > shared.size());
+    }
+
+    private boolean numbersAgree(List<String> labels, List<Row> body) {
+        int matching = matching(labels, body);
+        boolean distinct = new HashSet<>(labels).size() == labels.size()
+                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
+        if (!distinct || !mostlyEntries(body, 1)) {
+            return false;
+        }
+        // A pivot table has a name in its corner, and numbers in order on both sides.
+        boolean pivot = !isEntry(top.cell(0))
+                && labels.size() >= NARROW
+                && ascend(labels)
+                && ascend(body.stream().map(row -> row.cell(0)).toList());
+        return (pivot && matching > 0) || (matching == body.size() && numbersAreLabels(labels, body));
+    }
+
+    private static int matching(List<String> labels, List<Row> body) {
+        Set<String> known = new HashSet<>(labels);
+        return (int) IntStream.range(0, body.size())
+                .filter(i -> known.contains(body.get(i).cell(0))
+                        || (i < labels.size()
+                                && AdjacencyMatrix.isRenamed(body.get(i).cell(0), labels.get(i))))
+                .count();
     }
 
     /** The first row and column of any symmetric matrix agree too. */
@@ -123,7 +199,7 @@ final class MatrixGuess {
         }
         // The last column may be empty.
         int size = body.size() == top.cells().size() - from ? Math.max(body.size(), width - from) : width - from;
-        return Optional.of(new MatrixShape(titles, hasHeader, from == 1, size))
+        return Optional.of(new MatrixShape(titles, hasHeader, from == 1 ? RowLabels.IDS : RowLabels.NONE, size))
                 .filter(any -> forced || size > WIDE || looksLikeMatrix(body, from, size));
     }
 
@@ -167,7 +243,7 @@ final class MatrixGuess {
     }
 
     private boolean isEntry(String cell) {
-        return AdjacencyMatrix.isAbsent(cell) || file.signs().isSign(cell);
+        return Cells.isMissing(cell) || file.signs().isSign(cell);
     }
 
     /** pandas writes 0,1,2,... above a matrix whose columns have no names, which then has a row too many. */
@@ -188,7 +264,7 @@ final class MatrixGuess {
     private static boolean hasEmptyDiagonal(List<Row> body, int from, int size) {
         return IntStream.range(0, Math.min(size, body.size()))
                 .mapToObj(i -> body.get(i).cell(from + i))
-                .allMatch(cell -> AdjacencyMatrix.isAbsent(cell) || Numbers.parse(cell) == 0);
+                .allMatch(cell -> Cells.isMissing(cell) || Numbers.parse(cell) == 0);
     }
 
     private boolean headsEdgeList() {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.Splitter;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Lines;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.Splitter;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Lines;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** The Matrix Market exchange format, sparse or dense. Its size line declares the nodes, numbered from 1. */
 final class MatrixMarket {

@@ -8,18 +8,20 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.table.Splitter;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Lines;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.Splitter;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Lines;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** Pajek's networks, alone or in a project file: vertices, then arcs, edges, their lists or matrices. */
 final class Pajek {
     private static final Pattern SECTION = Pattern.compile("\\*\\s*(\\p{Alpha}+)(.*)");
+    private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?(.*?)\"?");
     private static final Pattern DRAWING = Pattern.compile("(?i)\\[.*|[wcpsal]|ap|l[prc]|la|lphi|fos|font|[hak][12]");
 
     private static final Set<String> PROSE = Set.of("", "network", "description");
@@ -29,7 +31,7 @@ final class Pajek {
 
     private final Import file;
     private final Lines lines;
-    private final PajekRelations relations;
+    private final Relations relations;
     private String section = "";
     private @Nullable List<String> labels;
     private int[] nodes = new int[0];
@@ -39,7 +41,7 @@ final class Pajek {
     private Pajek(Import file) {
         this.file = file;
         lines = new Lines(file.text());
-        relations = new PajekRelations(file);
+        relations = new Relations(file);
     }
 
     static void read(Import file) throws IOException {
@@ -73,7 +75,7 @@ final class Pajek {
         section = name;
         switch (name) {
             case "vertices" -> declareVertices(Splitter.SPACES.cells(rest));
-            case "arcs", "edges", "arcslist", "edgeslist", "matrix" -> relations.start(rest);
+            case "arcs", "edges", "arcslist", "edgeslist", "matrix" -> startRelation(rest);
             case "network", "description" -> {}
             default -> {
                 if (!OTHER_DATA.contains(name)) {
@@ -82,6 +84,12 @@ final class Pajek {
                 }
             }
         }
+    }
+
+    /** Reads a heading such as {@code :2 "dislike"}. */
+    private void startRelation(String heading) {
+        Matcher numbered = RELATION.matcher(heading);
+        relations.start(numbered.matches() ? numbered.group(1) : "", numbered.matches() ? numbered.group(2) : "");
     }
 
     private void declareVertices(List<String> counts) {
@@ -140,8 +148,11 @@ final class Pajek {
                 ? cells.get(2)
                 : "1";
         // NetworkX writes further attributes after the weight, each as a name and a value.
-        int sign = cells.lastIndexOf("sign") + 1;
-        double value = sign > 3 && sign < cells.size()
+        int sign = IntStream.range(4, cells.size())
+                .filter(place -> place % 2 == 0 && cells.get(place - 1).equals("sign"))
+                .findFirst()
+                .orElse(0);
+        double value = sign > 0
                 ? file.signs().read(cells.get(sign), weight)
                 : file.signs().read(weight);
         relations.add(node(cells.get(0)), node(cells.get(1)), value);

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Words;
 
 /** Reads what Python prints for a dict by rewriting it as JSON. Nothing is evaluated. */
 final class PythonLiteral {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** The nodes of a file that lists them before its links. */
 final class Vertices {

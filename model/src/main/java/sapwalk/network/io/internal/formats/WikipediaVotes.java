@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.network.io.internal.table.Splitter;
-import sapwalk.network.io.internal.text.Lines;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.Splitter;
+import sapwalk.table.internal.text.Lines;
+import sapwalk.table.internal.text.Words;
 
 /** SNAP's two records of votes on Wikipedia's administrators. A vote links the voter to the candidate. */
 final class WikipediaVotes {

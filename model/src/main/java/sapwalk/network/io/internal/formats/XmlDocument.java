@@ -18,8 +18,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.TextFile;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.TextFile;
 
 /** Streams the elements of an XML file through the JDK's parser, which is told to read no DTD and fetch nothing. */
 final class XmlDocument {

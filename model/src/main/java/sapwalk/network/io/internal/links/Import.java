@@ -1,16 +1,21 @@
 package sapwalk.network.io.internal.links;
 
-import sapwalk.network.io.internal.text.TextFile;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.TextFile;
 
 /**
  * The reading of one network file: its text and options, and where its rows and remarks go.
  *
  * @param options the values of the {@link FileKeys}
  */
-public record Import(TextFile text, Parameters options, Signs signs, LinkRows rows, Remarks remarks) {
+public record Import(TextFile text, Parameters options, Signs signs, LinkRows rows) {
+    public Remarks remarks() {
+        return text.remarks();
+    }
+
     public <T> T get(Key<T> key) {
         return options.get(key);
     }

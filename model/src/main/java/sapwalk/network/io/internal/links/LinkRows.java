@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 import sapwalk.BadInputException;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Words;
 import sapwalk.params.FileKeys.Conflicts;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
 
 /** The rows that the files give, in their order: directed or not, repeated, and in conflict as they may be. */
 public final class LinkRows {
@@ -22,6 +23,7 @@ public final class LinkRows {
     private long loops;
     private long zeros;
     private long unlinked;
+    private long missing;
 
     public NodeIds ids() {
         return ids;
@@ -36,8 +38,11 @@ public final class LinkRows {
         add(ids.node(source), ids.node(target), signedWeight);
     }
 
+    /** Adds a row, whose weight is NaN if its sign is missing. */
     public void add(int source, int target, double signedWeight) {
-        if (source == target && signedWeight == 0) {
+        if (Double.isNaN(signedWeight)) {
+            missing++;
+        } else if (source == target && signedWeight == 0) {
             unlinked++;
         } else if (source == target) {
             loops++;
@@ -50,6 +55,11 @@ public final class LinkRows {
             ends.add(target);
             values.add(signedWeight);
         }
+    }
+
+    /** Turns the signs of all rows so far. */
+    public void flip() {
+        values.replaceAll((double value) -> -value);
     }
 
     /** Gives the rows from {@code first} on, which are one layer's file, that layer's sign. */
@@ -73,11 +83,15 @@ public final class LinkRows {
 
     /** Applies the rules from rows to links, and says what each did. This uses the rows up. */
     public SignedNetwork toNetwork(Conflicts conflicts, Remarks remarks) {
-        long rows = size() + loops + zeros;
+        long rows = size() + loops + zeros + missing;
         remarks.count(rows, "row", "Read %s.");
         remarks.count(unlinked, "row", "Took %s from a node to itself, with the sign 0, as naming that node.");
         remarks.count(loops, "self-loop", "Dropped %s.");
         remarks.count(zeros, "row", "Dropped %s with the sign 0.");
+        if (missing > 0) {
+            remarks.warn("Made no link of " + Words.count(missing, "row") + " whose sign is missing: empty, NA, NaN or"
+                    + " the like. If that is right, network.signs={NA: none, \"\": none} says so.");
+        }
         if (loops + zeros > Math.max(FEW_ROWS, size())) {
             remarks.warn(
                     "Most rows are self-loops or have the sign 0. Check that the format and the columns were taken as they are meant.");

@@ -15,12 +15,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.io.internal.text.Limits;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.text.Limits;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
 
 /** The ids that the files name, numbered in the order in which they appear. Ids are text: 007 is not 7. */
 public final class NodeIds {
@@ -122,8 +124,12 @@ public final class NodeIds {
                         .toList());
     }
 
-    /** Warns of two ids that a person would take for one. */
+    /** Warns of an id that may be a total, and of two that a person would take for one. */
     void warnOfLookalikes(Remarks remarks) {
+        Stream.of("All", "Total", "Grand Total", "Sum")
+                .filter(this::contains)
+                .forEach(id ->
+                        remarks.warn("Took " + Words.quote(id) + " as a node. If its rows are totals, remove them."));
         Map<String, String> byPlainForm = new HashMap<>();
         for (int node = 0; node < size() && !byText.isEmpty(); node++) {
             String id = id(node);

@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Locale;
 import sapwalk.network.NetworkBuilder;
-import sapwalk.network.io.internal.text.Words;
 import sapwalk.params.FileKeys.Conflicts;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
 
 /** Makes at most one link of all the rows of a pair, in either direction. */
 final class PairMerger {

@@ -1,14 +1,20 @@
 package sapwalk.network.io.internal.links;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.text.Numbers;
-import sapwalk.network.io.internal.text.Words;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
 
 /** Turns a file's values into signed weights: by {@code network.signs} first, then as numbers, then as words. */
 public final class Signs {
@@ -17,12 +23,18 @@ public final class Signs {
     private static final Set<String> NEGATIVE = words("- minus neg negative substitute substitutes substitutable foe"
             + " enemy enemies rival distrust dislike oppose disagree");
     private static final Set<String> ZERO = words("neutral none zero");
+    private static final int EXAMPLES = 10;
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
+
+    private static final Pattern ELASTICITY = Pattern.compile("(?iu)[eé]lasti[cz]i[td]|cross.?price");
 
     private final Map<String, Double> mappedWords = new HashMap<>();
     private final Map<Double, Double> mappedNumbers = new HashMap<>();
     private @Nullable String doubtfulComma;
     private boolean sureOfDecimalCommas;
+    private Collection<String> expected = List.of();
+    private boolean elasticities;
+    private long missingWeights;
 
     public Signs(Map<String, Double> mapped) {
         mapped.forEach((value, sign) -> {
@@ -34,38 +46,66 @@ public final class Signs {
         });
     }
 
-    /** Returns the signed weight that a value stands for, or NaN. */
-    public double find(String value) {
+    /** Returns the signed weight that a value stands for without {@code network.signs}, or NaN. */
+    public static double usual(String value) {
         double number = Numbers.parse(value);
         if (!Double.isNaN(number)) {
-            // Adding 0 turns -0 into 0.
-            return mappedNumbers.isEmpty() ? number : mappedNumbers.getOrDefault(number + 0.0, number);
+            return number;
         }
         String word = word(value);
-        Double mapped = mappedWords.get(word);
-        if (mapped != null) {
-            return mapped;
-        }
-        if (POSITIVE.contains(word) || NEGATIVE.contains(word)) {
-            return POSITIVE.contains(word) ? 1 : -1;
-        }
-        return ZERO.contains(word) ? 0 : Double.NaN;
+        return POSITIVE.contains(word) ? 1 : NEGATIVE.contains(word) ? -1 : ZERO.contains(word) ? 0 : Double.NaN;
+    }
+
+    /** Says how to give values their signs. It suggests none, since a wrong example would be copied. */
+    public static String howToMap(Collection<String> values) {
+        return "Write positive, negative or none for each ? in network.signs={"
+                + values.stream()
+                        .limit(EXAMPLES)
+                        .map(value -> Words.quote(value) + ": ?")
+                        .collect(Collectors.joining(", "))
+                + "}.";
+    }
+
+    /** Returns the signed weight that a value stands for, or NaN. */
+    public double find(String value) {
+        Double mapped = mapped(value);
+        return mapped == null ? usual(value) : mapped;
     }
 
     public boolean isSign(String value) {
         return !Double.isNaN(find(value));
     }
 
-    /** Returns the signed weight that a link's value stands for. */
+    /** Tells whether {@code network.signs} makes a link of the value. */
+    public boolean isMapped(String value) {
+        Double mapped = mapped(value);
+        return mapped != null && mapped != 0;
+    }
+
+    /** Tells whether the value is a sign without a size, or a word that has yet to be given one. */
+    public boolean isBare(String value) {
+        double size = Math.abs(find(value));
+        return size == 0 || size == 1 || Double.isNaN(size);
+    }
+
+    /** Tells of values that will come, so that a message about one can name them all. */
+    public void expect(Collection<String> values) {
+        expected = values;
+    }
+
+    public String howToMap(String value) {
+        return howToMap(Stream.concat(Stream.of(value), expected.stream())
+                .distinct()
+                .filter(other -> !isSign(other))
+                .toList());
+    }
+
+    /** Returns the signed weight that a link's value stands for, or NaN if the value is missing. */
     public double read(String value) {
         double sign = find(value);
-        if (Double.isNaN(sign)) {
-            throw new BadInputException(
-                    value.isBlank()
-                            ? "the sign is missing. Fill it in, or skip all such links with network.signs={\"\": none}."
-                            : Words.quote(value) + " is not a sign. Use a number, + or -; or say what it means, as in"
-                                    + " network.signs={" + Words.quote(value)
-                                    + ": negative}; or choose another column with network.signColumn.");
+        if (Double.isNaN(sign) && !Cells.isMissing(value)) {
+            throw new BadInputException(Words.quote(value) + " is not a sign. " + howToMap(value)
+                    + " Or use numbers, + and -, or choose another column with network.signColumn.");
         }
         watchCommas(value);
         return sign;
@@ -74,7 +114,8 @@ public final class Signs {
     /** Returns a sign with the size of a weight that is given apart from it. Without a weight it stays as it is. */
     public double read(String sign, String weight) {
         double signed = read(sign);
-        if (weight.isBlank() || weight.equals("NA") || weight.equalsIgnoreCase("NaN")) {
+        if (Cells.isMissing(weight)) {
+            missingWeights++;
             return signed;
         }
         double size = Numbers.parse(weight);
@@ -86,11 +127,34 @@ public final class Signs {
         return Math.signum(signed) * Math.abs(size);
     }
 
-    public void report(Remarks remarks) {
+    /** Looks at what the values are called: by their column, a title or the file's name. */
+    public void watchName(String name) {
+        elasticities |= ELASTICITY.matcher(name).find();
+    }
+
+    public void suspectElasticities() {
+        elasticities = true;
+    }
+
+    public void report(Remarks remarks, boolean flipped) {
+        remarks.count(missingWeights, "row", "Took the sign alone of %s whose weight is missing.");
         if (doubtfulComma != null && !sureOfDecimalCommas) {
             remarks.warn("The comma in " + Words.quote(doubtfulComma) + " was read as a decimal comma. If it groups"
                     + " thousands, save the file without such commas.");
         }
+        if (elasticities && !flipped) {
+            remarks.warn("The values look like elasticities. A positive cross-price elasticity means substitutes, but a"
+                    + " positive link here means complements. If they are such, set network.flipSigns=true.");
+        }
+    }
+
+    private @Nullable Double mapped(String value) {
+        if (mappedNumbers.isEmpty() && mappedWords.isEmpty()) {
+            return null;
+        }
+        double number = Numbers.parse(value);
+        // Adding 0 turns -0 into 0.
+        return Double.isNaN(number) ? mappedWords.get(word(value)) : mappedNumbers.get(number + 0.0);
     }
 
     private void watchCommas(String value) {

@@ -1,0 +1,116 @@
+package sapwalk.network.io.internal.formats;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.ColumnNames;
+import sapwalk.network.io.internal.columns.EndNames;
+import sapwalk.network.io.internal.links.Import;
+import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Numbers;
+
+/** Tables that would pass for a network and are something else. Each is refused with what to do instead. */
+final class OtherTables {
+    private static final int TOP = 10;
+    private static final String IF_LINKS = " If its rows are links, set network.format=edges.";
+    private static final String RECEIPTS =
+            "it looks like receipts, not a network. To make a network and a scenario of them, use 'sapwalk fit'.";
+    private static final Pattern BASKET = Pattern.compile(
+            "(receipt|order|transaction|trans|txn|invoice|basket|ticket|bill|cart|bon|member)(id|no|nr|num|number|key)?|tid"
+                    + "|lineitem(name|sku)");
+    private static final Pattern LISTS = Pattern.compile("also(buy|bought|view|viewed)");
+    private static final Pattern LIST = Pattern.compile("\\[\\s*(['\"].*['\"]|[^\\[\\]]*,[^\\[\\]]*)?\\s*]");
+    private static final Pattern FLAG = Pattern.compile("(?i)true|false|[01]|");
+    private static final Pattern KONECT_DYNAMIC = Pattern.compile("%\\s*(a?sym|bip)\\s+dynamic\\b.*");
+
+    private OtherTables() {}
+
+    static void refuse(Table table, Import file) {
+        if (table.commentsAbove().stream().map(Row::text).anyMatch(KONECT_DYNAMIC.asMatchPredicate())
+                && !file.signs().isMapped("-1")) {
+            throw new BadInputException("in a KONECT file marked dynamic, +1 adds a link and -1 removes it, so these"
+                    + " are no signs. Use a network marked signed, or say what -1 is to mean with network.signs.");
+        }
+        List<Row> rows = table.sample();
+        List<Row> top = rows.stream()
+                .limit(TOP)
+                .takeWhile(row -> !namesLinks(row.filled()))
+                .toList();
+        if (top.isEmpty()) {
+            return;
+        }
+        if (top.stream().anyMatch(row -> namesReceipts(row.filled())) || isFlags(table) || isBaskets(table, file)) {
+            throw new BadInputException(RECEIPTS + IF_LINKS);
+        }
+        if (top.stream().anyMatch(row -> namesLists(row.filled()))
+                || 2 * rows.stream().filter(OtherTables::hasList).count() > rows.size()) {
+            throw new BadInputException("the cells hold lists of products. Write a row for each link, as with pandas'"
+                    + " explode; or, for Amazon's metadata, use the JSON file as it is published." + IF_LINKS);
+        }
+        if (top.stream().anyMatch(row -> namesProducts(row.filled()))) {
+            throw new BadInputException(
+                    "it looks like a table of products, not a network. Name it in products.file." + IF_LINKS);
+        }
+    }
+
+    private static boolean namesLinks(List<String> names) {
+        return names.stream().anyMatch(ColumnNames::isSign)
+                || EndNames.in(names.subList(0, Math.min(TOP, names.size()))).isPresent();
+    }
+
+    private static boolean namesReceipts(List<String> names) {
+        return names.stream().anyMatch(name -> Cells.is(BASKET, name))
+                && names.stream()
+                        .anyMatch(name -> ProductNames.identifies(name)
+                                || Cells.plain(name).matches("(item|product)s?(description|purchased|bought)"))
+                && names.stream().noneMatch(Numbers::isNumber);
+    }
+
+    private static boolean namesLists(List<String> names) {
+        return names.stream().anyMatch(name -> Cells.is(LISTS, name))
+                && names.stream().anyMatch(ProductNames::identifies);
+    }
+
+    private static boolean namesProducts(List<String> names) {
+        return names.stream()
+                        .allMatch(name ->
+                                ProductNames.isKnown(name) || Cells.plain(name).contains("appeal"))
+                && names.stream().anyMatch(ProductNames::identifies)
+                && names.stream().anyMatch(name -> ProductNames.PRICE.has(name) || ProductNames.STOCK.has(name));
+    }
+
+    /** A column for each product says whether a basket has it. */
+    private static boolean isFlags(Table table) {
+        List<Row> rows = table.sample();
+        return table.width() > 4
+                && rows.size() > 2 * table.width()
+                && rows.get(0).cells().stream().skip(1).noneMatch(Numbers::isNumber)
+                && rows.stream()
+                        .skip(1)
+                        .flatMap(row -> row.cells().stream().skip(1))
+                        .allMatch(FLAG.asMatchPredicate());
+    }
+
+    /** Each row is a basket, so they have many lengths and no value. */
+    private static boolean isBaskets(Table table, Import file) {
+        List<Row> rows = table.sample();
+        return table.separator() != Separator.SPACES
+                && rows.stream().skip(1).map(Row::width).distinct().count() > 3
+                && rows.stream().noneMatch(row -> row.filled().contains(""))
+                && rows.stream()
+                                        .filter(row -> row.cells().stream().anyMatch(file.signs()::isSign))
+                                        .count()
+                                * TOP
+                        < rows.size();
+    }
+
+    private static boolean hasList(Row row) {
+        return row.cells().stream().skip(1).limit(TOP).anyMatch(LIST.asMatchPredicate())
+                && row.cells().stream().noneMatch(cell -> cell.startsWith("{"))
+                && !Numbers.isNumber(row.cell(2));
+    }
+}

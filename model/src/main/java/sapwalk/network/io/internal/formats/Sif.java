@@ -1,0 +1,79 @@
+package sapwalk.network.io.internal.formats;
+
+import java.io.IOException;
+import java.util.List;
+import sapwalk.BadInputException;
+import sapwalk.network.io.internal.columns.Column;
+import sapwalk.network.io.internal.columns.ColumnNames;
+import sapwalk.network.io.internal.links.Import;
+import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Words;
+
+/** Cytoscape's simple interaction format: a source, a relation and any number of targets, or a node alone. */
+final class Sif {
+    private Sif() {}
+
+    /** Looks for words of their own between two columns of ids, in a table without a header. */
+    static boolean fits(Table table, Import file) {
+        List<Row> links = table.sample().stream().filter(row -> row.width() > 1).toList();
+        if ((table.separator() != Separator.TAB && table.separator() != Separator.SPACES)
+                || links.isEmpty()
+                || links.stream().anyMatch(row -> row.width() == 2)
+                || links.get(0).cells().stream().anyMatch(ColumnNames::belongsToEdgeList)) {
+            return false;
+        }
+        if (file.text().name().matches("(?i).*\\.sif(\\.\\w+)?")) {
+            return true;
+        }
+        Column sources = Column.of(0, "", links);
+        Column relations = Column.of(1, "", links);
+        Column targets = Column.of(2, "", links);
+        boolean words = relations.holdsSignWords()
+                ? !targets.holdsSignWords()
+                : !relations.holdsNumbers() && relations.repeatsCategories() && sources.sharesValuesWith(targets);
+        // A further column of numbers or of words that no node has is more likely a weight or a remark.
+        Column further = Column.of(3, "", links);
+        boolean moreTargets = further.firstValues().isEmpty()
+                || further.sharesValuesWith(sources)
+                || further.sharesValuesWith(targets)
+                || (further.hasGaps() && further.holdsNumbers() == targets.holdsNumbers());
+        return words
+                && moreTargets
+                && targets.holdsNumbers() == sources.holdsNumbers()
+                && !relations.sharesValuesWith(sources)
+                && !relations.sharesValuesWith(targets)
+                && (!relations.holdsSignWords()
+                        || file.signs().isSign(links.get(0).cell(1)));
+    }
+
+    static void read(Import file, Table table) throws IOException {
+        file.remarks().note("Format: SIF, with signs from the relations in column 2.");
+        file.signs().expect(Column.of(1, "", table.sample()).firstValues());
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (row.width() == 2 || row.cell(0).isEmpty()) {
+                throw new BadInputException(
+                        "a row of SIF is a node alone, or a source, a relation and targets. Correct it.");
+            }
+            int source = file.rows().ids().node(row.cell(0));
+            for (String target : row.filled().subList(Math.min(2, row.width()), row.width())) {
+                if (!target.isEmpty()) {
+                    file.rows().add(source, file.rows().ids().node(target), sign(row.cell(1), file));
+                }
+            }
+        }
+    }
+
+    private static double sign(String relation, Import file) {
+        if (file.signs().isSign(relation) || Cells.isMissing(relation)) {
+            return file.signs().read(relation);
+        }
+        if (file.isLayer()) {
+            return 1;
+        }
+        throw new BadInputException(Words.quote(relation) + " in column 2 is not a sign. "
+                + file.signs().howToMap(relation));
+    }
+}

@@ -1,5 +1,0 @@
-/** From a file's bytes to its lines, within limits. Not API. */
-@NullMarked
-package sapwalk.network.io.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package sapwalk.products.internal.io;
+
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sapwalk.BadInputException;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
+
+/**
+ * A column of numbers as people write them. Whether 1.299 and 1,299 have decimals or thousands is decided by the
+ * column's other cells.
+ */
+final class Amounts {
+    private static final String UNIT = "\\p{Lu}{0,2}\\p{Sc}|\\p{L}{1,7}\\.?";
+    private static final Pattern MONEY = Pattern.compile(
+            "([-+]?) ?(" + UNIT + ")? ?([-+]?[.,]?\\d(?:[\\d., '’]*\\d)?)(?:[.,]-{1,2})? ?(" + UNIT + ")?");
+    private static final Pattern CURRENCY_WORD =
+            Pattern.compile("(?iu)(kr|zł|kč|ft|s?fr|rs?|rp|rm|tl|lei|лв|руб|грн|円|元|원|euros?|dollars?|pounds?)\\.?");
+
+    /** These are written with a decimal point wherever they lead the number. */
+    private static final Set<String> WITH_POINT = Set.of("$", "US$", "£", "¥", "₹");
+
+    private static final Pattern POINT = form("\\.", ",");
+    private static final Pattern COMMA = form(",", "\\.");
+
+    /** The values of a cell if it has a decimal point, and if it has a decimal comma. Either may be NaN. */
+    private record Readings(double point, double comma, String currency) {
+        static final Readings NONE = new Readings(Double.NaN, Double.NaN, "");
+    }
+
+    private final boolean money;
+    private final boolean hasPoints;
+    private final boolean hasCommas;
+    private String currency = "";
+
+    /** Looks at all cells of a column. Only money may have a currency. */
+    Amounts(List<String> cells, boolean money) {
+        this.money = money;
+        List<Readings> all = cells.stream().map(this::readings).toList();
+        hasPoints = all.stream().anyMatch(cell -> !Double.isNaN(cell.point) && Double.isNaN(cell.comma));
+        hasCommas = all.stream().anyMatch(cell -> Double.isNaN(cell.point) && !Double.isNaN(cell.comma));
+    }
+
+    /** India groups all but the last three digits in twos. */
+    private static Pattern form(String decimal, String group) {
+        return Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(" + group + "\\d\\d){0,9}([ '’" + group + "]\\d{3}){1,9})("
+                + decimal + "\\d+)?");
+    }
+
+    /** Tells whether any cell is sure to have a decimal comma, or points between its thousands. */
+    boolean hasDecimalCommas() {
+        return hasCommas;
+    }
+
+    /** Returns a cell's value, or NaN if it is no number. */
+    double read(String cell) {
+        Readings value = readings(cell);
+        if (!value.currency.isEmpty()) {
+            if (!currency.isEmpty() && !currency.equals(value.currency)) {
+                throw new BadInputException(Words.quote(cell) + " is not in " + Words.quote(currency)
+                        + ", as the prices above it are. Give all prices in one currency, written one way.");
+            }
+            currency = value.currency;
+        }
+        if (Double.isNaN(value.point) || Double.isNaN(value.comma) || value.point == value.comma) {
+            return Double.isNaN(value.point) ? value.comma : value.point;
+        }
+        if (hasPoints == hasCommas) {
+            throw new BadInputException(Words.quote(cell) + " may have decimals or thousands, and its column does not"
+                    + " show which. Write thousands with digits alone, or add a 0 to the decimals.");
+        }
+        return hasPoints ? value.point : value.comma;
+    }
+
+    private Readings readings(String cell) {
+        Matcher parts = MONEY.matcher(Numbers.withPlainSigns(cell));
+        if (cell.length() > 64 || !parts.matches()) {
+            double exponential = Numbers.parse(cell);
+            return new Readings(exponential, exponential, "");
+        }
+        String before = Objects.toString(parts.group(2), "");
+        String after = Objects.toString(parts.group(4), "");
+        if (!Stream.of(before, after).allMatch(unit -> unit.isEmpty() || (money && isCurrency(unit)))) {
+            return Readings.NONE;
+        }
+        String number = parts.group(1) + parts.group(3);
+        double point = POINT.matcher(number).matches() ? Numbers.parse(number.replaceAll("[, '’]", "")) : Double.NaN;
+        double comma = COMMA.matcher(number).matches() ? Numbers.parse(number.replaceAll("[. '’]", "")) : Double.NaN;
+        String unit =
+                (before.isEmpty() ? after : before).toUpperCase(Locale.ROOT).replace(".", "");
+        return new Readings(
+                point,
+                WITH_POINT.contains(before) && !Double.isNaN(point) && point != comma ? Double.NaN : comma,
+                unit.replaceFirst("^EUR(OS?)?$", "€")
+                        .replaceFirst("^US[D$]$", "\\$")
+                        .replace("GBP", "£"));
+    }
+
+    private static boolean isCurrency(String unit) {
+        return Character.getType(unit.charAt(unit.length() - 1)) == Character.CURRENCY_SYMBOL
+                || CURRENCY_WORD.matcher(unit).matches()
+                || Currency.getAvailableCurrencies().stream()
+                        .anyMatch(known -> known.getCurrencyCode().equalsIgnoreCase(unit));
+    }
+
+    /** Returns a number of units. */
+    int units(String cell, String remedy) {
+        double units = read(cell);
+        if (units < 0 || units != (int) units) {
+            throw new BadInputException("units must be a whole number from 0 to " + Integer.MAX_VALUE + ", not "
+                    + Words.quote(cell) + "." + remedy);
+        }
+        return (int) units;
+    }
+}

@@ -1,0 +1,187 @@
+package sapwalk.products.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.BadInputException;
+import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Header;
+import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.Vocabulary;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.TextFile;
+import sapwalk.table.internal.text.Words;
+
+/** Reads a table with a row for each product. Every fault is a {@link BadInputException} with its line. */
+public final class ProductFile {
+    private static final Vocabulary NAMES = Vocabulary.of(
+            name -> ProductNames.isKnown(name) || Cells.plain(name).contains("appeal"));
+
+    private final TextFile text;
+    private final Table table;
+    private final List<String> names;
+    private final Map<ProductNames, Integer> columns = new EnumMap<>(ProductNames.class);
+
+    private ProductFile(TextFile text) throws IOException {
+        this.text = text;
+        table = new Table(text, Separator.AUTO, 1);
+        names = Header.read(table, Optional.of(true), NAMES).names();
+    }
+
+    public static ProductTable read(Path file) {
+        return read(file, ProductRows.OPTIONS);
+    }
+
+    /** Reads a file whose sheet or encoding the user may have named. */
+    public static ProductTable read(Path file, TextFile.Options options) {
+        Remarks remarks = new Remarks();
+        return TextFile.read(file, options, remarks, text -> new ProductFile(text).readRows(file))
+                .with(remarks);
+    }
+
+    private ProductTable readRows(Path file) throws IOException {
+        Stream.of(ProductNames.values()).forEach(this::find);
+        if (column(ProductNames.ID)
+                .filter(id -> !isEmpty(id) || !columns.containsKey(ProductNames.NAME))
+                .isEmpty()) {
+            columns.put(ProductNames.ID, standInForId());
+        }
+        text.remarks()
+                .note("Took "
+                        + columns.entrySet().stream()
+                                .map(column -> describe(column.getValue()) + " as the " + word(column.getKey()))
+                                .collect(Collectors.joining(", "))
+                        + ".");
+        ProductRows products =
+                ProductRows.read(table, column(ProductNames.ID).orElseThrow(), this::checkWidth, id -> false);
+        Map<String, List<String>> others = new LinkedHashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            List<String> cells = products.column(column);
+            if (columns.containsValue(column)) {
+                continue;
+            }
+            if (names.get(column).isEmpty()) {
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    text.remarks().note("Did not use " + describe(column) + ", which has no name.");
+                }
+            } else if (others.put(names.get(column), cells) != null) {
+                throw new BadInputException("two columns are called " + describe(column) + ". Rename one.");
+            }
+        }
+        return new ProductTable(
+                file,
+                products.ids(),
+                products.rows().stream().mapToInt(row -> (int) row.line()).toArray(),
+                column(ProductNames.NAME).map(column -> texts(products, column)),
+                column(ProductNames.CATEGORY).map(column -> texts(products, column)),
+                column(ProductNames.PRICE).map(column -> prices(products, column)),
+                column(ProductNames.STOCK).map(column -> stock(products, column)),
+                others,
+                new Remarks());
+    }
+
+    /** Takes the surest name for a meaning. A column that is all empty, as many exports have, comes last. */
+    private void find(ProductNames meaning) {
+        Comparator<Integer> sureness =
+                Comparator.comparing(this::isEmpty).thenComparing(column -> meaning.rank(names.get(column)));
+        List<Integer> found = IntStream.range(0, names.size())
+                .filter(column -> meaning.has(names.get(column)))
+                .boxed()
+                .sorted(sureness)
+                .toList();
+        if (found.size() > 1 && sureness.compare(found.get(0), found.get(1)) == 0) {
+            text.remarks()
+                    .warn("Took " + describe(found.get(0)) + " as the " + word(meaning) + ", and not "
+                            + describe(found.get(1)) + ". To choose, call just one of them '" + word(meaning) + "'.");
+        }
+        found.stream().findFirst().ifPresent(column -> columns.put(meaning, column));
+    }
+
+    private boolean isEmpty(int column) {
+        return table.sample().stream().allMatch(row -> row.isMissing(column));
+    }
+
+    /** pandas and R write the ids without a name, if they are the table's index. */
+    private int standInForId() {
+        return column(ProductNames.NAME)
+                .or(() -> Optional.of(0).filter(first -> names.get(first).isEmpty()))
+                .orElseThrow(() -> new BadInputException("none of the columns " + Words.list(names)
+                        + " is known as the id. Start the table with a header, such as 'id,name,price'."));
+    }
+
+    /** A cell too many shifts the others, and a price such as 1,50 would be read as two numbers. */
+    private void checkWidth(Row row) {
+        if (row.width() > names.size()) {
+            throw new BadInputException("the row has " + Words.count(row.width(), "cell") + ", but the header has "
+                    + names.size() + ". Name each column, and put quotes around a cell that has the separator in it.");
+        }
+        if (row.width() == 1 && table.width() > 2) {
+            text.remarks()
+                    .warn("Took " + row.describe() + " as a product of which only the id is known. If it is a"
+                            + " remark, put # before it.");
+        }
+    }
+
+    private static List<String> texts(ProductRows products, int column) {
+        return products.rows().stream()
+                .map(row -> row.isMissing(column) ? "" : row.cell(column))
+                .toList();
+    }
+
+    private double[] prices(ProductRows products, int column) {
+        Amounts amounts = new Amounts(products.column(column), true);
+        return numbers(products, column, Double.NaN, cell -> {
+            double price = amounts.read(cell);
+            if (!(price >= 0)) {
+                throw new BadInputException("the price " + Words.quote(cell) + " in " + describe(column) + " is "
+                        + (price < 0 ? "negative" : "not a number")
+                        + ". Write a number from 0 up, such as 12.50, or leave the cell empty.");
+            }
+            return price + 0.0;
+        });
+    }
+
+    private int[] stock(ProductRows products, int column) {
+        Amounts amounts = new Amounts(products.column(column), false);
+        String remedy =
+                " Correct it or leave the cell empty, or rename " + describe(column) + " if it is not the stock.";
+        return Arrays.stream(numbers(products, column, -1, cell -> amounts.units(cell, remedy)))
+                .mapToInt(units -> (int) units)
+                .toArray();
+    }
+
+    private double[] numbers(ProductRows products, int column, double missing, ToDoubleFunction<String> reader) {
+        return products.rows().stream()
+                .mapToDouble(row -> {
+                    text.blame(row.line());
+                    return Cells.isMissing(row.cell(column)) ? missing : reader.applyAsDouble(row.cell(column));
+                })
+                .toArray();
+    }
+
+    private Optional<Integer> column(ProductNames meaning) {
+        return Optional.ofNullable(columns.get(meaning));
+    }
+
+    private String describe(int column) {
+        return names.get(column).isEmpty() ? "column " + (column + 1) : Words.quote(names.get(column));
+    }
+
+    private static String word(ProductNames meaning) {
+        return meaning.name().toLowerCase(Locale.ROOT);
+    }
+}

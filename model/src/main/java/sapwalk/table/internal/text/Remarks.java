@@ -1,0 +1,38 @@
+package sapwalk.table.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the readers have to say: notes on what they did, and warnings where they may be wrong. */
+public final class Remarks {
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** Notes a count, unless it is 0. The sentence has {@code %s} where "3 rows" goes. */
+    public void count(long count, String noun, String sentence) {
+        if (count > 0) {
+            note(sentence.replace("%s", Words.count(count, noun)));
+        }
+    }
+
+    public void warn(String sentences) {
+        warnings.add(sentences);
+    }
+
+    public void addAll(String prefix, Remarks others) {
+        others.notes.forEach(sentence -> note(prefix + sentence));
+        others.warnings.forEach(sentences -> warn(prefix + sentences));
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

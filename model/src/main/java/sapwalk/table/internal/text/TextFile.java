@@ -1,0 +1,128 @@
+package sapwalk.table.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import sapwalk.BadInputException;
+import sapwalk.internal.DecodingReader;
+import sapwalk.internal.FileErrors;
+
+/**
+ * The text of an input file, unpacked and decoded. It knows which line is being read, and puts the file and that
+ * line in front of any {@link BadInputException} that is thrown meanwhile. A workbook's lines are the rows of a sheet.
+ */
+public final class TextFile {
+    /** The work that is done on an open file. */
+    public interface Reading<T> {
+        T from(TextFile text) throws IOException;
+    }
+
+    /**
+     * How a file is to be opened.
+     *
+     * @param encodingKey the key or option by which the user names an encoding, or "" if there is none
+     */
+    public record Options(Sheets sheets, Optional<Charset> encoding, String encodingKey) {
+        /** For a file that has no options of its own; see {@link Sheets#usual}. */
+        public static Options usualSheets(String names) {
+            return new Options(Sheets.usually(names), Optional.empty(), "");
+        }
+    }
+
+    private static final int HEAD = 1 << 16;
+
+    private final Path file;
+    private final boolean isSheet;
+    private final Remarks remarks;
+    private final PushbackReader reader;
+    private final String head;
+    private long line;
+
+    private TextFile(Path file, boolean isSheet, Reader decoded, Remarks remarks) throws IOException {
+        this.file = file;
+        this.isSheet = isSheet;
+        this.remarks = remarks;
+        char[] first = new char[HEAD];
+        int length = Math.max(0, decoded.read(first));
+        head = new String(first, 0, length);
+        reader = new PushbackReader(decoded, HEAD);
+        reader.unread(first, 0, length);
+    }
+
+    /** Opens a file for the time of the reading. What there is to say of it goes to {@code remarks}. */
+    public static <T> T read(Path file, Options options, Remarks remarks, Reading<T> reading) {
+        Unpacking packing = new Unpacking(file, options.sheets(), remarks);
+        TextFile text = null;
+        try (InputStream in = packing.open()) {
+            boolean isSheet = packing.sheet().isPresent();
+            DecodingReader decoded = new DecodingReader(in, isSheet ? Optional.of(UTF_8) : options.encoding());
+            text = new TextFile(file, isSheet, decoded, remarks);
+            T result = reading.from(text);
+            if (!isSheet && options.sheets().chosen().isPresent()) {
+                remarks.warn("The file is no workbook, so " + options.sheets().key() + " has no effect on it.");
+            }
+            reportEncoding(decoded, options.encodingKey(), remarks);
+            return result;
+        } catch (BadInputException fault) {
+            throw fault.at(file
+                    + packing.sheet()
+                            .map(name -> ", sheet " + Words.quote(name))
+                            .orElse("")
+                    + (text == null || text.line <= 0 ? "" : ", line " + text.line));
+        } catch (IOException unreadable) {
+            throw packing.isPacked()
+                    ? new BadInputException(
+                            file + ": the file is cut short or damaged. Download or save it again.", unreadable)
+                    : FileErrors.cannotRead(file, unreadable);
+        }
+    }
+
+    private static void reportEncoding(DecodingReader decoded, String key, Remarks remarks) {
+        String remedy = key.isEmpty() ? "save the file as UTF-8." : "set " + key + ".";
+        if (decoded.guessedEncoding()) {
+            remarks.note("Took the bytes that are not UTF-8 as Windows-1252. For another encoding, " + remedy);
+        }
+        if (decoded.doubtsItsGuess()) {
+            remarks.warn("The ids or names do not look like Windows-1252, and may be garbled. To mend that, " + remedy);
+        }
+    }
+
+    /** Returns the file's name, without its folder. */
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    /** Tells whether the text is a workbook's sheet, which has tabs between its cells. */
+    public boolean isSheet() {
+        return isSheet;
+    }
+
+    /** Returns the start of the text, by which its format is known. It is still to be read. */
+    public String head() {
+        return head;
+    }
+
+    public Reader reader() {
+        return reader;
+    }
+
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    /** Makes this the line that a fault names. */
+    public void blame(long line) {
+        this.line = line;
+    }
+
+    /** Makes a fault name the file as a whole. */
+    public void blameFile() {
+        line = 0;
+    }
+}
