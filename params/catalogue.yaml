@@ -3,6 +3,8 @@
 runs: 200
 network:
   file: catalogue.csv
+products:
+  file: catalogue-products.csv
 walk:
   preference: weight      # strong complements are likelier
   pruningByWeight: true   # weak rivals are sometimes both bought

@@ -3,6 +3,8 @@
 runs: 200
 network:
   file: catalogue.csv
+products:
+  file: catalogue-products.csv
 walk:
   preference: weight
   stopProbability: 0.1

@@ -11,6 +11,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /** Arrays and text in saved state, each behind its length. */
@@ -43,6 +46,17 @@ public final class Binary {
         return values;
     }
 
+    public static void writeDoubles(DataOutput out, double[] values) throws IOException {
+        writeLongs(
+                out, Arrays.stream(values).mapToLong(Double::doubleToLongBits).toArray());
+    }
+
+    public static double[] readDoubles(DataInput in) throws IOException {
+        return Arrays.stream(readLongs(in))
+                .mapToDouble(Double::longBitsToDouble)
+                .toArray();
+    }
+
     /** Unlike {@link DataOutput#writeUTF}, takes text of any length. */
     public static void writeText(DataOutput out, String text) throws IOException {
         writeBytes(out, text.getBytes(UTF_8));
@@ -61,6 +75,22 @@ public final class Binary {
         byte[] bytes = new byte[in.readInt()];
         in.readFully(bytes);
         return bytes;
+    }
+
+    public static <T> void writeMap(DataOutput out, Map<String, T> values, Encoder<T> encoder) throws IOException {
+        out.writeInt(values.size());
+        for (Map.Entry<String, T> entry : values.entrySet()) {
+            writeText(out, entry.getKey());
+            encoder.write(entry.getValue(), out);
+        }
+    }
+
+    public static <T> Map<String, T> readMap(DataInput in, Decoder<T> decoder) throws IOException {
+        Map<String, T> values = new TreeMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            values.put(readText(in), decoder.read(in));
+        }
+        return values;
     }
 
     /** Returns what the source writes. */
@@ -82,6 +112,16 @@ public final class Binary {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
         return checksum.getValue();
+    }
+
+    /** Writes one value of a map. */
+    public interface Encoder<T> {
+        void write(T value, DataOutput out) throws IOException;
+    }
+
+    /** Reads one value of a map. */
+    public interface Decoder<T> {
+        T read(DataInput in) throws IOException;
     }
 
     /** Something that can write itself. */

@@ -77,6 +77,16 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
     }
 
+    /** Returns a chance in the form that {@link #nextHit} takes. */
+    public static long odds(double chance) {
+        return (long) Math.ceil(chance * 0x1p53);
+    }
+
+    /** Returns 1 where {@code nextDouble() < chance} would hold and otherwise 0, without a branch. */
+    public int nextHit(long odds) {
+        return (int) (((next() >>> 11) - odds) >>> 63);
+    }
+
     /** Returns what {@link #nextInt(int)} would, and stays where it is. */
     public int peekInt(int bound) {
         long first = state0;

@@ -2,12 +2,16 @@ package sapwalk.model;
 
 /** Why a user left. */
 public enum Departure {
-    /** No complement of the last purchase was left in view. */
+    /** Nothing that the user could wish for was left in view. */
     DEAD_END,
-    /** A complement was in view, but all such were out of stock. */
+    /** Something was in view, but all such were out of stock. */
     SOLD_OUT,
-    /** The user stopped by {@code walk.stopProbability}. */
+    /** The user stopped by {@code walk.stopProbability} or {@code walk.stopByStep}. */
     STOPPED,
     /** The user had made {@code walk.maxPurchases}. */
-    BUDGET
+    BUDGET,
+    /** An outside rule chose nothing, though the built-in rule had something to offer. */
+    SENT_HOME,
+    /** Outside code ended the run, as by {@code SimState.kill()}, while the user was shopping. */
+    CUT_SHORT
 }

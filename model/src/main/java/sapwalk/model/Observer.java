@@ -10,6 +10,13 @@ public interface Observer {
     /** Called after the sale and before the pruning, when the user's view is the paper's G(t). */
     default void bought(User user, int product) {}
 
+    /**
+     * Called when a wish is sold out, before it is struck and before any purchase in its place.
+     *
+     * @param substitute the product that the user will buy instead, or {@link User#NONE} for a lost sale
+     */
+    default void missed(User user, int wish, int substitute) {}
+
     default void left(User user, Departure reason) {}
 
     default void runFinished(SapModel model) {}

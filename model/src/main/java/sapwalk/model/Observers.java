@@ -1,31 +1,56 @@
 package sapwalk.model;
 
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import sapwalk.internal.OrderFree;
+import sapwalk.model.internal.view.LoggedView;
 import sapwalk.network.internal.pruned.StrikeLog;
 
 /** Tells each of a model's observers what happens. */
 final class Observers {
-    private Observer[] all = {};
+    /** The events that a class has a method of its own for. Even an empty call for each walk is worth saving. */
+    private static final ClassValue<Set<String>> HEARD = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods())
+                    .filter(method -> !method.getDeclaringClass().equals(Observer.class))
+                    .map(Method::getName)
+                    .collect(Collectors.toUnmodifiableSet());
+        }
+    };
+
+    private final List<Observer> all = new ArrayList<>();
+    private Observer[] ofStarts = {};
     private Observer[] ofPurchases = {};
+    private Observer[] ofMisses = {};
+    private Observer[] ofDepartures = {};
+    private Observer[] ofFinishes = {};
     private StrikeObserver[] ofStrikes = {};
     private StrikeLog.Reader[] ofLogs = {};
 
     void add(Observer observer) {
-        all = append(all, observer);
-        if (listensToPurchases(observer)) {
-            ofPurchases = append(ofPurchases, observer);
-        }
-        if (observer instanceof StrikeLog.Reader reader) {
-            ofLogs = append(ofLogs, reader);
-        }
-        if (observer instanceof StrikeObserver watcher) {
-            ofStrikes = append(ofStrikes, watcher);
-        }
+        all.add(observer);
+        ofStarts = hearing("runStarted");
+        ofPurchases = hearing("bought");
+        ofMisses = hearing("missed");
+        ofDepartures = hearing("left");
+        ofFinishes = hearing("runFinished");
+        ofStrikes = all.stream().filter(StrikeObserver.class::isInstance).toArray(StrikeObserver[]::new);
+        ofLogs = all.stream().filter(StrikeLog.Reader.class::isInstance).toArray(StrikeLog.Reader[]::new);
+    }
+
+    private Observer[] hearing(String event) {
+        return all.stream()
+                .filter(observer -> HEARD.get(observer.getClass()).contains(event))
+                .toArray(Observer[]::new);
     }
 
     boolean needTicks() {
-        return Arrays.stream(all).anyMatch(Observer::needsTicks);
+        return all.stream().anyMatch(Observer::needsTicks);
     }
 
     boolean watchStrikes() {
@@ -34,7 +59,7 @@ final class Observers {
 
     /** Tells whether all are content to hear of runs in any order, and of each walk only as it ends. */
     boolean areOrderFree() {
-        return ofPurchases.length + ofStrikes.length == 0 && Arrays.stream(all).allMatch(OrderFree.class::isInstance);
+        return ofPurchases.length + ofStrikes.length == 0 && all.stream().allMatch(OrderFree.class::isInstance);
     }
 
     boolean readLogs() {
@@ -42,7 +67,7 @@ final class Observers {
     }
 
     void runStarted(SapModel model) {
-        for (Observer observer : all) {
+        for (Observer observer : ofStarts) {
             observer.runStarted(model);
         }
     }
@@ -50,6 +75,12 @@ final class Observers {
     void bought(User user, int product) {
         for (Observer observer : ofPurchases) {
             observer.bought(user, product);
+        }
+    }
+
+    void missed(User user, int wish, int substitute) {
+        for (Observer observer : ofMisses) {
+            observer.missed(user, wish, substitute);
         }
     }
 
@@ -61,34 +92,16 @@ final class Observers {
 
     void left(User user, Departure reason) {
         for (StrikeLog.Reader reader : ofLogs) {
-            reader.read(((LoggedView) user.view()).log);
+            reader.read(((LoggedView) user.shopper().view()).log());
         }
-        for (Observer observer : all) {
+        for (Observer observer : ofDepartures) {
             observer.left(user, reason);
         }
     }
 
     void runFinished(SapModel model) {
-        for (Observer observer : all) {
+        for (Observer observer : ofFinishes) {
             observer.runFinished(model);
         }
-    }
-
-    /** Even an empty call at every step is worth saving. */
-    private static boolean listensToPurchases(Observer observer) {
-        try {
-            return !observer.getClass()
-                    .getMethod("bought", User.class, int.class)
-                    .getDeclaringClass()
-                    .equals(Observer.class);
-        } catch (NoSuchMethodException impossible) {
-            throw new LinkageError("Observer.bought", impossible);
-        }
-    }
-
-    private static <T> T[] append(T[] items, T item) {
-        T[] longer = Arrays.copyOf(items, items.length + 1);
-        longer[items.length] = item;
-        return longer;
     }
 }

@@ -1,47 +1,129 @@
 package sapwalk.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import sapwalk.model.internal.choice.Draw;
+import sapwalk.model.internal.choice.Substitution;
+import sapwalk.model.internal.choice.Taste;
+import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.SignedNetwork;
-import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 
-/** How the users of one segment behave. */
-record Rules(StartRule start, MoveRule move, PruningRule pruning, double stopProbability, int maxPurchases) {
-    /** Returns the built-in rules that the {@code walk} keys select. */
-    static Rules of(Parameters parameters, SignedNetwork network, Shelves shelves) {
-        WalkKeys.Preference preference = parameters.get(WalkKeys.PREFERENCE);
-        double popularity = parameters.get(MarketKeys.POPULARITY);
-        return new Rules(
-                RandomStart.of(parameters.get(WalkKeys.START), network, shelves),
-                preference == WalkKeys.Preference.UNIFORM && popularity == 0
-                        ? new UniformMove(network.positive())
-                        : new WeightedMove(network.positive(), preference, popularity),
-                RandomPruning.of(parameters, network),
-                parameters.get(WalkKeys.STOP_PROBABILITY),
-                parameters.get(WalkKeys.MAX_PURCHASES).orElse(Integer.MAX_VALUE));
+/** How the users of one segment behave: the built-in rules that its {@code walk} keys select, or outside ones. */
+final class Rules {
+    private final Taste taste;
+    private final Draw usualStart;
+    private final Draw usualMove;
+    private final int maxPurchases;
+
+    /** After the first, second, ... choice; the last repeats. Empty if users never stop. */
+    private final double[] stopChances;
+
+    /** Null if users never notice a sold-out product. */
+    private final @Nullable Substitution substitution;
+
+    private StartRule start;
+    private MoveRule move;
+    private PruningRule pruning;
+    private boolean choosesByOutsideRule;
+
+    Rules(Parameters parameters, Taste taste, SignedNetwork network) {
+        this.taste = taste;
+        usualStart = taste.start();
+        usualMove = taste.move();
+        start = user -> usualStart.wish(user.shopper());
+        move = user -> usualMove.wish(user.shopper());
+        pruning = usualPruning(parameters, network);
+        maxPurchases = parameters.get(WalkKeys.MAX_PURCHASES).orElse(Integer.MAX_VALUE);
+        double stop = parameters.get(WalkKeys.STOP_PROBABILITY);
+        stopChances = parameters.get(WalkKeys.STOP_BY_STEP).orElse(stop > 0 ? List.of(stop) : List.of()).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        substitution = parameters
+                .get(WalkKeys.SUBSTITUTION)
+                .map(chance -> new Substitution(taste, chance))
+                .orElse(null);
     }
 
-    Rules withStart(UnaryOperator<StartRule> change) {
+    private static PruningRule usualPruning(Parameters parameters, SignedNetwork network) {
+        double probability = parameters.get(WalkKeys.PRUNING_PROBABILITY);
+        boolean byWeight = parameters.get(WalkKeys.PRUNING_BY_WEIGHT);
+        if (!byWeight && probability == 1) {
+            return User::strikeSubstitutesOf;
+        }
+        if (!byWeight && probability == 0) {
+            return (user, bought) -> {};
+        }
+        StrikeChances chances = new StrikeChances(network, probability, byWeight);
+        return (user, bought) -> user.strikeSomeSubstitutesOf(bought, chances);
+    }
+
+    StartRule start() {
+        return start;
+    }
+
+    MoveRule move() {
+        return move;
+    }
+
+    PruningRule pruning() {
+        return pruning;
+    }
+
+    int maxPurchases() {
+        return maxPurchases;
+    }
+
+    /** Draws whether the user stops after the choice just made. */
+    boolean stops(User user) {
+        return stopChances.length > 0
+                && user.random().nextDouble() < stopChances[Math.min(user.choices(), stopChances.length) - 1];
+    }
+
+    boolean noticeSoldOut() {
+        return substitution != null;
+    }
+
+    /** Returns what the user buys in place of a sold-out wish, or {@link User#NONE}. */
+    int substitute(User user, int wish) {
+        return requireNonNull(substitution).instead(user.shopper(), wish);
+    }
+
+    Departure whyNothingWasChosen(User user) {
+        // The user is leaving, so one more draw from their stream changes nothing.
+        Draw usual = user.purchases() == 0 ? usualStart : usualMove;
+        if (choosesByOutsideRule && usual.wish(user.shopper()) != User.NONE) {
+            return Departure.SENT_HOME;
+        }
+        return taste.wantsSoldOutProduct(user.shopper()) ? Departure.SOLD_OUT : Departure.DEAD_END;
+    }
+
+    void changeStart(UnaryOperator<StartRule> change) {
         StartRule changed = change.apply(start);
-        return new Rules(user -> requireOpen(user, changed.first(user)), move, pruning, stopProbability, maxPurchases);
+        start = user -> requireWishable(user, changed.first(user));
+        choosesByOutsideRule = true;
     }
 
-    Rules withMove(UnaryOperator<MoveRule> change) {
+    void changeMove(UnaryOperator<MoveRule> change) {
         MoveRule changed = change.apply(move);
-        return new Rules(start, user -> requireOpen(user, changed.next(user)), pruning, stopProbability, maxPurchases);
+        move = user -> requireWishable(user, changed.next(user));
+        choosesByOutsideRule = true;
     }
 
-    Rules withPruning(UnaryOperator<PruningRule> change) {
-        return new Rules(start, move, change.apply(pruning), stopProbability, maxPurchases);
+    void changePruning(UnaryOperator<PruningRule> change) {
+        pruning = change.apply(pruning);
     }
 
     /** An outside rule that chose a closed node could oversell it, or walk for ever. */
-    private static int requireOpen(User user, int node) {
-        if (node != User.NONE && !user.isOpen(node)) {
+    private static int requireWishable(User user, int node) {
+        if (node != User.NONE && !user.mayWishFor(node)) {
             throw new IllegalStateException(
                     "a rule chose " + user.model().network().id(node) + ", which is not open to user " + user.id()
-                            + ". Ask User.isOpen first.");
+                            + ". Ask User.mayWishFor first.");
         }
         return node;
     }

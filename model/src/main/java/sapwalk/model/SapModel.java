@@ -3,15 +3,21 @@ package sapwalk.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.internal.RandomStream;
+import sapwalk.model.internal.engine.Stage;
+import sapwalk.model.internal.engine.Timetable;
+import sapwalk.model.internal.saved.OutsideState;
+import sapwalk.model.internal.shop.Shelves;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.internal.pruned.StrikeLog;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
+import sapwalk.products.Products;
+import sapwalk.products.internal.ProductColumns;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -30,48 +36,36 @@ import sim.engine.Steppable;
  *
  * <p>A run depends on the {@code seed} parameter, the network's index and the run's index, and on nothing else. The
  * model draws nothing from {@link #random}, and MASON's 32-bit {@link #setSeed} has no effect on it.
+ *
+ * <p>{@link #kill} ends a run with the current tick. The users present leave as {@link Departure#CUT_SHORT}, and
+ * observers hear of them and of the run's end as usual.
  */
 public final class SapModel extends SimState {
     private static final long serialVersionUID = 1;
 
-    // A run's streams. Those from 0 up are its users'.
-    static final int ORDER_STREAM = -1;
-    static final int ARRIVAL_STREAM = -2;
-    private static final int MASON_STREAM = -3;
-
     private final Parameters parameters;
     private final SignedNetwork network;
     private final int networkIndex;
-    private final long networkAddress;
-    private final boolean sharesView;
-    private final Timetable timetable;
+    private final ProductColumns products;
     private final Shelves shelves;
     private final Segments segments;
     private final Observers observers = new Observers();
     private final OutsideState outside = new OutsideState();
+    private final Runs runs;
 
-    // Each holds a mark for every node, and most models need only one of the two.
-    private @Nullable Crowd crowd;
-    private @Nullable FastPath fastPath;
-
-    private long run;
-    private long runAddress;
-    private boolean running;
-
-    SapModel(Parameters parameters, SignedNetwork network, int networkIndex, int[] initialStock) {
+    SapModel(Parameters parameters, SignedNetwork network, int networkIndex, ProductColumns products) {
         super(parameters.get(RunKeys.SEED), new Timetable());
         this.parameters = parameters;
         this.network = network;
         this.networkIndex = networkIndex;
-        networkAddress = RandomStream.child(RandomStream.root(parameters.get(RunKeys.SEED)), networkIndex);
-        sharesView = parameters.get(MarketKeys.VIEW) == MarketKeys.View.SHARED;
-        timetable = (Timetable) schedule;
-        shelves = new Shelves(network.nodes(), initialStock);
-        segments = new Segments(parameters, network, shelves);
-        int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(Shelves.UNLIMITED);
+        this.products = products;
+        shelves = new Shelves(network.nodes(), products.initialStock(), parameters.get(MarketKeys.POPULARITY));
+        segments = new Segments(parameters, network, products, shelves);
+        runs = new Runs(this, timetable());
+        int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(ProductColumns.UNLIMITED);
         parameters
                 .get(MarketKeys.RESTOCK_EVERY)
-                .ifPresent(every -> timetable.add(state -> shelves.deliver(delivery), every, every, false));
+                .ifPresent(every -> timetable().add(state -> shelves.deliver(delivery), every, every, false));
     }
 
     public Parameters parameters() {
@@ -82,6 +76,10 @@ public final class SapModel extends SimState {
         return network;
     }
 
+    public Products products() {
+        return products;
+    }
+
     /** Returns which network of the batch this is, from 0. */
     public int networkIndex() {
         return networkIndex;
@@ -89,7 +87,7 @@ public final class SapModel extends SimState {
 
     /** Returns which run on this network is under way, or was last, or is selected; from 0. */
     public long run() {
-        return run;
+        return runs.index();
     }
 
     /** Chooses the run that {@link #start()} will begin, and abandons any under way. */
@@ -97,84 +95,61 @@ public final class SapModel extends SimState {
         if (index < 0) {
             throw new IllegalArgumentException("runs count from 0, not " + index);
         }
+        timetable().requireBetweenSteps();
         finish();
-        beginRun(index);
+        runs.begin(index);
     }
 
     /** Begins the selected run, to be stepped tick by tick. The schedule empties when the last user has left. */
     @Override
     public void start() {
-        beginRun(run);
-        random.setSeed(RandomStream.child(runAddress, MASON_STREAM));
+        timetable().requireBetweenSteps();
+        runs.begin(run());
+        random.setSeed(RandomStream.child(runs.address(), Stage.MASON_STREAM));
         super.start();
-        scheduleRun();
+        runs.schedule();
     }
 
-    private void scheduleRun() {
-        crowd().reset();
-        resumeSchedule();
-        observers.runStarted(this);
-    }
-
+    /** Between two ticks, abandons a run that is under way. From within a tick, it ends the run as {@link #kill} does. */
     @Override
     public void finish() {
-        running = false;
+        runs.abandon();
         super.finish();
     }
 
     /** Takes {@code count} runs from start to end, beginning with run {@code first}, by the fast path if it applies. */
     public void simulate(long first, long count) {
         selectRun(first);
-        if (takesWholeWalks()) {
-            if (fastPath == null) {
-                fastPath = FastPath.of(this);
-            }
-            fastPath.select(first, count);
-            schedule.reset();
-            schedule.scheduleOnce(fastPath);
-            schedule.step(this);
-        } else {
-            for (long next = first; next < first + count; next++) {
-                simulateByTicks(next);
-            }
-        }
+        runs.simulate(first, count);
         finish();
-    }
-
-    private void simulateByTicks(long index) {
-        beginRun(index);
-        if (hasOutsiders()) {
-            start();
-        } else {
-            // Seeding MASON's generator takes longer than a small run, and only outside code draws from it.
-            schedule.reset();
-            scheduleRun();
-        }
-        while (schedule.step(this)) {}
-    }
-
-    private boolean hasOutsiders() {
-        return outside.changesModel() || observers.needTicks();
     }
 
     /** Tells whether {@link #simulate} takes users through their walks one after another, not tick by tick. */
     public boolean takesWholeWalks() {
-        return !parameters.usersInteract() && !hasOutsiders();
+        return runs.takeWholeWalks();
     }
 
     /** Tells whether a run has been started, and has users present or yet to come. */
     public boolean isRunning() {
-        return running;
+        return runs.isRunning();
     }
 
     /** Returns the schedule's tick; -1 before the first. */
     public int tick() {
-        return (int) schedule.getTime();
+        return (int) Math.floor(schedule.getTime());
     }
 
     /** Returns the users who are shopping now, in order of arrival. */
     public List<User> users() {
-        return running ? crowd().users() : List.of();
+        return runs.users();
+    }
+
+    /**
+     * Returns the run's stream for outside agents. {@link #random} serves too, but takes only 32 bits of a seed, so that
+     * among 200,000 runs about five pairs share its stream.
+     */
+    public UniformRandomProvider agentRandom() {
+        return runs.agentRandom();
     }
 
     /** Returns the units of a product sold in this run. */
@@ -194,8 +169,17 @@ public final class SapModel extends SimState {
 
     /** Returns the units of a product in stock; empty if it is unlimited. */
     public OptionalInt stock(int product) {
-        int units = shelves.stock(product);
-        return units == Shelves.UNLIMITED ? OptionalInt.empty() : OptionalInt.of(units);
+        return shelves.stock(product);
+    }
+
+    /** Returns how often in this run a user wished for the sold-out product, and bought nothing in its place. */
+    public int lostSales(int product) {
+        return shelves.misses().lost(product);
+    }
+
+    /** Returns how often in this run a user wished for the sold-out product, and bought another in its place. */
+    public int substitutedSales(int product) {
+        return shelves.misses().substituted(product);
     }
 
     /** Returns the tick at which a sale first took the product's last unit in this run, if one has. */
@@ -206,32 +190,28 @@ public final class SapModel extends SimState {
 
     public void addObserver(Observer observer) {
         observers.add(observer);
-        // How the walks are taken depends on who watches.
-        fastPath = null;
-        if (observer instanceof StrikeLog.Reader) {
-            crowd = null;
-        }
+        runs.reconsider(observer);
     }
 
     /** Steps the agent in every run at each tick from {@code firstTick}, after deliveries and before the users. */
     public void addAgent(int firstTick, Steppable agent) {
         outside.noteChange();
-        timetable.add(agent, firstTick, 1, running);
+        timetable().add(agent, firstTick, 1, isRunning());
     }
 
     /** Replaces each segment's start rule by what {@code change} makes of it. */
     public void changeStartRule(UnaryOperator<StartRule> change) {
-        changeRules(rules -> rules.withStart(change));
+        changeRules(rules -> rules.changeStart(change));
     }
 
     /** Replaces each segment's move rule by what {@code change} makes of it. */
     public void changeMoveRule(UnaryOperator<MoveRule> change) {
-        changeRules(rules -> rules.withMove(change));
+        changeRules(rules -> rules.changeMove(change));
     }
 
     /** Replaces each segment's pruning rule by what {@code change} makes of it. */
     public void changePruningRule(UnaryOperator<PruningRule> change) {
-        changeRules(rules -> rules.withPruning(change));
+        changeRules(rules -> rules.changePruning(change));
     }
 
     /**
@@ -249,48 +229,17 @@ public final class SapModel extends SimState {
         outside.requireChangesRestored();
     }
 
-    private void changeRules(UnaryOperator<Rules> change) {
+    private void changeRules(Consumer<Rules> change) {
         outside.noteChange();
         segments.change(change);
-        users().forEach(User::takeUpChangedRules);
     }
 
-    void beginRun(long index) {
-        run = index;
-        runAddress = RandomStream.child(networkAddress, index);
-        shelves.reset();
-    }
-
-    void resumeSchedule() {
-        running = true;
-        timetable.scheduleAgents();
-        crowd().scheduleNextTick();
-    }
-
-    void endScheduledRun() {
-        running = false;
-        observers.runFinished(this);
-        // Deliveries and outside agents would repeat for ever.
-        kill();
-    }
-
-    Crowd crowd() {
-        if (crowd == null) {
-            crowd = new Crowd(this);
-        }
-        return crowd;
-    }
-
-    long runAddress() {
-        return runAddress;
-    }
-
-    boolean sharesView() {
-        return sharesView;
+    Runs runs() {
+        return runs;
     }
 
     Timetable timetable() {
-        return timetable;
+        return (Timetable) schedule;
     }
 
     Shelves shelves() {

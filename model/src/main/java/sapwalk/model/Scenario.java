@@ -1,7 +1,5 @@
 package sapwalk.model;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
@@ -9,12 +7,20 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.NodeLookup;
-import sapwalk.network.internal.generate.RandomSignedNetwork;
+import sapwalk.network.internal.generate.NetworkChanges;
 import sapwalk.network.io.LoadedNetwork;
 import sapwalk.network.io.NetworkFiles;
 import sapwalk.network.io.ProductTables;
+import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
+import sapwalk.params.WalkKeys;
+import sapwalk.products.Products;
+import sapwalk.products.internal.Assortment;
+import sapwalk.products.internal.NetworkEdits;
+import sapwalk.products.internal.ProductColumns;
+import sapwalk.products.internal.ProductSheet;
 
 /**
  * Valid parameters together with the files that they name, read once: the source of networks and models. Immutable
@@ -23,6 +29,11 @@ import sapwalk.params.Parameters;
 public final class Scenario {
     private final Parameters parameters;
     private final @Nullable LoadedNetwork file;
+    private final @Nullable ProductSheet sheet;
+
+    /** The file's network with the table's products. */
+    private final @Nullable SignedNetwork joined;
+
     private final Map<String, Integer> stockById;
 
     private Scenario(Parameters parameters, @Nullable Scenario earlier) {
@@ -32,14 +43,27 @@ public final class Scenario {
         }
         parameters.validate();
         this.parameters = parameters;
-        file = earlier != null && earlier.parameters.readsSameFileAs(parameters)
-                ? earlier.file
-                : readNetwork(parameters);
-        Optional<Path> stockFile = parameters.get(MarketKeys.STOCK_FILE);
-        stockById =
-                earlier != null && earlier.parameters.get(MarketKeys.STOCK_FILE).equals(stockFile)
-                        ? earlier.stockById
-                        : stockFile.map(ProductTables::readUnits).orElse(Map.of());
+        Scenario sameFile = earlier != null && earlier.parameters.readsSameFileAs(parameters) ? earlier : null;
+        Scenario sameSheet = sharing(sameFile, ProductKeys.FILE);
+        Scenario sameStock = sharing(sameSheet, MarketKeys.STOCK_FILE);
+        file = sameFile != null ? sameFile.file : readNetwork(parameters);
+        sheet = sameSheet != null
+                ? sameSheet.sheet
+                : parameters.get(ProductKeys.FILE).map(ProductSheet::new).orElse(null);
+        joined = sameSheet != null ? sameSheet.joined : file == null ? null : withProducts(file.network());
+        stockById = sameStock != null
+                ? sameStock.stockById
+                : parameters
+                        .get(MarketKeys.STOCK_FILE)
+                        .map(stock -> ProductTables.readStock(stock, this::wasRead))
+                        .orElse(Map.of());
+        if (earlier == null) {
+            warnOfUnusedStop();
+        }
+    }
+
+    private @Nullable Scenario sharing(@Nullable Scenario other, Key<?> key) {
+        return other != null && other.parameters.get(key).equals(parameters.get(key)) ? other : null;
     }
 
     /** Checks the parameters, which must have no sweep, and reads their files. */
@@ -61,13 +85,25 @@ public final class Scenario {
         return Optional.ofNullable(file);
     }
 
-    /** Makes the batch's network with this index, counting from 0. */
+    /** Makes the batch's network with this index, counting from 0, with the table's products and the edits. */
     public SignedNetwork network(int index) {
-        SignedNetwork original = file != null
-                ? file.network()
-                : RandomSignedNetwork.generate(
-                        parameters, NetworkChanges.stream(parameters, index, NetworkChanges.GENERATOR_STREAM));
-        return NetworkChanges.apply(parameters, original, index);
+        SignedNetwork original = joined != null ? joined : withProducts(NetworkChanges.generate(parameters, index));
+        return NetworkEdits.apply(parameters.get(ProductKeys.EDITS), NetworkChanges.apply(parameters, original, index));
+    }
+
+    /** Returns what the product table and the edits say of the nodes of any network, which are matched by id. */
+    public Products products(SignedNetwork network) {
+        Assortment assortment = new Assortment(parameters, network);
+        if (sheet != null) {
+            assortment.take(sheet);
+        }
+        stockById.forEach((id, units) -> {
+            // A product that the files have but largestComponent or sample removed is no mistake.
+            if (network.find(id).isPresent() || !wasRead(id)) {
+                assortment.setStock(NodeLookup.require(network, id, MarketKeys.STOCK_FILE.name()), units);
+            }
+        });
+        return assortment.finish();
     }
 
     /** Returns a new model on the batch's network with this index. */
@@ -77,21 +113,25 @@ public final class Scenario {
 
     /** Returns a new model on any network. The index selects the random streams of its runs. */
     public SapModel model(SignedNetwork network, int networkIndex) {
-        return new SapModel(parameters, network, networkIndex, initialStock(network));
+        return new SapModel(parameters, network, networkIndex, ProductColumns.of(products(network)));
     }
 
-    private int[] initialStock(SignedNetwork network) {
-        int[] stock = new int[parameters.limitsStock() ? network.nodes() : 0];
-        Arrays.fill(stock, parameters.get(MarketKeys.STOCK).orElse(Shelves.UNLIMITED));
-        stockById.forEach((id, units) -> {
-            // A product that the file has but largestComponent or sample removed is no mistake.
-            if (network.find(id).isPresent()
-                    || file == null
-                    || file.network().find(id).isEmpty()) {
-                stock[NodeLookup.require(network, id, MarketKeys.STOCK_FILE.name())] = units;
-            }
-        });
-        return stock;
+    private SignedNetwork withProducts(SignedNetwork network) {
+        return sheet == null ? network : sheet.join(network);
+    }
+
+    private boolean wasRead(String id) {
+        return (file != null && file.network().find(id).isPresent()) || (sheet != null && sheet.has(id));
+    }
+
+    private void warnOfUnusedStop() {
+        if (parameters.segments().stream()
+                .map(segment -> segment.appliedTo(parameters))
+                .anyMatch(rules ->
+                        rules.get(WalkKeys.STOP_BY_STEP).isPresent() && rules.get(WalkKeys.STOP_PROBABILITY) > 0)) {
+            LogManager.getLogger(Scenario.class)
+                    .warn("walk.stopProbability has no effect where walk.stopByStep is set.");
+        }
     }
 
     private static @Nullable LoadedNetwork readNetwork(Parameters parameters) {

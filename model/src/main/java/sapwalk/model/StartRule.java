@@ -3,6 +3,6 @@ package sapwalk.model;
 /** Chooses a user's first product. */
 @FunctionalInterface
 public interface StartRule {
-    /** Returns a node that is {@linkplain User#isOpen open} to the user, or {@link User#NONE} to leave. */
+    /** Returns a node that the user {@linkplain User#mayWishFor may wish for}, such as any open one, or {@link User#NONE} to leave. */
     int first(User user);
 }

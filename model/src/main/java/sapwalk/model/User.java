@@ -3,46 +3,30 @@ package sapwalk.model;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
-import sapwalk.internal.Binary;
-import sapwalk.internal.RandomStream;
+import sapwalk.model.internal.shop.Shopper;
+import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.Layer;
+import sapwalk.params.Parameters;
 
 /** One shopper: a basket, a view of the network and a random stream. Rules and observers are handed one. */
 public final class User {
     /** What a rule returns when there is nothing to buy. */
-    public static final int NONE = -1;
-
-    /** Few walks outgrow a basket of this size. */
-    private static final int LONG_WALK = 1 << 15;
+    public static final int NONE = Shopper.NONE;
 
     private final SapModel model;
-    private final Shelves shelves;
     private final Observers observers;
-    private final View view;
-
-    /** On the fast path: the basket hardly ever has to grow, and the shelves book it when they need to. */
-    private final boolean walksAlone;
-
-    private final RandomStream random = new RandomStream();
+    private final Shopper shopper;
 
     private int id;
-    private int arrivalTick;
     private int segment;
     private Rules rules;
-    private int[] basket;
-    private int purchases;
-    private int lastPurchase = NONE;
+    private int lostSales;
     private boolean shopping;
 
-    User(SapModel model, View view, boolean walksAlone) {
-        this.walksAlone = walksAlone;
-        basket = new int[walksAlone ? Math.min(LONG_WALK, model.network().nodes()) : 8];
+    User(SapModel model, Shopper shopper) {
         this.model = model;
-        this.view = view;
-        shelves = model.shelves();
+        this.shopper = shopper;
         observers = model.observers();
         rules = model.segments().rules(0);
     }
@@ -63,16 +47,16 @@ public final class User {
 
     /** Returns the user's own stream. A rule that draws from this alone keeps every run repeatable. */
     public UniformRandomProvider random() {
-        return random;
+        return shopper.random();
     }
 
     public int arrivalTick() {
-        return arrivalTick;
+        return shopper.arrivalTick();
     }
 
     /** Returns the tick of the user's latest purchase or, once gone, of the departure. */
     public int tick() {
-        return arrivalTick + (shopping && purchases > 0 ? purchases - 1 : purchases);
+        return arrivalTick() + (shopping && purchases() > 0 ? purchases() - 1 : purchases());
     }
 
     public boolean isShopping() {
@@ -81,92 +65,106 @@ public final class User {
 
     /** Returns the number of products bought so far. */
     public int purchases() {
-        return purchases;
+        return shopper.purchases();
     }
 
     /** Returns the product bought at a step, counting from 0: the paper's X(t). */
     public int purchase(int step) {
-        return basket[Objects.checkIndex(step, purchases)];
+        return shopper.purchase(step);
     }
 
     /** Returns the product bought last, or {@link #NONE} before the first. */
     public int lastPurchase() {
-        return lastPurchase;
+        return shopper.lastPurchase();
+    }
+
+    /** Returns how often the user wished for a sold-out product and bought nothing in its place. */
+    public int lostSales() {
+        return lostSales;
+    }
+
+    /** Returns the choices so far: purchases and lost sales. */
+    public int choices() {
+        return purchases() + lostSales;
     }
 
     /** Tells whether the node has not been struck from this user's view. */
     public boolean sees(int node) {
-        return view.contains(node);
+        return shopper.view().contains(node);
     }
 
     /** Tells whether the user can buy the node: it is in view and in stock. */
     public boolean isOpen(int node) {
-        return shelves.inStock(node) && view.contains(node);
+        return shopper.isOpen(node);
     }
 
-    /** Must come before {@link #isOpenReadied}, in each turn. */
-    void readyView() {
-        view.ready();
-    }
-
-    /** A quicker {@link #isOpen}. */
-    boolean isOpenReadied(int node) {
-        return shelves.inStock(node) && view.containsReadied(node);
+    /** Tells whether a rule may choose the node: it is open or, with {@code walk.substitution}, just in view. */
+    public boolean mayWishFor(int node) {
+        return shopper.mayWishFor(node);
     }
 
     /** Takes a node out of view for the rest of the run. For pruning rules. */
     public void strike(int node) {
         if (!observers.watchStrikes()) {
-            view.strike(node);
-        } else if (view.contains(node)) {
-            view.strike(node);
+            shopper.view().strike(node);
+        } else if (sees(node)) {
+            shopper.view().strike(node);
             observers.struck(this, node);
         }
     }
 
     /** Strikes all negative neighbours of a node. With many users this takes far less memory than one by one. */
     public void strikeSubstitutesOf(int node) {
-        if (observers.watchStrikes()) {
-            Layer negative = model.network().negative();
-            for (int i = 0; i < negative.degree(node); i++) {
-                strike(negative.neighbour(node, i));
-            }
+        if (!observers.watchStrikes()) {
+            shopper.view().strikeSubstitutesOf(node);
             return;
         }
-        view.strikeSubstitutesOf(node);
+        Layer negative = model.network().negative();
+        for (int i = 0; i < negative.degree(node); i++) {
+            strike(negative.neighbour(node, i));
+        }
+    }
+
+    void strikeSomeSubstitutesOf(int node, StrikeChances chances) {
+        if (observers.watchStrikes()) {
+            chances.forEachHit(node, shopper.random(), this::strike);
+        } else {
+            chances.strike(node, shopper.random(), shopper.view());
+        }
     }
 
     /** Becomes a newly arrived user of the current run. */
     void arrive(int number, int tick) {
-        random.moveTo(model.runAddress(), number);
-        enter(number, tick, model.segments().draw(random));
+        shopper.random().moveTo(model.runs().address(), number);
+        enter(number, tick, model.segments().draw(shopper.random()));
     }
 
     private void enter(int number, int tick, int ofSegment) {
         id = number;
-        arrivalTick = tick;
         segment = ofSegment;
         rules = model.segments().rules(ofSegment);
-        purchases = 0;
-        lastPurchase = NONE;
+        lostSales = 0;
         shopping = true;
+        shopper.enter(tick, rules.noticeSoldOut());
+    }
+
+    boolean findsInStock(int product) {
+        return shopper.findsInStock(product);
+    }
+
+    /** Strikes a sold-out wish, and returns the product to buy in its place or, for a lost sale, {@link #NONE}. */
+    int miss(int wish) {
+        int substitute = rules.substitute(this, wish);
+        lostSales += substitute == NONE ? 1 : 0;
+        model.shelves().misses().add(wish, substitute != NONE);
+        observers.missed(this, wish, substitute);
+        strike(wish);
+        return substitute;
     }
 
     void buy(int product) {
-        if (!walksAlone) {
-            shelves.sell(product, arrivalTick + purchases);
-        }
-        putInBasket(product);
-        view.beginStep();
+        shopper.buy(product);
         observers.bought(this, product);
-    }
-
-    private void putInBasket(int product) {
-        if (purchases == basket.length) {
-            basket = Arrays.copyOf(basket, 2 * purchases);
-        }
-        basket[purchases++] = product;
-        lastPurchase = product;
     }
 
     void leave(Departure reason) {
@@ -174,53 +172,25 @@ public final class User {
         observers.left(this, reason);
     }
 
-    /** Tells whether stock alone keeps the user from a product. */
-    boolean wantsSoldOutProduct() {
-        if (!shelves.limitStock()) {
-            return false;
-        }
-        if (purchases == 0) {
-            // What others bought is gone from a shared view, whatever its stock.
-            return !model.sharesView() || shelves.productsSold() == 0;
-        }
-        Layer positive = model.network().positive();
-        for (int i = 0; i < positive.degree(lastPurchase); i++) {
-            int complement = positive.neighbour(lastPurchase, i);
-            if (!shelves.inStock(complement) && sees(complement)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Returns {@link #random()} with the extras that built-in rules use. */
-    RandomStream stream() {
-        return random;
-    }
-
     Rules rules() {
         return rules;
     }
 
-    void takeUpChangedRules() {
-        rules = model.segments().rules(segment);
-    }
-
-    View view() {
-        return view;
+    Shopper shopper() {
+        return shopper;
     }
 
     void write(DataOutput out) throws IOException {
         out.writeInt(id);
-        out.writeInt(arrivalTick);
+        out.writeInt(arrivalTick());
         out.writeInt(segment);
-        random.write(out);
-        Binary.writeInts(out, Arrays.copyOf(basket, purchases));
+        shopper.write(out);
+        out.writeInt(lostSales);
     }
 
-    void read(DataInput in) throws IOException {
+    void read(DataInput in, int version) throws IOException {
         enter(in.readInt(), in.readInt(), in.readInt());
-        random.read(in);
-        Arrays.stream(Binary.readInts(in)).forEach(this::putInBasket);
+        shopper.read(in);
+        lostSales = version > 1 ? in.readInt() : 0;
     }
 }

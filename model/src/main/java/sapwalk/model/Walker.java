@@ -3,7 +3,7 @@ package sapwalk.model;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
-/** The first half of a user's turn: buys one product, or leaves. */
+/** The first half of a user's turn: wishes for products until one is bought, or the user leaves. */
 public final class Walker implements Steppable {
     private static final long serialVersionUID = 1;
 
@@ -23,34 +23,47 @@ public final class Walker implements Steppable {
     }
 
     boolean buyFirst() {
-        return buy(user.rules().start().first(user));
+        return buy(orDeadEnd(user.rules().start().first(user)));
     }
 
     boolean buyNext() {
+        return buy(wishAgain());
+    }
+
+    void leave() {
+        user.leave(reason == Departure.DEAD_END ? user.rules().whyNothingWasChosen(user) : reason);
+    }
+
+    /** Buys the wish or, if it is sold out, something in its place. After a lost sale the user wishes again. */
+    private boolean buy(int firstWish) {
+        for (int wish = firstWish; wish != User.NONE; wish = wishAgain()) {
+            int product = user.findsInStock(wish) ? wish : user.miss(wish);
+            if (product != User.NONE) {
+                user.buy(product);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int wishAgain() {
         Rules rules = user.rules();
         if (user.purchases() >= rules.maxPurchases()) {
             return giveUp(Departure.BUDGET);
         }
-        if (rules.stopProbability() > 0 && user.random().nextDouble() < rules.stopProbability()) {
+        if (rules.stops(user)) {
             return giveUp(Departure.STOPPED);
         }
-        return buy(rules.move().next(user));
+        return orDeadEnd(
+                user.purchases() == 0 ? rules.start().first(user) : rules.move().next(user));
     }
 
-    void leave() {
-        user.leave(reason == Departure.DEAD_END && user.wantsSoldOutProduct() ? Departure.SOLD_OUT : reason);
+    private int orDeadEnd(int wish) {
+        return wish == User.NONE ? giveUp(Departure.DEAD_END) : wish;
     }
 
-    private boolean buy(int product) {
-        if (product == User.NONE) {
-            return giveUp(Departure.DEAD_END);
-        }
-        user.buy(product);
-        return true;
-    }
-
-    private boolean giveUp(Departure why) {
+    private int giveUp(Departure why) {
         reason = why;
-        return false;
+        return User.NONE;
     }
 }

@@ -12,6 +12,8 @@ final class Consistency {
     /** Results have a row for each tick. */
     private static final long MAX_ARRIVAL_TICKS = 10_000_000;
 
+    private static final double MAX_BROWSING = 1e30;
+
     private Consistency() {}
 
     static void check(Parameters point, List<Key<?>> swept) {
@@ -21,6 +23,20 @@ final class Consistency {
             checkGenerator(point);
         }
         checkMarket(point);
+        point.segments().forEach(segment -> checkWalk(segment.appliedTo(point)));
+    }
+
+    private static void checkWalk(Parameters rules) {
+        require(
+                rules.get(WalkKeys.SUBSTITUTION).isEmpty() || rules.get(MarketKeys.VIEW) == MarketKeys.View.PRIVATE,
+                "walk.substitution needs market.view: private, since a sold-out wish is struck for its user alone.");
+        require(
+                rules.get(WalkKeys.APPEAL).isEmpty()
+                        || rules.get(ProductKeys.FILE).isPresent(),
+                "walk.appeal names a column of the product table. Set products.file.");
+        require(
+                rules.get(WalkKeys.BROWSING) <= MAX_BROWSING,
+                "walk.browsing must be at most 1e30, or the weights of a draw could overflow.");
     }
 
     private static void checkFile(Parameters point, List<Key<?>> swept) {
@@ -66,8 +82,9 @@ final class Consistency {
 
     private static void checkMarket(Parameters point) {
         boolean restocks = point.get(MarketKeys.RESTOCK_EVERY).isPresent();
+        // Whether the product table and the edits limit any is known only once they are read.
         require(
-                !restocks || point.limitsStock(),
+                !restocks || point.limitsStock() || point.describesProducts(),
                 "market.restockEvery needs limited stock. Set market.stock or market.stockFile.");
         require(
                 restocks || point.get(MarketKeys.RESTOCK_UNITS).isEmpty(),

@@ -3,8 +3,11 @@ package sapwalk.params;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +83,24 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
 
     static Domain<Double> above(int bound) {
         return number("a number above " + bound, value -> value > bound);
+    }
+
+    /** One value or more of this domain. */
+    Domain<List<T>> list(String example) {
+        return new Domain<>(
+                "a list such as " + example + ", each " + expected,
+                (plain, base) -> {
+                    List<T> values = new ArrayList<>();
+                    for (Object item : plain instanceof List<?> items ? items : Collections.singletonList(plain)) {
+                        T value = read(item, base);
+                        if (value == null) {
+                            return null;
+                        }
+                        values.add(value);
+                    }
+                    return values.isEmpty() ? null : List.copyOf(values);
+                },
+                values -> values.stream().map(this::write).toList());
     }
 
     static Domain<Boolean> flag() {

@@ -19,6 +19,7 @@ final class Keys {
                     NetworkKeys.GENERATOR,
                     FileKeys.ALL,
                     NetworkKeys.CHANGES,
+                    ProductKeys.ALL,
                     WalkKeys.ALL,
                     MarketKeys.ALL,
                     RunKeys.OBSERVE)

@@ -116,14 +116,19 @@ public final class Parameters {
         return !readsNetwork() || NetworkKeys.changesAreRandom(this);
     }
 
-    /** Tells whether the users of a run can affect each other: by a shared view, stock or popularity. */
+    /** Tells whether the {@code market} keys let the users of a run affect each other: by a shared view, stock or popularity. */
     public boolean usersInteract() {
         boolean coupled =
                 get(MarketKeys.VIEW) == MarketKeys.View.SHARED || limitsStock() || get(MarketKeys.POPULARITY) != 0;
         return coupled && get(MarketKeys.USERS) > 1;
     }
 
-    /** Tells whether any product can sell out. */
+    /** Tells whether there is a product table or an edit. Either may limit stock, which only reading them shows. */
+    public boolean describesProducts() {
+        return get(ProductKeys.FILE).isPresent() || !get(ProductKeys.EDITS).isEmpty();
+    }
+
+    /** Tells whether the {@code market} keys limit any stock. */
     public boolean limitsStock() {
         return get(MarketKeys.STOCK).isPresent() || get(MarketKeys.STOCK_FILE).isPresent();
     }

@@ -5,19 +5,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of {@code walk.start}: how a user's first product is drawn. */
 public final class Start {
-    static final Start UNIFORM = new Start(false, List.of());
+    static final Start UNIFORM = new Start("uniform", List.of());
 
-    private final boolean byDegree;
+    private final String word;
     private final List<String> nodes;
 
-    private Start(boolean byDegree, List<String> nodes) {
-        this.byDegree = byDegree;
+    private Start(String word, List<String> nodes) {
+        this.word = word;
         this.nodes = nodes;
     }
 
     /** Tells whether a product's chance is in proportion to its positive degree. */
     public boolean byDegree() {
-        return byDegree;
+        return word.equals("degree");
+    }
+
+    /** Tells whether a product's chance is in proportion to its appeal. */
+    public boolean byAppeal() {
+        return word.equals("appeal");
     }
 
     /** Returns the ids to draw from; empty when any node may be first. */
@@ -27,27 +32,25 @@ public final class Start {
 
     static Domain<Start> domain() {
         return new Domain<>(
-                "uniform, degree or a list of node ids such as [a, b]", (plain, base) -> parse(plain), Start::plain);
+                "uniform, degree, appeal or a list of node ids such as [a, b]",
+                (plain, base) -> parse(plain),
+                Start::plain);
     }
 
     private static @Nullable Start parse(@Nullable Object plain) {
         if (plain instanceof List<?> ids) {
             return !ids.isEmpty() && ids.stream().allMatch(Domain::isScalar)
-                    ? new Start(
-                            false, ids.stream().map(String::valueOf).distinct().toList())
+                    ? new Start("", ids.stream().map(String::valueOf).distinct().toList())
                     : null;
         }
         return switch (Domain.word(plain)) {
             case "uniform" -> UNIFORM;
-            case "degree" -> new Start(true, List.of());
+            case "degree", "appeal" -> new Start(Domain.word(plain), List.of());
             default -> null;
         };
     }
 
     private Object plain() {
-        if (!nodes.isEmpty()) {
-            return nodes;
-        }
-        return byDegree ? "degree" : "uniform";
+        return nodes.isEmpty() ? word : nodes;
     }
 }

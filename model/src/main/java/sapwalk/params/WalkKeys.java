@@ -27,7 +27,12 @@ public final class WalkKeys {
             "Give each negative link its own chance: r times its weight, which must not pass 1.");
 
     public static final Key<Double> STOP_PROBABILITY = new Key<>(
-            "walk.stopProbability", Domain.number(0, 1), 0.0, "The chance that a user stops after each purchase.");
+            "walk.stopProbability", Domain.number(0, 1), 0.0, "The chance that a user stops after each choice.");
+
+    public static final Key<Optional<List<Double>>> STOP_BY_STEP = Key.optional(
+            "walk.stopByStep",
+            Domain.number(0, 1).list("[0.1, 0.3]"),
+            "The chances of stopping after the first, second, ... choice; the last repeats. Replaces stopProbability.");
 
     public static final Key<Optional<Integer>> MAX_PURCHASES =
             Key.optional("walk.maxPurchases", Domain.whole(1, Integer.MAX_VALUE), "A user's budget, in purchases.");
@@ -36,7 +41,7 @@ public final class WalkKeys {
             "walk.start",
             Start.domain(),
             Start.UNIFORM,
-            "The first product: any, in proportion to positive degree, or any of a list.");
+            "The first product: any, in proportion to positive degree or to appeal, or any of a list.");
 
     public static final Key<Preference> PREFERENCE = new Key<>(
             "walk.preference",
@@ -44,8 +49,33 @@ public final class WalkKeys {
             Preference.UNIFORM,
             "The next product: any complement, or in proportion to link weight or to positive degree.");
 
-    static final List<Key<?>> ALL =
-            List.of(PRUNING_PROBABILITY, PRUNING_BY_WEIGHT, STOP_PROBABILITY, MAX_PURCHASES, START, PREFERENCE);
+    public static final Key<Optional<String>> APPEAL = Key.optional(
+            "walk.appeal",
+            Domain.text("a column of products.file, or none"),
+            "The column that says how much each product draws a user; by default appeal, if the table has it.");
+
+    public static final Key<Double> BROWSING = new Key<>(
+            "walk.browsing",
+            Domain.atLeast(0),
+            0.0,
+            "The pull of any product, complement or not. It adds to a complement's preference.");
+
+    public static final Key<Optional<Double>> SUBSTITUTION = Key.optional(
+            "walk.substitution",
+            Domain.number(0, 1),
+            "Lets users wish for a sold-out product, and is the chance that they then buy another in its place.");
+
+    static final List<Key<?>> ALL = List.of(
+            PRUNING_PROBABILITY,
+            PRUNING_BY_WEIGHT,
+            STOP_PROBABILITY,
+            STOP_BY_STEP,
+            MAX_PURCHASES,
+            START,
+            PREFERENCE,
+            APPEAL,
+            BROWSING,
+            SUBSTITUTION);
 
     private WalkKeys() {}
 }

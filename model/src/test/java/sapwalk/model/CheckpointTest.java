@@ -2,13 +2,18 @@ package sapwalk.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static sapwalk.model.Fixtures.checkpointAfter;
+import static sapwalk.model.Fixtures.rest;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,10 +22,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.BadInputException;
+import sapwalk.internal.Binary;
 import sapwalk.model.Fixtures.Walk;
 import sapwalk.params.Parameters;
 import sim.engine.SimState;
+import sim.engine.Steppable;
 
 class CheckpointTest {
     private static final String BUSY = "market.users=60; market.arrivalRate=4; market.stock=3; market.restockEvery=3;"
@@ -89,6 +98,51 @@ class CheckpointTest {
         assertRefused(saved, "outside rules");
     }
 
+    /** An agent saves the run: between two ticks, or within one, before or after the deliveries or the users. */
+    @ParameterizedTest
+    @CsvSource({"5.5, 0", "0, 0", "6, 0", "6, 2000000", "6, -1"})
+    void aCheckpointFromAnyMomentGoesOnAsTheUnbrokenRun(double time, int ordering) {
+        SapModel model = Fixtures.seven(BUSY);
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        List<List<Walk>> afterwards = new ArrayList<>();
+        Steppable saver = state -> {
+            if (state.schedule.getTime() == time && afterwards.isEmpty()) {
+                saved.writeBytes(Binary.toBytes(out -> state.writeToCheckpoint((OutputStream) out)));
+                afterwards.add(Fixtures.watch(model, true));
+            }
+        };
+        List<String> steps = new ArrayList<>();
+        BiConsumer<SapModel, Steppable> setUp = (run, first) -> {
+            run.addAgent(0, ordering < 0 ? first : state -> {});
+            run.addAgent(
+                    0, state -> steps.add(run.tick() + ":" + run.agentRandom().nextInt()));
+        };
+        setUp.accept(model, saver);
+        model.start();
+        if (ordering >= 0) {
+            model.schedule.scheduleOnce(time, ordering, saver);
+        }
+        Fixtures.stepToEnd(model);
+        List<String> unbroken =
+                List.copyOf(steps.subList((int) Math.ceil(time + (ordering > 0 ? 1 : 0)), steps.size()));
+        steps.clear();
+
+        SapModel resumed =
+                Checkpoints.read(new ByteArrayInputStream(saved.toByteArray()), run -> setUp.accept(run, state -> {}));
+
+        assertThat(rest(resumed)).isNotEmpty().isEqualTo(afterwards.get(0));
+        assertThat(steps).isEqualTo(unbroken);
+    }
+
+    @Test
+    void aCheckpointInTheMiddleOfATurnIsRefused() {
+        SapModel model = Fixtures.seven(BUSY);
+        model.changePruningRule(
+                usual -> (user, bought) -> Binary.toBytes(out -> model.writeToCheckpoint((OutputStream) out)));
+
+        assertThatThrownBy(() -> model.simulate(0, 1)).hasMessageContaining("Take it from an agent");
+    }
+
     @Test
     void otherClassesAreNeverInstantiated() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -110,21 +164,5 @@ class CheckpointTest {
         assertThatThrownBy(() -> Checkpoints.read(new ByteArrayInputStream(saved)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
-    }
-
-    private static byte[] checkpointAfter(SapModel model, int steps) throws IOException {
-        model.start();
-        for (int step = 0; step < steps; step++) {
-            model.schedule.step(model);
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        model.writeToCheckpoint(bytes);
-        return bytes.toByteArray();
-    }
-
-    private static List<Walk> rest(SapModel model) {
-        List<Walk> walks = Fixtures.watch(model, true);
-        Fixtures.stepToEnd(model);
-        return walks;
     }
 }

@@ -54,6 +54,41 @@ class ExactValuesTest {
         boughtE.assertNear(ofE);
     }
 
+    /** The same for the shop. BROWSING stands for browsing 0.5 with stopByStep [0.1, 0.3, 0.6]. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3.69065 | 14.30688 | 0       | 0.58680 | 0.01818 | ''
+            2.88280 | 12.44127 | 0       | 0.24893 | 0.17242 | BROWSING
+            2.92695 | 10.49120 | 0       | 0.29265 | 0.09342 | BROWSING; walk.pruningProbability=0.5
+            2.88280 | 12.16436 | 0       | 0.58315 | 0.18505 | BROWSING; edits=[{product: a, stock: 0}]
+            2.68548 | 10.60610 | 0.20806 | 0.62861 | 0.14831 | BROWSING; walk.substitution=0.6; edits=[{product: a, stock: 0}]
+            2.50295 | 10.50442 | 0.34984 | 0.62786 | 0.28485 | BROWSING; walk.substitution=0.6; edits=[{product: a, stock: 0}, {product: f, stock: 0}]
+            2.76863 | 11.89038 | 0.12068 | 0.34601 | 0.15786 | BROWSING; walk.substitution=0.6; market.users=2; edits=[{product: a, stock: 1}, {product: d, stock: 1}]
+            2.53000 | 8.00946  | 0       | 0.22506 | 0.04129 | walk.browsing=0.5; walk.stopByStep=[0.1, 0.3, 1]; market.users=2; market.popularity=2
+            """)
+    void theShop(double purchases, double revenue, double lost, double ofC, double ofH, String settings) {
+        SapModel model =
+                Fixtures.shop(settings.replace("BROWSING", "walk.browsing=0.5; walk.stopByStep=[0.1, 0.3, 0.6]"));
+        Mean all = perUser(model, run -> IntStream.range(0, 8).map(run::sales).sum());
+        Mean takings = perUser(
+                model,
+                run -> IntStream.range(0, 8)
+                        .mapToDouble(node -> run.sales(node) * run.products().price(node))
+                        .sum());
+        Mean missed =
+                perUser(model, run -> IntStream.range(0, 8).map(run::lostSales).sum());
+        Mean boughtC = perUser(model, run -> run.sales(run.network().find("c").orElseThrow()));
+        Mean boughtH = perUser(model, run -> run.sales(run.network().find("h").orElseThrow()));
+
+        model.simulate(0, RUNS);
+
+        all.assertNear(purchases);
+        takings.assertNear(revenue);
+        missed.assertNear(lost);
+        boughtC.assertNear(ofC);
+        boughtH.assertNear(ofH);
+    }
+
     /** Degrees in the positive layer: a 2, b 3, c 3, d 3, e 2, f 3, g 2. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

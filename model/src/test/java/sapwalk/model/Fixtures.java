@@ -1,9 +1,14 @@
 package sapwalk.model;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
@@ -37,6 +42,30 @@ final class Fixtures {
     static SapModel seven(String assignments) {
         return Scenario.of(with(Parameters.defaults().with("network.file", SEVEN), assignments))
                 .model(0);
+    }
+
+    /** Returns the seven nodes with their table of products. */
+    static SapModel shop(String assignments) {
+        return seven("products.file=" + SEVEN.resolveSibling("seven-products.csv")
+                + "; walk.start=appeal; walk.preference=weight;" + assignments);
+    }
+
+    /** Returns a {@link #random} model whose products have prices, categories and appeal over a wide range. */
+    static SapModel randomShop(long seed, String assignments) {
+        SapModel bare = random(seed, "");
+        SplittableRandom random = new SplittableRandom(seed);
+        String table = IntStream.range(0, bare.network().nodes())
+                .mapToObj(node -> node + ",kind " + random.nextInt(4) + "," + random.nextInt(9) + ","
+                        + random.nextInt(5) * Math.exp(random.nextDouble(-9, 9)))
+                .collect(Collectors.joining("\n", "id,category,price,appeal\n", "\n"));
+        try {
+            Path file = Files.writeString(Files.createTempFile("products", ".csv"), table);
+            Scenario scenario = Scenario.of(with(bare.parameters().with("products.file", file), assignments));
+            Files.delete(file);
+            return scenario.model(bare.network(), 0);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Returns a model on a network of random size, densities and weights. */
@@ -79,6 +108,23 @@ final class Fixtures {
     static List<Walk> walks(SapModel model, int runs) {
         List<Walk> walks = watch(model, false);
         model.simulate(0, runs);
+        return walks;
+    }
+
+    static byte[] checkpointAfter(SapModel model, int steps) throws IOException {
+        model.start();
+        for (int step = 0; step < steps; step++) {
+            model.schedule.step(model);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        model.writeToCheckpoint(bytes);
+        return bytes.toByteArray();
+    }
+
+    /** Steps a run to its end, and returns the walks that end on the way. */
+    static List<Walk> rest(SapModel model) {
+        List<Walk> walks = watch(model, true);
+        stepToEnd(model);
         return walks;
     }
 

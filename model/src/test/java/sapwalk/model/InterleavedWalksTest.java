@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.internal.OrderFree;
 import sapwalk.model.Fixtures.Walk;
+import sapwalk.model.internal.engine.FastPath;
+import sapwalk.model.internal.engine.InterleavedWalks;
+import sapwalk.model.internal.engine.WholeWalks;
 import sapwalk.network.internal.pruned.StrikeLog;
 import sapwalk.params.Parameters;
 
@@ -69,10 +72,10 @@ class InterleavedWalksTest {
         SapModel model = Fixtures.random(seed, settings);
         Witness witness = new Witness();
         model.addObserver(witness);
-        assertThat(InterleavedWalks.suit(model)).isTrue();
+        assertThat(InterleavedWalks.suit(model.runs())).isTrue();
 
-        List<Run> whole = take(new WholeWalks(model), model, runs, witness);
-        FastPath lanes = new InterleavedWalks(model);
+        List<Run> whole = take(new WholeWalks(model.runs()), model, runs, witness);
+        FastPath lanes = new InterleavedWalks(model.runs());
 
         assertThat(whole).hasSize(runs);
         assertThat(take(lanes, model, runs, witness)).containsExactlyInAnyOrderElementsOf(whole);
@@ -110,7 +113,7 @@ class InterleavedWalksTest {
     @ParameterizedTest
     @ValueSource(strings = {"market.users=2", "market.stock=1", "market.popularity=1"})
     void walksThatShareShelvesAreNotInterleaved(String settings) {
-        assertThat(InterleavedWalks.suit(Fixtures.seven(settings))).isFalse();
+        assertThat(InterleavedWalks.suit(Fixtures.seven(settings).runs())).isFalse();
     }
 
     @Test
@@ -121,6 +124,6 @@ class InterleavedWalksTest {
             public void bought(User user, int product) {}
         });
 
-        assertThat(InterleavedWalks.suit(model)).isFalse();
+        assertThat(InterleavedWalks.suit(model.runs())).isFalse();
     }
 }

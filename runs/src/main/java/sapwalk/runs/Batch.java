@@ -2,16 +2,18 @@ package sapwalk.runs;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import sapwalk.measures.Ledger;
+import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.work.OutsideCode;
 import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Runner;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /**
@@ -26,20 +28,20 @@ import sapwalk.runs.internal.work.ThreadRunner;
 public final class Batch {
     private final Parameters parameters;
     private final int threads;
-    private final List<Consumer<SapModel>> setUps;
+    private final OutsideCode outside;
 
-    private Batch(Parameters parameters, int threads, List<Consumer<SapModel>> setUps) {
+    private Batch(Parameters parameters, int threads, OutsideCode outside) {
         this.parameters = parameters;
         this.threads = threads;
-        this.setUps = setUps;
+        this.outside = outside;
     }
 
     public static Batch of(Parameters parameters) {
-        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), List.of());
+        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), OutsideCode.NONE);
     }
 
     public Batch withThreads(int count) {
-        return new Batch(parameters, ThreadRunner.requireValid(count), setUps);
+        return new Batch(parameters, ThreadRunner.requireValid(count), outside);
     }
 
     /**
@@ -48,10 +50,12 @@ public final class Batch {
      * Observer#runStarted}.
      */
     public Batch withSetUp(Consumer<SapModel> setUp) {
-        return new Batch(
-                parameters,
-                threads,
-                Stream.concat(setUps.stream(), Stream.of(setUp)).toList());
+        return new Batch(parameters, threads, outside.withSetUp(setUp));
+    }
+
+    /** Adds a measure, by what makes one from its ledger, such as {@code BigBaskets::new}. */
+    public Batch withMeasure(Function<Ledger, Measure> measure) {
+        return new Batch(parameters, threads, outside.withMeasure(measure));
     }
 
     /** Runs the batch and keeps its tables in memory. */
@@ -60,19 +64,18 @@ public final class Batch {
     }
 
     /**
-     * Runs the batch into a result folder, resuming it if it was interrupted there. A batch with a set-up needs a new
+     * Runs the batch into a result folder, resuming it if it was interrupted there. A batch with outside code needs a new
      * folder, since there is no telling whether an earlier result came from the same code.
      */
     public Results runInto(Path folder) {
         Identity identity = Identity.of(parameters);
-        if (!setUps.isEmpty()) {
+        if (!outside.equals(OutsideCode.NONE)) {
             identity = identity.with("set-up", "outside code run at " + Instant.now());
         }
         return job().runInto(folder, identity, () -> {});
     }
 
     private Job job() {
-        Runner runner = new ThreadRunner(threads, setUps);
-        return new Job(Plan.checked(parameters), runner, share -> {});
+        return new Job(new Collector(Plan.checked(parameters, outside)), new ThreadRunner(threads), share -> {});
     }
 }

@@ -26,6 +26,9 @@ class BatchTest {
                 "{networks: 30, runs: 333}",
                 "{runs: 50000, network: {file: seven.csv}, walk: {pruningProbability: 0.5}}",
                 "{runs: 300, network: {file: catalogue.csv}, market: {users: 30, stock: 4}, observe: {purchases: true}}",
+                "{runs: 200, network: {file: catalogue.csv}, products: {file: catalogue-products.csv},"
+                        + " market: {users: 30, stock: 4, popularity: 1}, walk: {browsing: 1, stopByStep: [0.2]},"
+                        + " sweep: {walk.substitution: [null, 0.5], edits: [[], [{product: New, like: Speaker}]]}}",
                 "{networks: 5, runs: 41, sweep: {market.users: [1, 9], market.popularity: [0, 1]}}"
             })
     void tablesAreByteIdenticalOnAnyNumberOfThreads(String yaml) throws IOException {

@@ -2,6 +2,7 @@ package sapwalk.runs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -24,13 +25,8 @@ class ExampleTest {
 
     @Test
     void theExampleCompilesAndItsPromotionRaisesSales() throws Exception {
-        String java = String.join(File.separator, System.getProperty("java.home"), "bin", "java");
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), EXAMPLE.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String output = run(EXAMPLE);
 
-        assertThat(process.waitFor()).as(output).isZero();
         List<Integer> sales = Pattern.compile("promotion: (\\d+)")
                 .matcher(output)
                 .results()
@@ -38,6 +34,29 @@ class ExampleTest {
                 .toList();
         assertThat(sales).hasSize(2);
         assertThat(sales.get(1)).isGreaterThan(3 * sales.get(0));
+    }
+
+    @Test
+    void theMeasureThatTheManualShowsAgreesWithTheLengths() throws Exception {
+        Path example = DOCS.resolve("examples/BigBaskets.java");
+        double share = Batch.of(Parameters.defaults()).run().rows("lengths").stream()
+                .filter(row -> row.number("length") >= 49)
+                .mapToDouble(row -> row.number("probability"))
+                .sum();
+
+        assertThat(Double.parseDouble(run(example))).isCloseTo(share, within(1e-12));
+        assertThat(Files.readString(DOCS.resolve("architecture.md")))
+                .contains(Files.readString(example).replaceAll("import .*\n+", ""));
+    }
+
+    private static String run(Path example) throws Exception {
+        String java = String.join(File.separator, System.getProperty("java.home"), "bin", "java");
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), example.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
     }
 
     @Test

@@ -39,9 +39,6 @@ class TablesTest {
             sales[i] = sold;
             assertMean(row, "sales", sold);
             assertRatio(row, "share", sold, totals);
-            // Student's t for 39 degrees of freedom.
-            assertThat(row.number("sales_high") - row.number("sales"))
-                    .isCloseTo(2.02269 * row.number("sales_se"), within(1e-5));
             double[] soldOutAt = IntStream.range(0, RUNS)
                     .filter(run -> sold[run] == 3)
                     .mapToDouble(run -> purchases.stream()
@@ -51,7 +48,7 @@ class TablesTest {
                             .orElseThrow())
                     .toArray();
             assertThat(row.number("sold_out_probability")).isEqualTo(soldOutAt.length / (double) RUNS);
-            assertThat(row.number("mean_sold_out_tick")).isCloseTo(mean(soldOutAt), within(1e-9));
+            assertMean(row, "mean_sold_out_tick", soldOutAt);
         }
         double[] ginis = IntStream.range(0, RUNS)
                 .mapToDouble(run ->

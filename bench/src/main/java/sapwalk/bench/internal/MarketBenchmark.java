@@ -1,15 +1,14 @@
 package sapwalk.bench.internal;
 
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import sapwalk.model.Scenario;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
-import sapwalk.results.internal.CsvWriter;
-import sapwalk.runs.internal.measure.Instruments;
-import sapwalk.runs.internal.measure.Tally;
+import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.work.Worker;
 
 /** Many users at once on Epinions, with private views and limited stock, on one thread and with all recorders. */
 public final class MarketBenchmark {
@@ -24,7 +23,7 @@ public final class MarketBenchmark {
         System.out.println("| stock | r | users | turns per run | seconds per run | million turns/s | time ratio |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|");
         for (Workload workload : Workload.available("EPINIONS")) {
-            Scenario scenario = Scenario.of(workload.parameters());
+            Parameters scenario = workload.parameters();
             compare(scenario, "100", 100, 100, 1);
             // With stock in proportion, ten times the users also take about ten times the turns.
             compare(scenario, "1 per 100 users", 100, 1000, 1);
@@ -32,10 +31,10 @@ public final class MarketBenchmark {
         }
     }
 
-    private static void compare(Scenario base, String stock, int stockForFew, int stockForMany, double r) {
-        Parameters parameters = base.parameters().with("walk.pruningProbability", r);
-        Market few = new Market(base.with(parameters.with("market", Map.of("users", 10_000, "stock", stockForFew))));
-        Market many = new Market(base.with(parameters.with("market", Map.of("users", 100_000, "stock", stockForMany))));
+    private static void compare(Parameters base, String stock, int stockForFew, int stockForMany, double r) {
+        Parameters parameters = base.with("walk.pruningProbability", r);
+        Market few = new Market(parameters.with("market", Map.of("users", 10_000, "stock", stockForFew)));
+        Market many = new Market(parameters.with("market", Map.of("users", 100_000, "stock", stockForMany)));
         for (int round = 0; round < ROUNDS; round++) {
             few.measure();
             many.measure();
@@ -55,20 +54,20 @@ public final class MarketBenchmark {
     }
 
     private static final class Market {
-        private final Instruments instruments;
+        private final Worker worker;
         private final int users;
         private final Rounds seconds = new Rounds();
         private long turnsPerRun;
 
-        Market(Scenario scenario) {
-            instruments = new Instruments(scenario.model(0), true);
-            users = scenario.parameters().get(MarketKeys.USERS);
+        Market(Parameters parameters) {
+            worker = new Worker(Plan.checked(parameters.with("runs", 1e12)));
+            users = parameters.get(MarketKeys.USERS);
         }
 
         void measure() {
             int runs = USERS_PER_ROUND / users;
             long began = System.nanoTime();
-            Tally tally = instruments.measure(0, runs, new CsvWriter(OutputStream.nullOutputStream(), List.of()));
+            Tally tally = worker.run(new Unit(0, 0, runs)).tallies().get(0);
             seconds.add((System.nanoTime() - began) / 1e9 / runs);
             // A turn is a purchase or a departure.
             turnsPerRun = tally.purchases() / runs + users;

@@ -2,7 +2,6 @@ package sapwalk.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
+import sapwalk.runs.internal.sums.Tally;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Unit;
 import sapwalk.runs.internal.work.Worker;
@@ -44,18 +44,18 @@ public class Walks {
         public void load() {
             Parameters parameters =
                     workload.parameters().with("observe.evolution", evolution).with("runs", 1e12);
-            worker = new Worker(Plan.checked(parameters), List.of());
+            worker = new Worker(Plan.checked(parameters));
             // Units of about four million steps, near what the batch runner settles on.
             size = size * 4_000_000 / walk();
         }
 
         long walk() {
             next += size;
-            return requireNonNull(worker)
+            Tally tally = requireNonNull(worker)
                     .run(new Unit(0, next - size, next))
                     .tallies()
-                    .get(0)
-                    .steps();
+                    .get(0);
+            return tally.purchases() - tally.users();
         }
     }
 

@@ -14,6 +14,7 @@ import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
 import sapwalk.runs.internal.work.Unit;
 import sapwalk.runs.internal.work.Units;
+import sapwalk.runs.internal.work.Work;
 
 /**
  * Does units as Spark tasks, in waves of a few for each core, so that the driver saves progress between waves and its
@@ -36,7 +37,10 @@ final class SparkRunner implements Runner, AutoCloseable {
     }
 
     @Override
-    public void run(Plan plan, Units units, Consumer<Outcome> inOrder) {
+    public void run(Work work, Units units, Consumer<Outcome> inOrder) {
+        if (!(work instanceof Plan plan)) {
+            throw new IllegalArgumentException("executors can take up only work that parameters describe");
+        }
         JavaSparkContext context = new JavaSparkContext(new SparkConf()
                 .setIfMissing("spark.app.name", "sapwalk")
                 .setIfMissing("spark.driver.maxResultSize", "0"));

@@ -2,7 +2,6 @@ package sapwalk.cluster.internal;
 
 import java.io.Serializable;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +10,7 @@ import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.runs.internal.work.Outcome;
+import sapwalk.runs.internal.work.OutsideCode;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Unit;
 import sapwalk.runs.internal.work.Worker;
@@ -34,8 +34,9 @@ final class UnitTask implements Function<Unit, UnitTask.Reply> {
     public Reply call(Unit unit) {
         Workshop workshop = WORKSHOPS.computeIfAbsent(
                 parameters,
-                yaml -> new Workshop(new Plan(ShippedFiles.onExecutor(yaml)), new ConcurrentLinkedDeque<>()));
-        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.plan, List.of()));
+                yaml -> new Workshop(
+                        new Plan(ShippedFiles.onExecutor(yaml), OutsideCode.NONE), new ConcurrentLinkedDeque<>()));
+        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.plan));
         try {
             byte[] outcome = worker.run(unit).toBytes();
             workshop.idle.push(worker);

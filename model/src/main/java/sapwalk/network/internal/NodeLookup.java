@@ -1,7 +1,10 @@
 package sapwalk.network.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.internal.Spelling;
 import sapwalk.network.SignedNetwork;
@@ -17,13 +20,34 @@ public final class NodeLookup {
      * @throws BadInputException if there is none
      */
     public static int require(SignedNetwork network, String id, String namedBy) {
-        return network.find(id).orElseThrow(() -> {
-            List<String> ids =
-                    IntStream.range(0, network.nodes()).mapToObj(network::id).toList();
-            String remedy = Spelling.nearest(id, id.length() > 3 ? ids : List.of())
-                    .map(meant -> "Did you mean '" + meant + "'?")
-                    .orElse("Use its ids, such as '" + ids.get(0) + "'.");
-            return new BadInputException(namedBy + " names '" + id + "', which is not in the network. " + remedy);
+        return network.find(id).orElseThrow(() -> unknown(network, id, namedBy, network::id));
+    }
+
+    /** As {@link #require}, but takes a label too, if only one node has it. */
+    public static int requireByIdOrName(SignedNetwork network, String name, String namedBy) {
+        return network.find(name).orElseGet(() -> {
+            int[] named = IntStream.range(0, network.nodes())
+                    .filter(node -> network.label(node).equals(name))
+                    .toArray();
+            if (named.length > 1) {
+                throw new BadInputException(namedBy + " names '" + name + "', which is the name of " + named.length
+                        + " products. Use an id, such as '" + network.id(named[0]) + "' or '" + network.id(named[1])
+                        + "'.");
+            }
+            return Arrays.stream(named).findFirst().orElseThrow(() -> unknown(network, name, namedBy, network::label));
         });
+    }
+
+    private static BadInputException unknown(
+            SignedNetwork network, String given, String namedBy, IntFunction<String> otherName) {
+        List<String> known = IntStream.range(0, network.nodes())
+                .boxed()
+                .flatMap(node ->
+                        Stream.of(network.id(node), otherName.apply(node)).distinct())
+                .toList();
+        String remedy = Spelling.nearest(given, given.length() > 3 ? known : List.of())
+                .map(meant -> "Did you mean '" + meant + "'?")
+                .orElse("Use its ids, such as '" + network.id(0) + "'.");
+        return new BadInputException(namedBy + " names '" + given + "', which is not in the network. " + remedy);
     }
 }

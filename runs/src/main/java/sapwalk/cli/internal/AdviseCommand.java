@@ -12,23 +12,30 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import sapwalk.advice.internal.output.AdviceFolder;
+import sapwalk.advice.internal.output.AdviceReport;
+import sapwalk.advice.internal.output.AdviceStudy;
+import sapwalk.advice.internal.output.AdviceSummary;
 import sapwalk.advice.internal.problem.Action;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.params.Parameters;
+import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /** {@code sapwalk advise}. */
 @Command(
         name = "advise",
-        description = "Find the links to add or remove that most raise some products' visits, or total purchases.",
+        description =
+                "Find the links to add or remove that most raise the purchases or revenue of some products, or of all.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --target Speaker",
             "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --new-target Tripod",
+            "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --objective revenue",
             "  sapwalk advise --network links.csv --action remove-negative --budget 5"
         })
 final class AdviseCommand implements Runnable {
@@ -42,13 +49,19 @@ final class AdviseCommand implements Runnable {
             description = "add-positive or remove-negative.")
     private String action = "";
 
+    @Option(
+            names = {"--objective", "--maximise"},
+            paramLabel = "WHAT",
+            description = "purchases, or revenue by the prices of products.file. Default: purchases.")
+    private String objective = Objective.PURCHASES.word();
+
     @Option(names = "--budget", required = true, paramLabel = "K", description = "The most edits to advise.")
     private int budget;
 
     @Option(
             names = "--target",
             paramLabel = "ID",
-            description = "A product whose visits are to rise; may be repeated. Default: all purchases.")
+            description = "A product that counts, by id or name; may be repeated. Default: all.")
     private List<String> targets = new ArrayList<>();
 
     @Option(
@@ -86,22 +99,38 @@ final class AdviseCommand implements Runnable {
 
     @Override
     public void run() {
-        ThreadRunner.requireValid(threads);
+        ThreadRunner runner = new ThreadRunner(threads);
         Question question = new Question(
-                Action.named(action), budget, targets, newTargets, Optional.ofNullable(candidates), weight, effort);
+                Action.named(action),
+                Objective.named(objective),
+                budget,
+                targets,
+                newTargets,
+                Optional.ofNullable(candidates),
+                weight,
+                effort);
         Parameters parameters = scenario.parameters();
         Identity identity = question.identity(parameters);
-        AdviceFolder result = new AdviceFolder(
-                new Problem(parameters, question), folder != null ? folder : scenario.defaultFolder(identity));
+        Problem problem = new Problem(parameters, question);
+        Path path = folder != null ? folder : scenario.defaultFolder(identity);
         var line = requireNonNull(spec).commandLine();
         if (parameters.networks() > 1) {
             line.getErr()
                     .println(
                             "The advice is for the first of the scenario's networks, which 'sapwalk generate' writes.");
         }
-        try (ProgressBar bar = new ProgressBar("Comparing edits", line.getErr())) {
-            result.fill(parameters, identity, threads, !noReport, bar::show);
+        Results results;
+        try (ProgressBar bar = new ProgressBar("Comparing edits", line.getErr());
+                ResumeHint hint = new ResumeHint(line.getErr())) {
+            hint.arm();
+            results = new Job(new AdviceStudy(parameters, problem, path), runner, bar::show)
+                    .runInto(path, identity, () -> {
+                        if (!noReport) {
+                            AdviceReport.write(problem, parameters, path);
+                        }
+                    });
         }
-        result.print(line.getOut());
+        AdviceSummary.print(problem, results, line.getOut());
+        line.getOut().println("Results are in " + path);
     }
 }

@@ -9,6 +9,7 @@ import sapwalk.params.Parameters;
 import sapwalk.report.internal.run.RunReport;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
@@ -43,7 +44,7 @@ public final class BatchOptions {
         try (ProgressBar bar = new ProgressBar("Walking", err);
                 ResumeHint hint = new ResumeHint(err)) {
             hint.arm();
-            results = new Job(plan, runner, bar::show).runInto(path, identity, () -> finish(path));
+            results = new Job(new Collector(plan), runner, bar::show).runInto(path, identity, () -> finish(path));
         }
         Summary.print(results, out);
         out.println();

@@ -25,6 +25,7 @@ import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -137,7 +138,7 @@ final class ReproduceCommand implements Runnable {
 
     private Results run(Plan plan, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            return new Job(plan, new ThreadRunner(threads, List.of()), bar::show)
+            return new Job(new Collector(plan), new ThreadRunner(threads), bar::show)
                     .runInto(path, Identity.of(plan.parameters()), () -> {});
         }
     }

@@ -2,7 +2,6 @@ package sapwalk.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +35,7 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads, List.of());
+        ThreadRunner runner = new ThreadRunner(threads);
         var line = requireNonNull(spec).commandLine();
         batch.run(runner, line.getOut(), line.getErr());
     }

@@ -13,12 +13,13 @@ import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
-import sapwalk.runs.internal.measure.Ratio;
+import sapwalk.runs.internal.sums.Ratio;
 
 /** The few lines that a finished batch prints. */
 final class Summary {
     private static final int MOST_POINTS = 25;
     private static final int TOP_NODES = 3;
+    private static final String CV = "CV of visits";
 
     private final Results results;
     private final PrintWriter out;
@@ -52,7 +53,11 @@ final class Summary {
                 network.number("negative_links"));
         line("Length E[H]", interval(point, summary, "mean_length", true));
         line("Purchases per user", interval(point, summary, "mean_purchases", true));
-        line("Gini of visits", decimals(summary.number("visit_gini"), 3));
+        printIfAny("Revenue per user", summary, "mean_revenue");
+        printIfAny("Lost sales per user", summary, "mean_lost");
+        printIfAny("Substitutions per user", summary, "mean_substituted");
+        printIfAny("Lost revenue per user", summary, "mean_lost_revenue");
+        line(CV, visitCv(point, summary, true));
         if (point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()) {
             line("Degree correlation", interval(point, network, "degree_correlation", true));
         }
@@ -68,6 +73,19 @@ final class Summary {
         if (results.has("visits")) {
             printMostVisited();
         }
+    }
+
+    private void printIfAny(String name, Row summary, String column) {
+        if (summary.columns().contains(column) && Math.abs(summary.number(column)) > 0) {
+            line(name, interval(results.parameters(), summary, column, true));
+        }
+    }
+
+    private static String visitCv(Parameters point, Row summary, boolean explained) {
+        if (!summary.columns().contains("visit_cv")) {
+            return "not in this folder, which an earlier sapwalk wrote";
+        }
+        return point.runs() == 1 ? "needs two runs or more" : interval(point, summary, "visit_cv", explained);
     }
 
     private void printEvolution(Parameters point, long step) {
@@ -118,8 +136,16 @@ final class Summary {
                 .limit(MOST_POINTS)
                 .map(point -> printable(point.describe(results.parameters().sweptKeys())))
                 .toList();
-        String format = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s   %-28s %s%n";
-        out.printf(format, count(points.size(), "point"), "Length E[H] (95% interval)", "Gini of visits");
+        boolean priced =
+                rows.stream().anyMatch(row -> row.columns().contains("mean_revenue") && row.number("mean_revenue") > 0);
+        String format = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s   %-28s "
+                + (priced ? "%-30s " : "%s") + "%s%n";
+        out.printf(
+                format,
+                count(points.size(), "point"),
+                "Length E[H] (95% interval)",
+                priced ? "Revenue per user" : "",
+                CV);
         List<Row> networks = results.rows("network");
         for (int i = 0; i < names.size(); i++) {
             Row row = rows.get(i);
@@ -128,7 +154,8 @@ final class Summary {
                     format,
                     names.get(i),
                     interval(points.get(i), row, "mean_length", false),
-                    decimals(row.number("visit_gini"), 3)
+                    priced ? interval(points.get(i), row, "mean_revenue", false) : "",
+                    visitCv(points.get(i), row, false)
                             + (Double.isNaN(balanced) ? "" : "   (" + percent(balanced) + " of triangles balanced)"));
         }
         if (points.size() > MOST_POINTS) {
@@ -148,7 +175,7 @@ final class Summary {
         if (!(reach > 0)) {
             return decimals(value, 3);
         }
-        int digits = (int) Math.max(1, Math.min(6, 1 - Math.floor(Math.log10(reach))));
+        int digits = (int) Math.max(1, Math.min(10, 1 - Math.floor(Math.log10(reach))));
         return String.format(
                 explained ? "%-10s (95%% interval %s to %s)" : "%s (%s to %s)",
                 decimals(value, digits),

@@ -47,6 +47,15 @@ public final class CsvWriter implements AutoCloseable {
         }
     }
 
+    /** Writes cells that were read from a table, as they are. */
+    public void copyRow(List<String> cells) {
+        try {
+            csv.writeArray(cells.toArray(String[]::new), 0, cells.size());
+        } catch (IOException failure) {
+            throw failed(failure);
+        }
+    }
+
     private static String text(Object cell) {
         if (!(cell instanceof Double number)) {
             return cell instanceof Number ? cell.toString() : SpreadsheetText.protect(cell.toString());

@@ -115,12 +115,23 @@ public final class ResultFolder implements AutoCloseable {
                             RESULT_NAMES.matcher(file.getFileName().toString()).matches())
                     .findFirst()
                     .ifPresent(file -> {
-                        throw new BadInputException(
-                                file + " exists and could be replaced. Choose another folder with --out.");
+                        throw inTheWay(file);
                     });
         } catch (IOException unreadable) {
             throw FileErrors.cannotRead(path, unreadable);
         }
+    }
+
+    /** Refuses a file of the user's in the place of a table whose name was not known when the folder was claimed. */
+    public static void requireFree(Path table) {
+        if (Files.exists(table)
+                && !RESULT_NAMES.matcher(String.valueOf(table.getFileName())).matches()) {
+            throw inTheWay(table);
+        }
+    }
+
+    private static BadInputException inTheWay(Path file) {
+        return new BadInputException(file + " exists and could be replaced. Choose another folder with --out.");
     }
 
     public Path path() {

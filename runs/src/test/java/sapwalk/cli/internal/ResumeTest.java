@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sapwalk.results.Results;
+import sapwalk.results.Row;
 import sapwalk.runs.Folders;
 
 /** Kills real processes, and fills their disk. */
@@ -86,7 +89,27 @@ class ResumeTest {
         Path out = copyOfStoredProgress();
         Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
 
-        assertResumesToUnbrokenTables();
+        assertThat(List.of(runHere("out"), runHere("unbroken"))).containsOnly(0);
+
+        // The first point was finished, and the second had begun. Only newer columns may be empty, and only there.
+        Set<String> lacking = new TreeSet<>();
+        for (String file : Folders.tables(folder.resolve("unbroken")).keySet()) {
+            List<Row> resumed = Results.read(out).rows(file.replace(".csv", ""));
+            List<Row> unbroken = Results.read(folder.resolve("unbroken")).rows(file.replace(".csv", ""));
+            assertThat(resumed).hasSameSizeAs(unbroken);
+            for (int i = 0; i < resumed.size(); i++) {
+                for (String column : unbroken.get(i).columns()) {
+                    if (!resumed.get(i).text(column).equals(unbroken.get(i).text(column))) {
+                        assertThat(resumed.get(i).text(column)).as(column).isEmpty();
+                        assertThat(resumed.get(i).text("market.stock")).isNotEqualTo("1");
+                        lacking.add(column);
+                    }
+                }
+            }
+        }
+        assertThat(lacking)
+                .contains("visit_cv")
+                .allMatch(column -> column.matches("visit_(cv|noise).*|sd_corrected|.*(lost|substituted).*"));
     }
 
     @Test

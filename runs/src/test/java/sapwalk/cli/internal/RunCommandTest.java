@@ -34,10 +34,12 @@ class RunCommandTest {
         assertThat(out.toString()).contains("Length E[H]", "95% interval", "Most visited", folder.toString());
         Map<String, String> tables = Folders.tables(folder);
         assertThat(tables.get("summary.csv"))
-                .startsWith("walks,steps,mean_length,mean_length_se,mean_purchases,mean_purchases_se,visit_gini\n500,");
+                .startsWith("walks,steps,mean_length,mean_length_se,mean_purchases,mean_purchases_se,visit_gini,")
+                .contains("\n500,");
         assertThat(tables.get("lengths.csv")).startsWith("length,count,probability\n");
         assertThat(tables.get("visits.csv"))
-                .startsWith("node,positive_degree,negative_degree,visits,probability\na,2,1,");
+                .startsWith("node,positive_degree,negative_degree,visits,probability,")
+                .contains("\na,2,1,");
         assertThat(tables.get("visits-by-degree.csv")).startsWith("degree,nodes,probability,sd");
         assertThat(tables.get("evolution.csv")).startsWith("step,walks,mean_nodes,mean_positive_degree,sd");
         assertThat(folder.resolve("manifest.json"))

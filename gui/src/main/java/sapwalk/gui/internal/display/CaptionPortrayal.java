@@ -13,6 +13,7 @@ import sapwalk.gui.internal.story.Words;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.WalkKeys;
+import sapwalk.products.internal.ProductColumns;
 import sim.portrayal.DrawInfo2D;
 
 /** Two lines that say which run this is and what has just happened. Being a layer, they are in snapshots too. */
@@ -69,14 +70,27 @@ final class CaptionPortrayal extends ScenePortrayal {
                 .mapToLong(i -> model.sales(model.productSold(i)))
                 .sum();
         String news = "Tick " + model.tick() + ": " + Words.count(model.users().size(), "user") + " shopping, "
-                + Words.number(story.departures()) + " gone, " + Words.count(units, "unit") + " sold";
-        if (!model.parameters().limitsStock()) {
+                + Words.number(story.departures()) + " gone, " + Words.count(units, "unit") + " sold"
+                + (model.products().hasPrices() ? " for " + Words.money(revenue(model)) : "");
+        if (!ProductColumns.of(model.products()).limitStock()) {
             return news + ".";
         }
         long soldOut = IntStream.range(0, model.network().nodes())
                 .filter(node -> model.stock(node).orElse(1) == 0)
                 .count();
-        return news + ", " + Words.count(soldOut, "product") + " sold out.";
+        long lost = IntStream.range(0, model.network().nodes())
+                .mapToLong(model::lostSales)
+                .sum();
+        return news + ", " + Words.count(soldOut, "product") + " sold out"
+                + (lost > 0 ? ", " + Words.count(lost, "sale") + " lost." : ".");
+    }
+
+    private static double revenue(SapModel model) {
+        return IntStream.range(0, model.productsSold())
+                .map(model::productSold)
+                .mapToDouble(product -> model.sales(product) * model.products().price(product))
+                .filter(Double::isFinite)
+                .sum();
     }
 
     private static String walkNews(String who, Trip trip, SapModel model) {
@@ -90,10 +104,12 @@ final class CaptionPortrayal extends ScenePortrayal {
             return who + " ended at " + here + " with length H = " + step + ": " + ending + ".";
         }
         int[] pruned = trip.justPruned();
+        String open = trip.browses(model) ? "open complement" : "open choice";
         int choices = trip.choices(model).length;
         return "t = " + step + ".  " + who + (step == 0 ? " starts at " : " moves to ") + here
                 + (pruned.length == 0 ? "" : " and prunes " + names(model.network(), pruned))
-                + ", which leaves " + (choices == 0 ? "no open choice" : Words.count(choices, "open choice")) + ".";
+                + ", which leaves " + (choices == 0 ? "no " + open : Words.count(choices, open))
+                + (trip.browses(model) ? ", and the rest to browse." : ".");
     }
 
     /** A bare number would read as a count. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import sapwalk.gui.internal.story.Watch;
 import sapwalk.gui.internal.story.Words;
 import sapwalk.params.Segment;
+import sapwalk.products.internal.ProductColumns;
 import sim.portrayal.DrawInfo2D;
 
 /** The key to the marks and lines that the present view can show, along the bottom. */
@@ -73,7 +74,7 @@ final class LegendPortrayal extends ScenePortrayal {
         if (!watch.showsWholeMarket() || watch.story().sharesView()) {
             marks.add(Mark.PRUNED);
         }
-        if (watch.model().parameters().limitsStock()) {
+        if (ProductColumns.of(watch.model().products()).limitStock()) {
             marks.add(Mark.SOLD_OUT);
         }
         return marks.stream()

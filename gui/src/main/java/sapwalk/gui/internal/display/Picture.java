@@ -151,7 +151,7 @@ final class Picture {
     }
 
     private void markTrip(Trip trip) {
-        trip.strikes().forEach(strike -> put(strike.node(), Mark.PRUNED));
+        trip.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? Mark.SOLD_OUT : Mark.PRUNED));
         Arrays.stream(trip.choices(watch.model())).forEach(node -> put(node, Mark.CHOICE));
         if (trip.isShopping()) {
             Arrays.stream(trip.justPruned()).forEach(node -> put(node, Mark.JUST_PRUNED));

@@ -1,5 +1,6 @@
 package sapwalk.gui.internal.inspect;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,10 @@ import sapwalk.gui.internal.story.Words;
 import sapwalk.model.SapModel;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.Segment;
+import sapwalk.params.WalkKeys;
+import sapwalk.products.Products;
+import sapwalk.products.internal.ProductColumns;
 
 /** What the inspectors say of a node and of a user. */
 public final class Facts {
@@ -40,10 +45,17 @@ public final class Facts {
         if (network.hasLabels()) {
             facts.put("Id", network.id(node));
         }
+        describeProduct(model, node, facts);
         facts.put("Positive degree", neighbours(network, network.positive(), node));
         facts.put("Negative degree", neighbours(network, network.negative(), node));
         facts.put("Sales", Words.count(model.sales(node), "unit"));
         facts.put("Stock", stock(model, node));
+        if (noticesSoldOut(model)) {
+            facts.put(
+                    "Missed",
+                    Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
+                            + " substituted");
+        }
         facts.put("Struck", strikes(story, node, followedUser));
         return facts;
     }
@@ -59,10 +71,51 @@ public final class Facts {
                 "State",
                 trip.departure().map(reason -> "left: " + Words.why(reason)).orElse("shopping"));
         facts.put("Basket", listed(network, basket, MOST_PURCHASES));
+        if (model.products().hasPrices()) {
+            facts.put(
+                    "Spent",
+                    Words.money(Arrays.stream(basket)
+                            .mapToDouble(model.products()::price)
+                            .filter(Double::isFinite)
+                            .sum()));
+        }
+        if (noticesSoldOut(model)) {
+            facts.put("Found sold out", listed(network, trip.missed(), MOST_NAMES));
+        }
         facts.put("Just pruned", listed(network, trip.justPruned(), MOST_NAMES));
-        facts.put("Open choices", listed(network, trip.choices(model), MOST_NAMES));
+        facts.put(
+                trip.browses(model) ? "Open complements" : "Open choices",
+                listed(network, trip.choices(model), MOST_NAMES));
         facts.put("In view", Words.count(network.nodes() - trip.strikes().size(), "node"));
         return facts;
+    }
+
+    private static void describeProduct(SapModel model, int node, Map<String, String> facts) {
+        Products products = model.products();
+        if (!products.categories().isEmpty()) {
+            facts.put("Category", products.category(node).isEmpty() ? "none" : products.category(node));
+        }
+        if (products.hasPrices()) {
+            facts.put("Price", Words.money(products.price(node)));
+            facts.put("Revenue", Words.money(products.price(node) * model.sales(node)));
+        }
+        List<Segment> segments = model.parameters().segments();
+        if (IntStream.range(0, segments.size()).anyMatch(ProductColumns.of(products)::hasAppeal)) {
+            facts.put(
+                    "Appeal",
+                    IntStream.range(0, segments.size())
+                            .mapToObj(i -> (float) products.appeal(i, node)
+                                    + (segments.size() > 1
+                                            ? " for " + segments.get(i).name()
+                                            : ""))
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+
+    private static boolean noticesSoldOut(SapModel model) {
+        return model.parameters().segments().stream()
+                .map(segment -> segment.appliedTo(model.parameters()))
+                .anyMatch(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent());
     }
 
     private static String neighbours(SignedNetwork network, Layer layer, int node) {

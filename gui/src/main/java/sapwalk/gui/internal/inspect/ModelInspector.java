@@ -16,6 +16,7 @@ import sapwalk.params.FileKeys;
 import sapwalk.params.Key;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
 import sapwalk.params.RunKeys;
 
 /** The console's Model tab: a described control for each parameter, made from the table of keys. */
@@ -60,6 +61,8 @@ public final class ModelInspector extends Form {
                 programme::selectRun,
                 Long.MAX_VALUE - 1);
         addSection("Network", "network.");
+        addSection("Products", "products.");
+        addKey(ProductKeys.EDITS, "");
         addSection("Market", "market.");
         updateInspector();
     }

@@ -14,9 +14,9 @@ import sapwalk.internal.FileErrors;
 import sapwalk.model.Checkpoints;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
+import sapwalk.network.internal.generate.NetworkChanges;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
-import sapwalk.params.RunKeys;
 
 /**
  * What the console plays at its next start: the parameters, the network and the run. A model's parameters are fixed,
@@ -123,17 +123,11 @@ public final class Programme {
 
     private void replace(Parameters changed, int index) {
         Scenario next = scenario.with(changed);
-        boolean sameNetwork = index == networkIndex()
-                && Parameters.keys().stream()
-                        .filter(key -> shapesNetwork(key, changed))
-                        .allMatch(key -> changed.text(key).equals(parameters().text(key)));
+        boolean sameNetwork =
+                index == networkIndex() && NetworkChanges.recipe(changed).equals(NetworkChanges.recipe(parameters()));
         story = record(sameNetwork ? next.model(story.model().network(), index) : next.model(index), setUp);
         scenario = next;
         sweepNote = "";
-    }
-
-    private static boolean shapesNetwork(Key<?> key, Parameters parameters) {
-        return key.name().startsWith("network.") || (key.equals(RunKeys.SEED) && parameters.hasRandomNetwork());
     }
 
     private static Story record(SapModel model, Consumer<SapModel> setUp) {

@@ -38,6 +38,9 @@ public final class Story implements StrikeObserver {
 
     private long events;
 
+    /** The sold-out wish that is about to be struck. */
+    private int missed = User.NONE;
+
     private Story(SapModel model) {
         this.model = model;
         sharedView = model.parameters().get(MarketKeys.VIEW) == MarketKeys.View.SHARED;
@@ -130,8 +133,15 @@ public final class Story implements StrikeObserver {
     }
 
     @Override
+    public void missed(User user, int wish, int substitute) {
+        missed = wish;
+    }
+
+    @Override
     public void struck(User user, int node) {
-        Strike strike = new Strike(node, user.id(), user.lastPurchase(), model.tick());
+        Strike strike =
+                new Strike(node, user.id(), node == missed ? Strike.SOLD_OUT : user.lastPurchase(), model.tick());
+        missed = User.NONE;
         if (sharedView) {
             sharedStrikes.add(strike);
         } else {

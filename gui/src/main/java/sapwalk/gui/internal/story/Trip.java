@@ -10,6 +10,7 @@ import sapwalk.model.Departure;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.Layer;
+import sapwalk.params.WalkKeys;
 
 /** One user's walk. Unlike the model's {@link User}, it lasts until the next run. */
 public final class Trip {
@@ -74,7 +75,7 @@ public final class Trip {
         return departure == null;
     }
 
-    /** Returns the products that the user could buy next. */
+    /** Returns the complements that the user could buy next. */
     public int[] choices(SapModel model) {
         if (!isShopping() || basket.isEmpty()) {
             return new int[0];
@@ -85,15 +86,35 @@ public final class Trip {
         return IntStream.range(0, positive.degree(lastPurchase()))
                 .map(i -> positive.neighbour(lastPurchase(), i))
                 .filter(node -> !struck.get(node) && model.stock(node).orElse(1) > 0)
+                .filter(node -> model.products().appeal(segment, node) > 0)
                 .toArray();
+    }
+
+    /** Tells whether the user may buy other products next than the {@link #choices}. */
+    public boolean browses(SapModel model) {
+        return model.parameters()
+                        .segments()
+                        .get(segment)
+                        .appliedTo(model.parameters())
+                        .get(WalkKeys.BROWSING)
+                > 0;
     }
 
     /** Returns the nodes other than itself that the last purchase struck. */
     public int[] justPruned() {
         return strikes.stream()
                 .filter(strike -> strike.user() == user && strike.tick() == arrivalTick + purchases() - 1)
+                .filter(strike -> !strike.isOfSoldOutWish())
                 .mapToInt(Strike::node)
                 .filter(node -> node != lastPurchase())
+                .toArray();
+    }
+
+    /** Returns the products that the user wished for and found sold out, in order. */
+    public int[] missed() {
+        return strikes.stream()
+                .filter(Strike::isOfSoldOutWish)
+                .mapToInt(Strike::node)
                 .toArray();
     }
 

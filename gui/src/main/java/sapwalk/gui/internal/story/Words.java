@@ -20,6 +20,10 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    public static String money(double amount) {
+        return Double.isNaN(amount) ? "none" : String.format(Locale.ROOT, "%,.2f", amount);
+    }
+
     /** Returns the text cut to a length, with an ellipsis if anything was cut. */
     public static String shorten(String text, int length) {
         return text.codePointCount(0, text.length()) <= length
@@ -42,6 +46,8 @@ public final class Words {
             case SOLD_OUT -> "what the user wanted was sold out";
             case STOPPED -> "the user chose to stop";
             case BUDGET -> "the user's budget was spent";
+            case SENT_HOME -> "an outside rule sent the user home";
+            case CUT_SHORT -> "outside code ended the run";
         };
     }
 
@@ -52,6 +58,9 @@ public final class Words {
         String who = "tick " + strike.tick() + ": user " + strike.user();
         if (strike.purchase() == strike.node()) {
             return who + " bought it";
+        }
+        if (strike.isOfSoldOutWish()) {
+            return who + " wished for it and found it sold out";
         }
         if (strike.purchase() == User.NONE) {
             return who + " struck it by an outside rule";

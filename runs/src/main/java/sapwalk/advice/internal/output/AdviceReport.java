@@ -3,6 +3,7 @@ package sapwalk.advice.internal.output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Strategy;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.chart.Axis;
@@ -11,12 +12,14 @@ import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.Page;
+import sapwalk.results.Results;
 
 /** The page that shows the advised edits, and gain against budget beside the plain strategies. */
-final class AdviceReport {
+public final class AdviceReport {
     private AdviceReport() {}
 
-    static void write(Findings findings, Parameters parameters, Path folder) {
+    public static void write(Problem problem, Parameters parameters, Path folder) {
+        Findings findings = new Findings(problem, Results.read(folder));
         Page page = new Page("Advice").paragraph(findings.goal());
         table(page, findings.edits());
         findings.ending().ifPresent(page::paragraph);

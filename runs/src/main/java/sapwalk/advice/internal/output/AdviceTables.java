@@ -1,6 +1,5 @@
 package sapwalk.advice.internal.output;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +10,9 @@ import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Advice;
 import sapwalk.advice.internal.search.Estimate;
 import sapwalk.advice.internal.search.Strategy;
-import sapwalk.internal.AtomicFiles;
+import sapwalk.measures.Tables;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
-import sapwalk.results.internal.CsvWriter;
 
 /** Writes the tables of advice, and the edited network. */
 final class AdviceTables {
@@ -25,35 +23,26 @@ final class AdviceTables {
 
     private AdviceTables() {}
 
-    static void write(Problem problem, Advice advice, Path folder) {
+    static void write(Problem problem, Advice advice, Tables tables, Path folder) {
         List<Advice.Step> advised = advice.steps(Strategy.ADVICE);
         String columns = "rank,action,source,target,gain,gain_se,gain_low,gain_high"
                 + (problem.network().hasLabels() ? ",source_label,target_label" : "");
-        table(
-                folder,
-                EDITS,
-                columns,
-                advised.stream().map(step -> cells(problem, step)).toList());
-        table(
-                folder,
-                STRATEGIES,
-                "strategy," + columns,
-                advice.steps().stream()
-                        .map(step -> Stream.concat(Stream.of(step.strategy().word()), cells(problem, step).stream())
-                                .toList())
-                        .toList());
+        Tables.Table edited = tables.open(EDITS, columns);
+        advised.forEach(step -> edited.row(cells(problem, step).toArray()));
+        Tables.Table strategies = tables.open(STRATEGIES, "strategy," + columns);
+        for (Advice.Step step : advice.steps()) {
+            strategies.row(Stream.concat(Stream.of(step.strategy().word()), cells(problem, step).stream())
+                    .toArray());
+        }
         Estimate before = advice.before();
-        table(
-                folder,
-                SUMMARY,
-                "edits,ending,runs,users,before,before_se",
-                List.of(List.of(
+        tables.open(SUMMARY, "edits,ending,runs,users,before,before_se")
+                .row(
                         advised.size(),
                         advice.ending().name().toLowerCase(Locale.ROOT),
                         before.runs(),
                         before.runs() * before.usersPerRun(),
                         before.mean(),
-                        before.standardError())));
+                        before.standardError());
         List<Edit> edits = advised.stream().map(Advice.Step::edit).toList();
         NetworkFiles.write(problem.apply(edits, problem.network()), folder.resolve(NETWORK_FILE));
     }
@@ -79,14 +68,5 @@ final class AdviceTables {
             cells.addAll(List.of(network.label(source), network.label(target)));
         }
         return cells;
-    }
-
-    private static void table(Path folder, String name, String columns, List<List<Object>> rows) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (CsvWriter table = new CsvWriter(bytes, List.of())) {
-            table.row((Object[]) columns.split(",", -1));
-            rows.forEach(row -> table.row(row.toArray()));
-        }
-        AtomicFiles.write(folder.resolve(name + ".csv"), bytes.toByteArray());
     }
 }

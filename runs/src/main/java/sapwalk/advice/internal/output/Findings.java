@@ -47,7 +47,7 @@ final class Findings {
     }
 
     String measure() {
-        return problem.targets().length == 0 ? "purchases" : "visits";
+        return problem.seeksRevenue() ? "revenue" : problem.targets().length == 0 ? "purchases" : "visits";
     }
 
     String goal() {
@@ -58,7 +58,9 @@ final class Findings {
                 .collect(Collectors.joining(", "));
         String more =
                 targets.length > MOST_TARGETS_NAMED ? " and " + (targets.length - MOST_TARGETS_NAMED) + " more" : "";
-        return (targets.length == 0 ? "Purchases" : "Visits to " + named + more) + " before any edit: "
+        String ofAll = problem.seeksRevenue() ? "Revenue" : "Purchases";
+        String ofSome = problem.seeksRevenue() ? "Revenue from " : "Visits to ";
+        return (targets.length == 0 ? ofAll : ofSome + named + more) + " before any edit: "
                 + decimals(summary.number("before"), 2 * summary.number("before_se")) + " per user.";
     }
 
@@ -117,6 +119,7 @@ final class Findings {
     String options() {
         Question question = problem.question();
         return "--action " + question.action().word() + " --budget " + question.budget()
+                + (problem.seeksRevenue() ? " --objective revenue" : "")
                 + question.candidates().map(file -> " --candidates " + file).orElse("")
                 + (question.weight() == 1 ? "" : " --weight " + question.weight())
                 + (question.effort() == 1 ? "" : " --effort " + question.effort());

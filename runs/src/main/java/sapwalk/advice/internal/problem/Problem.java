@@ -1,22 +1,24 @@
 package sapwalk.advice.internal.problem;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.MoreNodes;
 import sapwalk.network.internal.NodeLookup;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
+import sapwalk.products.Products;
+import sapwalk.products.internal.ProductColumns;
 
 /** A question put to a scenario's first network, and found to have candidates. Immutable. */
 public final class Problem {
@@ -25,24 +27,40 @@ public final class Problem {
     private final SignedNetwork network;
     private final BitSet targets = new BitSet();
     private final Candidates candidates;
+    private final ProductColumns products;
+    private final long[] values;
+    private final double typicalValue;
 
     public Problem(Parameters parameters, Question question) {
         this.question = question;
         Scenario given = Scenario.of(parameters);
-        // Users who cannot affect each other are as many runs of one user, and those can be skipped one by one.
-        scenario = parameters.usersInteract() ? given : given.with(parameters.with(MarketKeys.USERS.name(), 1));
-        SignedNetwork original = scenario.network(0);
+        SignedNetwork original = given.network(0);
         network = withNewProducts(original, question.newTargets());
+        // The rules are checked against the network as a model is made.
+        SapModel model = given.model(network, 0);
+        products = ProductColumns.of(model.products());
+        // Users who cannot affect each other are as many runs of one user, and those can be skipped one by one.
+        boolean interact = parameters.usersInteract() || !model.takesWholeWalks();
+        Parameters first = parameters.with(RunKeys.NETWORKS.name(), 1);
+        scenario = given.with(interact ? first : first.with(MarketKeys.USERS.name(), 1));
         question.targets().forEach(id -> targets.set(target(id)));
         targets.set(original.nodes(), network.nodes());
         candidates = new Candidates(question, scenario, network);
-        // The rules are checked against the network as a model is made.
-        model(network);
+        values = IntStream.range(0, network.nodes())
+                .mapToLong(node ->
+                        !targets.isEmpty() && !targets.get(node) ? 0 : seeksRevenue() ? products.coins(node) : 1)
+                .toArray();
+        typicalValue = Arrays.stream(values)
+                .filter(value -> value > 0)
+                .average()
+                .orElseThrow(() -> new BadInputException("--objective revenue needs prices"
+                        + (targets.isEmpty() ? "" : " for the targets")
+                        + ". Give products.file a column price, or set one under edits."));
     }
 
     private int target(String id) {
         try {
-            return NodeLookup.require(network, id, "--target");
+            return NodeLookup.requireByIdOrName(network, id, "--target");
         } catch (BadInputException unknown) {
             throw new BadInputException(
                     Candidates.wasCutOut(scenario, network, id)
@@ -63,12 +81,7 @@ public final class Problem {
                         "--new-target names '" + id + "', which is in the network already. Name it with --target.");
             }
         }
-        Function<IntFunction<String>, List<String>> names =
-                name -> Stream.concat(IntStream.range(0, network.nodes()).mapToObj(name), newIds.stream())
-                        .toList();
-        NetworkBuilder larger = network.hasLabels()
-                ? SignedNetwork.builder(names.apply(network::id), names.apply(network::label))
-                : SignedNetwork.builder(names.apply(network::id));
+        NetworkBuilder larger = MoreNodes.builder(network, newIds);
         network.forEachLink(larger::link);
         return larger.build();
     }
@@ -104,9 +117,27 @@ public final class Problem {
         return targets.stream().toArray();
     }
 
-    /** Returns what a purchase of the node adds to the objective: 1 or 0. */
-    public int value(int node) {
-        return targets.isEmpty() || targets.get(node) ? 1 : 0;
+    public Products products() {
+        return products;
+    }
+
+    public boolean seeksRevenue() {
+        return question.objective() == Objective.REVENUE;
+    }
+
+    /** Returns what a purchase of the node adds to the objective: 0, or else 1 or its price in coins. */
+    public long value(int node) {
+        return values[node];
+    }
+
+    /** Returns the value that makes one purchase, or a revenue of 1. */
+    public double unitOfValue() {
+        return seeksRevenue() ? products.coinsPerUnit() : 1;
+    }
+
+    /** Returns the mean value of the products that have any. */
+    public double typicalValue() {
+        return typicalValue;
     }
 
     public SapModel model(SignedNetwork edited) {
@@ -115,13 +146,14 @@ public final class Problem {
 
     /**
      * Tells whether an edit leaves a run exactly as it was unless somebody buys one of its two products. That fails
-     * only where users go by positive degrees, which an added link changes.
+     * where users go by positive degrees, which an added link changes, and where they substitute by a removed one.
      */
     public boolean editsAreLocal() {
-        return question.action() == Action.REMOVE_NEGATIVE
-                || parameters().segments().stream()
-                        .map(segment -> segment.appliedTo(parameters()))
-                        .noneMatch(rules -> rules.get(WalkKeys.START).byDegree()
+        return parameters().segments().stream()
+                .map(segment -> segment.appliedTo(parameters()))
+                .noneMatch(rules -> question.action() == Action.REMOVE_NEGATIVE
+                        ? rules.get(WalkKeys.SUBSTITUTION).isPresent()
+                        : rules.get(WalkKeys.START).byDegree()
                                 || rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.DEGREE);
     }
 

@@ -10,6 +10,7 @@ import sapwalk.results.internal.Identity;
 /**
  * What the user asks, before it is checked against a network.
  *
+ * @param objective what a purchase that counts is worth: 1, or its price
  * @param targets ids of the network whose visits count
  * @param newTargets ids to add to the network, whose visits count too
  * @param candidates a file of the only pairs that may be edited
@@ -18,6 +19,7 @@ import sapwalk.results.internal.Identity;
  */
 public record Question(
         Action action,
+        Objective objective,
         int budget,
         List<String> targets,
         List<String> newTargets,
@@ -45,7 +47,7 @@ public record Question(
 
     /** Returns what decides the answer. */
     public Identity identity(Parameters parameters) {
-        return Identity.of(parameters)
+        Identity identity = Identity.of(parameters)
                 .with("--action", action.word())
                 .with("--budget", Integer.toString(budget))
                 .with("--target", quoted(targets))
@@ -57,6 +59,8 @@ public record Question(
                                 .orElse("none"))
                 .with("--weight", Double.toString(weight))
                 .with("--effort", Double.toString(effort));
+        // Like a key, this option is left out at its default, so that folders from before it still match.
+        return objective == Objective.PURCHASES ? identity : identity.with("--objective", objective.word());
     }
 
     private static String quoted(List<String> ids) {

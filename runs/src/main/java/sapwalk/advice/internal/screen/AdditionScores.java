@@ -1,11 +1,15 @@
 package sapwalk.advice.internal.screen;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.Segment;
+import sapwalk.params.WalkKeys;
 
 /**
  * Estimates the gain per run of each new link. For a link to a single target under the paper's rules the estimate is
@@ -17,7 +21,7 @@ final class AdditionScores implements Ranking {
     /** The value of arriving at a node by a new link, with all that follows. */
     private final double[] worth;
 
-    /** How often a node is open, relative to the products that stood for it in the survey. */
+    /** How often a node is open, times its appeal, relative to the products that stood for it in the survey. */
     private final double[] openness;
 
     private final double bestWorth;
@@ -27,18 +31,37 @@ final class AdditionScores implements Ranking {
         int[] counted = IntStream.range(0, network.nodes())
                 .filter(node -> problem.value(node) > 0)
                 .toArray();
-        double usual =
-                Arrays.stream(counted).mapToDouble(survey::openShare).average().orElseThrow();
-        double goesOn = (double) survey.choices
-                / (double) Math.max(1, Arrays.stream(survey.visits).sum());
+        IntToDoubleFunction offer = node -> survey.openShare(node) * meanAppeal(problem, node);
+        double usual = Arrays.stream(counted).mapToDouble(offer).average().orElseThrow();
+        double usualAppeal = Arrays.stream(counted)
+                .mapToDouble(node -> meanAppeal(problem, node))
+                .average()
+                .orElseThrow();
+        double most = Arrays.stream(counted).mapToDouble(problem::value).sum();
+        boolean browses = problem.parameters().segments().stream()
+                .anyMatch(segment -> segment.appliedTo(problem.parameters()).get(WalkKeys.BROWSING) > 0);
         worth = new double[network.nodes()];
         openness = new double[network.nodes()];
         for (int node = 0; node < worth.length; node++) {
-            worth[node] =
-                    Math.min(counted.length, problem.value(node) + goesOn * valueBeyond(node, network.positive()));
-            openness[node] = survey.openShare(node) / (problem.value(node) > 0 ? usual : 1);
+            double onward =
+                    (double) problem.value(node) + survey.shareGoingOn() * valueBeyond(node, network.positive());
+            // Where users browse no walk ends at a leaf, so a node's own record is the better guide.
+            worth[node] = Math.min(most, browses && survey.visits(node) > 0 ? survey.meanOnward(node) : onward);
+            openness[node] =
+                    usual == 0 ? 0 : offer.applyAsDouble(node) / (problem.value(node) > 0 ? usual : usualAppeal);
         }
         bestWorth = Arrays.stream(worth).max().orElseThrow();
+    }
+
+    private static double meanAppeal(Problem problem, int node) {
+        List<Segment> segments = problem.parameters().segments();
+        double appeal = 0;
+        double shares = 0;
+        for (int segment = 0; segment < segments.size(); segment++) {
+            appeal += segments.get(segment).share() * problem.products().appeal(segment, node);
+            shares += segments.get(segment).share();
+        }
+        return appeal / shares;
     }
 
     /** A node's own record would mislead: walks end at a leaf, but one that comes by a new link has a way on. */

@@ -37,8 +37,8 @@ final class Strikes {
         Arrays.fill(latest, NONE);
     }
 
-    /** Takes a walk's steps in order, each with the appeal of the choices there and the value that followed. */
-    void retrace(User user, int step, Habits habits, double choices, int valueLeft) {
+    /** Takes a walk's steps in order, each with the weight of the choices there and the value that followed. */
+    void retrace(User user, int step, Habits habits, double choices, long valueLeft) {
         if (step == 0) {
             forget();
         }
@@ -47,8 +47,9 @@ final class Strikes {
         for (int i = random.nextInt(stride); i < positive.degree(at); i += stride) {
             int complement = positive.neighbour(at, i);
             if (latest[complement] >= 0) {
-                double appeal = habits.appeal(user, complement, positive.weight(at, i));
-                blame(complement, stride * appeal / (appeal + choices), valueLeft);
+                double pull = habits.pullOfLink(user, complement, positive.weight(at, i));
+                double others = choices + habits.pullOfBrowsing(user, complement);
+                blame(complement, stride * pull / (pull + others), valueLeft);
             }
         }
         mark(at, BOUGHT);
@@ -61,10 +62,28 @@ final class Strikes {
                 mark(substitute, linkEnds.size() - 1);
             }
         }
+        if (habits.browses()) {
+            blameForBrowsing(user, habits, choices, valueLeft);
+        }
+    }
+
+    /** A user who browses might have taken any struck product, those of this very step too. */
+    private void blameForBrowsing(User user, Habits habits, double choices, long valueLeft) {
+        int stride = Habits.stride(marked.size());
+        for (int i = random.nextInt(stride); i < marked.size(); i += stride) {
+            int product = marked.getInt(i);
+            if (latest[product] >= 0) {
+                double pull = habits.pullOfBrowsing(user, product);
+                blame(product, stride * pull / (pull + choices), valueLeft);
+            }
+        }
     }
 
     /** Credits each threat to a product with the chance that it struck and no other did. */
-    private void blame(int product, double chanceIfOpen, int valueLeft) {
+    private void blame(int product, double chanceIfOpen, long valueLeft) {
+        if (!(chanceIfOpen > 0)) {
+            return;
+        }
         int certain = NONE;
         double spared = 1;
         for (int threat = latest[product]; threat != NONE; threat = earlier.getInt(threat)) {
@@ -87,7 +106,9 @@ final class Strikes {
     }
 
     private void mark(int node, int threat) {
-        marked.add(node);
+        if (latest[node] == NONE) {
+            marked.add(node);
+        }
         latest[node] = threat;
     }
 

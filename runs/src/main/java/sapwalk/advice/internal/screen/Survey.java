@@ -1,15 +1,15 @@
 package sapwalk.advice.internal.screen;
 
-import java.util.Arrays;
+import java.util.function.Function;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
+import sapwalk.runs.internal.sums.Sums;
+import sapwalk.runs.internal.sums.Tally;
 
 /**
- * What one batch of walks shows of a network. Surveys of different runs add up, and since all sums are whole numbers
- * the order does not matter.
+ * What one batch of walks shows of a network.
  *
  * <p>An edit matters when it offers a user a detour: a product that was not among the choices. Its gain is the chance
  * that the detour is taken, times the value that follows the detour less the value that would have followed anyway.
@@ -17,82 +17,70 @@ import sapwalk.network.SignedNetwork;
  */
 public final class Survey {
     /** The whole number that stands for a chance of 1. */
-    static final double CERTAIN = 1 << 20;
+    private static final double CERTAIN = 1 << 20;
 
     // By node: its purchases, and the value of each with all that followed it.
-    final long[] visits;
-    final long[] valueOnward;
+    final Sums visits;
+    final Sums valueOnward;
 
     // By node: how often it was looked at from a random step, and how often it was then open.
-    final long[] probes;
-    final long[] foundOpen;
+    final Sums probes;
+    final Sums foundOpen;
 
     // The chances of a detour, and each times the value it would forgo. By origin for new links, and by link end
     // for removed ones.
-    final long[] detours;
-    final long[] forgone;
+    private final Sums detours;
+    private final Sums forgone;
 
-    long runs;
-    long choices;
-
-    private final Problem problem;
-    private final SignedNetwork network;
+    /** How often a user looked for a next product. */
+    final Sums choices;
 
     /** Where each node's negative links begin, in the numbering of link ends. */
     final int[] firstEnd;
 
-    public Survey(Problem problem, SignedNetwork network) {
+    private final Problem problem;
+    private final SignedNetwork network;
+    private final double runs;
+    private final double purchases;
+
+    /** Reads what a {@link Surveyor} has noted. */
+    public Survey(Problem problem, SignedNetwork network, Tally tally) {
+        this(problem, network, tally::sums, tally.runs(), tally.purchases());
+    }
+
+    Survey(Problem problem, SignedNetwork network, Function<String, Sums> sums, long runs, long purchases) {
         this.problem = problem;
         this.network = network;
-        int nodes = network.nodes();
-        visits = new long[nodes];
-        valueOnward = new long[nodes];
-        probes = new long[nodes];
-        foundOpen = new long[nodes];
-        firstEnd = new int[nodes + 1];
-        for (int node = 0; node < nodes; node++) {
+        this.runs = (double) runs;
+        this.purchases = (double) purchases;
+        visits = sums.apply("visits");
+        valueOnward = sums.apply("valueOnward");
+        probes = sums.apply("probes");
+        foundOpen = sums.apply("foundOpen");
+        detours = sums.apply("detours");
+        forgone = sums.apply("forgone");
+        choices = sums.apply("choices");
+        firstEnd = new int[network.nodes() + 1];
+        for (int node = 0; node < network.nodes(); node++) {
             firstEnd[node + 1] = firstEnd[node] + network.negative().degree(node);
         }
-        detours = new long[adds() ? nodes : firstEnd[nodes]];
-        forgone = new long[detours.length];
-    }
-
-    /** Simulates some runs, notes them, and returns this survey. */
-    public Survey walk(long firstRun, long count) {
-        SapModel model = problem.model(network);
-        model.addObserver(new Surveyor(problem, network, this));
-        model.simulate(firstRun, count);
-        runs += count;
-        return this;
-    }
-
-    /** Adds a survey of other runs, and returns this one. */
-    public Survey add(Survey other) {
-        addEach(visits, other.visits);
-        addEach(valueOnward, other.valueOnward);
-        addEach(probes, other.probes);
-        addEach(foundOpen, other.foundOpen);
-        addEach(detours, other.detours);
-        addEach(forgone, other.forgone);
-        runs += other.runs;
-        choices += other.choices;
-        return this;
-    }
-
-    private static void addEach(long[] sums, long[] more) {
-        Arrays.setAll(sums, i -> sums[i] + more[i]);
     }
 
     public double purchasesPerRun() {
-        return (double) Arrays.stream(visits).sum() / (double) runs;
+        return purchases / runs;
     }
 
-    public long visits(int node) {
-        return visits[node];
+    /** Returns the share of purchases after which the user looked for another. */
+    double shareGoingOn() {
+        return choices.get(0) / Math.max(1, purchases);
+    }
+
+    public double visits(int node) {
+        return visits.get(node);
     }
 
     public double visitsPerRun(int node) {
-        return (double) visits[node] / (double) runs;
+        return visits(node) / runs;
     }
 
     /** Returns the edits in order of their estimated gains. */
@@ -104,23 +92,23 @@ public final class Survey {
         return problem.question().action() == Action.ADD_POSITIVE;
     }
 
-    void noteDetour(int index, double chance, int valueForgone) {
+    void noteDetour(int index, double chance, long valueForgone) {
         long scaled = (long) (chance * CERTAIN + 0.5);
-        detours[index] += scaled;
-        forgone[index] += scaled * valueForgone;
+        detours.add(index, scaled);
+        forgone.addProduct(index, scaled, valueForgone);
     }
 
     /** Returns the gain per run of a detour to a product that is worth so much. */
     double gain(int index, double worth) {
-        return ((double) detours[index] * worth - (double) forgone[index]) / CERTAIN / (double) runs;
+        return (detours.get(index) * worth - forgone.get(index)) / CERTAIN / runs;
     }
 
     /** Returns the mean value of buying a product and all that follows; its own value if nobody bought it. */
     double meanOnward(int node) {
-        return visits[node] == 0 ? problem.value(node) : (double) valueOnward[node] / (double) visits[node];
+        return visits(node) == 0 ? (double) problem.value(node) : valueOnward.get(node) / visits(node);
     }
 
     double openShare(int node) {
-        return ((double) foundOpen[node] + 1) / ((double) probes[node] + 1);
+        return (foundOpen.get(node) + 1) / (probes.get(node) + 1);
     }
 }

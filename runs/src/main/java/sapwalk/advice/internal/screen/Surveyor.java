@@ -3,6 +3,7 @@ package sapwalk.advice.internal.screen;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.internal.RandomStream;
@@ -11,9 +12,10 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
+import sapwalk.runs.internal.sums.Books;
 
 /** Watches walks and fills in a {@link Survey}. A walk is entered when it ends, and its value is known. */
-final class Surveyor implements Observer {
+public final class Surveyor implements Observer {
     private final Problem problem;
     private final int nodes;
     private final Survey survey;
@@ -22,23 +24,24 @@ final class Surveyor implements Observer {
     private final @Nullable Strikes strikes;
     private final RandomStream random = new RandomStream();
 
-    /** By user and step: the chance that a new link would be taken or, for removals, the appeal of the choices. */
+    /** By user and step: the chance that a new link would be taken or, for removals, the weight of the choices. */
     private final List<DoubleArrayList> trails = new ArrayList<>();
 
-    Surveyor(Problem problem, SignedNetwork network, Survey survey) {
+    public Surveyor(Problem problem, SignedNetwork network, Books books) {
         this.problem = problem;
-        this.survey = survey;
+        survey = new Survey(problem, network, books::sums, 0, 0);
         nodes = network.nodes();
         targets = problem.targets();
-        habits = problem.parameters().segments().stream()
-                .map(segment -> new Habits(segment.appliedTo(problem.parameters()), network))
+        habits = IntStream.range(0, problem.parameters().segments().size())
+                .mapToObj(segment -> new Habits(problem, segment, network))
                 .toList();
         strikes = survey.adds() ? null : new Strikes(network, survey, random);
     }
 
+    /** Its own draws go by the order of purchases, which must not hang on how ample the stock is. */
     @Override
     public boolean needsTicks() {
-        return false;
+        return problem.usersPerRun() > 1;
     }
 
     @Override
@@ -48,19 +51,19 @@ final class Surveyor implements Observer {
 
     @Override
     public void bought(User user, int product) {
-        double choices = habits.get(user.segment()).appealOfChoices(user, random);
+        double choices = habits.get(user.segment()).pullOfChoices(user, random);
         trail(user).add(strikes == null ? chanceOfNewLink(user, choices) : choices);
     }
 
     /** One product that counts stands for all: a link gains nothing once they are out of reach. */
     private double chanceOfNewLink(User user, double choices) {
         int any = random.nextInt(nodes);
-        survey.probes[any]++;
-        survey.foundOpen[any] += isOpen(user, any) ? 1 : 0;
+        survey.probes.add(any, 1);
+        survey.foundOpen.add(any, isOpen(user, any) ? 1 : 0);
         int wanted = targets.length == 0 ? any : targets[random.nextInt(targets.length)];
-        double appeal = habits.get(user.segment())
-                .appeal(user, wanted, problem.question().weight());
-        return isOpen(user, wanted) ? appeal / (appeal + choices) : 0;
+        Habits own = habits.get(user.segment());
+        double pull = own.pullOfLink(user, wanted, problem.question().weight());
+        return isOpen(user, wanted) && pull > 0 ? pull / (pull + choices) : 0;
     }
 
     private static boolean isOpen(User user, int node) {
@@ -71,16 +74,16 @@ final class Surveyor implements Observer {
     public void left(User user, Departure reason) {
         boolean wantedMore = reason == Departure.DEAD_END || reason == Departure.SOLD_OUT;
         int choices = wantedMore ? user.purchases() : user.purchases() - 1;
-        survey.choices += choices;
-        int valueLeft = 0;
+        survey.choices.add(0, choices);
+        long valueLeft = 0;
         for (int step = 0; step < user.purchases(); step++) {
             valueLeft += problem.value(user.purchase(step));
         }
         DoubleArrayList trail = trail(user);
         for (int step = 0; step < user.purchases(); step++) {
             int product = user.purchase(step);
-            survey.visits[product]++;
-            survey.valueOnward[product] += valueLeft;
+            survey.visits.add(product, 1);
+            survey.valueOnward.add(product, valueLeft);
             valueLeft -= problem.value(product);
             if (step < choices && strikes == null) {
                 survey.noteDetour(product, trail.getDouble(step), valueLeft);

@@ -3,13 +3,13 @@ package sapwalk.advice.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.runs.internal.job.Answers;
+import sapwalk.runs.internal.job.Desk;
 
 /**
  * Chooses edits greedily: survey the network, race the most promising candidates, apply the winner, and start again.
@@ -34,29 +34,24 @@ public final class Adviser {
 
     private final Problem problem;
     private final int budget;
-    private final DoubleConsumer progress;
-    private final Runs.Supply supply = new Runs.Supply();
+    private final Desk desk;
+    private final Laboratory laboratory;
     private final List<Race.Contender> chosen = new ArrayList<>();
 
-    private Adviser(Problem problem, DoubleConsumer progress) {
+    private Adviser(Problem problem, Desk desk, Answers answers) {
         this.problem = problem;
-        this.progress = progress;
+        this.desk = desk;
+        laboratory = new Laboratory(problem, desk, answers);
         budget = problem.question().budget();
     }
 
-    /** Tells {@code progress} the share that is done, from 0 to 1. */
-    public static Advice advise(Problem problem, int threads, DoubleConsumer progress) {
-        // Parallel streams work in the pool of the task that starts them.
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(() -> new Adviser(problem, progress).advise()).join();
-        } finally {
-            pool.shutdownNow();
-        }
+    /** Simulates only what the answers lack. */
+    public static Advice advise(Problem problem, Desk desk, Answers answers) {
+        return new Adviser(problem, desk, answers).advise();
     }
 
     private Advice advise() {
-        Trials original = new Trials(problem, problem.network(), supply);
+        Trials original = new Trials(problem, problem.network(), laboratory);
         Advice.Ending ending = choose(original);
         return measure(original, plans(original), ending);
     }
@@ -64,7 +59,7 @@ public final class Adviser {
     private Advice.Ending choose(Trials original) {
         Trials trials = original;
         while (true) {
-            Race race = new Race(trials, problem.usersPerRun(), share -> show(chosen.size() + share));
+            Race race = new Race(trials, share -> show(chosen.size() + share));
             List<Edit> shortList =
                     problem.candidates().best(trials.network(), trials.survey().ranking(), race.places());
             if (shortList.isEmpty()) {
@@ -78,7 +73,7 @@ public final class Adviser {
             if (chosen.size() == budget) {
                 return Advice.Ending.BUDGET_SPENT;
             }
-            trials = new Trials(problem, problem.apply(List.of(winner.get().edit()), trials.network()), supply);
+            trials = new Trials(problem, problem.apply(List.of(winner.get().edit()), trials.network()), laboratory);
         }
     }
 
@@ -135,6 +130,6 @@ public final class Adviser {
     }
 
     private void show(double allowancesDone) {
-        progress.accept(allowancesDone / (budget + MEASURING_ALLOWANCES));
+        desk.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
     }
 }

@@ -1,29 +1,29 @@
 package sapwalk.advice.internal.search;
 
-import sapwalk.runs.internal.measure.Ratio;
+import sapwalk.runs.internal.sums.Ratio;
 
-/** A mean per user, from the exact sums of one whole number for each run. */
-public record Estimate(int usersPerRun, long runs, long sum, long sumOfSquares) {
-    static Estimate none(int usersPerRun) {
-        return new Estimate(usersPerRun, 0, 0, 0);
-    }
+/**
+ * A mean per user, from one number for each run.
+ *
+ * @param purchase what a typical purchase that counts adds to that number
+ */
+public record Estimate(int usersPerRun, double purchase, long runs, double sum, double sumOfSquares) {
+    /** Stands for no runs at all. */
+    static final Estimate NONE = new Estimate(1, 1, 0, 0, 0);
 
-    Estimate plus(Estimate ofOtherRuns) {
+    Estimate plus(Estimate more) {
         return new Estimate(
-                usersPerRun,
-                runs + ofOtherRuns.runs,
-                sum + ofOtherRuns.sum,
-                Math.addExact(sumOfSquares, ofOtherRuns.sumOfSquares));
+                more.usersPerRun, more.purchase, runs + more.runs, sum + more.sum, sumOfSquares + more.sumOfSquares);
     }
 
     public double mean() {
-        return (double) sum / (double) runs / usersPerRun;
+        return sum / (double) runs / usersPerRun;
     }
 
     /** Counts one more run that is off by a purchase, so that a change too rare to be seen is not ruled out. */
     public double standardError() {
         double n = (double) runs;
-        double squares = Math.max(0, (double) sumOfSquares - (double) sum * (double) sum / n) + 1;
+        double squares = Math.max(0, sumOfSquares - sum * sum / n) + purchase * purchase;
         return Math.sqrt(squares / (n - 1) / n) / usersPerRun;
     }
 

@@ -28,7 +28,7 @@ final class PlainRanking implements Ranking {
     }
 
     static Ranking mostVisited(Problem problem, Survey survey) {
-        return bySum(problem, node -> (double) survey.visits(node));
+        return bySum(problem, survey::visits);
     }
 
     static Ranking highestDegree(Problem problem) {

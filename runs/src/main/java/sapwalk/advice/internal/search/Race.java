@@ -37,12 +37,10 @@ final class Race {
     }
 
     private final Trials trials;
-    private final int usersPerRun;
     private final DoubleConsumer progress;
 
-    Race(Trials trials, int usersPerRun, DoubleConsumer progress) {
+    Race(Trials trials, DoubleConsumer progress) {
         this.trials = trials;
-        this.usersPerRun = usersPerRun;
         this.progress = progress;
     }
 
@@ -105,7 +103,7 @@ final class Race {
     }
 
     private Contender newcomer(Edit edit) {
-        return new Contender(edit, Estimate.none(usersPerRun));
+        return new Contender(edit, Estimate.NONE);
     }
 
     private List<Contender> run(List<Contender> field, long runs) {

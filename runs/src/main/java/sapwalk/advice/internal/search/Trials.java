@@ -6,6 +6,7 @@ import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.screen.Survey;
 import sapwalk.network.SignedNetwork;
+import sapwalk.runs.internal.sums.Tally;
 
 /**
  * Paired simulation of plans, which are lists of edits, against one network. Every comparison is on fresh runs.
@@ -43,28 +44,22 @@ final class Trials {
 
     private final Problem problem;
     private final SignedNetwork network;
-    private final Runs.Supply supply;
+    private final Laboratory laboratory;
     private final Survey survey;
     private final double workOfRun;
 
     /** Surveys the network. */
-    Trials(Problem problem, SignedNetwork network, Runs.Supply supply) {
+    Trials(Problem problem, SignedNetwork network, Laboratory laboratory) {
         this.problem = problem;
         this.network = network;
-        this.supply = supply;
-        Survey pilot = survey(fewestRuns());
+        this.laboratory = laboratory;
+        Tally pilot = laboratory.survey(network, fewestRuns());
         double work = Math.min(
                 SURVEY_SHARE * allowance(),
                 SURVEY_WORK_PER_NODE * network.nodes() * problem.question().effort());
-        survey = pilot.add(survey(1 + (long) (work / workOfRun(pilot))));
+        Tally more = laboratory.survey(network, 1 + (long) (work / workOfRun(new Survey(problem, network, pilot))));
+        survey = new Survey(problem, network, new Tally().add(pilot).add(more));
         workOfRun = workOfRun(survey);
-    }
-
-    private Survey survey(long runs) {
-        return supply.take(runs).parts().parallelStream()
-                .map(part -> new Survey(problem, network).walk(part.first(), part.count()))
-                .reduce(Survey::add)
-                .orElseThrow();
     }
 
     Survey survey() {
@@ -73,7 +68,7 @@ final class Trials {
 
     private double workOfRun(Survey walks) {
         double steps = walks.purchasesPerRun() + WORK_OF_ARRIVAL * problem.usersPerRun();
-        return problem.parameters().usersInteract() ? SLOWDOWN_OF_MARKETS * steps : steps;
+        return problem.usersPerRun() > 1 ? SLOWDOWN_OF_MARKETS * steps : steps;
     }
 
     SignedNetwork network() {
@@ -133,19 +128,7 @@ final class Trials {
     }
 
     private Comparison compareBlock(List<List<Edit>> plans, long runs) {
-        List<ControlRuns> controls = supply.take(runs).parts().parallelStream()
-                .map(part -> new ControlRuns(problem, network, part, plans))
-                .toList();
-        return new Comparison(
-                controls.stream().map(ControlRuns::level).reduce(Estimate::plus).orElseThrow(),
-                plans.parallelStream().map(plan -> gain(plan, controls)).toList());
-    }
-
-    private Estimate gain(List<Edit> plan, List<ControlRuns> controls) {
-        SignedNetwork edited = problem.apply(plan, network);
-        return controls.parallelStream()
-                .map(control -> control.gain(plan, edited))
-                .reduce(Estimate::plus)
-                .orElseThrow();
+        List<Estimate> estimates = laboratory.compare(network, plans, runs);
+        return new Comparison(estimates.get(0), estimates.subList(1, estimates.size()));
     }
 }

@@ -15,14 +15,20 @@ import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Bins;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
-import sapwalk.runs.internal.measure.Ratio;
 
 /** A market over time, and what became of its users. */
 final class MarketFigures {
     private static final int LINE_POINTS = 400;
     private static final int MOST_SEGMENTS = 20;
-    private static final List<String> COLUMNS = List.of("users_present", "sales", "products_sold_out");
-    private static final List<String> TITLES = List.of("Users present", "Sales per tick", "Products sold out so far");
+    private static final List<String> COLUMNS =
+            List.of("users_present", "sales", "products_sold_out", "revenue", "lost", "substituted");
+    private static final List<String> TITLES = List.of(
+            "Users present",
+            "Sales per tick",
+            "Products sold out so far",
+            "Revenue per tick",
+            "Lost sales per tick",
+            "Substitutions per tick");
 
     private MarketFigures() {}
 
@@ -55,10 +61,10 @@ final class MarketFigures {
                 .toList();
         page.figure(new Figure("departures", "Why users left.", new Bars("Share of users", reasons)));
 
-        double factor = Ratio.intervalFactor(setting.units());
+        Errors errors = new Errors(setting);
         List<Bars.Bar> segments = setting.rows("segments").stream()
                 .map(row -> new Bars.Bar(
-                        row.text("segment"), row.number("mean_purchases"), factor * row.number("mean_purchases_se")))
+                        row.text("segment"), row.number("mean_purchases"), errors.reach(row, "mean_purchases")))
                 .toList();
         if (segments.size() > 1) {
             page.figure(new Figure(
@@ -78,7 +84,7 @@ final class MarketFigures {
         @Override
         public void accept(Row row) {
             for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).add(row.number(COLUMNS.get(i)));
+                columns.get(i).add(Errors.number(row, COLUMNS.get(i)));
             }
         }
 

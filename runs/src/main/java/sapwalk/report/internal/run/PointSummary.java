@@ -8,10 +8,12 @@ import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
-import sapwalk.runs.internal.measure.Ratio;
+import sapwalk.runs.internal.sums.Ratio;
 
 /** The head of the report of a single point: what was run, and its measures. */
 final class PointSummary {
+    private static final double MUCH_NOISE = 0.1;
+
     private PointSummary() {}
 
     static void addTo(Page page, Setting setting) {
@@ -23,7 +25,7 @@ final class PointSummary {
                 + Numbers.plain(network.number("positive_links")) + " positive and "
                 + Numbers.plain(network.number("negative_links")) + " negative links.");
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : Measure.in(setting.results())) {
+        for (Headline measure : Headline.in(setting.results())) {
             rows.add(List.of(measure.title, measure.at(List.of(setting)).get(0).text()));
         }
         double reach = network.number("degree_correlation_se") * Ratio.intervalFactor(setting.units());
@@ -35,5 +37,16 @@ final class PointSummary {
                                 ? "A single run gives no intervals."
                                 : "± is the 95% interval, from the spread between "
                                         + (point.networks() > 1 ? "networks." : "runs."));
+        double noise = Errors.number(setting.rows("summary").get(0), "visit_noise");
+        if (Double.isNaN(noise)) {
+            return;
+        }
+        page.paragraph("The CV is the standard deviation of the nodes' visiting probabilities over their mean, with the"
+                + " noise of sampling taken out."
+                + (noise > MUCH_NOISE
+                        ? " That noise is " + Numbers.decimals(100 * noise, 0)
+                                + "% of the variance of the counts, so the"
+                                + " column visit_gini of summary.csv is too high."
+                        : ""));
     }
 }

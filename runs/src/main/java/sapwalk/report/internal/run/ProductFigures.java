@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Curves;
@@ -19,8 +21,6 @@ import sapwalk.results.Row;
 
 /** The single nodes of one network: the leaders by name, and in a market all by rank. */
 final class ProductFigures {
-    private static final int LEADERS = 15;
-
     /** Ranks are sampled at this ratio, which looks even on a log axis. */
     private static final double RANK_STEP = 1.04;
 
@@ -33,7 +33,7 @@ final class ProductFigures {
         }
         String column = market ? "sales" : "probability";
         List<Ranking> rankings = Setting.read(settings, market ? "sales" : "visits", () -> new Ranking(column));
-        if (rankings.stream().allMatch(ranking -> ranking.leaders.isEmpty())) {
+        if (rankings.stream().allMatch(ranking -> ranking.leaders.rows().isEmpty())) {
             return;
         }
         page.heading(market ? "Products" : "Nodes");
@@ -50,20 +50,17 @@ final class ProductFigures {
             page.figure(new Figure(
                     "sales-by-rank",
                     "Products from the best seller down, by their mean sales over runs. Where chance picks other"
-                            + " winners in each run, a single run is steeper.",
+                            + " winners in each run, a single run is steeper. With few sales, noise steepens this curve too.",
                     new Curves(Axis.log("Rank"), Axis.log("Units sold per run"), series)));
         }
     }
 
     private static void addLeaders(Page page, Ranking ranking, boolean market) {
-        boolean labelled = labelsTellApart(ranking.leaders);
+        Function<Row, String> names = namesOf(ranking.leaders.rows());
         List<Bars.Bar> bars = new ArrayList<>();
-        for (Row row : ranking.leaders) {
+        for (Row row : ranking.leaders.rows()) {
             double value = row.number(ranking.column);
-            bars.add(new Bars.Bar(
-                    row.text(labelled ? "label" : "node"),
-                    value,
-                    market ? row.number("sales_high") - value : Double.NaN));
+            bars.add(new Bars.Bar(names.apply(row), value, Errors.number(row, ranking.column + "_high") - value));
         }
         String title = market ? "Units sold per run" : "Visiting probability";
         page.table(
@@ -71,31 +68,33 @@ final class ProductFigures {
                 bars.stream()
                         .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.reach())))
                         .toList());
-        page.figure(
-                market
-                        ? new Figure("best-sellers", "The best sellers, with 95% intervals.", new Bars(title, bars))
-                        : new Figure("most-visited", "The nodes that most users visit.", new Bars(title, bars)));
+        page.figure(new Figure(
+                market ? "best-sellers" : "most-visited",
+                (market ? "The best sellers" : "The nodes that most users visit")
+                        + ", with 95% intervals. Where these overlap, chance had a part in who leads, and flatters them.",
+                new Bars(title, bars)));
     }
 
-    private static boolean labelsTellApart(List<Row> rows) {
-        return rows.get(0).columns().contains("label")
-                && rows.stream()
-                                .map(row -> row.text("label"))
-                                .filter(label -> !label.isBlank())
-                                .distinct()
-                                .count()
-                        == rows.size();
+    /** Returns what to call each of some products: its name, with its id if another of them has that name too. */
+    static Function<Row, String> namesOf(List<Row> rows) {
+        Map<String, Long> uses =
+                rows.stream().collect(Collectors.groupingBy(ProductFigures::name, Collectors.counting()));
+        return row -> uses.getOrDefault(name(row), 0L) > 1 ? row.text("node") + ": " + name(row) : name(row);
+    }
+
+    private static String name(Row row) {
+        return row.text(row.columns().contains("label") && !row.text("label").isBlank() ? "label" : "node");
     }
 
     /** Holds the leading rows, and of the rest only how many have each value. */
     private static final class Ranking implements Consumer<Row> {
         final String column;
-        final List<Row> leaders = new ArrayList<>();
+        final Leaders leaders;
         private final Map<Double, Long> nodesByValue = new TreeMap<>(Comparator.reverseOrder());
-        private double toLead;
 
         Ranking(String column) {
             this.column = column;
+            leaders = new Leaders(column);
         }
 
         @Override
@@ -104,13 +103,7 @@ final class ProductFigures {
             if (value > 0) {
                 nodesByValue.merge(value, 1L, Long::sum);
             }
-            if (value > toLead) {
-                leaders.add(row);
-                leaders.sort(Comparator.comparingDouble(leader -> -leader.number(column)));
-                if (leaders.size() > LEADERS) {
-                    toLead = leaders.remove(LEADERS).number(column);
-                }
-            }
+            leaders.accept(row);
         }
 
         List<Point> byRank() {

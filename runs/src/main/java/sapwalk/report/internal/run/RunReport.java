@@ -25,6 +25,10 @@ public final class RunReport {
         List<Setting> shown = Grid.spread(grid.settings(), MOST_CURVES);
         if (grid.settings().size() == 1) {
             PointSummary.addTo(page, shown.get(0));
+            if (results.has("sales")) {
+                StockOuts.addTo(page, shown.get(0));
+            }
+            RevenueFigures.addTo(page, shown.get(0));
         } else {
             new SweepSummary(grid).addTo(page);
         }
@@ -44,7 +48,7 @@ public final class RunReport {
     /** Returns the mean length over a sweep of two keys. */
     public static Chart lengthMap(Results results) {
         Grid grid = new Grid(results);
-        return new SweepCharts(grid, Measure.LENGTH.title, Measure.LENGTH.at(grid.settings())).map(List.of());
+        return new SweepCharts(grid, Headline.LENGTH.title, Headline.LENGTH.at(grid.settings())).map(List.of());
     }
 
     private static void addWalks(Page page, List<Setting> shown, int points) {

@@ -22,10 +22,10 @@ final class SweepCharts {
 
     private final Grid grid;
     private final String title;
-    private final List<Measure.Value> values;
+    private final List<Headline.Value> values;
 
     /** Takes a value for each of the grid's settings. */
-    SweepCharts(Grid grid, String title, List<Measure.Value> values) {
+    SweepCharts(Grid grid, String title, List<Headline.Value> values) {
         this.grid = grid;
         this.title = title;
         this.values = values;
@@ -36,12 +36,12 @@ final class SweepCharts {
     }
 
     /** Returns the chart of a sweep of one key. The theory has a value for each setting, or is empty. */
-    Chart curve(List<Measure.Value> theory) {
+    Chart curve(List<Headline.Value> theory) {
         Dimension x = grid.dimensions().get(0).thinnedTo(MOST_ON_A_LINE);
         if (!x.isNumeric() && x.values().size() <= MOST_BARS) {
             List<Bars.Bar> bars = new ArrayList<>();
             for (String name : x.values()) {
-                Measure.Value value = values.get(grid.indexOf(List.of(name)));
+                Headline.Value value = values.get(grid.indexOf(List.of(name)));
                 bars.add(new Bars.Bar(x.describe(name), value.mean(), value.reach()));
             }
             return new Bars(title, bars);
@@ -93,10 +93,10 @@ final class SweepCharts {
                 : "";
     }
 
-    private List<Point> points(Dimension x, Function<String, List<String>> setting, List<Measure.Value> measured) {
+    private List<Point> points(Dimension x, Function<String, List<String>> setting, List<Headline.Value> measured) {
         List<Point> points = new ArrayList<>();
         for (String name : x.values()) {
-            Measure.Value value = measured.get(grid.indexOf(setting.apply(name)));
+            Headline.Value value = measured.get(grid.indexOf(setting.apply(name)));
             points.add(Point.at(x.position(points.size()), value.mean(), value.reach()));
         }
         return points;

@@ -18,11 +18,11 @@ final class SweepSummary {
     private static final int MOST_MAPS = 6;
 
     private final Grid grid;
-    private final Map<Measure, List<Measure.Value>> values = new EnumMap<>(Measure.class);
+    private final Map<Headline, List<Headline.Value>> values = new EnumMap<>(Headline.class);
 
     SweepSummary(Grid grid) {
         this.grid = grid;
-        Measure.in(grid.results()).forEach(measure -> values.put(measure, measure.at(grid.settings())));
+        Headline.in(grid.results()).forEach(measure -> values.put(measure, measure.at(grid.settings())));
     }
 
     void addTo(Page page) {
@@ -35,23 +35,23 @@ final class SweepSummary {
             addSlices(page);
         } else {
             values.keySet().stream()
-                    .filter(measure -> measure != Measure.THEORY && measure != Measure.EXACT)
+                    .filter(measure -> measure != Headline.THEORY && measure != Headline.EXACT)
                     .forEach(measure -> addFigures(page, measure));
         }
         addTable(page);
     }
 
-    private void addFigures(Page page, Measure measure) {
+    private void addFigures(Page page, Headline measure) {
         SweepCharts charts = charts(measure);
         String name = "sweep-" + measure.fileName();
         String caption = measure.title + (charts.hasIntervals() ? ", with 95% intervals." : ".");
         if (grid.dimensions().size() == 1) {
-            List<Measure.Value> theory = measure == Measure.LENGTH ? values.get(Measure.THEORY) : null;
+            List<Headline.Value> theory = measure == Headline.LENGTH ? values.get(Headline.THEORY) : null;
             page.figure(new Figure(name, caption, charts.curve(theory == null ? List.of() : theory)));
             return;
         }
         page.figure(new Figure(name, measure.title + "." + charts.mapNote(), charts.map(List.of())));
-        if (measure == Measure.LENGTH) {
+        if (measure == Headline.LENGTH) {
             page.figure(new Figure(name + "-curves", caption, charts.curves()));
         }
     }
@@ -66,19 +66,19 @@ final class SweepSummary {
         List<List<String>> shown = Grid.spread(slices, MOST_MAPS);
         page.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices.size()
                 + " settings of the rest. Each has its own colour scale.");
-        SweepCharts charts = charts(Measure.LENGTH);
+        SweepCharts charts = charts(Headline.LENGTH);
         for (List<String> slice : shown) {
             String where = IntStream.range(0, others.size())
                     .mapToObj(i -> others.get(i).describe(slice.get(i)))
                     .collect(Collectors.joining(", "));
             page.figure(new Figure(
                     "sweep-length-" + (shown.indexOf(slice) + 1),
-                    Measure.LENGTH.title + " at " + where + "." + charts.mapNote(),
+                    Headline.LENGTH.title + " at " + where + "." + charts.mapNote(),
                     charts.map(slice)));
         }
     }
 
-    private SweepCharts charts(Measure measure) {
+    private SweepCharts charts(Headline measure) {
         return new SweepCharts(grid, measure.title, requireNonNull(values.get(measure)));
     }
 
@@ -91,7 +91,7 @@ final class SweepSummary {
         for (int point = 0; point < Math.min(points, MOST_ROWS); point++) {
             List<String> row =
                     new ArrayList<>(grid.values(grid.settings().get(point).point()));
-            for (List<Measure.Value> measured : values.values()) {
+            for (List<Headline.Value> measured : values.values()) {
                 row.add(measured.get(point).text());
             }
             rows.add(row);

@@ -10,7 +10,7 @@ import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.results.Row;
-import sapwalk.runs.internal.measure.Ratio;
+import sapwalk.runs.internal.sums.Ratio;
 
 /** The visiting probability v(k) by initial positive degree. */
 public final class VisitsFigure {
@@ -83,10 +83,16 @@ public final class VisitsFigure {
     private static Point withDeviation(List<Row> rows) {
         double visits = mean(rows, row -> row.number("probability"));
         double squares = rows.stream()
-                .mapToDouble(row -> (row.number("nodes") - 1) * Math.pow(row.number("sd"), 2)
+                .mapToDouble(row -> (row.number("nodes") - 1) * Math.pow(deviation(row), 2)
                         + row.number("nodes") * Math.pow(row.number("probability") - visits, 2))
                 .sum();
         return point(rows, Math.sqrt(squares / (nodes(rows) - 1.0)));
+    }
+
+    /** Takes the spread without the noise of sampling, where the table has it. */
+    private static double deviation(Row row) {
+        boolean corrected = row.columns().contains("sd_corrected") && !Double.isNaN(row.number("sd_corrected"));
+        return row.number(corrected ? "sd_corrected" : "sd");
     }
 
     private static Point point(List<Row> rows, double reach) {

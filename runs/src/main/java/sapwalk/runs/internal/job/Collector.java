@@ -3,131 +3,107 @@ package sapwalk.runs.internal.job;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import sapwalk.measures.Measure;
 import sapwalk.params.Key;
-import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
-import sapwalk.params.RunKeys;
-import sapwalk.results.internal.CsvWriter;
-import sapwalk.runs.internal.measure.MarketTables;
-import sapwalk.runs.internal.measure.NodeTables;
-import sapwalk.runs.internal.measure.Tally;
-import sapwalk.runs.internal.measure.TheoryTables;
-import sapwalk.runs.internal.measure.Totals;
-import sapwalk.runs.internal.measure.WalkTables;
+import sapwalk.runs.internal.measure.BuiltIn;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SavedBooks;
+import sapwalk.runs.internal.sums.Tally;
 import sapwalk.runs.internal.work.Outcome;
 import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Units;
 
-/** Adds up outcomes, which come in order, and writes each point's rows as the point is finished. */
-final class Collector {
+/** The study of a batch. It adds up outcomes, which come in order, and writes each point's rows as it is finished. */
+public final class Collector implements Study {
     private final Plan plan;
-    private final Runner runner;
-    private final TableStore store;
     private int point;
     private long runsDone;
-    private Tally network = new Tally();
-    private Totals totals = new Totals();
-    private boolean explainedEvolution;
+    private Books books;
+    private List<Measure> measures;
 
-    Collector(Plan plan, Runner runner, TableStore store) {
-        this.runner = runner;
+    public Collector(Plan plan) {
         this.plan = plan;
-        this.store = store;
+        books = new Books(plan.point(0));
+        measures = plan.measures(0, books);
     }
 
-    Units remaining() {
-        return new Units(plan, point, runsDone, runner);
+    @Override
+    public Parameters parameters() {
+        return plan.parameters();
     }
 
-    /** Returns the share that is done, taking all points as equal. */
-    double shareDone() {
+    @Override
+    public void carryOut(Desk desk) {
+        desk.show(shareDone());
+        desk.run(plan, point, runsDone, outcome -> {
+            List<String> swept =
+                    parameters().sweptKeys().stream().map(Key::name).toList();
+            try (PointTables tables = desk.tables(swept, plan.sweptValues(point))) {
+                add(outcome, tables);
+            }
+            desk.reached();
+            desk.show(shareDone());
+        });
+    }
+
+    /** Takes all points as equal. */
+    private double shareDone() {
         return point == plan.size() ? 1 : (point + (double) runsDone / plan.runs(point)) / plan.size();
     }
 
-    void add(Outcome outcome) {
-        Parameters parameters = plan.point(point);
-        if (parameters.get(RunKeys.PURCHASES)) {
-            writePurchases(outcome.purchaseRows());
-        }
+    private void add(Outcome outcome, PointTables tables) {
         for (Tally tally : outcome.tallies()) {
-            if (network.runs() == 0) {
-                network = tally;
-            } else {
-                network.add(tally);
-            }
-            if (network.runs() == parameters.runs()) {
-                totals.add(network, parameters.segments().size());
-                network = new Tally();
+            tally.rows().forEach(tables::append);
+            books.add(tally);
+            runsDone += tally.runs();
+            if (runsDone % plan.runsPerNetwork(point) == 0) {
+                finishNetwork();
             }
         }
-        runsDone = outcome.unit().to();
         if (runsDone == plan.runs(point)) {
-            writePoint(parameters);
-            point++;
-            runsDone = 0;
-            totals = new Totals();
+            measures.forEach(measure -> measure.write(tables));
+            begin(point + 1);
         }
     }
 
-    private void writePurchases(byte[] rows) {
-        open("purchases", "run,user,tick,node,network").close();
-        try {
-            store.append("purchases").write(rows);
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write the purchases", failure);
-        }
-    }
-
-    private void writePoint(Parameters parameters) {
-        WalkTables.write(parameters, totals, this::open);
-        if (!runner.extendsModels()) {
-            TheoryTables.write(parameters, this::open);
-        }
-        if (plan.isMarket()) {
-            MarketTables.write(parameters, totals, this::open);
-        }
-        if (parameters.networks() == 1) {
-            NodeTables nodes = new NodeTables(totals, plan.network(point, 0), plan.hasLabels());
-            nodes.writeVisits(this::open);
-            if (plan.isMarket()) {
-                nodes.writeSales(this::open);
+    private void finishNetwork() {
+        for (Measure measure : measures) {
+            if (measure instanceof BuiltIn builtIn) {
+                builtIn.networkFinished();
             }
         }
-        boolean leftOut = parameters.get(RunKeys.EVOLUTION) && !totals.hasEvolution();
-        if (leftOut && parameters.get(MarketKeys.USERS) > 1 && !explainedEvolution) {
-            explainedEvolution = true;
-            LogManager.getLogger(Collector.class)
-                    .info("N(t) and E[D+(t)] are left out where users can affect each other: a walk then has no pruned"
-                            + " network of its own. ticks.csv follows the market instead.");
-        }
+        books.finishNetwork();
     }
 
-    private CsvWriter open(String table, String columns) {
-        if (!store.has(table)) {
-            List<String> swept =
-                    plan.parameters().sweptKeys().stream().map(Key::name).toList();
-            try (CsvWriter header = new CsvWriter(store.append(table), swept)) {
-                header.row((Object[]) columns.split(",", -1));
-            }
-        }
-        return new CsvWriter(store.append(table), plan.sweptValues(point));
+    private void begin(int next) {
+        point = next;
+        runsDone = 0;
+        int open = Math.min(next, plan.size() - 1);
+        books = new Books(plan.point(open));
+        measures = plan.measures(open, books);
     }
 
-    void write(DataOutput out) throws IOException {
+    @Override
+    public void write(DataOutput out) throws IOException {
         out.writeInt(point);
         out.writeLong(runsDone);
-        network.write(out);
-        totals.write(out);
+        books.save().write(out);
     }
 
-    void read(DataInput in) throws IOException {
-        point = in.readInt();
+    @Override
+    public void read(DataInput in, int version) throws IOException {
+        begin(in.readInt());
         runsDone = in.readLong();
-        network = Tally.read(in);
-        totals = Totals.read(in);
+        books.restore(SavedBooks.read(in, version));
+        Logger log = LogManager.getLogger(Collector.class);
+        log.info("Resuming with {}% done.", (int) (100 * shareDone()));
+        if (version < SavedProgress.VERSION && shareDone() > 0) {
+            log.warn("An earlier sapwalk began this batch. Its finished points keep their numbers, with intervals that"
+                    + " are too narrow for rare products. Newer columns, such as visit_cv, stay empty where it did not"
+                    + " save their sums. A new folder would get them all.");
+        }
     }
 }

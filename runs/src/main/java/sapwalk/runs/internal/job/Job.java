@@ -1,6 +1,5 @@
 package sapwalk.runs.internal.job;
 
-import java.io.DataInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -10,27 +9,25 @@ import org.apache.logging.log4j.LogManager;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.ResultFolder;
-import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Units;
 
-/** Takes a plan through a runner to its tables. */
+/** Takes a study through a runner to its tables. */
 public final class Job {
-    private final Plan plan;
+    private final Study study;
     private final Runner runner;
     private final DoubleConsumer progress;
 
-    /** Tells {@code progress} the share that is done, from 0 to 1, after each unit. */
-    public Job(Plan plan, Runner runner, DoubleConsumer progress) {
-        this.plan = plan;
+    /** Tells {@code progress} the share that is done, from 0 to 1. */
+    public Job(Study study, Runner runner, DoubleConsumer progress) {
+        this.study = study;
         this.runner = runner;
         this.progress = progress;
     }
 
     public Results runInMemory() {
         MemoryStore store = new MemoryStore();
-        run(new Collector(plan, runner, store), () -> {});
-        return Results.of(plan.parameters(), store.bytes());
+        study.carryOut(new Desk(runner, store, progress, () -> {}));
+        return Results.of(study.parameters(), store.bytes());
     }
 
     /**
@@ -39,7 +36,7 @@ public final class Job {
      * @param whenComplete writes what is made from the tables, while the folder is still locked
      */
     public Results runInto(Path path, Identity identity, Runnable whenComplete) {
-        try (ResultFolder folder = ResultFolder.claim(path, plan.parameters(), identity, runner.workers());
+        try (ResultFolder folder = ResultFolder.claim(path, study.parameters(), identity, runner.workers());
                 SavedProgress saved = new SavedProgress(path)) {
             if (folder.isComplete()) {
                 LogManager.getLogger(Job.class).info("{} already holds this result.", path);
@@ -58,28 +55,15 @@ public final class Job {
 
     /** Returns the seconds spent, in this attempt and those before. */
     private double resume(SavedProgress saved) throws IOException {
-        Collector collector = new Collector(plan, runner, saved);
         double earlierSeconds = 0;
-        Optional<DataInput> state = saved.load();
+        Optional<SavedProgress.State> state = saved.load();
         if (state.isPresent()) {
-            earlierSeconds = state.get().readDouble();
-            collector.read(state.get());
-            LogManager.getLogger(Job.class).info("Resuming with {}% done.", (int) (100 * collector.shareDone()));
+            earlierSeconds = state.get().sums().readDouble();
+            study.read(state.get().sums(), state.get().version());
         }
-        Saver saver = new Saver(saved, collector, earlierSeconds);
-        run(collector, saver::saveIfDue);
+        Saver saver = new Saver(saved, study, earlierSeconds);
+        study.carryOut(new Desk(runner, saved, progress, saver::saveIfDue));
         saver.save();
         return saver.seconds();
-    }
-
-    private void run(Collector collector, Runnable afterUnit) {
-        Units units = collector.remaining();
-        progress.accept(collector.shareDone());
-        runner.run(plan, units, outcome -> {
-            units.learnFrom(outcome);
-            collector.add(outcome);
-            afterUnit.run();
-            progress.accept(collector.shareDone());
-        });
     }
 }

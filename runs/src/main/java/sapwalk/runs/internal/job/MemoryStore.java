@@ -3,19 +3,20 @@ package sapwalk.runs.internal.job;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Tables that are never written to disk. */
-final class MemoryStore implements TableStore {
+final class MemoryStore extends TableStore {
     private final Map<String, ByteArrayOutputStream> tables = new HashMap<>();
 
     @Override
-    public boolean has(String table) {
-        return tables.containsKey(table);
+    void start(String table, List<String> header) {
+        writeHeader(end(table), header);
     }
 
     @Override
-    public OutputStream append(String table) {
+    OutputStream end(String table) {
         return tables.computeIfAbsent(table, name -> new ByteArrayOutputStream());
     }
 

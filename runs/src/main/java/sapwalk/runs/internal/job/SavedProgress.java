@@ -1,5 +1,7 @@
 package sapwalk.runs.internal.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
@@ -7,14 +9,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -22,21 +21,25 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.Binary;
+import sapwalk.results.internal.ResultFolder;
 
 /**
- * The folder {@code progress/} of an unfinished batch: the tables so far as {@code *.part}, and a state file with their
- * lengths and the sums behind the next rows. The state file is replaced atomically, after the tables are on disk. Rows
- * written after it are cut off on resuming, so what is found is always one consistent moment.
+ * The folder {@code progress/} of an unfinished study: the tables so far as {@code *.part}, and a state file with their
+ * lengths and the sums behind the next rows. The state file is replaced atomically, after the tables are on disk, so
+ * what is found on resuming is always one consistent moment.
  */
-final class SavedProgress implements TableStore, AutoCloseable {
+final class SavedProgress extends TableStore implements AutoCloseable {
+    static final int VERSION = 2;
+
     private static final int MAGIC = 0x53415050;
-    private static final int VERSION = 1;
+
+    /** What was last given to {@link #save}, and the version of its format. */
+    record State(DataInput sums, int version) {}
 
     private final Path results;
     private final Path folder;
     private final Path stateFile;
-    private final Map<String, Long> lengths = new TreeMap<>();
-    private final Map<String, FileChannel> open = new HashMap<>();
+    private final Map<String, Draft> drafts = new TreeMap<>();
 
     SavedProgress(Path results) {
         this.results = results;
@@ -44,8 +47,7 @@ final class SavedProgress implements TableStore, AutoCloseable {
         stateFile = folder.resolve("state.bin");
     }
 
-    /** Returns what was last given to {@link #save}, if anything was. */
-    Optional<DataInput> load() throws IOException {
+    Optional<State> load() throws IOException {
         Files.createDirectories(folder);
         if (!Files.exists(stateFile)) {
             return Optional.empty();
@@ -68,51 +70,58 @@ final class SavedProgress implements TableStore, AutoCloseable {
         for (int left = in.readInt(); left > 0; left--) {
             String table = Binary.readText(in);
             long length = in.readLong();
-            Path rows = Files.exists(draft(table)) ? draft(table) : published(table);
+            Draft draft = new Draft(folder.resolve(version > 1 ? Binary.readText(in) : table + ".part"), length);
+            Path rows = Files.exists(draft.file()) ? draft.file() : published(table);
             if (!Files.exists(rows) || Files.size(rows) < length) {
                 throw damaged();
             }
-            lengths.put(table, length);
+            drafts.put(table, draft);
         }
-        return Optional.of(in);
+        return Optional.of(new State(in, version));
     }
 
     @Override
-    public boolean has(String table) {
-        return lengths.containsKey(table);
-    }
-
-    @Override
-    public OutputStream append(String table) {
+    void start(String table, List<String> header) {
+        Draft saved = drafts.get(table);
+        if (saved == null) {
+            ResultFolder.requireFree(published(table));
+            drafts.put(table, new Draft(folder.resolve(table + ".part"), 0));
+            writeHeader(end(table), header);
+            return;
+        }
         try {
-            FileChannel channel = open.get(table);
-            if (channel == null) {
-                channel = FileChannel.open(draft(table), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                open.put(table, channel);
-                long kept = lengths.computeIfAbsent(table, name -> 0L);
-                channel.truncate(kept).position(kept);
-            }
-            return Channels.newOutputStream(channel);
+            drafts.put(
+                    table,
+                    saved.withHeader(
+                            header, folder.resolve("new-" + saved.file().getFileName())));
         } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write " + draft(table), failure);
+            throw new UncheckedIOException("cannot write " + saved.file(), failure);
+        }
+    }
+
+    @Override
+    OutputStream end(String table) {
+        Draft draft = requireNonNull(drafts.get(table));
+        try {
+            return draft.end();
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write " + draft.file(), failure);
         }
     }
 
     void save(Binary.Source sums) {
         try {
-            for (Map.Entry<String, FileChannel> table : open.entrySet()) {
-                table.getValue().force(false);
-                lengths.put(table.getKey(), table.getValue().position());
+            for (Draft draft : drafts.values()) {
+                draft.force();
             }
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot write the tables in " + folder, failure);
         }
         byte[] state = Binary.toBytes(out -> {
-            out.writeInt(lengths.size());
-            for (Map.Entry<String, Long> table : lengths.entrySet()) {
-                Binary.writeText(out, table.getKey());
-                out.writeLong(table.getValue());
-            }
+            Binary.writeMap(out, drafts, (draft, to) -> {
+                to.writeLong(draft.length());
+                Binary.writeText(to, String.valueOf(draft.file().getFileName()));
+            });
             sums.writeTo(out);
         });
         AtomicFiles.write(stateFile, file -> {
@@ -127,9 +136,9 @@ final class SavedProgress implements TableStore, AutoCloseable {
     /** Gives the finished and saved tables their names. If this is interrupted, it can be called again. */
     void publish() throws IOException {
         close();
-        for (String table : lengths.keySet()) {
-            if (Files.exists(draft(table))) {
-                Files.move(draft(table), published(table), StandardCopyOption.ATOMIC_MOVE);
+        for (Map.Entry<String, Draft> table : drafts.entrySet()) {
+            if (Files.exists(table.getValue().file())) {
+                Files.move(table.getValue().file(), published(table.getKey()), StandardCopyOption.ATOMIC_MOVE);
             }
         }
     }
@@ -147,14 +156,9 @@ final class SavedProgress implements TableStore, AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        for (FileChannel channel : open.values()) {
-            channel.close();
+        for (Draft draft : drafts.values()) {
+            draft.close();
         }
-        open.clear();
-    }
-
-    private Path draft(String table) {
-        return folder.resolve(table + ".part");
     }
 
     private Path published(String table) {

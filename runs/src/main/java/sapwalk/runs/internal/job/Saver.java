@@ -5,14 +5,14 @@ final class Saver {
     private static final long INTERVAL_NANOS = 1_000_000_000;
 
     private final SavedProgress saved;
-    private final Collector collector;
+    private final Study study;
     private final double earlierSeconds;
     private final long began = System.nanoTime();
     private long due = began + INTERVAL_NANOS;
 
-    Saver(SavedProgress saved, Collector collector, double earlierSeconds) {
+    Saver(SavedProgress saved, Study study, double earlierSeconds) {
         this.saved = saved;
-        this.collector = collector;
+        this.study = study;
         this.earlierSeconds = earlierSeconds;
     }
 
@@ -28,7 +28,7 @@ final class Saver {
     void save() {
         saved.save(out -> {
             out.writeDouble(seconds());
-            collector.write(out);
+            study.write(out);
         });
     }
 

@@ -1,27 +1,43 @@
 package sapwalk.runs.internal.measure;
 
 import java.util.Arrays;
+import sapwalk.measures.Tables;
+import sapwalk.model.SapModel;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.RealMeans;
 
-/**
- * How unevenly sales fall on products. Both measures are NaN without a sale.
- *
- * @param gini 0 when all sell alike, and (N - 1) / N when one has all
- * @param topShare the share of the best-selling 1% of products, rounded up to a whole product
- */
-record Concentration(double gini, double topShare) {
-    /** Sorts {@code sales} in place. Products beyond its length sold nothing. */
-    static Concentration of(long[] sales, int products) {
-        Arrays.sort(sales);
-        int top = (products + 99) / 100;
-        double total = 0;
-        double ofTop = 0;
-        double rankWeighted = 0;
-        for (int i = 0; i < sales.length; i++) {
-            int above = sales.length - 1 - i;
-            total += (double) sales[i];
-            ofTop += above < top ? (double) sales[i] : 0;
-            rankWeighted += (products - 1.0 - 2.0 * above) * sales[i];
+/** How unevenly sales fall on products. Each run has its own bestsellers, so it is measured run by run. */
+final class Concentration implements BuiltIn {
+    private static final int GINI = 0;
+    private static final int TOP_SHARE = 1;
+
+    private final RealMeans means;
+
+    Concentration(Books books) {
+        means = books.realMeans("concentration");
+    }
+
+    @Override
+    public void runFinished(SapModel model) {
+        if (model.productsSold() > 0) {
+            long[] sales = new long[model.productsSold()];
+            Arrays.setAll(sales, i -> model.sales(model.productSold(i)));
+            Inequality inequality = Inequality.of(sales, model.network().nodes());
+            means.add(GINI, inequality.gini());
+            means.add(TOP_SHARE, inequality.topShare());
         }
-        return new Concentration(rankWeighted / (products * total), ofTop / total);
+    }
+
+    @Override
+    public void write(Tables tables) {
+        Ratio gini = means.get(GINI);
+        Ratio top = means.get(TOP_SHARE);
+        tables.open("concentration", "gini,gini_se,top_share,top_share_se")
+                .row(
+                        RealMeans.trim(gini.value(), gini.standardError()),
+                        RealMeans.trim(gini.standardError()),
+                        RealMeans.trim(top.value(), top.standardError()),
+                        RealMeans.trim(top.standardError()));
     }
 }

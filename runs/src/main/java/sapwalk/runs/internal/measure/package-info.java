@@ -1,4 +1,4 @@
-/** From walks to tables: observers that fill exact sums, and the estimates made of them. Not API. */
+/** The built-in measures, one to a class. Not API: it may change in any release. */
 @NullMarked
 package sapwalk.runs.internal.measure;
 

@@ -6,19 +6,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
-import sapwalk.params.Key;
-import sapwalk.params.Parameters;
-import sapwalk.params.RunKeys;
+import sapwalk.network.internal.generate.NetworkChanges;
 
 /**
  * Makes each network once for all threads that want it, and for all points of a sweep that differ only in other keys,
  * as far as memory allows.
  */
 final class NetworkCache {
-    private static final List<Key<?>> NETWORK_KEYS = Parameters.keys().stream()
-            .filter(key -> key.name().startsWith("network.") || key.equals(RunKeys.SEED))
-            .toList();
-
     private record Recipe(List<?> settings, int index) {}
 
     private static final class Slot {
@@ -38,8 +32,7 @@ final class NetworkCache {
     }
 
     SignedNetwork get(Scenario scenario, int index) {
-        Recipe recipe =
-                new Recipe(NETWORK_KEYS.stream().map(scenario.parameters()::get).toList(), index);
+        Recipe recipe = new Recipe(NetworkChanges.recipe(scenario.parameters()), index);
         Slot slot = slot(recipe);
         synchronized (slot) {
             if (slot.network == null) {

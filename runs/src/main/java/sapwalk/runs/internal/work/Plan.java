@@ -2,7 +2,11 @@ package sapwalk.runs.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
@@ -10,33 +14,52 @@ import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
 import sapwalk.params.WalkKeys;
+import sapwalk.products.internal.ProductColumns;
+import sapwalk.runs.internal.measure.Measures;
+import sapwalk.runs.internal.measure.Subject;
+import sapwalk.runs.internal.sums.Books;
 
 /** The points of a batch, with their files and networks. Thread-safe. */
-public final class Plan {
+public final class Plan implements Work {
     private final Parameters parameters;
     private final List<Parameters> points;
     private final NetworkCache networks;
+    private final OutsideCode outside;
+
+    /** Whether the batch writes market tables. In a sweep either all points do or none. */
     private final boolean market;
+
+    private final boolean productTable;
+    private final Set<String> notesGiven = ConcurrentHashMap.newKeySet();
 
     /** The latest scenario for each way of reading a file, so that each file is read once. */
     private final List<Scenario> scenarios = new ArrayList<>();
 
     /** Takes the parameters on trust, and reads files as they are needed. */
-    public Plan(Parameters parameters) {
+    public Plan(Parameters parameters, OutsideCode outside) {
+        this.outside = outside;
         this.parameters = parameters;
         points = parameters.points();
         networks = new NetworkCache(points.size() > 1);
+        productTable =
+                points.stream().anyMatch(point -> point.get(ProductKeys.FILE).isPresent());
         market = points.stream()
                 .anyMatch(point -> point.get(MarketKeys.USERS) > 1
                         || point.limitsStock()
+                        || point.describesProducts()
                         || !point.get(MarketKeys.SEGMENTS).isEmpty());
     }
 
     /** Checks every point, against its files and first network too, before any is run. */
     public static Plan checked(Parameters parameters) {
+        return checked(parameters, OutsideCode.NONE);
+    }
+
+    public static Plan checked(Parameters parameters, OutsideCode outside) {
         parameters.validate();
-        Plan plan = new Plan(parameters);
+        Plan plan = new Plan(parameters, outside);
         for (int point = 0; point < plan.size(); point++) {
             try {
                 if (dependsOnNetwork(plan.point(point))) {
@@ -55,6 +78,7 @@ public final class Plan {
     /** Plain random networks cannot be at fault, and a large one is too costly to make twice. */
     private static boolean dependsOnNetwork(Parameters point) {
         return !point.inputFiles().isEmpty()
+                || point.describesProducts()
                 || point.get(NetworkKeys.SAMPLE).isPresent()
                 || point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()
                 || point.segments().stream()
@@ -66,6 +90,7 @@ public final class Plan {
         return parameters;
     }
 
+    @Override
     public int size() {
         return points.size();
     }
@@ -74,7 +99,12 @@ public final class Plan {
         return points.get(point);
     }
 
-    /** Returns the point's runs, over all its networks. */
+    @Override
+    public long runsPerNetwork(int point) {
+        return point(point).runs();
+    }
+
+    @Override
     public long runs(int point) {
         return point(point).networks() * point(point).runs();
     }
@@ -84,23 +114,37 @@ public final class Plan {
         return parameters.sweptKeys().stream().map(point(point)::text).toList();
     }
 
-    /** Tells whether the batch writes market tables. In a sweep either all points do or none. */
-    public boolean isMarket() {
-        return market;
+    @Override
+    public Instruments instruments(int point, int network) {
+        SapModel model = model(point, network);
+        outside.setUps().forEach(setUp -> setUp.accept(model));
+        Books books = new Books(point(point));
+        return new Instruments(model, books, measures(point, books));
     }
 
-    /** Tells whether a file of a checked plan has labels for its nodes. */
-    public synchronized boolean hasLabels() {
-        return scenarios.stream()
-                .flatMap(scenario -> scenario.networkFile().stream())
-                .anyMatch(file -> file.network().hasLabels());
+    /** Makes the measures of a point, which keep their sums in these books. */
+    public List<Measure> measures(int point, Books books) {
+        Subject subject = new PointSubject(point);
+        List<Measure> measures = new ArrayList<>(Measures.ofWalks(books, subject));
+        if (market) {
+            measures.addAll(Measures.ofMarkets(books, subject));
+        }
+        if (outside.setUps().isEmpty()) {
+            measures.add(Measures.theory(books));
+        }
+        measures.addAll(outside.measures(books));
+        return measures;
     }
 
-    public SignedNetwork network(int point, int index) {
-        return networks.get(scenario(point), index);
+    /** In a checked plan, every file has been read. */
+    private synchronized boolean hasLabels() {
+        return productTable
+                || scenarios.stream()
+                        .flatMap(scenario -> scenario.networkFile().stream())
+                        .anyMatch(file -> file.network().hasLabels());
     }
 
-    public SapModel model(int point, int networkIndex) {
+    private SapModel model(int point, int networkIndex) {
         Scenario scenario = scenario(point);
         return scenario.model(networks.get(scenario, networkIndex), networkIndex);
     }
@@ -120,5 +164,47 @@ public final class Plan {
         }
         scenarios.add(Scenario.of(wanted));
         return scenarios.get(scenarios.size() - 1);
+    }
+
+    private final class PointSubject implements Subject {
+        private final int point;
+        private @Nullable ProductColumns products;
+
+        PointSubject(int point) {
+            this.point = point;
+        }
+
+        @Override
+        public List<String> sweptValues() {
+            return Plan.this.sweptValues(point);
+        }
+
+        @Override
+        public boolean hasProductTable() {
+            return productTable;
+        }
+
+        @Override
+        public boolean hasLabels() {
+            return Plan.this.hasLabels();
+        }
+
+        @Override
+        public boolean isNews(String note) {
+            return notesGiven.add(note);
+        }
+
+        @Override
+        public SignedNetwork network() {
+            return networks.get(scenario(point), 0);
+        }
+
+        @Override
+        public ProductColumns products() {
+            if (products == null) {
+                products = ProductColumns.of(scenario(point).products(network()));
+            }
+            return products;
+        }
     }
 }

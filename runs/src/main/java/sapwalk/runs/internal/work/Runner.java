@@ -11,11 +11,6 @@ public interface Runner {
     /** Returns how long a unit should take: long against the cost of handing it over, short against a lost one. */
     Duration unitTime();
 
-    /** Tells whether outside code sets up the models, so that the parameters alone do not describe them. */
-    default boolean extendsModels() {
-        return false;
-    }
-
     /** Does every unit, and passes on the outcomes in the order of the units, on the calling thread. */
-    void run(Plan plan, Units units, Consumer<Outcome> inOrder);
+    void run(Work work, Units units, Consumer<Outcome> inOrder);
 }

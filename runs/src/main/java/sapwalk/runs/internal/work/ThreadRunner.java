@@ -3,7 +3,6 @@ package sapwalk.runs.internal.work;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -12,18 +11,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import sapwalk.BadInputException;
-import sapwalk.model.SapModel;
 
 /** Does units on a pool of threads. Only a few are under way or waiting at a time, so memory stays flat. */
 public final class ThreadRunner implements Runner {
     private static final int MAX_THREADS = 4096;
 
     private final int threads;
-    private final List<Consumer<SapModel>> setUps;
 
-    public ThreadRunner(int threads, List<Consumer<SapModel>> setUps) {
+    public ThreadRunner(int threads) {
         this.threads = requireValid(threads);
-        this.setUps = setUps;
     }
 
     public static int requireValid(int threads) {
@@ -44,12 +40,7 @@ public final class ThreadRunner implements Runner {
     }
 
     @Override
-    public boolean extendsModels() {
-        return !setUps.isEmpty();
-    }
-
-    @Override
-    public void run(Plan plan, Units units, Consumer<Outcome> inOrder) {
+    public void run(Work work, Units units, Consumer<Outcome> inOrder) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "sapwalk-worker");
             thread.setDaemon(true);
@@ -62,7 +53,7 @@ public final class ThreadRunner implements Runner {
                 while (units.hasNext() && pending.size() <= 2 * threads) {
                     Unit unit = units.next();
                     pending.add(pool.submit(
-                            () -> workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(plan, setUps))
+                            () -> workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(work))
                                     .run(unit)));
                 }
                 inOrder.accept(await(pending.remove()));

@@ -1,7 +1,7 @@
 package sapwalk.runs.internal.work;
 
 /**
- * Cuts the rest of a batch into units, in order. A run may take a microsecond or a minute, so units start small and
+ * Cuts the rest of some work into units, in order. A run may take a microsecond or a minute, so units start small and
  * grow until each takes the time aimed at. Where the cuts fall has no effect on the tables.
  */
 public final class Units {
@@ -11,29 +11,30 @@ public final class Units {
     /** Limits the networks in a unit, as if each took at least this long. */
     private static final int MILLIS_PER_NETWORK = 5;
 
-    private final Plan plan;
+    private final Work work;
     private final Runner runner;
     private int point;
     private long next;
     private long size = FIRST_SIZE;
 
     /** Starts at a point's run with this number. */
-    public Units(Plan plan, int point, long next, Runner runner) {
-        this.plan = plan;
+    public Units(Work work, int point, long next, Runner runner) {
+        this.work = work;
         this.point = point;
         this.next = next;
         this.runner = runner;
     }
 
     public boolean hasNext() {
-        return point < plan.size();
+        return point < work.size();
     }
 
     public Unit next() {
-        long all = plan.runs(point);
-        long perNetwork = plan.point(point).runs();
+        long all = work.runs(point);
+        long perNetwork = work.runsPerNetwork(point);
         // Smaller towards the end, so that all workers finish together.
-        long end = next + Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * runner.workers())));
+        long fitting = Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * runner.workers())));
+        long end = next + work.unitRuns(runner.workers()).orElse(fitting);
         // Each network's tally is held until the unit is done.
         end = Math.min(end, next + perNetwork * (1 + runner.unitTime().toMillis() / MILLIS_PER_NETWORK));
         // Whole networks where possible, since a split one is set up twice.

@@ -1,20 +1,41 @@
 package sapwalk.advice.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Question;
+import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.internal.Binary;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.Parameters;
+import sapwalk.runs.Folders;
+import sapwalk.runs.internal.job.Answers;
+import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.work.Outcome;
+import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.ThreadRunner;
+import sapwalk.runs.internal.work.Units;
+import sapwalk.runs.internal.work.Work;
 
 class AdviserTest {
     private static final String MARKET = "market.users=6 market.stock=2 market.popularity=1 market.arrivalRate=2";
@@ -25,6 +46,8 @@ class AdviserTest {
                         "walk.pruningProbability=0.5 walk.stopProbability=0.1",
                         "walk.preference=degree",
                         "walk.start=degree",
+                        "walk.browsing=0.1 walk.start=appeal walk.stopByStep=[0,0.1]",
+                        MARKET + " walk.substitution=0.7",
                         "market.users=3 market.view=shared",
                         MARKET + " market.restockEvery=3")
                 .flatMap(rules -> Arrays.stream(Action.values()).map(action -> Arguments.of(rules, action)));
@@ -37,14 +60,59 @@ class AdviserTest {
         Problem problem = Problems.of("network.nodes=60 " + rules, action, "", 1, 1);
         List<Edit> plan = problem.candidates().best(problem.network(), PlainRanking.random(problem), 2);
         SignedNetwork edited = problem.apply(plan, problem.network());
-        Runs runs = new Runs(7, 1000);
-        ControlRuns control = new ControlRuns(problem, problem.network(), runs, List.of(plan));
 
-        long inFull = new ControlRuns(problem, edited, runs, List.of()).level().sum()
-                - control.level().sum();
+        List<Estimate> paired = Problems.laboratory(problem).compare(problem.network(), List.of(plan), 1000);
 
-        assertThat(control.gain(plan, edited).sumOfSquares()).isPositive();
-        assertThat(control.gain(plan, edited).sum()).isEqualTo(inFull);
+        Estimate after =
+                Problems.laboratory(problem).compare(edited, List.of(), 1000).get(0);
+        assertThat(paired.get(1).sumOfSquares()).isPositive();
+        assertThat(paired.get(1).sum()).isEqualTo(after.sum() - paired.get(0).sum());
+    }
+
+    @Test
+    void savedAnswersAreNotSimulatedAgain() throws IOException {
+        Problem problem = Problems.of("seed=1", Action.ADD_POSITIVE, "5", 2, 0.01);
+        Answers answers = new Answers();
+        assertThatThrownBy(() -> Adviser.advise(problem, Desk.of(new Counting(9)), answers))
+                .hasMessage("killed");
+        Answers saved = new Answers();
+        saved.read(Binary.from(Binary.toBytes(answers::write)));
+        Counting resumed = new Counting(Integer.MAX_VALUE);
+        Counting unbroken = new Counting(Integer.MAX_VALUE);
+
+        Advice advice = Adviser.advise(problem, Desk.of(resumed), saved);
+
+        assertThat(advice).isEqualTo(Adviser.advise(problem, Desk.of(unbroken), new Answers()));
+        // The ninth began a comparison, which takes two.
+        assertThat(resumed.calls).isEqualTo(unbroken.calls - 8);
+    }
+
+    private static final class Counting implements Runner {
+        private final Runner runner = new ThreadRunner(1);
+        private final int most;
+        private int calls;
+
+        Counting(int most) {
+            this.most = most;
+        }
+
+        @Override
+        public int workers() {
+            return runner.workers();
+        }
+
+        @Override
+        public Duration unitTime() {
+            return runner.unitTime();
+        }
+
+        @Override
+        public void run(Work work, Units units, Consumer<Outcome> inOrder) {
+            if (++calls > most) {
+                throw new IllegalStateException("killed");
+            }
+            runner.run(work, units, inOrder);
+        }
     }
 
     @ParameterizedTest
@@ -52,10 +120,10 @@ class AdviserTest {
     void threadsDoNotChangeTheAdvice(Action action, String rules) {
         Problem problem = Problems.of("network.nodes=80 " + rules, action, "", 2, 0.01);
 
-        Advice alone = Adviser.advise(problem, 1, share -> {});
+        Advice alone = Problems.advise(problem, 1);
 
         assertThat(alone.steps(Strategy.ADVICE)).isNotEmpty();
-        assertThat(Adviser.advise(problem, 5, share -> {})).isEqualTo(alone);
+        assertThat(Problems.advise(problem, 5)).isEqualTo(alone);
     }
 
     @Test
@@ -63,12 +131,38 @@ class AdviserTest {
         Problem problem = Problems.of(MARKET + " market.view=shared", Action.ADD_POSITIVE, "", 1, 0.03);
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
-        Estimate before = level(problem, problem.network(), 0);
-        Estimate after = level(problem, problem.apply(List.of(step.edit()), problem.network()), 1_000_000);
+        Laboratory laboratory = Problems.laboratory(problem);
+        Estimate before =
+                laboratory.compare(problem.network(), List.of(), 20_000).get(0);
+        Estimate after = laboratory
+                .compare(problem.apply(List.of(step.edit()), problem.network()), List.of(), 20_000)
+                .get(0);
 
         double error =
                 Math.hypot(step.gain().standardError(), Math.hypot(before.standardError(), after.standardError()));
         assertThat(step.gain().mean()).isCloseTo(after.mean() - before.mean(), within(4 * error));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Action.class)
+    void inAShopScreeningFindsTheEditsThatBringMostRevenue(Action action) {
+        Problem problem = new Problem(
+                Parameters.read(Folders.PARAMS.resolve("stock-out.yaml")).with("edits", null),
+                new Question(action, Objective.REVENUE, 1, List.of(), List.of(), Optional.empty(), 1, 1));
+        Ranking ranking = Problems.screen(problem, 20_000);
+        List<Edit> edits = problem.candidates().best(problem.network(), PlainRanking.random(problem), 24).stream()
+                .sorted(Comparator.comparingDouble(edit -> -ranking.ofPair(edit.lower(), edit.higher())))
+                .toList();
+
+        List<Double> gains =
+                Problems.laboratory(problem)
+                        .compare(problem.network(), edits.stream().map(List::of).toList(), 100_000)
+                        .stream()
+                        .skip(1)
+                        .map(Estimate::mean)
+                        .toList();
+
+        assertThat(gains.subList(0, 6)).contains(Collections.max(gains));
     }
 
     @Test
@@ -94,9 +188,5 @@ class AdviserTest {
         }
         // Each has a chance of about 1% to be fooled.
         assertThat(advised).isLessThanOrEqualTo(3);
-    }
-
-    private static Estimate level(Problem problem, SignedNetwork network, long firstRun) {
-        return new ControlRuns(problem, network, new Runs(firstRun, 20_000), List.of()).level();
     }
 }

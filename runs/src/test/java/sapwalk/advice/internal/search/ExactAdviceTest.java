@@ -18,10 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.advice.internal.screen.Survey;
+import sapwalk.params.Parameters;
+import sapwalk.runs.Folders;
 
 /** Holds the advice against an enumeration of every walk and every edit. */
 class ExactAdviceTest {
@@ -64,7 +66,7 @@ class ExactAdviceTest {
     void screeningPutsGoodEditsFirst(String network, Action action, String targets) {
         Problem problem = Problems.of(network, action, targets, 1, 1);
         Map<Edit, Double> gains = ExactWalks.allGains(problem);
-        Ranking ranking = new Survey(problem, problem.network()).walk(0, 5000).ranking();
+        Ranking ranking = Problems.screen(problem, 5000);
 
         DoubleSummaryStatistics first = problem.candidates().best(problem.network(), ranking, 8).stream()
                 .mapToDouble(gains::get)
@@ -85,7 +87,7 @@ class ExactAdviceTest {
         Problem problem =
                 Problems.of("walk.pruningProbability=0.6 walk.stopProbability=0.2", Action.ADD_POSITIVE, "5", 1, 1);
         int runs = 200_000;
-        Ranking ranking = new Survey(problem, problem.network()).walk(0, runs).ranking();
+        Ranking ranking = Problems.screen(problem, runs);
 
         ExactWalks.allGains(problem).forEach((edit, gain) -> {
             if (edit.lower() == 5 || edit.higher() == 5) {
@@ -110,11 +112,49 @@ class ExactAdviceTest {
         }
     }
 
+    static Stream<Arguments> shops() {
+        return Stream.of(0.0, 0.5)
+                .flatMap(browsing -> Arrays.stream(Action.values())
+                        .flatMap(action -> Stream.of(List.of(), List.of("Black tea", "Honey"))
+                                .map(targets -> Arguments.of(browsing, action, targets))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shops")
+    void inAShopTheAdvisedEditHasNearlyTheMostRevenue(double browsing, Action action, List<String> targets) {
+        Parameters shop = Parameters.parse(
+                        "{network: {file: seven.csv}, products: {file: seven-products.csv},"
+                                + " walk: {start: appeal, preference: weight, stopProbability: 0.2}}",
+                        Folders.PARAMS)
+                .with("walk.browsing", browsing);
+        Problem problem = new Problem(
+                shop, new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.03));
+        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        double best = Math.max(0, Collections.max(gains.values()));
+
+        Advice advice = Problems.advise(problem);
+
+        assertThat(advice.steps(Strategy.ADVICE).stream()
+                        .mapToDouble(step -> gains.get(step.edit()))
+                        .sum())
+                .isGreaterThanOrEqualTo(0.95 * best);
+        assertNear(advice.before(), ExactWalks.level(problem, List.of()));
+        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
+    }
+
     @Test
     void aNewProductIsAttachedWhereItGainsMost() {
         Problem problem = new Problem(
                 Problems.dozen("walk.preference=weight"),
-                new Question(Action.ADD_POSITIVE, 1, List.of(), List.of("new"), Optional.empty(), 3, EFFORT));
+                new Question(
+                        Action.ADD_POSITIVE,
+                        Objective.PURCHASES,
+                        1,
+                        List.of(),
+                        List.of("new"),
+                        Optional.empty(),
+                        3,
+                        EFFORT));
         Map<Edit, Double> gains = ExactWalks.allGains(problem);
 
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);

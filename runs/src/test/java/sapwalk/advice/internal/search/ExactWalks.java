@@ -9,6 +9,7 @@ import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
+import sapwalk.products.Products;
 
 /** One user's expected objective on a tiny network, summed over every walk. It shares no code with the model. */
 final class ExactWalks {
@@ -16,6 +17,8 @@ final class ExactWalks {
     private final double[][] links;
     private final int counted;
     private final Parameters rules;
+    private final Products products;
+    private final boolean byPrice;
     private final double[][] known;
 
     /** Applies the edits to a matrix of its own. */
@@ -30,6 +33,8 @@ final class ExactWalks {
         int targets = Arrays.stream(problem.targets()).map(node -> 1 << node).sum();
         counted = targets == 0 ? -1 : targets;
         rules = problem.parameters();
+        products = problem.products();
+        byPrice = problem.seeksRevenue();
         known = new double[nodes][1 << nodes];
         Arrays.stream(known).forEach(row -> Arrays.fill(row, Double.NaN));
     }
@@ -61,7 +66,9 @@ final class ExactWalks {
         double total = 0;
         double weights = 0;
         for (int first = 0; first < nodes; first++) {
-            double weight = rules.get(WalkKeys.START).byDegree() ? degree(first) : 1;
+            double weight = rules.get(WalkKeys.START).byDegree()
+                    ? degree(first)
+                    : rules.get(WalkKeys.START).byAppeal() ? products.appeal(0, first) : 1;
             total += weight * buy(first, (1 << nodes) - 1);
             weights += weight;
         }
@@ -71,7 +78,8 @@ final class ExactWalks {
     private double buy(int node, int view) {
         if (Double.isNaN(known[node][view])) {
             double goesOn = 1 - rules.get(WalkKeys.STOP_PROBABILITY);
-            known[node][view] = (counted >> node & 1) + goesOn * prune(node, view & ~(1 << node), 0);
+            known[node][view] = (counted >> node & 1) * (byPrice ? products.price(node) : 1)
+                    + goesOn * prune(node, view & ~(1 << node), 0);
         }
         return known[node][view];
     }
@@ -91,13 +99,16 @@ final class ExactWalks {
         double total = 0;
         double weights = 0;
         for (int next = 0; next < nodes; next++) {
-            if (links[at][next] > 0 && (view >> next & 1) == 1) {
-                double weight = switch (rules.get(WalkKeys.PREFERENCE)) {
-                    case UNIFORM -> 1;
-                    case WEIGHT -> links[at][next];
-                    case DEGREE -> degree(next);
-                };
-                total += weight * buy(next, view);
+            if ((view >> next & 1) == 1) {
+                double preference = links[at][next] <= 0
+                        ? 0
+                        : switch (rules.get(WalkKeys.PREFERENCE)) {
+                            case UNIFORM -> 1;
+                            case WEIGHT -> links[at][next];
+                            case DEGREE -> degree(next);
+                        };
+                double weight = products.appeal(0, next) * (rules.get(WalkKeys.BROWSING) + preference);
+                total += weight == 0 ? 0 : weight * buy(next, view);
                 weights += weight;
             }
         }

@@ -4,9 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
+import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.advice.internal.screen.Survey;
 import sapwalk.params.Parameters;
+import sapwalk.runs.internal.job.Answers;
+import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.work.ThreadRunner;
 
 /** Questions on generated networks of a dozen nodes. */
 final class Problems {
@@ -16,7 +22,8 @@ final class Problems {
     static Problem of(String assignments, Action action, String targets, int budget, double effort) {
         List<String> ids = targets.isEmpty() ? List.of() : List.of(targets.split(" "));
         return new Problem(
-                dozen(assignments), new Question(action, budget, ids, List.of(), Optional.empty(), 1, effort));
+                dozen(assignments),
+                new Question(action, Objective.PURCHASES, budget, ids, List.of(), Optional.empty(), 1, effort));
     }
 
     static Parameters dozen(String assignments) {
@@ -29,7 +36,19 @@ final class Problems {
     }
 
     static Advice advise(Problem problem) {
-        return Adviser.advise(problem, 2, share -> {});
+        return advise(problem, 2);
+    }
+
+    static Advice advise(Problem problem, int threads) {
+        return Adviser.advise(problem, Desk.of(new ThreadRunner(threads)), new Answers());
+    }
+
+    static Laboratory laboratory(Problem problem) {
+        return new Laboratory(problem, Desk.of(new ThreadRunner(2)), new Answers());
+    }
+
+    static Ranking screen(Problem problem, int runs) {
+        return new Survey(problem, problem.network(), laboratory(problem).survey(problem.network(), runs)).ranking();
     }
 
     static List<Edit> edits(List<Advice.Step> steps) {

@@ -1,0 +1,58 @@
+package sapwalk.model.internal.choice;
+
+import sapwalk.internal.RandomStream;
+import sapwalk.model.internal.shop.Popularity;
+import sapwalk.model.internal.shop.Shopper;
+
+/**
+ * Moves to any product j in proportion to appeal × (browsing + preference) × popularity. That is a mixture of two
+ * draws, one among the complements and one from the whole catalogue, and neither goes through the catalogue.
+ */
+final class BrowsingMove implements Draw {
+    private final double browsing;
+    private final Complements complements;
+    private final Catalogue catalogue;
+
+    BrowsingMove(Taste taste, double browsing) {
+        Popularity popularity = taste.shopsAlone() ? null : taste.shelves.popularity();
+        this.browsing = browsing;
+        complements = new Complements(taste, popularity);
+        catalogue = new Catalogue(taste, popularity);
+    }
+
+    @Override
+    public int wish(Shopper shopper) {
+        int at = shopper.lastPurchase();
+        RandomStream random = shopper.random();
+        Weights near = complements.all(at);
+        double far = catalogue.totalOfGuesses();
+        shopper.view().ready();
+        for (int guesses = 0; guesses < GUESSES && near.total() + far > 0; guesses++) {
+            int guess =
+                    staysNear(near, far, random) ? complements.product(at, near.draw(random)) : catalogue.guess(random);
+            if (shopper.mayWishForReadied(guess)) {
+                return guess;
+            }
+        }
+        int wish = search(shopper, complements.wishable(shopper));
+        catalogue.putBack();
+        return wish;
+    }
+
+    private int search(Shopper shopper, Weights near) {
+        while (near.total() + catalogue.totalLeft() > 0) {
+            if (staysNear(near, catalogue.totalLeft(), shopper.random())) {
+                return complements.product(shopper.lastPurchase(), near.draw(shopper.random()));
+            }
+            int product = catalogue.tryOne(shopper);
+            if (product != Shopper.NONE) {
+                return product;
+            }
+        }
+        return Shopper.NONE;
+    }
+
+    private boolean staysNear(Weights near, double far, RandomStream random) {
+        return far == 0 || random.nextDouble() * (near.total() + browsing * far) < near.total();
+    }
+}

@@ -1,0 +1,88 @@
+package sapwalk.model.internal.choice;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import sapwalk.internal.RandomStream;
+import sapwalk.model.internal.shop.Popularity;
+import sapwalk.model.internal.shop.Shopper;
+
+/**
+ * Draws from all products, in proportion to appeal × popularity. A guess may be any product. A search leaves out what
+ * is sold out, and sets aside what it finds struck, so it costs a logarithm for each such find and no more.
+ */
+final class Catalogue {
+    private final Taste taste;
+    private final @Nullable Popularity popularity;
+    private final boolean noticesSoldOut;
+    private final boolean alone;
+    private final IntArrayList setAside = new IntArrayList();
+
+    // Each is made when it is first needed. Guesses come from the tree where popularity leaves no weights fixed.
+    private @Nullable FixedWeights fixed;
+    private @Nullable SumTree tree;
+
+    Catalogue(Taste taste, @Nullable Popularity popularity) {
+        this.taste = taste;
+        this.popularity = popularity;
+        noticesSoldOut = taste.noticesSoldOut();
+        alone = taste.shopsAlone();
+    }
+
+    double totalOfGuesses() {
+        return popularity == null ? fixed().total() : tree().total();
+    }
+
+    int guess(RandomStream random) {
+        return popularity == null ? fixed().draw(random) : tree().draw(random);
+    }
+
+    /** Returns the weight that the search under way has not ruled out. */
+    double totalLeft() {
+        return tree().total();
+    }
+
+    /** Draws a product and returns it, or sets it aside and returns none if the user may not wish for it. */
+    int tryOne(Shopper shopper) {
+        int product = tree().draw(shopper.random());
+        if (shopper.mayWishFor(product)) {
+            return product;
+        }
+        tree().set(product, 0);
+        setAside.add(product);
+        return Shopper.NONE;
+    }
+
+    /** Ends a search. */
+    void putBack() {
+        while (!setAside.isEmpty()) {
+            update(setAside.popInt());
+        }
+    }
+
+    private FixedWeights fixed() {
+        if (fixed == null) {
+            fixed = new FixedWeights(taste.network.nodes(), taste::appeal);
+        }
+        return fixed;
+    }
+
+    private SumTree tree() {
+        if (tree == null) {
+            tree = new SumTree(taste.network.nodes(), this::weight);
+            if (!alone) {
+                taste.shelves.watch(this::update);
+            }
+        }
+        return tree;
+    }
+
+    private void update(int product) {
+        tree().set(product, weight(product));
+    }
+
+    private double weight(int product) {
+        boolean offered =
+                noticesSoldOut || (alone ? taste.shelves.startsInStock(product) : taste.shelves.inStock(product));
+        return offered ? taste.appeal(product) * (popularity == null ? 1 : popularity.of(product)) : 0;
+    }
+}

@@ -1,0 +1,55 @@
+package sapwalk.model.internal.view;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import sapwalk.internal.Binary;
+import sapwalk.network.SignedNetwork;
+
+/** The nodes not yet struck for a user. */
+public sealed interface View permits ReusableView, PrivateBits, CompactView {
+    /** Returns a view from which nothing is struck yet. */
+    static View whole(SignedNetwork network) {
+        return new CompactView(network);
+    }
+
+    boolean contains(int node);
+
+    /** Prepares for {@link #containsReadied}, until the next strike. */
+    default void ready() {}
+
+    /** A quicker {@link #contains}. */
+    default boolean containsReadied(int node) {
+        return contains(node);
+    }
+
+    /** Notes a purchase. It was asked about first, so all earlier strikes have been marked. */
+    default void beginStep() {}
+
+    void strike(int node);
+
+    /** Strikes the node if {@code yes} is 1 and not if it is 0. Most views do so without a branch. */
+    default void strikeIf(int node, int yes) {
+        if (yes == 1) {
+            strike(node);
+        }
+    }
+
+    void strikeSubstitutesOf(int node);
+
+    /** Returns struck nodes. With the substitutes of {@link #prunedAround()} they are all that is struck. */
+    int[] struckSingly();
+
+    int[] prunedAround();
+
+    default void write(DataOutput out) throws IOException {
+        Binary.writeInts(out, struckSingly());
+        Binary.writeInts(out, prunedAround());
+    }
+
+    default void read(DataInput in) throws IOException {
+        Arrays.stream(Binary.readInts(in)).forEach(this::strike);
+        Arrays.stream(Binary.readInts(in)).forEach(this::strikeSubstitutesOf);
+    }
+}

@@ -1,0 +1,113 @@
+package sapwalk.params;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sapwalk.BadInputException;
+import sapwalk.params.internal.Edit;
+
+/** Reads and writes the list under {@code edits}. */
+final class EditDomain {
+    private static final String FORMS =
+            "{product, stock, price, appealTimes}, {product, like} or {link: [A, B], weight}";
+
+    private static final Key<String> PRODUCT = new Key<>("product", Domain.text("an id or a name"), "", "");
+    private static final Key<Optional<String>> LIKE = Key.optional("like", Domain.text("an id or a name"), "");
+    private static final Key<Optional<Integer>> STOCK = Key.optional("stock", Domain.whole(0, 1_000_000_000), "");
+    private static final Key<Optional<Double>> PRICE = Key.optional("price", Domain.atLeast(0), "");
+    private static final Key<Optional<Double>> APPEAL_TIMES = Key.optional("appealTimes", Domain.atLeast(0), "");
+    private static final Key<Double> WEIGHT =
+            new Key<>("weight", Domain.number(-1_000_000_000, 1_000_000_000), 0.0, "");
+    private static final String LINK = "link";
+
+    private EditDomain() {}
+
+    static Domain<List<Edit>> list() {
+        return new Domain<>(
+                "a list of " + FORMS,
+                (plain, base) ->
+                        plain == null ? List.of() : plain instanceof List<?> entries ? parseAll(entries, base) : null,
+                edits -> edits.stream().map(EditDomain::plain).toList());
+    }
+
+    private static List<Edit> parseAll(List<?> entries, Path base) {
+        List<Edit> edits = new ArrayList<>();
+        for (Object entry : entries) {
+            try {
+                if (!(entry instanceof Map<?, ?> fields)) {
+                    throw new BadInputException("expected " + FORMS + ", not '" + entry + "'.");
+                }
+                edits.add(fields.containsKey(LINK) ? ofLink(fields, base) : ofProduct(fields, base));
+            } catch (BadInputException fault) {
+                throw fault.at("edits, entry " + (edits.size() + 1));
+            }
+        }
+        return List.copyOf(edits);
+    }
+
+    private static Edit ofLink(Map<?, ?> fields, Path base) {
+        requireOnly(fields, List.of(LINK, WEIGHT.name()));
+        if (!(fields.get(LINK) instanceof List<?> ends
+                && ends.size() == 2
+                && ends.stream().allMatch(Domain::isScalar))) {
+            throw new BadInputException("link must be two products, as in [A, B], not '" + fields.get(LINK) + "'.");
+        }
+        return new Edit.OfLink(String.valueOf(ends.get(0)), String.valueOf(ends.get(1)), field(WEIGHT, fields, base));
+    }
+
+    private static Edit ofProduct(Map<?, ?> fields, Path base) {
+        requireOnly(
+                fields,
+                Stream.of(PRODUCT, LIKE, STOCK, PRICE, APPEAL_TIMES)
+                        .map(Key::name)
+                        .toList());
+        Edit.OfProduct edit = new Edit.OfProduct(
+                field(PRODUCT, fields, base),
+                field(LIKE, fields, base),
+                field(STOCK, fields, base),
+                field(PRICE, fields, base),
+                field(APPEAL_TIMES, fields, base));
+        if (plain(edit).size() == 1) {
+            throw new BadInputException("it changes nothing. Give the product a stock, price, appealTimes or like.");
+        }
+        return edit;
+    }
+
+    private static <T> T field(Key<T> key, Map<?, ?> fields, Path base) {
+        return key.parse(fields.get(key.name()), base);
+    }
+
+    private static void requireOnly(Map<?, ?> fields, List<String> known) {
+        for (Object name : fields.keySet()) {
+            if (!known.contains(String.valueOf(name))) {
+                throw new BadInputException("unknown field '" + name + "'. Use " + String.join(", ", known) + ".");
+            }
+        }
+    }
+
+    private static Map<String, Object> plain(Edit edit) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (edit instanceof Edit.OfLink link) {
+            fields.put(LINK, List.of(link.source(), link.target()));
+            put(fields, WEIGHT, link.weight());
+        } else if (edit instanceof Edit.OfProduct change) {
+            put(fields, PRODUCT, change.product());
+            put(fields, LIKE, change.like());
+            put(fields, STOCK, change.stock());
+            put(fields, PRICE, change.price());
+            put(fields, APPEAL_TIMES, change.appealTimes());
+        }
+        return fields;
+    }
+
+    private static <T> void put(Map<String, Object> fields, Key<T> key, T value) {
+        Object plain = key.domain().write(value);
+        if (plain != null) {
+            fields.put(key.name(), plain);
+        }
+    }
+}

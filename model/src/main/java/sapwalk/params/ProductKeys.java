@@ -1,0 +1,25 @@
+package sapwalk.params;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import sapwalk.params.internal.Edit;
+
+/** What is known of the products besides their links, and changes to both. */
+public final class ProductKeys {
+    public static final Key<Optional<Path>> FILE = Key.optional(
+            "products.file",
+            Domain.file(),
+            "A table of products: id, and any of name, category, price, stock, appeal.");
+
+    /** Set it by name, and read it with {@link Parameters#text}: the type of its entries is not API. */
+    public static final Key<List<Edit>> EDITS = new Key<>(
+            "edits",
+            EditDomain.list(),
+            List.of(),
+            "Changes to products and links, in order, such as [{product: Speaker, stock: 0}].");
+
+    static final List<Key<?>> ALL = List.of(FILE, EDITS);
+
+    private ProductKeys() {}
+}

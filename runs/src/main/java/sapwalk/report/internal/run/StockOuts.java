@@ -1,0 +1,138 @@
+package sapwalk.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.page.Figure;
+import sapwalk.report.internal.page.Numbers;
+import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.walks.Setting;
+import sapwalk.results.Row;
+
+/** Which products of one shop sell out first, and what that costs. */
+final class StockOuts {
+    private static final int MOST_ROWS = 15;
+
+    private static final String UNNOTICED =
+            "No user wished for a sold-out product; they do so only with walk.substitution."
+                    + " Set it to count the sales and the revenue that are lost.";
+
+    private static final String LOST_REVENUE =
+            " Lost revenue is the price of each missed wish, less that of anything bought"
+                    + " in its place. It leaves out what the user goes on to buy.";
+
+    /** Those that were never there, then those that usually sell out by how soon, then the rest by how often. */
+    private static final Comparator<Row> SOONEST = Comparator.<Row>comparingDouble(row ->
+                    isNeverStocked(row) ? -1 : chance(row) >= 0.5 ? row.number("mean_sold_out_tick") : Double.MAX_VALUE)
+            .thenComparingDouble(row -> -chance(row))
+            .thenComparingDouble(row -> -misses(row));
+
+    private final Setting setting;
+    private final Errors errors;
+    private final List<Row> rows = new ArrayList<>();
+    private final Function<Row, String> names;
+
+    private StockOuts(Setting setting) {
+        this.setting = setting;
+        errors = new Errors(setting);
+        setting.results().forEachRow("sales", row -> {
+            if (chance(row) > 0 || misses(row) > 0) {
+                rows.add(row);
+            }
+        });
+        rows.sort(SOONEST);
+        names = ProductFigures.namesOf(rows);
+    }
+
+    /** Takes the one setting of a batch without a sweep. */
+    static void addTo(Page page, Setting setting) {
+        StockOuts found = new StockOuts(setting);
+        if (!found.rows.isEmpty()) {
+            found.write(page.heading("Stock-outs"));
+        }
+    }
+
+    private void write(Page page) {
+        boolean noticed = rows.stream().anyMatch(row -> misses(row) > 0);
+        boolean priced = noticed && rows.stream().anyMatch(row -> !Double.isNaN(row.number("lost_revenue")));
+        List<String> header = new ArrayList<>(List.of("Product", "Runs sold out", "At tick"));
+        List<String> columns = new ArrayList<>();
+        if (noticed) {
+            header.addAll(List.of("Lost sales", "Substituted"));
+            columns.addAll(List.of("lost", "substituted"));
+        }
+        if (priced) {
+            header.add("Lost revenue");
+            columns.add("lost_revenue");
+        }
+        page.paragraph(first() + " " + (noticed ? cost(priced) : UNNOTICED))
+                .table(
+                        header,
+                        rows.stream()
+                                .limit(MOST_ROWS)
+                                .map(row -> line(row, columns))
+                                .toList())
+                .paragraph("Figures are per run, with 95% intervals."
+                        + (priced ? LOST_REVENUE : "")
+                        + (rows.size() > MOST_ROWS
+                                ? " The other " + (rows.size() - MOST_ROWS) + " are in sales.csv."
+                                : ""));
+        if (noticed) {
+            String column = priced ? "lost_revenue" : "lost";
+            String title = priced ? "Lost revenue per run" : "Lost sales per run";
+            page.figure(new Figure(
+                    "stock-outs",
+                    "The stock-outs that cost most, with 95% intervals.",
+                    new Bars(title, errors.leaders(rows, column, names))));
+        }
+    }
+
+    private String first() {
+        Row row = rows.get(0);
+        return names.apply(row)
+                + (isNeverStocked(row)
+                        ? " is out of stock from the start."
+                        : " sells out first: in " + percent(chance(row)) + " of runs, on average at tick "
+                                + Numbers.decimals(row.number("mean_sold_out_tick"), 0) + ".");
+    }
+
+    private String cost(boolean priced) {
+        Row summary = setting.rows("summary").get(0);
+        return "Per user, stock-outs cost " + errors.text(summary, "mean_lost") + " sales"
+                + (priced
+                        ? " and a revenue of " + errors.text(summary, "mean_lost_revenue") + ", beside the "
+                                + errors.text(summary, "mean_revenue") + " that is made"
+                        : "")
+                + ". Another " + errors.text(summary, "mean_substituted") + " wishes are met by a substitute.";
+    }
+
+    private List<String> line(Row row, List<String> columns) {
+        List<String> cells = new ArrayList<>(List.of(
+                names.apply(row),
+                isNeverStocked(row) ? "all" : percent(chance(row)),
+                isNeverStocked(row) ? "from the start" : errors.text(row, "mean_sold_out_tick")));
+        columns.forEach(column -> cells.add(errors.text(row, column)));
+        return cells;
+    }
+
+    private static String percent(double share) {
+        return Numbers.decimals(100 * share, share < 0.01 || (share > 0.99 && share < 1) ? 2 : 0) + "%";
+    }
+
+    /** A product that is missed without having sold out had no stock to begin with. */
+    private static boolean isNeverStocked(Row row) {
+        return chance(row) == 0;
+    }
+
+    private static double chance(Row row) {
+        return row.number("sold_out_probability");
+    }
+
+    private static double misses(Row row) {
+        return Errors.number(row, "lost") > 0 || Errors.number(row, "substituted") > 0
+                ? row.number("lost") + row.number("substituted")
+                : 0;
+    }
+}

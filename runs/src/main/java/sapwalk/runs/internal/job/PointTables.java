@@ -1,0 +1,81 @@
+package sapwalk.runs.internal.job;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sapwalk.measures.Tables;
+import sapwalk.results.internal.CsvWriter;
+import sapwalk.runs.internal.sums.Tally;
+import sapwalk.table.internal.Table;
+
+/** Adds the rows of one point to the tables of a store. Closing it writes the point's summary, if it has one. */
+public final class PointTables implements Tables, AutoCloseable {
+    private static final Pattern NAME = Pattern.compile("[\\w-]+");
+
+    private final TableStore store;
+    private final List<String> sweptKeys;
+    private final List<String> sweptValues;
+    private final Map<String, CsvWriter> open = new HashMap<>();
+    private final Map<String, Double> summary = new LinkedHashMap<>();
+
+    PointTables(TableStore store, List<String> sweptKeys, List<String> sweptValues) {
+        this.store = store;
+        this.sweptKeys = sweptKeys;
+        this.sweptValues = sweptValues;
+    }
+
+    @Override
+    public Table open(String name, String columns) {
+        if (!NAME.matcher(name).matches() || open.containsKey(name)) {
+            throw new IllegalArgumentException(
+                    "a table needs a name of its own, made of letters, digits, - and _, not '" + name + "'.");
+        }
+        int width = columns.split(",", -1).length;
+        CsvWriter writer = new CsvWriter(end(name, columns), sweptValues);
+        open.put(name, writer);
+        return cells -> {
+            if (cells.length != width) {
+                throw new IllegalArgumentException(
+                        "the table " + name + " has " + width + " columns, and was given " + cells.length + " cells.");
+            }
+            writer.row(cells);
+        };
+    }
+
+    @Override
+    public void summarise(String column, double value) {
+        if (summary.put(column, value) != null) {
+            throw new IllegalArgumentException("two measures give the summary a column " + column + ". Rename one.");
+        }
+    }
+
+    void append(Tally.Rows rows) {
+        try {
+            end(rows.table(), rows.columns()).write(rows.text().array());
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write the " + rows.table(), failure);
+        }
+    }
+
+    private OutputStream end(String table, String columns) {
+        return store.append(
+                table,
+                Stream.concat(sweptKeys.stream(), Stream.of(columns.split(",", -1)))
+                        .toList());
+    }
+
+    @Override
+    public void close() {
+        if (!summary.isEmpty()) {
+            open("summary", String.join(",", summary.keySet()))
+                    .row(summary.values().toArray());
+        }
+        open.values().forEach(CsvWriter::close);
+    }
+}

@@ -1,0 +1,70 @@
+package sapwalk.runs.internal.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sapwalk.measures.Tables;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.params.ProductKeys;
+import sapwalk.products.internal.ProductColumns;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.RunSeries;
+
+/** Sales, revenue and misses by the categories of the product table. Products without one share the last row. */
+final class Categories implements BuiltIn {
+    private final Subject subject;
+    private final @Nullable RunSeries sales;
+    private final Takings takings;
+
+    Categories(Books books, Subject subject) {
+        this.subject = subject;
+        sales = books.parameters().get(ProductKeys.FILE).isPresent() ? books.means("categories.sales") : null;
+        takings = Takings.perRun(books, subject, "categories");
+    }
+
+    @Override
+    public boolean watch(SapModel model) {
+        return !model.products().categories().isEmpty();
+    }
+
+    @Override
+    public void missed(User user, int wish, int substitute) {
+        takings.missed(row(user.model(), wish), user, wish, substitute);
+    }
+
+    @Override
+    public void runFinished(SapModel model) {
+        for (int i = 0; i < model.productsSold(); i++) {
+            int product = model.productSold(i);
+            requireNonNull(sales).add(row(model, product), model.sales(product));
+            takings.sold(row(model, product), model, product, model.sales(product));
+        }
+    }
+
+    private static int row(SapModel model, int product) {
+        int category = ProductColumns.of(model.products()).categoryIndex(product);
+        return category == ProductColumns.NO_CATEGORY
+                ? model.products().categories().size()
+                : category;
+    }
+
+    @Override
+    public void write(Tables tables) {
+        if (sales == null || subject.products().categories().isEmpty()) {
+            return;
+        }
+        List<String> names = subject.products().categories();
+        Tables.Table table = tables.open("categories", "category,sales,sales_se" + takings.columns());
+        for (int row = 0; row <= names.size(); row++) {
+            Ratio sold = sales.get(row);
+            if (row < names.size() || sold.x() > 0 || takings.hasMisses(row)) {
+                String name = row < names.size() ? names.get(row) : "";
+                table.row(takings.cells(row, name, sold.value(), sold.standardError())
+                        .toArray());
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package sapwalk.runs.internal.measure;
+
+import java.util.Arrays;
+
+/**
+ * How unevenly sales fall on products. Both measures are NaN without a sale.
+ *
+ * @param gini 0 when all sell alike, and (N - 1) / N when one has all
+ * @param topShare the share of the best-selling 1% of products, rounded up to a whole product
+ */
+record Inequality(double gini, double topShare) {
+    /** Sorts {@code sales} in place. Products beyond its length sold nothing. */
+    static Inequality of(long[] sales, int products) {
+        Arrays.sort(sales);
+        int top = (products + 99) / 100;
+        double total = 0;
+        double ofTop = 0;
+        double rankWeighted = 0;
+        for (int i = 0; i < sales.length; i++) {
+            int above = sales.length - 1 - i;
+            total += (double) sales[i];
+            ofTop += above < top ? (double) sales[i] : 0;
+            rankWeighted += (products - 1.0 - 2.0 * above) * sales[i];
+        }
+        return new Inequality(rankWeighted / (products * total), ofTop / total);
+    }
+}

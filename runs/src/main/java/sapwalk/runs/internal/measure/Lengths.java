@@ -1,0 +1,44 @@
+package sapwalk.runs.internal.measure;
+
+import sapwalk.measures.Tables;
+import sapwalk.model.Departure;
+import sapwalk.model.User;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.Sums;
+
+/** How long walks are: the mean, and the distribution. */
+final class Lengths implements BuiltIn {
+    private final Books books;
+    private final RunSeries length;
+    private final Sums walksByLength;
+
+    Lengths(Books books) {
+        this.books = books;
+        length = books.ratios("length");
+        walksByLength = books.sums("lengths");
+    }
+
+    @Override
+    public void left(User user, Departure reason) {
+        if (user.purchases() > 0) {
+            length.add(0, user.purchases() - 1, 1);
+            walksByLength.add(user.purchases() - 1, 1);
+        }
+    }
+
+    @Override
+    public void write(Tables tables) {
+        Ratio mean = length.get(0);
+        tables.summarise("walks", mean.y());
+        tables.summarise("steps", mean.x());
+        tables.summarise("mean_length", mean);
+        tables.summarise("mean_purchases", books.purchases().get(0));
+        Tables.Table table = tables.open("lengths", "length,count,probability");
+        int lengths = walksByLength.size();
+        for (int steps = 0; steps < lengths; steps++) {
+            table.row(steps, walksByLength.get(steps), walksByLength.get(steps) / mean.y());
+        }
+    }
+}

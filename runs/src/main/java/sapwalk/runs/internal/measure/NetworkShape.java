@@ -1,0 +1,110 @@
+package sapwalk.runs.internal.measure;
+
+import java.util.Locale;
+import org.apache.logging.log4j.LogManager;
+import sapwalk.measures.Tables;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.SignSwaps;
+import sapwalk.params.NetworkKeys;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.NetworkRatios;
+import sapwalk.runs.internal.sums.RealMeans;
+import sapwalk.runs.internal.sums.Sums;
+
+/** The networks themselves: their size, the correlation of their degrees, and their balance. */
+final class NetworkShape implements BuiltIn {
+    /** A share of balanced triangles this near to the one asked for has reached it. */
+    private static final double BALANCE_TOLERANCE = 0.005;
+
+    // Indexes of shape. The first three are those of moments too, where they count link ends.
+    private static final int NODES = 0;
+    private static final int POSITIVE = 1;
+    private static final int NEGATIVE = 2;
+    private static final int CORRELATION = 3;
+    private static final int BALANCED = 4;
+
+    private static final int POSITIVE_SQUARED = 3;
+    private static final int NEGATIVE_SQUARED = 4;
+    private static final int PRODUCT = 5;
+
+    private final Parameters point;
+    private final Sums moments;
+
+    /** 1 if the share was counted, and then the share. */
+    private final Sums balanced;
+
+    private final NetworkRatios shape;
+
+    NetworkShape(Books books) {
+        point = books.parameters();
+        moments = books.ofOneNetwork("network.moments");
+        balanced = books.ofOneNetwork("network.balanced");
+        shape = books.overNetworks("network");
+    }
+
+    @Override
+    public void describe(SignedNetwork network) {
+        for (int node = 0; node < network.nodes(); node++) {
+            int positive = network.positive().degree(node);
+            int negative = network.negative().degree(node);
+            moments.addProduct(PRODUCT, positive, negative);
+            moments.addProduct(POSITIVE_SQUARED, positive, positive);
+            moments.addProduct(NEGATIVE_SQUARED, negative, negative);
+        }
+        moments.add(NODES, network.nodes());
+        moments.add(POSITIVE, 2L * network.positive().links());
+        moments.add(NEGATIVE, 2L * network.negative().links());
+        // Counting triangles is too slow to do unasked.
+        if (point.get(NetworkKeys.SHUFFLE_SIGNS)
+                || point.get(NetworkKeys.BALANCE).isPresent()) {
+            double share = SignSwaps.balancedShare(network);
+            balanced.add(0, Double.isNaN(share) ? 0 : 1);
+            balanced.add(1, RealMeans.scale(share));
+        }
+    }
+
+    @Override
+    public void networkFinished() {
+        double n = moments.get(NODES);
+        double x = moments.get(POSITIVE);
+        double y = moments.get(NEGATIVE);
+        double spreads = (n * moments.get(POSITIVE_SQUARED) - x * x) * (n * moments.get(NEGATIVE_SQUARED) - y * y);
+        shape.add(NODES, n, 1);
+        shape.add(POSITIVE, x / 2, 1);
+        shape.add(NEGATIVE, y / 2, 1);
+        shape.add(CORRELATION, (n * moments.get(PRODUCT) - x * y) / Math.sqrt(spreads), 1);
+        shape.add(BALANCED, Math.scalb(balanced.get(1), -RealMeans.FRACTION_BITS), balanced.get(0));
+    }
+
+    @Override
+    public void write(Tables tables) {
+        double share = RealMeans.trim(shape.get(BALANCED).value(), 0);
+        tables.open(
+                        "network",
+                        "networks,nodes,positive_links,negative_links,degree_correlation,degree_correlation_se,"
+                                + "balanced_share")
+                .row(
+                        point.networks(),
+                        shape.get(NODES).value(),
+                        shape.get(POSITIVE).value(),
+                        shape.get(NEGATIVE).value(),
+                        shape.get(CORRELATION).value(),
+                        shape.get(CORRELATION).standardError(),
+                        share);
+        point.get(NetworkKeys.BALANCE).ifPresent(asked -> warnIfOutOfReach(asked, share));
+    }
+
+    private static void warnIfOutOfReach(double asked, double reached) {
+        if (Double.isNaN(reached)) {
+            LogManager.getLogger(NetworkShape.class)
+                    .warn("network.balance={} has no effect, since there are no triangles.", asked);
+        } else if (Math.abs(reached - asked) > BALANCE_TOLERANCE) {
+            LogManager.getLogger(NetworkShape.class)
+                    .warn(
+                            "network.balance={} is out of reach: swapping signs got to {}.",
+                            asked,
+                            String.format(Locale.ROOT, "%.3f", reached));
+        }
+    }
+}

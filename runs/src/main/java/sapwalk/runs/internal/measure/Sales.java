@@ -1,0 +1,125 @@
+package sapwalk.runs.internal.measure;
+
+import java.util.List;
+import sapwalk.measures.Tables;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.MarketKeys;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.Ratio.Cell;
+import sapwalk.runs.internal.sums.Sums;
+
+/** Each product's sales, share, sell-outs and revenue. For a single network, since nodes differ between networks. */
+final class Sales implements BuiltIn {
+    private final Books books;
+    private final Subject subject;
+    private final Sums units;
+    private final Sums squares;
+    private final Sums timesTotal;
+    private final Sums sellOuts;
+    private final Sums sellOutTicks;
+    private final Sums sellOutTickSquares;
+    private final Takings takings;
+
+    Sales(Books books, Subject subject) {
+        this.books = books;
+        this.subject = subject;
+        units = books.ofOneNetwork("sales.units");
+        squares = books.ofOneNetwork("sales.squares");
+        timesTotal = books.ofOneNetwork("sales.timesTotal");
+        sellOuts = books.ofOneNetwork("sales.sellOuts");
+        sellOutTicks = books.ofOneNetwork("sales.sellOutTicks");
+        sellOutTickSquares = books.ofOneNetwork("sales.sellOutTickSquares");
+        takings = Takings.perRun(books, subject, "sales");
+    }
+
+    @Override
+    public boolean watch(SapModel model) {
+        return !books.hasSeveralNetworks();
+    }
+
+    @Override
+    public void missed(User user, int wish, int substitute) {
+        takings.missed(wish, user, wish, substitute);
+    }
+
+    @Override
+    public void runFinished(SapModel model) {
+        long total = 0;
+        for (int i = 0; i < model.productsSold(); i++) {
+            total += model.sales(model.productSold(i));
+        }
+        for (int i = 0; i < model.productsSold(); i++) {
+            int product = model.productSold(i);
+            int sold = model.sales(product);
+            units.add(product, sold);
+            squares.addProduct(product, sold, sold);
+            timesTotal.addProduct(product, sold, total);
+            takings.sold(product, model, product, sold);
+            model.soldOutAt(product).ifPresent(tick -> {
+                sellOuts.add(product, 1);
+                sellOutTicks.add(product, tick);
+                sellOutTickSquares.addProduct(product, tick, tick);
+            });
+        }
+    }
+
+    @Override
+    public void write(Tables tables) {
+        if (books.hasSeveralNetworks()) {
+            return;
+        }
+        Tables.Table table = tables.open(
+                "sales",
+                "node,sales,sales_se,sales_low,sales_high,share,share_se,share_low,share_high,"
+                        + "sold_out_probability,mean_sold_out_tick,sold_out_probability_se,mean_sold_out_tick_se"
+                        + takings.columns()
+                        + (subject.hasProductTable() ? ",category" : "")
+                        + (subject.hasLabels() ? ",label" : ""));
+        SignedNetwork network = subject.network();
+        CountIntervals intervals = new CountIntervals(books, units, squares);
+        boolean labelled = subject.hasLabels();
+        for (int node = 0; node < network.nodes(); node++) {
+            List<Object> cells = takings.cells(node, counts(network.id(node), node, intervals));
+            if (subject.hasProductTable()) {
+                cells.add(subject.products().category(node));
+            }
+            if (labelled) {
+                cells.add(network.label(node));
+            }
+            table.row(cells.toArray());
+        }
+    }
+
+    private Object[] counts(String id, int node, CountIntervals intervals) {
+        Cell sold = new Cell(units, node);
+        Cell soldOut = new Cell(sellOuts, node);
+        Ratio sales = Ratio.ofMean(books.runs(), sold, new Cell(squares, node));
+        Ratio share = Ratio.of(
+                books.runs().get(),
+                sold,
+                books.purchases().total(0),
+                new Cell(squares, node),
+                new Cell(timesTotal, node),
+                books.purchases().squares(0));
+        Ratio sellsOut = Ratio.ofMean(books.runs(), soldOut, soldOut);
+        Ratio tick = Ratio.ofMean(soldOut, new Cell(sellOutTicks, node), new Cell(sellOutTickSquares, node));
+        return new Object[] {
+            id,
+            sales.value(),
+            sales.standardError(),
+            intervals.low(sales),
+            Math.min(books.parameters().get(MarketKeys.USERS), intervals.high(sales)),
+            share.value(),
+            share.standardError(),
+            intervals.low(share),
+            Math.min(1, intervals.high(share)),
+            sellsOut.value(),
+            tick.value(),
+            sellsOut.standardError(),
+            tick.standardError()
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package sapwalk.runs.internal.measure;
+
+import java.util.List;
+import sapwalk.measures.Tables;
+import sapwalk.model.Departure;
+import sapwalk.model.User;
+import sapwalk.params.Segment;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.RunSeries;
+
+/** What the users of each segment buy, spend and miss. */
+final class Segments implements BuiltIn {
+    private final List<Segment> segments;
+    private final RunSeries purchases;
+    private final Takings takings;
+
+    Segments(Books books, Subject subject) {
+        segments = books.parameters().segments();
+        purchases = books.ratios("segments.purchases");
+        takings = Takings.perUser(books, subject, "segments");
+    }
+
+    @Override
+    public void missed(User user, int wish, int substitute) {
+        takings.missed(user.segment(), user, wish, substitute);
+    }
+
+    @Override
+    public void left(User user, Departure reason) {
+        purchases.add(user.segment(), user.purchases(), 1);
+        takings.left(user.segment(), user);
+    }
+
+    @Override
+    public void write(Tables tables) {
+        Tables.Table table =
+                tables.open("segments", "segment,users,purchases,mean_purchases,mean_purchases_se" + takings.columns());
+        for (int i = 0; i < segments.size(); i++) {
+            Ratio mean = purchases.get(i);
+            table.row(takings.cells(i, segments.get(i).name(), mean.y(), mean.x(), mean.value(), mean.standardError())
+                    .toArray());
+        }
+    }
+}

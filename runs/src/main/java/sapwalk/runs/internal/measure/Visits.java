@@ -1,0 +1,153 @@
+package sapwalk.runs.internal.measure;
+
+import java.util.Arrays;
+import sapwalk.measures.Tables;
+import sapwalk.model.Departure;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.MarketKeys;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.NetworkRatios;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.Ratio.Cell;
+import sapwalk.runs.internal.sums.Sums;
+
+/** The nodes' visiting probabilities: one by one, by degree, and how uneven they are. */
+final class Visits implements BuiltIn {
+    private final Books books;
+    private final Subject subject;
+    private final boolean oneUser;
+    private final Sums counts;
+
+    /** Of each run's visits. One user visits a node at most once, so these are then the counts. */
+    private final Sums squares;
+
+    /** Each node's positive degree plus one, so that the size is the network's. */
+    private final Sums degrees;
+
+    // By positive degree: with networks as the units for the error, and with nodes for the spread and its noise.
+    private final NetworkRatios byDegree;
+    private final NetworkRatios overNodes;
+    private final NetworkRatios noise;
+
+    private final NetworkRatios gini;
+    private final VisitSpread spread;
+
+    Visits(Books books, Subject subject) {
+        this.books = books;
+        this.subject = subject;
+        oneUser = books.parameters().get(MarketKeys.USERS) == 1;
+        counts = books.ofOneNetwork("visits.counts");
+        squares = oneUser ? counts : books.ofOneNetwork("visits.squares");
+        degrees = books.ofOneNetwork("visits.degrees");
+        byDegree = books.overNetworks("visits.byDegree");
+        overNodes = books.overNetworks("visits.overNodes");
+        noise = books.overNetworks("visits.noise");
+        gini = books.overNetworks("visits.gini");
+        spread = new VisitSpread(books, counts, squares);
+    }
+
+    @Override
+    public void left(User user, Departure reason) {
+        if (oneUser) {
+            counts.reserve(user.model().network().nodes());
+            for (int step = 0; step < user.purchases(); step++) {
+                counts.countReserved(user.purchase(step));
+            }
+        }
+    }
+
+    @Override
+    public void runFinished(SapModel model) {
+        for (int i = 0; !oneUser && i < model.productsSold(); i++) {
+            int node = model.productSold(i);
+            counts.add(node, model.sales(node));
+            squares.addProduct(node, model.sales(node), model.sales(node));
+        }
+        spread.sample(model);
+    }
+
+    @Override
+    public void describe(SignedNetwork network) {
+        degrees.reserve(network.nodes());
+        for (int node = 0; node < network.nodes(); node++) {
+            degrees.add(node, network.positive().degree(node) + 1L);
+        }
+    }
+
+    @Override
+    public void networkFinished() {
+        double users = books.users();
+        double runs = books.runs().get();
+        long[] visits = new long[degrees.size()];
+        NetworkRatios ofDegree = new NetworkRatios();
+        for (int node = 0; node < visits.length; node++) {
+            double count = counts.get(node);
+            int degree = (int) degrees.get(node) - 1;
+            visits[node] = (long) count;
+            ofDegree.add(degree, count / users, 1);
+            overNodes.add(degree, count / users, 1);
+            noise.add(degree, (runs * squares.get(node) - count * count) / (runs - 1) / users / users, 1);
+        }
+        int size = ofDegree.size();
+        for (int degree = 0; degree < size; degree++) {
+            byDegree.add(degree, ofDegree.get(degree));
+        }
+        spread.networkFinished(visits.length);
+        gini.add(0, Inequality.of(visits, visits.length).gini(), 1);
+    }
+
+    @Override
+    public void write(Tables tables) {
+        tables.summarise("visit_gini", gini.get(0).value());
+        spread.summarise(tables, degrees.size());
+        writeByDegree(tables.open("visits-by-degree", "degree,nodes,probability,sd,probability_se,sd_corrected"));
+        if (!books.hasSeveralNetworks()) {
+            writeByNode(tables.open(
+                    "visits",
+                    "node,positive_degree,negative_degree,visits,probability,probability_se,probability_low,"
+                            + "probability_high" + (subject.hasLabels() ? ",label" : "")));
+        }
+    }
+
+    private void writeByDegree(Tables.Table table) {
+        int size = overNodes.size();
+        for (int degree = 0; degree < size; degree++) {
+            Ratio visits = overNodes.get(degree);
+            if (visits.units() > 0) {
+                double sd = visits.deviation();
+                table.row(
+                        degree,
+                        visits.units(),
+                        visits.value(),
+                        sd,
+                        byDegree.get(degree).standardError(),
+                        Math.sqrt(Math.max(0, sd * sd - noise.get(degree).value())));
+            }
+        }
+    }
+
+    private void writeByNode(Tables.Table table) {
+        SignedNetwork network = subject.network();
+        CountIntervals intervals = new CountIntervals(books, counts, squares);
+        double users = books.users();
+        boolean labelled = subject.hasLabels();
+        for (int node = 0; node < network.nodes(); node++) {
+            Ratio perRun = Ratio.ofMean(books.runs(), new Cell(counts, node), new Cell(squares, node));
+            Ratio perUser = new Ratio(perRun.units(), perRun.x(), users, perRun.residuals());
+            Object[] cells = {
+                network.id(node),
+                network.positive().degree(node),
+                network.negative().degree(node),
+                perUser.x(),
+                perUser.value(),
+                perUser.standardError(),
+                intervals.low(perUser),
+                Math.min(1, intervals.high(perUser)),
+                network.label(node)
+            };
+            table.row(labelled ? cells : Arrays.copyOf(cells, cells.length - 1));
+        }
+    }
+}

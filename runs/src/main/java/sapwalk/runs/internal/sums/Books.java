@@ -1,0 +1,198 @@
+package sapwalk.runs.internal.sums;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import sapwalk.internal.OrderFree;
+import sapwalk.measures.Ledger;
+import sapwalk.model.Departure;
+import sapwalk.model.Observer;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.sums.Ratio.Cell;
+
+/**
+ * All that the measures of one point keep, by name. A worker's books fill with some runs and are then {@linkplain #take
+ * taken}. The collector's add these up network by network, and end with the sums of all.
+ */
+public final class Books implements Ledger {
+    static final String RUNS = "runs";
+    static final String PURCHASES = "purchases";
+
+    private final Parameters point;
+    private final Tally current = new Tally();
+    private final Set<String> ofOneNetwork = new HashSet<>();
+    private final Map<String, NetworkRatios> overNetworks = new TreeMap<>();
+    private final List<RunSeries> series = new ArrayList<>();
+    private final List<RealMeans> realMeans = new ArrayList<>();
+    private final Sums runs;
+    private final RunSeries purchases;
+    private Tally earlier = new Tally();
+    private int networks;
+
+    public Books(Parameters point) {
+        this.point = point;
+        runs = sums(RUNS);
+        purchases = ratios(PURCHASES);
+    }
+
+    @Override
+    public Parameters parameters() {
+        return point;
+    }
+
+    /** Returns sums that mean the same on every network. */
+    public Sums sums(String name) {
+        if (current.sums.containsKey(name)) {
+            throw new IllegalArgumentException("two measures keep sums called '" + name + "'. Rename one.");
+        }
+        return current.sums(name);
+    }
+
+    /** Returns sums that start again with each network, such as those by node. */
+    public Sums ofOneNetwork(String name) {
+        ofOneNetwork.add(name);
+        return sums(name);
+    }
+
+    /** Returns a list to add records to. It starts again with each network, and runs come in no fixed order. */
+    public IntArrayList notes(String name) {
+        return current.notes(name);
+    }
+
+    /** Has rows that are too many to keep go to their table as soon as they are collected. */
+    public void stream(String table, String columns, byte[] rows) {
+        current.rows.add(new Tally.Rows(table, columns, ByteBuffer.wrap(rows)));
+    }
+
+    public NetworkRatios overNetworks(String name) {
+        return overNetworks.computeIfAbsent(name, unknown -> new NetworkRatios());
+    }
+
+    @Override
+    public RunSeries means(String name) {
+        series.add(new RunSeries(this, name, true));
+        return series.get(series.size() - 1);
+    }
+
+    @Override
+    public RunSeries ratios(String name) {
+        series.add(new RunSeries(this, name, false));
+        return series.get(series.size() - 1);
+    }
+
+    public RealMeans realMeans(String name) {
+        realMeans.add(new RealMeans(this, name));
+        return realMeans.get(realMeans.size() - 1);
+    }
+
+    public Cell runs() {
+        return new Cell(runs, 0);
+    }
+
+    /** Returns the purchases per user, at index 0. Most measures need one or the other. */
+    public RunSeries purchases() {
+        return purchases;
+    }
+
+    public double users() {
+        return purchases.overRuns(0).y();
+    }
+
+    public boolean hasSeveralNetworks() {
+        return point.networks() > 1;
+    }
+
+    /** Returns the observer that counts users and closes each run. It must come after the measures. */
+    public Observer clerk() {
+        return new Clerk();
+    }
+
+    /** Moves out what has been recorded. */
+    public Tally take() {
+        Tally taken = new Tally();
+        current.sums.forEach((name, sums) -> taken.sums.put(name, sums.take()));
+        current.notes.forEach((name, notes) -> {
+            taken.notes(name).addAll(notes);
+            notes.clear();
+        });
+        taken.rows.addAll(current.rows);
+        current.rows.clear();
+        return taken;
+    }
+
+    /** Adds more runs on the network under way. */
+    public void add(Tally tally) {
+        current.add(tally);
+    }
+
+    /** Call this after the measures have looked at the finished network. */
+    public void finishNetwork() {
+        if (hasSeveralNetworks()) {
+            series.forEach(some -> some.finishNetwork(networks));
+            realMeans.forEach(RealMeans::finishNetwork);
+            Tally finished = take();
+            finished.sums.keySet().removeAll(ofOneNetwork);
+            finished.notes.clear();
+            earlier.add(finished);
+        }
+        if (++networks == point.networks()) {
+            current.add(earlier);
+        }
+    }
+
+    public SavedBooks save() {
+        return new SavedBooks(networks, current, earlier, overNetworks);
+    }
+
+    /** Takes up saved books. Whatever they lack is marked, so that the numbers that need it stay empty. */
+    public void restore(SavedBooks saved) {
+        networks = saved.networks();
+        earlier = saved.earlier();
+        earlier.sums.keySet().removeAll(ofOneNetwork);
+        boolean begun = saved.current().runs() > 0;
+        current.sums.forEach((name, sums) -> {
+            if (begun && !saved.current().sums.containsKey(name)) {
+                sums.markPartial();
+            }
+            if (networks > 0 && !earlier.sums.containsKey(name) && !ofOneNetwork.contains(name)) {
+                earlier.sums(name).markPartial();
+            }
+        });
+        current.add(saved.current());
+        overNetworks.forEach((name, ratios) -> {
+            NetworkRatios kept = saved.overNetworks().get(name);
+            if (kept != null) {
+                ratios.set(kept);
+            } else if (networks > 0) {
+                ratios.markPartial();
+            }
+        });
+    }
+
+    private final class Clerk implements Observer, OrderFree {
+        @Override
+        public void left(User user, Departure reason) {
+            purchases.add(0, user.purchases(), 1);
+        }
+
+        @Override
+        public void runFinished(SapModel model) {
+            runs.add(0, 1);
+            for (int i = 0; i < series.size(); i++) {
+                series.get(i).finishRun();
+            }
+        }
+
+        @Override
+        public boolean needsTicks() {
+            return false;
+        }
+    }
+}

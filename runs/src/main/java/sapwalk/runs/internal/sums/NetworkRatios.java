@@ -1,0 +1,132 @@
+package sapwalk.runs.internal.sums;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import sapwalk.internal.Binary;
+
+/** Sums for a series of {@link Ratio}s over networks. They are doubles, so networks must be added in order. */
+public final class NetworkRatios {
+    private static final int UNITS = 0;
+    private static final int X = 1;
+    private static final int Y = 2;
+    private static final int XX = 3;
+    private static final int XY = 4;
+    private static final int YY = 5;
+
+    // With d = x − FIRST × y, where FIRST is the first unit's ratio. These keep their digits where units hardly differ.
+    private static final int FIRST = 6;
+    private static final int D = 7;
+    private static final int DD = 8;
+    private static final int DY = 9;
+    private static final int FIELDS = 10;
+
+    /** Residuals below this share of Σx² come from rounding x itself. */
+    private static final double ROUNDING = 1e-30;
+
+    private double[] sums = {};
+
+    /** Whether some networks were not counted, having been saved by a version without these sums. */
+    private boolean partial;
+
+    public void add(int index, Ratio ofOneNetwork) {
+        add(index, ofOneNetwork.x(), ofOneNetwork.y());
+    }
+
+    /** Leaves out a network whose ratio is undefined. */
+    public void add(int index, double x, double y) {
+        if (y == 0 || Double.isNaN(x + y)) {
+            return;
+        }
+        int at = reserve(index);
+        if (sums[at + UNITS]++ == 0) {
+            sums[at + FIRST] = x / y;
+        }
+        sums[at + X] += x;
+        sums[at + Y] += y;
+        sums[at + XX] += x * x;
+        sums[at + XY] += x * y;
+        sums[at + YY] += y * y;
+        double d = x - sums[at + FIRST] * y;
+        sums[at + D] += d;
+        sums[at + DD] += d * d;
+        sums[at + DY] += d * y;
+    }
+
+    /** Sets the sums up to YY, and derives the others. Where they have lost the digits for that, so has the error. */
+    void setPlain(int index, double[] plain) {
+        int at = reserve(index);
+        System.arraycopy(plain, 0, sums, at, YY + 1);
+        if (plain[UNITS] == 0) {
+            return;
+        }
+        sums[at + FIRST] = plain[X] / plain[Y];
+        BigDecimal first = new BigDecimal(sums[at + FIRST]);
+        BiFunction<Integer, Integer, BigDecimal> shifted =
+                (a, b) -> new BigDecimal(plain[a]).subtract(first.multiply(new BigDecimal(plain[b])));
+        sums[at + D] = shifted.apply(X, Y).doubleValue();
+        sums[at + DY] = shifted.apply(XY, YY).doubleValue();
+        double dd = shifted.apply(XX, XY)
+                .subtract(first.multiply(shifted.apply(XY, YY)))
+                .doubleValue();
+        boolean exact = plain[XX] + plain[YY] < 0x1p53 && plain[X] == Math.rint(plain[X]);
+        boolean known = exact || dd >= Ratio.CANCELLATION * plain[XX];
+        sums[at + DD] = plain[UNITS] == 1 ? 0 : known ? dd : Double.NaN;
+    }
+
+    private int reserve(int index) {
+        if (FIELDS * index >= sums.length) {
+            sums = Arrays.copyOf(sums, 2 * FIELDS * (index + 1));
+        }
+        return FIELDS * index;
+    }
+
+    /** Returns the index after the last that was added to. */
+    public int size() {
+        int size = sums.length / FIELDS;
+        while (size > 0 && units(size - 1) == 0) {
+            size--;
+        }
+        return size;
+    }
+
+    double units(int index) {
+        return FIELDS * index < sums.length ? sums[FIELDS * index + UNITS] : 0;
+    }
+
+    public Ratio get(int index) {
+        if (partial || units(index) == 0) {
+            return new Ratio(0, 0, 0, 0);
+        }
+        int at = FIELDS * index;
+        return Ratio.of(units(index), sums[at + X], sums[at + Y], sums[at + XX], sums[at + XY], sums[at + YY], () -> {
+            double shift = sums[at + D] / sums[at + Y];
+            double residuals = sums[at + DD] - 2 * shift * sums[at + DY] + shift * shift * sums[at + YY];
+            return residuals < ROUNDING * sums[at + XX] ? 0 : residuals;
+        });
+    }
+
+    void markPartial() {
+        partial = true;
+    }
+
+    void set(NetworkRatios other) {
+        sums = other.sums;
+        partial = other.partial;
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeBoolean(partial);
+        Binary.writeDoubles(out, Arrays.copyOf(sums, FIELDS * size()));
+    }
+
+    static NetworkRatios read(DataInput in) throws IOException {
+        NetworkRatios ratios = new NetworkRatios();
+        ratios.partial = in.readBoolean();
+        ratios.sums = Binary.readDoubles(in);
+        return ratios;
+    }
+}

@@ -1,0 +1,89 @@
+package sapwalk.runs.internal.sums;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import sapwalk.internal.Binary;
+
+/** What some runs on one network gave, by name. Tallies add up, and all but their rows in any order. */
+public final class Tally {
+    /** Rows of a table, as CSV without the header. */
+    public record Rows(String table, String columns, ByteBuffer text) {}
+
+    final Map<String, Sums> sums = new TreeMap<>();
+    final Map<String, IntArrayList> notes = new TreeMap<>();
+    final List<Rows> rows = new ArrayList<>();
+
+    public Sums sums(String name) {
+        return sums.computeIfAbsent(name, unknown -> new Sums());
+    }
+
+    public IntArrayList notes(String name) {
+        return notes.computeIfAbsent(name, unknown -> new IntArrayList());
+    }
+
+    public List<Rows> rows() {
+        return rows;
+    }
+
+    public long runs() {
+        return (long) sums(Books.RUNS).get(0);
+    }
+
+    public long purchases() {
+        return (long) sums(Books.PURCHASES + ".x").get(0);
+    }
+
+    public long users() {
+        return (long) sums(Books.PURCHASES + ".y").get(0);
+    }
+
+    /** Adds another's sums and notes, and returns this. */
+    public Tally add(Tally other) {
+        other.sums.forEach((name, more) -> sums(name).add(more));
+        other.notes.forEach((name, more) -> notes(name).addAll(more));
+        return this;
+    }
+
+    void write(DataOutput out) throws IOException {
+        Binary.writeMap(out, sums, Sums::write);
+        Binary.writeMap(out, notes, (numbers, to) -> Binary.writeInts(to, numbers.toIntArray()));
+        out.writeInt(rows.size());
+        for (Rows some : rows) {
+            Binary.writeText(out, some.table());
+            Binary.writeText(out, some.columns());
+            Binary.writeBytes(out, some.text().array());
+        }
+    }
+
+    public static void writeAll(DataOutput out, List<Tally> tallies) throws IOException {
+        out.writeInt(tallies.size());
+        for (Tally tally : tallies) {
+            tally.write(out);
+        }
+    }
+
+    public static List<Tally> readAll(DataInput in) throws IOException {
+        List<Tally> tallies = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            tallies.add(read(in));
+        }
+        return tallies;
+    }
+
+    static Tally read(DataInput in) throws IOException {
+        Tally tally = new Tally();
+        tally.sums.putAll(Binary.readMap(in, Sums::read));
+        tally.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
+        for (int left = in.readInt(); left > 0; left--) {
+            tally.rows.add(new Rows(Binary.readText(in), Binary.readText(in), ByteBuffer.wrap(Binary.readBytes(in))));
+        }
+        return tally;
+    }
+}

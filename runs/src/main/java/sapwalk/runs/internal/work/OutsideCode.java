@@ -1,0 +1,52 @@
+package sapwalk.runs.internal.work;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.measures.Ledger;
+import sapwalk.measures.Measure;
+import sapwalk.measures.RunMeans;
+import sapwalk.measures.RunRatios;
+import sapwalk.model.SapModel;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.sums.Books;
+
+/** What a program adds to a batch: set-ups for its models, and measures. */
+public record OutsideCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Measure>> measures) {
+    public static final OutsideCode NONE = new OutsideCode(List.of(), List.of());
+
+    public OutsideCode withSetUp(Consumer<SapModel> setUp) {
+        return new OutsideCode(Stream.concat(setUps.stream(), Stream.of(setUp)).toList(), measures);
+    }
+
+    public OutsideCode withMeasure(Function<Ledger, Measure> measure) {
+        return new OutsideCode(
+                setUps, Stream.concat(measures.stream(), Stream.of(measure)).toList());
+    }
+
+    /** Makes the measures. Each has a ledger of its own, so that its names clash with no other's. */
+    List<Measure> measures(Books books) {
+        return IntStream.range(0, measures.size())
+                .mapToObj(i -> measures.get(i).apply(new Section(books, "outside" + i + ".")))
+                .toList();
+    }
+
+    private record Section(Books books, String prefix) implements Ledger {
+        @Override
+        public Parameters parameters() {
+            return books.parameters();
+        }
+
+        @Override
+        public RunMeans means(String name) {
+            return books.means(prefix + name);
+        }
+
+        @Override
+        public RunRatios ratios(String name) {
+            return books.ratios(prefix + name);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package sapwalk.runs.internal.sums;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sapwalk.internal.Binary;
+import sapwalk.params.Parameters;
+
+class SumsTest {
+    @Property(seed = "1", tries = 100)
+    void sumsOfAnySizeAndSignAreExactInAnyOrder(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        Sums whole = new Sums();
+        Sums[] halves = {new Sums(), new Sums()};
+        BigInteger exact = BigInteger.ZERO;
+        for (int i = 0; i < 50; i++) {
+            long a = random.nextLong() >> random.nextInt(64);
+            long b = random.nextLong() >> random.nextInt(64);
+            whole.addProduct(3, a, b);
+            halves[random.nextInt(2)].addProduct(3, a, b);
+            exact = exact.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
+        }
+
+        Sums merged = Sums.read(Binary.from(Binary.toBytes(halves[1]::write)));
+        merged.add(halves[0]);
+
+        assertThat(merged.exact(3)).isEqualTo(whole.exact(3)).isEqualTo(exact);
+        assertThat(merged.get(3)).isEqualTo(exact.doubleValue());
+    }
+
+    /** At the documented limits: 10^12 runs on each of some networks of 10^8 nodes. Half of them have lost a node. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void aTinySpreadOfHugeNumbersKeepsItsError(int networks) {
+        long runs = 1_000_000_000_000L;
+        Books books = new Books(Parameters.defaults().with("networks", networks));
+        RealMeans means = books.realMeans("nodes");
+        for (int network = 0; network < networks; network++) {
+            for (int half = 0; half < 2; half++) {
+                BigInteger scaled = BigInteger.valueOf(100_000_000 - (networks == 1 ? half : network % 2))
+                        .shiftLeft(RealMeans.FRACTION_BITS);
+                BigInteger count = BigInteger.valueOf(runs / 2);
+                means.addScaled(
+                        0, runs / 2, scaled.multiply(count), scaled.pow(2).multiply(count));
+            }
+            books.finishNetwork();
+        }
+
+        double units = networks == 1 ? (double) runs : networks;
+        assertThat(means.get(0).value()).isCloseTo(99_999_999.5, within(1e-6));
+        assertThat(means.get(0).standardError()).isCloseTo(0.5 / Math.sqrt(units - 1), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aNetworkThatNeverCameToAnIndexCountsAsZeroThere() {
+        Books books = new Books(Parameters.defaults().with("networks", 3));
+        RunSeries means = books.means("late");
+        for (int network = 0; network < 3; network++) {
+            if (network == 1) {
+                means.add(5, 6);
+            }
+            books.clerk().runFinished(null);
+            books.finishNetwork();
+        }
+
+        assertThat(means.get(5)).isEqualTo(new Ratio(3, 6, 3, 4 + 16 + 4));
+    }
+}
