@@ -26,6 +26,7 @@ import sapwalk.BadInputException;
 public final class DecodingReader extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final int SNIFFED = 1024;
+    private static final String SELDOM_WESTERN = "‚ƒ†‡ˆ‰‹˜›¨¯¸¦¬¤";
     private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     private final InputStream in;
@@ -34,8 +35,7 @@ public final class DecodingReader extends Reader {
     private final CharsetDecoder decoder;
     private boolean ended;
     private long strays;
-    private long straysInRuns;
-    private int afterStray = -1;
+    private long foreignStrays;
     private boolean meaningless;
 
     public DecodingReader(InputStream in, Optional<Charset> encoding) throws IOException {
@@ -49,9 +49,9 @@ public final class DecodingReader extends Reader {
         return strays > 0;
     }
 
-    /** Western words have an accent here and there, where other scripts have such bytes all in a row. */
+    /** Western words have an accent here and there, where other scripts have such bytes in a row, or odd ones. */
     public boolean doubtsItsGuess() {
-        return meaningless || (straysInRuns > 1 && 2 * straysInRuns > strays);
+        return meaningless || (foreignStrays > 1 && 2 * foreignStrays > strays);
     }
 
     @Override
@@ -129,10 +129,10 @@ public final class DecodingReader extends Reader {
             throw new BadInputException("it is not valid " + decoder.charset() + " text. Save it as UTF-8.");
         }
         strays++;
-        straysInRuns += bytes.position() == afterStray ? 1 : 0;
-        afterStray = bytes.position() + 1;
+        boolean inRun = bytes.position() > 0 && bytes.get(bytes.position() - 1) < 0;
         byte stray = bytes.get();
         char known = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);
+        foreignStrays += inRun || SELDOM_WESTERN.indexOf(known) >= 0 ? 1 : 0;
         meaningless |= known == '\uFFFD';
         // Five bytes have no meaning there. They must still differ, or two ids could become one.
         return known == '\uFFFD' ? (char) (stray & 0xFF) : known;

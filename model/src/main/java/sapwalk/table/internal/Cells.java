@@ -1,5 +1,6 @@
 package sapwalk.table.internal;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -9,7 +10,7 @@ import sapwalk.table.internal.text.Numbers;
 public final class Cells {
     private static final int LONGEST_MISSING = 7;
     private static final Set<String> MISSING = Set.of(
-            "", ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "\\N",
+            "", ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None", "-nan", "\\N",
             "#DIV/0!", "#NUM!");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern TOTAL = Pattern.compile(
@@ -30,7 +31,7 @@ public final class Cells {
 
     /** Returns the letters and digits of a name, in lower case. */
     public static String plain(String name) {
-        return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     /** Tells whether two names are the same but for case and punctuation. */

@@ -96,10 +96,10 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
         Likeness header = null;
         boolean belowData = false;
         for (Likeness row : top) {
-            if (row.isHeader()) {
+            if (row.isHeader() && !(row.isLast() && (belowData || header != null))) {
                 int known = header == null ? -1 : header.known();
                 // With spaces, any title of so many words looks like a header.
-                boolean better = row.known() > known || (spaced && row.known() == known && known > 0);
+                boolean better = row.known() > known || (spaced && row.known() == known && !row.mayBeData());
                 if (better
                         && (header == null || !header.isSure() || row.isSure())
                         && (!belowData || (known < 2 && row.known() >= 2))) {
@@ -121,7 +121,8 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
                         .allMatch(row -> row.cells().size() == header.cells().size() + 1)
                 && rows.stream().allMatch(row -> row.text().startsWith("\"") && row.width() > header.width())
                 && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
-        return rowNames ? Stream.concat(Stream.of(""), header.filled().stream()).toList() : header.filled();
+        int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
+        return Stream.concat(rowNames ? Stream.of("") : Stream.empty(), header.cells().stream()).limit(width).toList();
     }
 
     /** SNAP and NumPy write the header as the last comment, and people head a column of row numbers with #. */

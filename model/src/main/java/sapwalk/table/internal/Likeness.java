@@ -11,29 +11,30 @@ import sapwalk.table.internal.text.Numbers;
 /** How far a row looks like the rows below it. Each cell votes for a header or for data. */
 final class Likeness {
     private static final int WIDEST = 40;
-    private static final int LOOKED_AT = 200;
-    private static final int FEW_VALUES = 6;
 
     /** A whole number this many times larger than all below it is more likely a year in a heading. */
     private static final int OUTLIER = 100;
 
     private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\p{Ll}+:? \\p{Ll}{2,},? ");
-    private static final Pattern SERIAL = Pattern.compile("\\d+$|^.$");
 
     private final Row row;
     private final List<Row> below;
     private final Vocabulary vocabulary;
     private final int width;
     private final boolean spaced;
-    private int known;
-    private int unlike;
-    private int like;
-    private int figures;
 
-    /** Numbers and signs that fit their column. Headers seldom have any, so each votes twice. */
+    /** Votes for a header: names that the reader knows, and cells of another kind than their column. */
+    private int known;
+
+    private int unlike;
+
+    /** Votes for data: cells that fit their column. Headers seldom have numbers and signs, so those vote again. */
+    private int like;
+
     private int signs;
 
     private boolean sure;
+    private boolean numbered;
 
     Likeness(Row row, List<Row> below, Table table, Vocabulary vocabulary) {
         this.row = row;
@@ -61,10 +62,15 @@ final class Likeness {
         return sure;
     }
 
+    boolean isLast() {
+        return below.isEmpty();
+    }
+
     boolean isHeader() {
-        boolean fits =
-                spaced ? row.width() == width || (row.width() == width - 1 && known > 1) : !isNarrow() || known > 1;
-        return fits && !isSentence() && (sure || known + unlike > like + signs);
+        // One column, such as an index, may have no name.
+        boolean oneShort = row.width() == width - 1 && (known > 1 || (unlike > 1 && row.cells().size() >= width));
+        boolean fits = row.width() == width || oneShort || (!spaced && (!isNarrow() || known > 1));
+        return fits && !isSentence() && (sure || numbered || known + unlike > like + signs);
     }
 
     /** Tells whether the row, if it is no header, is prose or a count of what follows. */
@@ -86,10 +92,11 @@ final class Likeness {
 
     /** Tells whether a row that is skipped has the width of the data, and something of its looks. */
     boolean mayBeData() {
-        boolean valued = figures > 0 || (known == 0 && row.cells().stream().anyMatch(vocabulary::isValue));
+        boolean valued = row.cells().stream().anyMatch(cell -> Numbers.isNumber(cell) || (known == 0 && vocabulary.isValue(cell)));
         return row.width() == width
                 && !row.cell(0).isEmpty()
                 && !sure
+                && !(numbered && Cells.hasLetter(below.get(0).cell(0)))
                 && (known > 1 ? signs > 0 : like > 0 || (unlike < 2 && valued));
     }
 
@@ -114,14 +121,10 @@ final class Likeness {
 
     private void vote(int place) {
         String cell = row.cell(place);
-        List<String> column = below.stream()
-                .limit(LOOKED_AT)
-                .map(other -> other.cell(place))
-                .filter(other -> !Cells.isMissing(other))
-                .toList();
+        ColumnBelow column = ColumnBelow.of(below, place, vocabulary);
         if (cell.isEmpty()) {
             // pandas and R have no name for the index.
-            unlike += place < 2 && !column.isEmpty() && column.size() == Math.min(LOOKED_AT, below.size()) ? 1 : 0;
+            unlike += place < 2 && !column.isEmpty() && !column.hasGaps() ? 1 : 0;
         } else if (Cells.isFigure(cell)) {
             voteOnFigure(cell, column);
         } else if (!Cells.isMissing(cell)) {
@@ -129,61 +132,44 @@ final class Likeness {
         }
     }
 
-    private void voteOnFigure(String cell, List<String> column) {
-        figures++;
+    private void voteOnFigure(String cell, ColumnBelow column) {
         double value = Numbers.parse(cell);
-        double[] numbers = column.stream()
-                .mapToDouble(Numbers::parse)
-                .filter(Double::isFinite)
-                .toArray();
-        double largest = Arrays.stream(numbers).map(Math::abs).max().orElse(Double.POSITIVE_INFINITY);
         if (numbersItsColumns() && !column.isEmpty()) {
-            boolean signed = Arrays.stream(numbers).anyMatch(number -> number < 0 || number % 1 != 0);
-            if (row.cell(0).isEmpty() || numbers.length == 0 || (signed && value > largest && column.size() > 2)) {
-                unlike += row.width();
-                return;
-            }
+            boolean zeroIsId = below.stream().anyMatch(other -> other.cell(0).equals("0") || other.cell(1).equals("0"));
+            boolean stranger = value > column.largest() || !(spaced || zeroIsId);
+            numbered |= row.cell(0).isEmpty() || Double.isInfinite(column.largest()) || (column.holdsWeights() && stranger);
         }
+        boolean alone = row.cells().stream().filter(Cells::isFigure).count() == 1;
         // pandas calls a column of values 0 if it has no name.
-        boolean unnamed =
-                cell.equals("0") && figures == 1 && row.cell(row.width() - 1).equals("0") && row.width() > 2;
-        boolean outlier = figures == 1 && value % 1 == 0 && value > OUTLIER * largest && largest > 0;
-        boolean fits = column.isEmpty() || mostly(column, other -> Cells.isFigure(other) || vocabulary.isValue(other));
-        boolean alike = column.contains(cell) || (fits ? !unnamed && !outlier : recurs(cell));
-        like += alike ? 1 : 0;
-        signs += alike && !unnamed ? 1 : 0;
+        boolean unnamed = alone && row.width() > 2 && row.cell(row.width() - 1).equals("0");
+        boolean outlier = alone && value % 1 == 0 && value > OUTLIER * column.largest() && column.largest() > 0;
+        if (column.contains(cell) || (column.isEmpty() || column.holdsValues() ? !unnamed && !outlier : recurs(cell))) {
+            like++;
+            signs += unnamed ? 0 : 1;
+        }
     }
 
-    private void voteOnText(int place, String cell, List<String> column) {
-        boolean values = mostly(column, other -> Cells.isFigure(other) || vocabulary.isValue(other));
-        long distinct = column.stream().distinct().count();
-        boolean categories = place >= 2 && distinct > 1 && distinct <= Math.min(FEW_VALUES, column.size() / 2);
-        boolean odd = Cells.hasLetter(cell)
-                && !column.contains(cell)
-                && (mostly(column, Cells::isFigure) || ((values || categories) && !vocabulary.isValue(cell)));
+    private void voteOnText(int place, String cell, ColumnBelow column) {
+        boolean word = Cells.hasLetter(cell);
+        boolean value = vocabulary.isValue(cell);
         boolean recurs = recurs(cell);
-        boolean name = vocabulary.isName(row.cells(), place)
-                && (odd || !(recurs || hasPeers(cell, column) || (cell.length() == 1 && column.isEmpty())));
-        known += name ? 1 : 0;
-        unlike += odd ? 1 : 0;
-        signs += !Cells.hasLetter(cell) && vocabulary.isValue(cell) ? 1 : 0;
-        sure |= name && odd && (!recurs || values);
-        like += (recurs && !(odd && name)) || (!odd && vocabulary.isValue(cell) && (values || column.isEmpty()))
-                ? 1
-                : 0;
+        // The first two columns may have few values because one node has many links.
+        boolean fewWords = column.holdsValues() || (place >= 2 && column.holdsCategories());
+        boolean odd = word && !column.contains(cell) && (column.holdsFigures() || (fewWords && !value));
+        if (vocabulary.isName(row.cells(), place) && (odd || !(recurs || column.hasPeersOf(cell)))) {
+            known++;
+            sure |= odd && (!recurs || column.holdsValues());
+        }
+        if (odd) {
+            unlike++;
+        } else if (recurs || (value && (!word || column.isEmpty() || (column.holdsValues() && column.distinct() == 1)))) {
+            like++;
+            signs += value && !word ? 1 : 0;
+        }
     }
 
     private boolean recurs(String cell) {
         return below.stream().anyMatch(other -> other.cells().contains(cell));
-    }
-
-    /** Tells whether the column has ids of the same make, as item3 is of item1, and c of a. */
-    private static boolean hasPeers(String cell, List<String> column) {
-        String make = SERIAL.matcher(cell).replaceFirst("");
-        return !make.equals(cell)
-                && column.stream()
-                        .anyMatch(
-                                other -> SERIAL.matcher(other).replaceFirst("").equals(make));
     }
 
     /** pandas writes 0,1,2 above columns that have no names. */
@@ -192,9 +178,5 @@ final class Likeness {
         return row.width() > first + 1
                 && IntStream.range(first, row.width())
                         .allMatch(place -> row.cell(place).equals("" + (place - first)));
-    }
-
-    private static boolean mostly(List<String> column, Predicate<String> test) {
-        return 2 * column.stream().filter(test).count() > column.size();
     }
 }

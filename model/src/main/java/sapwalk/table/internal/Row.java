@@ -32,6 +32,11 @@ public record Row(long line, String text, List<String> cells) {
         return cells.subList(0, width());
     }
 
+    /** Returns the row without its first cells. */
+    public Row from(int column) {
+        return new Row(line, text, cells.subList(Math.min(column, cells.size()), cells.size()));
+    }
+
     /** Returns "line 3 ('a,b,1')". */
     public String describe() {
         return "line " + line + " (" + Words.quote(text.strip()) + ")";

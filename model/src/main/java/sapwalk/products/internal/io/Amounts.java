@@ -35,8 +35,8 @@ final class Amounts {
     }
 
     private final boolean money;
-    private final boolean hasPoints;
-    private final boolean hasCommas;
+    private boolean hasPoints;
+    private boolean hasCommas;
     private String currency = "";
 
     /** Looks at all cells of a column. Only money may have a currency. */
@@ -51,6 +51,15 @@ final class Amounts {
     private static Pattern form(String decimal, String group) {
         return Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(" + group + "\\d\\d){0,9}([ '’" + group + "]\\d{3}){1,9})("
                 + decimal + "\\d+)?");
+    }
+
+    /** Goes by another column of the table where this one does not show how numbers are written. */
+    Amounts orAs(Amounts other) {
+        if (!hasPoints && !hasCommas) {
+            hasPoints = other.hasPoints;
+            hasCommas = other.hasCommas;
+        }
+        return this;
     }
 
     /** Tells whether any cell is sure to have a decimal comma, or points between its thousands. */

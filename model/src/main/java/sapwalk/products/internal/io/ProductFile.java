@@ -125,7 +125,9 @@ public final class ProductFile {
 
     /** A cell too many shifts the others, and a price such as 1,50 would be read as two numbers. */
     private void checkWidth(Row row) {
-        if (row.width() > names.size()) {
+        if (row.width() > names.size() && text.isSheet()) {
+            text.remarks().warn("Did not use the cells without a heading in " + row.describe() + ".");
+        } else if (row.width() > names.size()) {
             throw new BadInputException("the row has " + Words.count(row.width(), "cell") + ", but the header has "
                     + names.size() + ". Name each column, and put quotes around a cell that has the separator in it.");
         }
@@ -156,7 +158,7 @@ public final class ProductFile {
     }
 
     private int[] stock(ProductRows products, int column) {
-        Amounts amounts = new Amounts(products.column(column), false);
+        Amounts amounts = new Amounts(products.column(column), false).orAs(new Amounts(column(ProductNames.PRICE).map(products::column).orElse(List.of()), true));
         String remedy =
                 " Correct it or leave the cell empty, or rename " + describe(column) + " if it is not the stock.";
         return Arrays.stream(numbers(products, column, -1, cell -> amounts.units(cell, remedy)))

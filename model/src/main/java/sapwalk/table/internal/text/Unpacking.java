@@ -3,6 +3,7 @@ package sapwalk.table.internal.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -137,17 +138,43 @@ final class Unpacking {
     private static final class Codecs {
         private static final int XZ_MEMORY_KB = 1 << 18;
 
-        /** Reads all members of a joined file. The JDK's gzip would end in silence at one whose header is cut. */
         static InputStream open(char first, InputStream in) throws IOException {
             return switch (first) {
                 case 'B' -> new BZip2CompressorInputStream(in, true);
                 case '\u00fd' -> new XZInputStream(in, XZ_MEMORY_KB);
-                default ->
-                    GzipCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .get();
+                default -> new GzipMembers(in);
             };
+        }
+    }
+
+    /** All members of a gzip file. The JDK's reader ends in silence at one whose start is cut or damaged. */
+    private static final class GzipMembers extends FilterInputStream {
+        private final InputStream packed;
+
+        GzipMembers(InputStream packed) throws IOException {
+            super(new GzipCompressorInputStream(packed));
+            this.packed = packed;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = in.read(target, offset, length);
+            while (count < 0 && skipPadding()) {
+                in = new GzipCompressorInputStream(packed);
+                count = in.read(target, offset, length);
+            }
+            return count;
+        }
+
+        /** Tells whether anything follows but the zeros and line ends that tapes and servers add. */
+        private boolean skipPadding() throws IOException {
+            int next;
+            do {
+                packed.mark(1);
+                next = packed.read();
+            } while (next == 0 || next == '\r' || next == '\n');
+            packed.reset();
+            return next >= 0;
         }
     }
 }

@@ -1,5 +1,8 @@
 package sapwalk.network.io.internal.columns;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,9 +97,19 @@ public final class Column {
         return firstValues;
     }
 
+    /** Tells whether its name makes it anything but an end. At the front, r and w may be a row and a winner. */
+    boolean isOfLink() {
+        return ColumnNames.isOfLink(name) && (name.length() > 1 || index >= 2 || hasNegative());
+    }
+
+    /** Counts the names that are values of this column. */
+    long holds(List<String> names) {
+        return names.stream().filter(new HashSet<>(values)::contains).count();
+    }
+
     /** People fill an empty column with dashes. */
     boolean isEmpty() {
-        return filled == 0 || (firstValues.equals(Set.of("-")) && !name.isEmpty());
+        return filled == 0 || (holdsOnlyDashes() && !name.isEmpty() && ColumnNames.isExtra(name));
     }
 
     boolean isBlank() {
@@ -129,7 +142,11 @@ public final class Column {
     }
 
     public boolean holdsSignWords() {
-        return 2 * (signs - numbers) > filled && 2 * filled > values.size() && !firstValues.equals(Set.of("-"));
+        return 2 * (signs - numbers) > filled && 2 * filled > values.size() && !holdsOnlyDashes();
+    }
+
+    boolean holdsOnlyDashes() {
+        return firstValues.equals(Set.of("-"));
     }
 
     /** Tells whether the values are a few words or codes, which may be signs that the reader does not know. */
@@ -158,6 +175,15 @@ public final class Column {
     boolean agreesWith(Column other) {
         return IntStream.range(0, values.size())
                 .noneMatch(row -> Signs.usual(values.get(row)) * Signs.usual(other.values.get(row)) < 0);
+    }
+
+    /** Tells whether all rows that have one value here have one sign in the other column. */
+    boolean tellsSignOf(Column other) {
+        Map<String, Double> signByValue = new HashMap<>();
+        return IntStream.range(0, values.size()).noneMatch(row -> {
+            double sign = Signs.usual(other.values.get(row));
+            return Math.abs(sign) > 0 && sign * signByValue.computeIfAbsent(values.get(row), value -> sign) < 0;
+        });
     }
 
     private String nameOrNumber() {

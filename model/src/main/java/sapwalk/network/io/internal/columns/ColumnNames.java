@@ -15,7 +15,7 @@ public final class ColumnNames {
     private static final Pattern SIGN = Pattern.compile(OF_LINK + "(signs?|sgn|polarity|sentiment|valence)");
     private static final Pattern WEIGHT = Pattern.compile(OF_LINK + "(signed)?(weights?|strength|w|wt)");
     private static final Pattern VALUE =
-            Pattern.compile(OF_LINK + "(value|val|rating|score|vote|correlation|corr?|rho|leverage)|.*elasticity");
+            Pattern.compile(OF_LINK + "(value|val|rating|score|vote|correlation|corr?|r|rho|leverage)|.*elasticity");
     private static final Pattern KIND = Pattern.compile(
             "(edge|link|tie|relation(ship)?|interaction)?(type|kind)|rel(ation(ship)?)?|interaction|effect");
     private static final Pattern TIME = Pattern.compile("(start|end|unix)?(time(stamp|set)?|date(time)?|year|ts|t)");

@@ -23,6 +23,7 @@ public final class LinkColumns {
     private final Row first;
     private final boolean named;
     private final boolean indexed;
+    private final boolean guessed;
     private final Column source;
     private final Column target;
 
@@ -45,17 +46,18 @@ public final class LinkColumns {
         List<Column> ends = Stream.of(FileKeys.SOURCE_COLUMN, FileKeys.TARGET_COLUMN)
                 .flatMap(key -> Column.namedBy(key, options, columns).stream())
                 .toList();
+        guessed = ends.size() < 2 && EndNames.in(names).isEmpty();
         if (ends.size() < 2) {
             List<Column> free = new ArrayList<>(columns);
             Stream.of(FileKeys.SIGN_COLUMN, FileKeys.WEIGHT_COLUMN)
                     .forEach(key -> Column.namedBy(key, options, columns).ifPresent(free::remove));
             boolean signIsKnown = free.size() < columns.size();
             free.removeIf(column -> indexed && column.index() == 0);
-            List<Column> guessed = named ? endsByName(names, free, signIsKnown) : endsByPlace(free, signIsKnown);
-            if (guessed.size() < 2 || !guessed.containsAll(ends)) {
+            List<Column> found = named ? endsByName(names, free, signIsKnown) : endsByPlace(free, signIsKnown);
+            if (found.size() < 2 || !found.containsAll(ends)) {
                 throw noEnds();
             }
-            ends = guessed;
+            ends = found;
         }
         source = ends.get(0);
         target = ends.get(1);
@@ -95,10 +97,21 @@ public final class LinkColumns {
                 ? ValueColumns.byPlace(unnamed, file)
                 : ValueColumns.byName(rest, file);
         values.announce(form, rest, file);
+        if (guessed && Stream.of(source, target).anyMatch(end -> end.hasFraction() || (end.holdsNumbers() && end.holdsBareSigns() && end.hasNegative()))) {
+            file.remarks().warn("The ids in " + source + " or " + target + " look like values. If the table is a"
+                    + " matrix, give it a row and a column for each node. If not, " + NAME_THE_ENDS);
+        }
+        if (!named && target.index() == 2 && rest.stream().anyMatch(column -> column.index() > 2 && !column.holdsNumbers())) {
+            file.remarks().warn("If the cells after the third are further targets, set network.format=sif.");
+        }
         return values;
     }
 
     private List<Column> endsByName(List<String> names, List<Column> free, boolean signIsKnown) {
+        if (columns.size() > 3 && columns.stream().anyMatch(column -> !column.holdsNumbers() && !column.hasRepeats() && column.holds(names) > 1)) {
+            throw new BadInputException("it looks like a matrix with more than one column before its entries. Keep just"
+                    + " that of the labels. If it is an edge list, " + NAME_THE_ENDS);
+        }
         Optional<EndNames> marked = EndNames.in(names);
         if (marked.isPresent()) {
             return free.stream()
@@ -107,7 +120,7 @@ public final class LinkColumns {
                     .toList();
         }
         List<Column> possible = free.stream()
-                .filter(column -> !column.holdsSignWords() && !ColumnNames.isOfLink(column.name()))
+                .filter(column -> !column.holdsSignWords() && !column.isOfLink())
                 .toList();
         List<Column> likely = narrow(possible, column -> !ColumnNames.isExtra(column.name()));
         List<Column> ends =
@@ -139,7 +152,7 @@ public final class LinkColumns {
                 && columns.stream()
                         .skip(1)
                         .allMatch(column ->
-                                (column.holdsSigns() || column.isEmpty()) && !ColumnNames.isOfLink(column.name()))
+                                (column.holdsSigns() || column.isEmpty()) && !column.isOfLink())
                 && ends.stream()
                         .limit(2)
                         .anyMatch(end -> end.index() > 0

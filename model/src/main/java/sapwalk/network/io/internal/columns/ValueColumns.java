@@ -85,12 +85,16 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
             file.signs().expect(sign.firstValues());
             file.signs().watchName(sign.name());
         }
-        if (sign == null || !isMapped(sign, file)) {
-            first(unused, column -> isMapped(column, file) && !column.holdsNumbers())
-                    .ifPresent(column -> file.remarks()
-                            .warn("The values in network.signs are those of " + column
-                                    + ", which was not used. To use it, name it in network.signColumn."));
+        if (file.get(FileKeys.SIGN_COLUMN).isEmpty() && (sign == null || !ColumnNames.isSign(sign.name())) && !file.isLayer()) {
+            first(unused, column -> !column.holdsNumbers() && (isMapped(column, file) || contradicts(column)))
+                    .ifPresent(column -> file.remarks().warn("Did not take the signs from " + column
+                            + ", though it could hold them. Choose the column with network.signColumn."));
         }
+    }
+
+    /** Tells whether a column has a few kinds of link that do not go with the signs. */
+    private boolean contradicts(Column kinds) {
+        return sign != null && ColumnNames.isKind(kinds.name()) && kinds.repeatsCategories() && !kinds.tellsSignOf(sign);
     }
 
     /** Returns the columns that have signs beyond doubt, a signed weight first. */
@@ -102,7 +106,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
                                 .orElse(signed.stream()),
                         columns.stream()
                                 .filter(column ->
-                                        column.holdsSignWords() || (column.holdsBareSigns() && column.hasNegative())))
+                                        column.holdsSignWords() || (column.holdsBareSigns() && column.hasNegative() && !column.holdsOnlyDashes())))
                 .distinct()
                 .toList();
     }

@@ -67,14 +67,14 @@ final class AdjacencyMatrix {
         table.skip(shape.titles());
         boolean labelled = shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.NONE;
         file.remarks().note("Format: adjacency matrix, " + (labelled ? "labelled." : "with nodes numbered from 1."));
-        Row header = shape.hasHeader() ? table.next() : null;
+        Row header = shape.hasHeader() ? next() : null;
         ids.addAll(header != null ? shape.labels(header) : Vertices.numbered(shape.size()));
         String corner = header != null && header.width() > shape.size() ? header.cell(0) : "";
         file.signs().watchName(corner);
         IntStream.range(0, ids.size()).forEach(column -> nodeByLabel.put(ids.get(column), column));
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (Row row = next(); row != null; row = next()) {
             int node = nodeOf(row, lineByNode.size());
-            if (node == ids.size() && row.width() == 1) {
+            if (node == ids.size() && row.width() <= 1) {
                 skip(row);
                 continue;
             }
@@ -89,6 +89,11 @@ final class AdjacencyMatrix {
             readEntries(row, node);
         }
         finish(!corner.isEmpty());
+    }
+
+    private @Nullable Row next() throws IOException {
+        Row row = table.next();
+        return row == null ? null : row.from(shape.indent());
     }
 
     private void skip(Row row) {
@@ -158,14 +163,15 @@ final class AdjacencyMatrix {
     }
 
     private BadInputException explain(Fault fault) {
+        boolean nearlyNumber = MatrixGuess.NEARLY_NUMBER.matcher(fault.cell).lookingAt();
         String label = Words.quote(ids.get(fault.column));
-        if (shape.hasHeader() && !lineByNode.containsKey(fault.column) && !fault.cell.matches(".*\\d.*")) {
+        if (shape.hasHeader() && !lineByNode.containsKey(fault.column) && !nearlyNumber) {
             return new BadInputException("the matrix has a column " + label + " with no row, and "
                     + Words.quote(fault.cell) + " in it. If it is no node, remove the column.");
         }
         file.text().blame(fault.line);
         return new BadInputException(Words.quote(fault.cell)
-                + (fault.cell.matches(".*\\d.*")
+                + (nearlyNumber
                         ? " is not a number, in the matrix's column " + label + ". Leave just the number in each cell."
                         : " is not a sign, in the matrix's column " + label + ". "
                                 + file.signs().howToMap(fault.cell)));

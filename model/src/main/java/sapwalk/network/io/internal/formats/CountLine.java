@@ -1,5 +1,11 @@
 package sapwalk.network.io.internal.formats;
 
+import java.util.regex.Pattern;
+
+import java.util.Set;
+import java.util.Collections;
+import java.util.stream.Collectors;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,11 +33,14 @@ final class CountLine {
 
     private static final String IF_LINK = " If it is a link, set network.header=false.";
 
+    private static final Pattern KONECT_BIPARTITE = Pattern.compile("%\\s*bip\\s.*");
+
     private final Import file;
     private final int nodesBefore;
     private final boolean evident;
     private final List<Row> below;
     private final @Nullable Row line;
+    private final boolean marked;
     private final boolean twoMode;
     private final boolean held;
 
@@ -49,23 +58,33 @@ final class CountLine {
                         .filter(first -> first.width() >= 2 && first.width() <= 3 && !below.isEmpty())
                         .filter(first -> first.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0)))
                 .orElse(null);
-        twoMode = line != null && line.width() == 3 && number(0) != number(1) && fitsTwoModes(table.isAllSampled());
+        marked = table.commentsAbove().stream().limit(1).map(Row::text).anyMatch(KONECT_BIPARTITE.asMatchPredicate());
+        twoMode = line != null && line.width() == 3 && (marked || number(0) != number(1)) && fitsTwoModes(table.isAllSampled());
         held = line != null && !evident && (twoMode || line.width() == 2 || number(0) == number(1));
         table.skip(held ? 1 : 0);
     }
 
-    boolean isOfTwoModes() {
-        return twoMode;
+    /** Tells whether the same number may be a left node and a right one. */
+    boolean numbersEachSide() {
+        return marked || (twoMode && isNumberedBySide());
     }
 
     /** The ids of two sides must be kept apart from the start, so this goes by the first rows. */
     private boolean fitsTwoModes(boolean allSampled) {
         return (allSampled ? number(2) == below.size() : number(2) > below.size())
                 && (evident || outweighsTheRest() || (allSampled && below.size() >= FEWEST_ROWS))
-                && below.stream()
-                        .allMatch(row -> IntStream.range(0, 2)
-                                .allMatch(side -> Numbers.whole(row.cell(side)) >= 0
-                                        && Numbers.whole(row.cell(side)) <= number(side)));
+                && (isNumberedBySide()
+                        || (Collections.disjoint(side(0), side(1)) && side(0).size() <= number(0) && side(1).size() <= number(1)));
+    }
+
+    private boolean isNumberedBySide() {
+        return IntStream.range(0, 2).allMatch(side -> side(side).stream()
+                .mapToLong(Numbers::whole)
+                .allMatch(id -> id >= 0 && id <= number(side)));
+    }
+
+    private Set<String> side(int column) {
+        return below.stream().map(row -> row.cell(column)).collect(Collectors.toSet());
     }
 
     private boolean outweighsTheRest() {
@@ -88,7 +107,7 @@ final class CountLine {
                                     ? "."
                                     : ", but " + Words.count(rows, "row") + " follow. Check that the file is whole.")
                             + IF_LINK);
-            addUnnamed(List.of("L", "R"), line);
+            addUnnamed(numbersEachSide() ? List.of("L", "R") : List.of(""), nodes, line);
         } else if (evident) {
             settleEvident(line, rows, links == rows && roomy, roomy);
         } else if (held
@@ -101,7 +120,7 @@ final class CountLine {
                             + (line.width() == 3
                                     ? " If its ends are two kinds of node, start the file with '% bip signed'."
                                     : ""));
-            addUnnamed(List.of(""), line);
+            addUnnamed(List.of(""), nodes, line);
         } else {
             doubtLink(line, held ? rows : rows - 1);
             return Optional.of(line).filter(link -> held);
@@ -113,7 +132,7 @@ final class CountLine {
         if (right || number(0) == rows || (number(0) == named() && line.width() == 1)) {
             file.remarks().note("Took " + line.describe() + " as a count line.");
             if (right && line.width() > 1) {
-                addUnnamed(List.of(""), line);
+                addUnnamed(List.of(""), number(0), line);
             }
         } else if (roomy) {
             file.remarks()
@@ -145,16 +164,16 @@ final class CountLine {
     }
 
     /** Adds the nodes that are counted but not named, where the ids show what they are called. */
-    private void addUnnamed(List<String> sides, Row line) {
+    private void addUnnamed(List<String> sides, long nodes, Row line) {
         NodeIds ids = file.rows().ids();
         int before = ids.size();
         int from = sides.stream().anyMatch(side -> ids.contains(side + "0")) ? 0 : 1;
         for (int side = 0; side < sides.size(); side++) {
             String mark = sides.get(side);
-            long count = number(side);
-            if (twoMode ? !ids.contains(mark + (count + from)) : ids.allWithin(from, count - 1 + from)) {
+            long count = sides.size() == 1 ? nodes : number(side);
+            if (sides.size() > 1 ? !ids.contains(mark + (count + from)) : ids.allWithin(from, count - 1 + from)) {
                 IntStream.range(from, from + Limits.declaredNodes(count)).forEach(id -> ids.node(mark + id));
-            } else if (!twoMode && count > before) {
+            } else if (sides.size() == 1 && count > before) {
                 file.remarks()
                         .warn("The rows name " + Words.count(before, "node") + ", fewer than " + line.describe()
                                 + " counts. To keep a node x that has no links, add the row 'x,x,0'.");

@@ -67,12 +67,17 @@ final class DlHeader {
     }
 
     private void readLabels(String text) {
-        String[] parts = LABELS.split(text, -1);
-        SETTING.matcher(parts[0]).results().forEach(found -> {
+        int top = LABELS.split(text, -1)[0].length();
+        String lists = SETTING.matcher(text).replaceAll(found -> {
+            if (found.start() > top && !found.group().contains("=")) {
+                return "$0";
+            }
             int name = found.group(1) == null ? 3 : 1;
             settings.put(lower(found.group(name)).replace("nmat", "nm"), lower(found.group(name + 1)));
+            return "\n";
         });
-        Matcher section = LABELS.matcher(text);
+        String[] parts = LABELS.split(lists, -1);
+        Matcher section = LABELS.matcher(lists);
         for (int part = 1; section.find(); part++) {
             labels.put(lower(section.group(1)).replace("matrix", "level"), words(parts[part]));
         }

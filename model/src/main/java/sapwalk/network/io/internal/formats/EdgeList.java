@@ -1,5 +1,7 @@
 package sapwalk.network.io.internal.formats;
 
+import sapwalk.table.internal.Cells;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +27,6 @@ import sapwalk.table.internal.text.Words;
 final class EdgeList {
     private static final int BLOCK = 128;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]");
-    private static final Pattern KONECT_BIPARTITE = Pattern.compile("%\\s*bip\\s.*");
 
     private final Import file;
     private final Table table;
@@ -50,8 +51,7 @@ final class EdgeList {
         columns = new LinkColumns(table, header.names(), file.options());
         first = table.sample().get(0);
         ids = new Ids(table, columns.source().index(), columns.target().index());
-        twoMode = counts.isOfTwoModes()
-                || table.commentsAbove().stream().limit(1).map(Row::text).anyMatch(KONECT_BIPARTITE.asMatchPredicate());
+        twoMode = counts.numbersEachSide();
     }
 
     static void read(Import file, Table table) throws IOException {
@@ -152,6 +152,9 @@ final class EdgeList {
         for (Row row = table.next(); row != null; row = table.next()) {
             if (isMarkedMissing(row, source) || isMarkedMissing(row, target)) {
                 missingEnds.add(row);
+            } else if (row.cell(target).isEmpty() && row.width() > target && Cells.isTotal(row.cell(source))) {
+                file.remarks().warn("Skipped " + row.describe() + " as a total. If it is a link, give it its other end.");
+                continue;
             } else if (row.width() == source + 1
                     && source < target
                     && !SEPARATORS.matcher(row.cell(source)).find()) {
@@ -188,7 +191,7 @@ final class EdgeList {
         boolean uneven = row.cells().size() != first.cells().size() && row.width() != first.width();
         boolean fits;
         if (named > 0) {
-            fits = row.width() <= named;
+            fits = row.width() <= named || file.text().isSheet();
         } else if (values.sign() == null && !file.isLayer()) {
             fits = row.width() <= first.width();
         } else if (table.separator() == Separator.SPACES) {

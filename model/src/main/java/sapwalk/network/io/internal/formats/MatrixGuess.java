@@ -31,31 +31,42 @@ final class MatrixGuess {
     private static final int LOOKED_AT = 100;
 
     /** A number with stars, brackets or a unit. */
-    private static final Pattern NEARLY_NUMBER = Pattern.compile("[(<]?[-+−]?[.,]?\\d");
+    static final Pattern NEARLY_NUMBER = Pattern.compile("[(<]?[-+−]?[.,]?\\d");
 
     private final Import file;
     private final boolean forced;
     private final int titles;
+    private final int indent;
     private final Row top;
     private final List<Row> rows;
 
-    private MatrixGuess(Import file, List<Row> sample, int titles) {
+    private MatrixGuess(Import file, List<Row> sample, int titles, int indent) {
         this.file = file;
         this.titles = titles;
+        this.indent = indent;
         forced = file.get(FileKeys.FORMAT) == FileKeys.Format.MATRIX;
-        rows = sample.subList(titles, sample.size());
+        rows = sample.stream().skip(titles).map(row -> row.from(indent)).toList();
         top = rows.get(0);
     }
 
     static Optional<MatrixShape> of(Table table, Import file) {
         List<Row> sample = table.sample();
+        // A sheet's table seldom starts in its first column. Without labels, empty columns may be part of it.
+        int indent = sample.stream()
+                .skip(sample.size() / 2)
+                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
         for (int titles = 0; titles < Math.min(MOST_TITLES, sample.size()); titles++) {
-            MatrixGuess guess = new MatrixGuess(file, sample, titles);
-            Optional<MatrixShape> shape = guess.labelledOnBothSides();
+            MatrixGuess indented = new MatrixGuess(file, sample, titles, indent);
+            MatrixGuess guess = indent == 0 ? indented : new MatrixGuess(file, sample, titles, 0);
+            Optional<MatrixShape> shape = indented.labelledOnBothSides()
+                    .or(() -> indent > 0 && indented.top.width() > NARROW ? indented.labelledOnOneSideAtMost() : Optional.empty())
+                    .filter(any -> sample.stream().skip(any.titles()).allMatch(row -> row.cells().stream().limit(indent).allMatch(String::isEmpty)));
             if (shape.isEmpty() && guess.top.cells().size() >= table.width()) {
                 shape = guess.labelledOnOneSideAtMost();
             }
-            if (shape.isPresent() || !guess.startsWithTitle(table.width())) {
+            if (shape.isPresent() || !indented.startsWithTitle(table.width() - indent)) {
                 return shape;
             }
         }
@@ -80,7 +91,7 @@ final class MatrixGuess {
             return Optional.empty();
         }
         boolean corner = top.cell(0).isEmpty() || body.stream().allMatch(row -> row.width() <= top.width());
-        MatrixShape shape = new MatrixShape(titles, true, RowLabels.IDS, top.width() - (corner ? 1 : 0));
+        MatrixShape shape = new MatrixShape(titles, indent, true, RowLabels.IDS, top.width() - (corner ? 1 : 0));
         List<String> labels = shape.labels(top).stream()
                 .filter(label -> !Cells.isTotal(label))
                 .toList();
@@ -89,30 +100,29 @@ final class MatrixGuess {
         if (numbers ? numbersAgree(labels, body) : namesAgree(labels, body)) {
             return Optional.of(shape);
         }
-        if (numbers || !corner || !mostlyEntries(body, 1) || (headsEdgeList() && !forced)) {
+        if (!corner || !mostlyEntries(body, 1) || (headsEdgeList() && !forced)) {
             return Optional.empty();
         }
-        // An empty corner above numbers is more likely the index that pandas and R put before an edge list.
-        boolean counted = ascend(body.stream().map(row -> row.cell(0)).toList())
-                && Numbers.whole(body.get(0).cell(0)) <= 1;
-        boolean square = body.size() == shape.size();
-        if (counted
-                && (square
-                        ? forced
-                                || shape.size() > WIDE
-                                || hasEmptyDiagonal(body, 1, shape.size())
-                                || isSymmetric(body, 1)
-                        : !forced && shape.size() > WIDE)) {
-            return Optional.of(new MatrixShape(titles, true, RowLabels.NUMBERS, shape.size()))
-                    .filter(any -> top.width() > 2);
+        List<String> rowLabels = body.stream().map(row -> row.cell(0)).toList();
+        boolean square = body.size() == shape.size() && shape.size() > 1;
+        // Papers number the columns, and pandas and R the rows. But those do so before an edge list too.
+        if (square && count(labels) && !Numbers.isNumber(top.cell(0)) && rowLabels.stream().noneMatch(this::isEntry) && shape.size() >= NARROW) {
+            return Optional.of(new MatrixShape(titles + 1, indent, false, RowLabels.IDS, shape.size()));
         }
-        boolean labelled = body.stream().noneMatch(row -> row.cell(0).isEmpty())
-                && (top.cell(0).isEmpty()
-                        ? forced
-                                || shape.size() > WIDE
-                                || !Numbers.isNumber(body.get(0).cell(0))
-                        : forced && !isEntry(top.cell(0)) && body.size() != top.width() && shape.size() > 1);
-        return Optional.of(shape).filter(any -> labelled);
+        boolean plain = square && (forced || isPlain(body, 1, shape.size()));
+        if (count(rowLabels) && (!numbers || (top.cell(0).isEmpty() && shape.size() >= NARROW && plain)) && (plain || (!forced && shape.size() > WIDE))) {
+            return Optional.of(new MatrixShape(titles, indent, true, RowLabels.NUMBERS, shape.size()));
+        }
+        boolean named = !isEntry(rowLabels.get(0));
+        boolean labelled = top.cell(0).isEmpty()
+                ? (forced && named) || (!numbers && (forced || named || shape.size() > WIDE))
+                : forced && !isEntry(top.cell(0)) && !numbers && (named || body.size() != top.width());
+        return Optional.of(shape).filter(any -> labelled && !rowLabels.contains(""));
+    }
+
+    /** Tells whether the labels count up from 0 or 1. */
+    private static boolean count(List<String> labels) {
+        return !labels.isEmpty() && ascend(labels) && Numbers.whole(labels.get(labels.size() - 1)) <= labels.size();
     }
 
     /** Goes by the labels that head a row as well, so that faults and remarks elsewhere do not hide the matrix. */
@@ -135,8 +145,9 @@ final class MatrixGuess {
                         .map(row -> row.cell(column + first)))
                 .toList();
         return matching > 0
+                && !Numbers.isNumber(top.cell(0))
                 && labels.size() > 1
-                && (2 * matching > labels.size() || labels.stream().noneMatch(this::isEntry))
+                && (2 * matching > labels.size() || (labels.stream().noneMatch(this::isEntry) && mostlyEntries(body, 1)))
                 && (top.cell(0).isEmpty() || 10 * rowLabels.size() >= 9 * body.size())
                 && (first == 0 || body.get(0).cells().size() > top.cells().size())
                 && (shared.isEmpty()
@@ -182,6 +193,9 @@ final class MatrixGuess {
             return labels.size() > NARROW || (whole && labels.size() == NARROW);
         }
         String corner = top.cell(0);
+        if (!Numbers.isNumber(corner) && whole && labels.stream().allMatch(label -> Numbers.whole(label) >= 0)) {
+            return labels.size() > NARROW || ascend(labels) || !isSymmetric(body, 1) || !corner.equals(body.get(0).cell(1));
+        }
         boolean mayBeDiagonal =
                 Numbers.isNumber(corner) || corner.equals(body.get(0).cell(1));
         return (!mayBeDiagonal || ascend(labels)) && (labels.size() > NARROW || (whole && !Numbers.isNumber(corner)));
@@ -191,7 +205,9 @@ final class MatrixGuess {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || hasNumberedHeader(width);
         List<Row> body = rows.subList(hasHeader ? 1 : 0, rows.size());
-        int from = !hasHeader && body.stream().noneMatch(row -> isEntry(row.cell(0))) ? 1 : 0;
+        boolean numbered = body.size() == width - 1 && body.size() > NARROW && isPlain(body, 1, body.size())
+                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
+        int from = !hasHeader && (numbered || body.stream().noneMatch(row -> isEntry(row.cell(0)))) ? 1 : 0;
         if (body.isEmpty()
                 || !mostlyEntries(body, from)
                 || (hasHeader && (top.width() != width || (headsEdgeList() && !forced)))) {
@@ -199,7 +215,7 @@ final class MatrixGuess {
         }
         // The last column may be empty.
         int size = body.size() == top.cells().size() - from ? Math.max(body.size(), width - from) : width - from;
-        return Optional.of(new MatrixShape(titles, hasHeader, from == 1 ? RowLabels.IDS : RowLabels.NONE, size))
+        return Optional.of(new MatrixShape(titles, indent, hasHeader, from == 1 ? RowLabels.IDS : RowLabels.NONE, size))
                 .filter(any -> forced || size > WIDE || looksLikeMatrix(body, from, size));
     }
 
@@ -217,12 +233,17 @@ final class MatrixGuess {
                 .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
                 .collect(Collectors.toSet());
         boolean endsAreIds = ends.stream().map(Numbers::parse).allMatch(id -> id >= 0 && id == Math.rint(id));
-        boolean matrix = emptyDiagonal || isSymmetric(body, from);
+        boolean matrix = isPlain(body, from, size)
+                || (!endsAreIds && size > 2 && IntStream.range(0, size).allMatch(i -> Numbers.parse(body.get(i).cell(from + i)) == 1));
         if (matrix ? endsAreIds && loops == 0 && ends.size() > 2 && size > 2 : size > NARROW && !endsAreIds) {
             throw new BadInputException(
                     "it could be an edge list or an adjacency matrix. Set network.format to edges or to matrix.");
         }
         return matrix && (size > 2 || !endsAreIds);
+    }
+
+    private static boolean isPlain(List<Row> body, int from, int size) {
+        return hasEmptyDiagonal(body, from, size) || isSymmetric(body, from);
     }
 
     private static boolean isSymmetric(List<Row> body, int from) {
@@ -248,7 +269,7 @@ final class MatrixGuess {
 
     /** pandas writes 0,1,2,... above a matrix whose columns have no names, which then has a row too many. */
     private boolean hasNumberedHeader(int width) {
-        boolean rowTooMany = rows.size() == width + 1 && hasEmptyDiagonal(rows.subList(1, rows.size()), 0, width);
+        boolean rowTooMany = rows.size() == width + 1 && isPlain(rows.subList(1, rows.size()), 0, width);
         return top.width() == width
                 && width >= NARROW
                 && rows.size() != width

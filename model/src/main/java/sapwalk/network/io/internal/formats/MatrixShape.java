@@ -7,11 +7,12 @@ import sapwalk.table.internal.Row;
  * How a table is laid out as an adjacency matrix.
  *
  * @param titles the rows above it
+ * @param indent the empty columns to its left
  * @param hasHeader whether its first row has the labels of the columns
  * @param rowLabels what leads each row
  * @param size its number of columns, without that of the labels
  */
-record MatrixShape(int titles, boolean hasHeader, RowLabels rowLabels, int size) {
+record MatrixShape(int titles, int indent, boolean hasHeader, RowLabels rowLabels, int size) {
     enum RowLabels {
         NONE,
         /** The rows are counted, and the header has their ids. */

@@ -77,7 +77,13 @@ final class NodeLinkJson {
         }
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
-            item.fields.put(name, parser.nextToken() == JsonToken.VALUE_NULL ? "NULL" : text(parser));
+            JsonToken value = parser.nextToken();
+            if (value == JsonToken.START_OBJECT) {
+                // Graphology and others keep the attributes in an object of their own.
+                item(parser).fields.forEach((inner, text) -> item.fields.putIfAbsent(name.matches("attributes|data") ? inner : name + "." + inner, text));
+            } else {
+                item.fields.put(name, value == JsonToken.VALUE_NULL ? "null" : text(parser));
+            }
         }
         return item;
     }
@@ -104,7 +110,7 @@ final class NodeLinkJson {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse("");
-            ids.add(node.fields.getOrDefault("id", Integer.toString(ids.size())));
+            ids.add(node.fields.getOrDefault("id", node.fields.getOrDefault("key", Integer.toString(ids.size()))));
             graph.node(ids.get(ids.size() - 1), label);
         }
         // D3, and NetworkX before 2.0, refer to a node by its place in the list.
@@ -121,7 +127,7 @@ final class NodeLinkJson {
             link.fields.keySet().removeAll(List.of("source", "target", "from", "to"));
             graph.link(ends.get(0), ends.get(1), link.fields, link.line);
         }
-        boolean unnamed = nodes.stream().noneMatch(node -> node.fields.containsKey("id"));
+        boolean unnamed = nodes.stream().noneMatch(node -> node.fields.containsKey("id") || node.fields.containsKey("key"));
         graph.finish(
                 "Format: node-link JSON, with ",
                 nodes.isEmpty()
@@ -132,7 +138,7 @@ final class NodeLinkJson {
     private String end(Item link, String name, String otherName) {
         file.text().blame(link.line);
         String end = link.fields.getOrDefault(name, link.fields.getOrDefault(otherName, ""));
-        if (end.isEmpty() || end.equals("NULL") || end.equals("}")) {
+        if (end.isEmpty() || end.equals("null")) {
             throw new BadInputException("this link has no id as its \"" + name + "\". Add it.");
         }
         return end;

@@ -20,9 +20,11 @@ final class OtherTables {
     private static final String RECEIPTS =
             "it looks like receipts, not a network. To make a network and a scenario of them, use 'sapwalk fit'.";
     private static final Pattern BASKET = Pattern.compile(
-            "(receipt|order|transaction|trans|txn|invoice|basket|ticket|bill|cart|bon|member)(id|no|nr|num|number|key)?|tid"
+            "(receipt|order|transaction|trans|txn|invoice|basket|ticket|bill|cart|bon)(id|no|nr|num|number|key)?|tid|membernumber"
                     + "|lineitem(name|sku)");
-    private static final Pattern LISTS = Pattern.compile("also(buy|bought|view|viewed)");
+    private static final Pattern BUYER = Pattern.compile(".+(id|no|nr|number)|customer|user|date");
+    private static final Pattern QUANTITY = Pattern.compile("quantity|qty|menge|units(sold)?");
+    private static final Pattern LISTS = Pattern.compile("also(buy|bought|view|viewed)|complements?|substitutes?");
     private static final Pattern LIST = Pattern.compile("\\[\\s*(['\"].*['\"]|[^\\[\\]]*,[^\\[\\]]*)?\\s*]");
     private static final Pattern FLAG = Pattern.compile("(?i)true|false|[01]|");
     private static final Pattern KONECT_DYNAMIC = Pattern.compile("%\\s*(a?sym|bip)\\s+dynamic\\b.*");
@@ -40,16 +42,13 @@ final class OtherTables {
                 .limit(TOP)
                 .takeWhile(row -> !namesLinks(row.filled()))
                 .toList();
-        if (top.isEmpty()) {
-            return;
-        }
-        if (top.stream().anyMatch(row -> namesReceipts(row.filled())) || isFlags(table) || isBaskets(table, file)) {
-            throw new BadInputException(RECEIPTS + IF_LINKS);
-        }
         if (top.stream().anyMatch(row -> namesLists(row.filled()))
                 || 2 * rows.stream().filter(OtherTables::hasList).count() > rows.size()) {
             throw new BadInputException("the cells hold lists of products. Write a row for each link, as with pandas'"
                     + " explode; or, for Amazon's metadata, use the JSON file as it is published." + IF_LINKS);
+        }
+        if (top.stream().anyMatch(row -> namesReceipts(row.filled())) || (!top.isEmpty() && (isFlags(table) || isBaskets(table, file)))) {
+            throw new BadInputException(RECEIPTS + IF_LINKS);
         }
         if (top.stream().anyMatch(row -> namesProducts(row.filled()))) {
             throw new BadInputException(
@@ -63,16 +62,19 @@ final class OtherTables {
     }
 
     private static boolean namesReceipts(List<String> names) {
-        return names.stream().anyMatch(name -> Cells.is(BASKET, name))
-                && names.stream()
-                        .anyMatch(name -> ProductNames.identifies(name)
-                                || Cells.plain(name).matches("(item|product)s?(description|purchased|bought)"))
-                && names.stream().noneMatch(Numbers::isNumber);
+        boolean basket = count(names, BASKET) > 0
+                || (count(names, QUANTITY) > 0 && names.stream().anyMatch(name -> Cells.is(BUYER, name) && !ProductNames.identifies(name)));
+        return basket
+                && names.stream().anyMatch(name -> ProductNames.identifies(name) && !Cells.plain(name).equals("id"))
+                && names.stream().noneMatch(name -> Numbers.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
     }
 
     private static boolean namesLists(List<String> names) {
-        return names.stream().anyMatch(name -> Cells.is(LISTS, name))
-                && names.stream().anyMatch(ProductNames::identifies);
+        return count(names, LISTS) > 1 && names.stream().anyMatch(ProductNames::identifies);
+    }
+
+    private static long count(List<String> names, Pattern meaning) {
+        return names.stream().filter(name -> Cells.is(meaning, name)).count();
     }
 
     private static boolean namesProducts(List<String> names) {
@@ -109,8 +111,6 @@ final class OtherTables {
     }
 
     private static boolean hasList(Row row) {
-        return row.cells().stream().skip(1).limit(TOP).anyMatch(LIST.asMatchPredicate())
-                && row.cells().stream().noneMatch(cell -> cell.startsWith("{"))
-                && !Numbers.isNumber(row.cell(2));
+        return LIST.matcher(row.cell(1)).matches() || LIST.matcher(row.cell(2)).matches();
     }
 }

@@ -19,34 +19,31 @@ final class Sif {
     /** Looks for words of their own between two columns of ids, in a table without a header. */
     static boolean fits(Table table, Import file) {
         List<Row> links = table.sample().stream().filter(row -> row.width() > 1).toList();
-        if ((table.separator() != Separator.TAB && table.separator() != Separator.SPACES)
-                || links.isEmpty()
+        if (links.isEmpty()
                 || links.stream().anyMatch(row -> row.width() == 2)
                 || links.get(0).cells().stream().anyMatch(ColumnNames::belongsToEdgeList)) {
+            return false;
+        }
+        Column sources = Column.of(0, "", links);
+        Column relations = Column.of(1, "", links);
+        Column targets = Column.of(2, "", links);
+        Column further = Column.of(3, "", links);
+        if (targets.hasNegative() || targets.holdsSignWords() || targets.holdsNumbers() != sources.holdsNumbers()) {
             return false;
         }
         if (file.text().name().matches("(?i).*\\.sif(\\.\\w+)?")) {
             return true;
         }
-        Column sources = Column.of(0, "", links);
-        Column relations = Column.of(1, "", links);
-        Column targets = Column.of(2, "", links);
-        boolean words = relations.holdsSignWords()
-                ? !targets.holdsSignWords()
+        boolean signs = relations.holdsSignWords() || (relations.hasNegative() && !sources.holdsNumbers());
+        boolean words = signs
+                ? file.signs().isSign(links.get(0).cell(1))
                 : !relations.holdsNumbers() && relations.repeatsCategories() && sources.sharesValuesWith(targets);
-        // A further column of numbers or of words that no node has is more likely a weight or a remark.
-        Column further = Column.of(3, "", links);
-        boolean moreTargets = further.firstValues().isEmpty()
-                || further.sharesValuesWith(sources)
+        // A further column that names no known node is more likely a weight or a remark, unless few rows have it.
+        boolean usualMarks = table.separator() == Separator.TAB || table.separator() == Separator.SPACES;
+        boolean moreTargets = further.sharesValuesWith(sources)
                 || further.sharesValuesWith(targets)
-                || (further.hasGaps() && further.holdsNumbers() == targets.holdsNumbers());
-        return words
-                && moreTargets
-                && targets.holdsNumbers() == sources.holdsNumbers()
-                && !relations.sharesValuesWith(sources)
-                && !relations.sharesValuesWith(targets)
-                && (!relations.holdsSignWords()
-                        || file.signs().isSign(links.get(0).cell(1)));
+                || (usualMarks && further.hasGaps() && (further.firstValues().isEmpty() || further.holdsNumbers() == targets.holdsNumbers()));
+        return words && moreTargets && !relations.sharesValuesWith(sources) && !relations.sharesValuesWith(targets);
     }
 
     static void read(Import file, Table table) throws IOException {

@@ -90,7 +90,7 @@ public final class LinkRows {
         remarks.count(zeros, "row", "Dropped %s with the sign 0.");
         if (missing > 0) {
             remarks.warn("Made no link of " + Words.count(missing, "row") + " whose sign is missing: empty, NA, NaN or"
-                    + " the like. If that is right, network.signs={NA: none, \"\": none} says so.");
+                    + " the like. Fill in any that should be a link.");
         }
         if (loops + zeros > Math.max(FEW_ROWS, size())) {
             remarks.warn(
