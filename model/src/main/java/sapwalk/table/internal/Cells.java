@@ -10,8 +10,8 @@ import sapwalk.table.internal.text.Numbers;
 public final class Cells {
     private static final int LONGEST_MISSING = 7;
     private static final Set<String> MISSING = Set.of(
-            "", ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None", "-nan", "\\N",
-            "#DIV/0!", "#NUM!");
+            "", ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None",
+            "-nan", "\\N", "#DIV/0!", "#NUM!");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sub|row|col|column|overall)?(totals?|sum)(result|général|general)?|all|overall|mean|average|summe|gesamt(summe|ergebnis)?"
@@ -31,7 +31,10 @@ public final class Cells {
 
     /** Returns the letters and digits of a name, in lower case. */
     public static String plain(String name) {
-        return PUNCTUATION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Tells whether two names are the same but for case and punctuation. */

@@ -1,9 +1,9 @@
 package sapwalk.table.internal;
 
-import sapwalk.table.internal.text.Numbers;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import sapwalk.table.internal.text.Numbers;
 
 /** The first cells below a row in one column, without the missing ones, and what they look like. */
 record ColumnBelow(List<String> cells, boolean hasGaps, Vocabulary vocabulary) {
@@ -63,7 +63,9 @@ record ColumnBelow(List<String> cells, boolean hasGaps, Vocabulary vocabulary) {
     /** Tells whether it has ids of the same make as the cell, as item3 is of item1, and c of a. */
     boolean hasPeersOf(String cell) {
         String make = make(cell);
-        return isEmpty() ? cell.length() == 1 : !make.equals(cell) && cells.stream().map(ColumnBelow::make).anyMatch(make::equals);
+        return isEmpty()
+                ? cell.length() == 1
+                : !make.equals(cell) && cells.stream().map(ColumnBelow::make).anyMatch(make::equals);
     }
 
     private static String make(String id) {

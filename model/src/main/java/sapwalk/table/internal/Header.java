@@ -122,7 +122,9 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
                 && rows.stream().allMatch(row -> row.text().startsWith("\"") && row.width() > header.width())
                 && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
         int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
-        return Stream.concat(rowNames ? Stream.of("") : Stream.empty(), header.cells().stream()).limit(width).toList();
+        return Stream.concat(rowNames ? Stream.of("") : Stream.empty(), header.cells().stream())
+                .limit(width)
+                .toList();
     }
 
     /** SNAP and NumPy write the header as the last comment, and people head a column of row numbers with #. */

@@ -1,8 +1,6 @@
 package sapwalk.table.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sapwalk.params.FileKeys.Separator;
@@ -68,7 +66,8 @@ final class Likeness {
 
     boolean isHeader() {
         // One column, such as an index, may have no name.
-        boolean oneShort = row.width() == width - 1 && (known > 1 || (unlike > 1 && row.cells().size() >= width));
+        boolean oneShort = row.width() == width - 1
+                && (known > 1 || (unlike > 1 && row.cells().size() >= width));
         boolean fits = row.width() == width || oneShort || (!spaced && (!isNarrow() || known > 1));
         return fits && !isSentence() && (sure || numbered || known + unlike > like + signs);
     }
@@ -92,7 +91,8 @@ final class Likeness {
 
     /** Tells whether a row that is skipped has the width of the data, and something of its looks. */
     boolean mayBeData() {
-        boolean valued = row.cells().stream().anyMatch(cell -> Numbers.isNumber(cell) || (known == 0 && vocabulary.isValue(cell)));
+        boolean valued = row.cells().stream()
+                .anyMatch(cell -> Numbers.isNumber(cell) || (known == 0 && vocabulary.isValue(cell)));
         return row.width() == width
                 && !row.cell(0).isEmpty()
                 && !sure
@@ -135,9 +135,12 @@ final class Likeness {
     private void voteOnFigure(String cell, ColumnBelow column) {
         double value = Numbers.parse(cell);
         if (numbersItsColumns() && !column.isEmpty()) {
-            boolean zeroIsId = below.stream().anyMatch(other -> other.cell(0).equals("0") || other.cell(1).equals("0"));
+            boolean zeroIsId = below.stream()
+                    .anyMatch(
+                            other -> other.cell(0).equals("0") || other.cell(1).equals("0"));
             boolean stranger = value > column.largest() || !(spaced || zeroIsId);
-            numbered |= row.cell(0).isEmpty() || Double.isInfinite(column.largest()) || (column.holdsWeights() && stranger);
+            numbered |=
+                    row.cell(0).isEmpty() || Double.isInfinite(column.largest()) || (column.holdsWeights() && stranger);
         }
         boolean alone = row.cells().stream().filter(Cells::isFigure).count() == 1;
         // pandas calls a column of values 0 if it has no name.
@@ -162,7 +165,8 @@ final class Likeness {
         }
         if (odd) {
             unlike++;
-        } else if (recurs || (value && (!word || column.isEmpty() || (column.holdsValues() && column.distinct() == 1)))) {
+        } else if (recurs
+                || (value && (!word || column.isEmpty() || (column.holdsValues() && column.distinct() == 1)))) {
             like++;
             signs += value && !word ? 1 : 0;
         }

@@ -19,8 +19,8 @@ public enum ProductNames {
                     + "|désignation|libellé"),
     CATEGORY(
             "(product|item|main)?category(name)?|categories|kategorie|catégorie|categor[ií]a|warengruppe",
-            "aisle(name)?|subcategory",
-            "(department|dept|section)(name)?|(product|item)?(group|type|class|family)",
+            "aisle(name)?|subcategory|level2",
+            "(department|dept|section)(name)?|level1|(product|item)?(group|type|class|family)",
             "(category|aisle)(id|code)",
             "(department|dept)(id|code)"),
     PRICE(

@@ -61,6 +61,14 @@ class EdgeListTest {
             Shop¶3,3,¶source,target,sign¶a,b,1¶a,c,-1¶b,c,2.5
             source,target,sign,note¶a,b,1,"two¶lines"¶a,c,-1,"say ""no""\"¶b,c,2.5,
             a b {'weight': 1}¶a c {'color': 'red', 'weight': np.float64(-1.0)}¶b c {'weight': 2.5, 'seen': (1, None)}
+            item,related,trust¶a,b,+¶a,c,-¶b,c,2.5
+            item,other,2024¶a,b,1¶a,c,-1¶b,c,2.5
+            r,k,v¶a,b,1¶a,c,-1¶b,c,2.5
+            source,target,sign,¶a,b,1,new¶a,c,-1,¶b,c,2.5,
+            `#,Von,Nach,Wert¶1,a,b,1¶2,a,c,-1¶3,b,c,2.5`
+            source,target,key,r,p¶a,b,0,1,0.1¶a,c,0,-1,0.2¶b,c,1,2.5,0.3
+            source,target,delta,type,weight¶a,b,-3,complement,1¶a,c,2,substitute,1¶b,c,-1,complement,2.5
+            order,product,related,weight¶1,a,b,1¶2,a,c,-1¶3,b,c,2.5
             """)
     void readsTablesAsPeopleSaveThem(String file) {
         LoadedNetwork loaded = read(text(file));
@@ -87,6 +95,8 @@ class EdgeListTest {
             % bip signed¶1 1 1¶1 2 -1 ¦ ¦ L1+R1 L1-R2
             u,v,+¶v,w,- ¦ ¦ u+v v-w
             item1,item2,complement¶item3,item4,substitute ¦ ¦ item1+item2 item3-item4
+            from,to,weight¶tea,jam,-¶tea,fig,- ¦ ¦ fig-tea jam-tea
+            "NA","ZA",1¶"NA","AO",-1 ¦ ¦ AO-NA NA+ZA
             """)
     void takesIdsAsText(String file, String keys, String expected) {
         assertThat(links(text(file), options(keys))).isEqualTo(expected);
@@ -100,6 +110,11 @@ class EdgeListTest {
             5 5 5¶1 2 1¶2 3 -1¶1 3 1¶3 4 1¶1 4 1 ¦ ¦ 1+2 1+3 1+4 2-3 3+4 5
             -1 3 5¶1 5 7¶1 3 7¶1 7 9 ¦ ¦ 3+7 3-5 5+7 7+9
             1 2 1 5¶2 3 -1¶3 4 1 7 ¦ ¦ 1+2 2-3 3+4
+            0,1,2¶5,6,1¶6,7,-1¶5,7,1 ¦ ¦ 5+6 5+7 6-7
+            2 3 3¶0 0 1¶0 1 -1¶1 1 1 ¦ ¦ L0+R0 L0-R1 L1+R1 R2
+            2 2 3¶0 1 1¶0 2 -1¶1 2 1 ¦ header=false ¦ 0+1 0-2 1+2
+            1 3 3¶u x 1¶u y -1¶u z 1 ¦ ¦ u+x u+z u-y
+            % bip signed¶2 2 3¶1 1 1¶1 2 -1¶2 2 1 ¦ ¦ L1+R1 L1-R2 L2+R2
             """)
     void tellsLinksFromCountsAndMatrices(String file, String keys, String expected) {
         assertThat(links(text(file), options(keys))).isEqualTo(expected);
@@ -117,6 +132,9 @@ class EdgeListTest {
             x,y,2024¶a,b,-1 ¦ header=false ¦ a-b x+y*2024
             a;1,b;2,1;5 ¦ separator=comma & signs={"1;5": negative} ¦ a;1-b;2
             0 1 1¶2 0 -1¶1 2 0 ¦ format=edges ¦ 0+1 0-2
+            source,target,mood,weight¶a,b,warm,2¶a,c,cold,3¶b,c,warm,1 ¦ signs={warm: +, cold: negative} ¦ a+b*2 a-c*3 b+c
+            source,target,weight,wave¶a,b,2,1¶a,c,-3,2¶b,c,1,2 ¦ signs={2: negative} ¦ a-b a-c*3 b+c
+            a,b,2¶a,c,-1 ¦ flipSigns=true ¦ a+c a-b*2
             """)
     void followsTheOptions(String file, String keys, String expected) {
         assertThat(links(text(file), options(keys))).isEqualTo(expected);
@@ -141,6 +159,13 @@ class EdgeListTest {
             3 9¶1 2 1¶2 3 -1 ¦ 1+2 2-3 ¦ Check that the file is whole
             6 5¶1 2¶2 3¶3 4¶4 5¶5 6 ¦ 1+2 2+3 3+4 4+5 5+6 ¦ numbers of nodes and links
             links,rechts¶a,b¶b,c¶c,a ¦ a+b a+c b+c links+rechts ¦ network.header=true
+            source,target,sign¶a,b,1¶a,c,-1¶Total,,0 ¦ a+b a-c ¦ as a total
+            source,target,sign¶a,b,-1¶a,All,1 ¦ All+a a-b ¦ If its rows are totals
+            a,b,1¶a,c,-1¶NaN,d,1 ¦ a+b a-c d ¦ an end is a missing value
+            milk,b,1¶milk.,c,-1 ¦ b+milk c-milk. ¦ look alike
+            source,target,type,score¶a,b,web,1¶a,c,web,-1¶b,c,shop,1 ¦ a+b a-c b+c ¦ Did not take the signs from 'type'
+            a pos b c¶d neg e f ¦ a+b d-e ¦ network.format=sif
+            Cross-price effects¶a,b,1¶a,c,-1 ¦ a+b a-c ¦ network.flipSigns
             """)
     void warnsWhereItMayBeWrong(String file, String expected, String warning) {
         LoadedNetwork loaded = read(text(file));
@@ -174,6 +199,14 @@ class EdgeListTest {
             5 6 6¶1 2 1¶2 3 1¶3 4 -1¶4 5 1¶5 6 1¶ ¦ ¦ put % before it
             -4 -5 1 7¶-4 -2 9 8¶-2 -5 -1 9¶1 -5 1 9 ¦ ¦ could be an edge list or an adjacency matrix
             0 1 1¶2 0 -1¶1 2 0 ¦ ¦ could be an edge list or an adjacency matrix
+            source,target,delta,relation¶a,b,-1,with¶a,c,2,instead ¦ ¦ 'delta' or 'relation' could hold the signs
+            source,target,mood,weight¶a,b,warm,2¶a,c,cold,3¶b,c,warm,1 ¦ ¦ 'mood' or 'weight' could hold the signs
+            receipt_id,product,quantity¶1,tea,1¶1,milk,2¶2,tea,1 ¦ ¦ sapwalk fit
+            Order ID;Item¶1;tea¶1;milk¶2;tea ¦ ¦ sapwalk fit
+            customer_id,sku,qty¶1,5,1¶1,6,2¶2,5,-1 ¦ ¦ sapwalk fit
+            tea,milk¶jam¶tea,jam,fig¶fig,oil,jam,tea¶oil,tea ¦ ¦ sapwalk fit
+            id,name,price¶a,Tea,4¶b,Mug,9 ¦ ¦ products.file
+            source,target,sign¶a,"['b', 'c']",1¶a,['d'],-1 ¦ ¦ lists of products
             """)
     void namesTheCause(String file, String keys, String message) {
         refusal(text(file), options(keys)).hasMessageContaining(message);

@@ -11,9 +11,13 @@ import static sapwalk.network.io.Samples.zip;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,11 +70,32 @@ class FileBytesTest {
     }
 
     @Test
-    void readsEveryMemberOfAGzipFile() throws IOException {
+    void passesOverPaddingAfterAGzipFile() throws IOException {
+        byte[] packed = gzip(TABLE.getBytes(UTF_8));
+        assertThat(links(read(Arrays.copyOf(packed, packed.length + 100)))).isEqualTo(LINKS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bzip2", "xz"})
+    void readsJoinedMembersAndNoticesACutAnywhere(String codec) throws Exception {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        joined.write(gzip("a,b,1\n".getBytes(UTF_8)));
-        joined.write(gzip("a,c,-1\n".getBytes(UTF_8)));
+        joined.write(pack(codec, "a,b,1\n".getBytes(UTF_8)));
+        int first = joined.size();
+        joined.write(pack(codec, "a,c,-1\n".getBytes(UTF_8)));
         assertThat(links(read(joined.toByteArray()))).isEqualTo("a+b a-c");
+        for (int cut = first + 1; cut < joined.size(); cut++) {
+            refusal(Arrays.copyOf(joined.toByteArray(), cut)).hasMessageContaining("cut short");
+        }
+    }
+
+    @Test
+    void readsADownloadOfKonect() throws Exception {
+        byte[] table = "% sym signed\n1 2 1\n1 3 -1\n".getBytes(UTF_8);
+        LoadedNetwork loaded = read(pack("bzip2", tar(table, "k/README.k", "k/ent.k.name", "k/out.k", "k/meta.k")));
+        assertThat(links(loaded)).isEqualTo("1+2 1-3");
+        assertThat(loaded.notes()).contains("Read 'k/out.k' of the archive, and not 'k/ent.k.name'.");
+        refusal(tar(table, "plus", "minus")).hasMessageContaining("2 files");
+        refusal(gzip(tar(new byte[70_000_000], "out.k"))).hasMessageContaining("200 times its size");
     }
 
     @Test
@@ -96,5 +121,28 @@ class FileBytesTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("absent.csv", "no such file");
         assertThatThrownBy(() -> NetworkFiles.read(folder)).isInstanceOf(BadInputException.class);
+    }
+
+    private static byte[] pack(String codec, byte[] bytes) throws Exception {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(codec, packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    /** Returns an archive in which each named file has the same bytes. */
+    private static byte[] tar(byte[] bytes, String... names) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(packed)) {
+            for (String name : names) {
+                TarArchiveEntry entry = new TarArchiveEntry(name);
+                entry.setSize(bytes.length);
+                out.putArchiveEntry(entry);
+                out.write(bytes);
+                out.closeArchiveEntry();
+            }
+        }
+        return packed.toByteArray();
     }
 }

@@ -28,6 +28,7 @@ import sapwalk.BadInputException;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.FileKeys;
+import sapwalk.products.internal.io.ProductFile;
 
 class FilePropertiesTest {
     private static final List<String> AWKWARD_IDS = List.of(
@@ -79,6 +80,13 @@ class FilePropertiesTest {
             "SRC:a\nTGT:b\nVOT:1\n\nSRC:c\nTGT:b\nVOT:-1\n",
             "{\"asin\": \"A\", \"title\": \"&#233;\", \"also_buy\": [\"B\"]}\n{\"asin\": \"B\", \"also_view\": []}\n",
             "{'asin': 'A', 'title': '\\xe9', 'related': {'also_viewed': ['B']}}\n{'asin': 'B'}\n",
+            "dl n=2 nm=2\nlabels:\na,b\nlevel labels:\npos neg\ndata:\n0 1\n1 0\n0 0\n0 0\n",
+            "dl n=3 format=edgelist1\nlabels embedded\ndata:\na b 1\n!\na c -1\n",
+            "{\"nodes\": [{\"id\": \"a\"}, {\"id\": [1]}], \"links\": [{\"source\": \"a\", \"target\": [1], \"w\": -1}]}",
+            "a\tpos\tb\tc\nb\tneg\tc\nd\n",
+            "s,a,b,All\nb,1,,1\nc,-1,2,1\nAll,0,2,2\n",
+            "2 3 3\n0 0 1\n0 1 -1\n1 2 1\n",
+            "id;name;price;stock\na;Tea;1.299,00 kr;3\nb;Mug;;\n",
             "node,stock\ntea,12\nmilk,3\n");
 
     @Provide
@@ -148,8 +156,11 @@ class FilePropertiesTest {
         }
         FileKeys.Format[] formats = FileKeys.Format.values();
         String format = "format=" + formats[random.nextInt(5) > 0 ? 0 : random.nextInt(formats.length)];
-        List<Function<Path, Object>> readers =
-                List.of(file -> Samples.read(file, format), ProductTables::readUnits, ProductTables::readPairs);
+        List<Function<Path, Object>> readers = List.of(
+                file -> Samples.read(file, format),
+                ProductTables::readUnits,
+                ProductTables::readPairs,
+                ProductFile::read);
         for (Function<Path, Object> reader : readers) {
             try {
                 assertThat(Samples.withFile(bytes, reader)).isNotNull();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.network.SignedNetwork;
 
-/** Pajek, Matrix Market, SNAP's votes and Amazon's metadata. In the tables of cases, ¶ is a line end and → a tab. */
+/** The formats that are neither tables nor XML nor GML. In the tables of cases, ¶ is a line end and → a tab. */
 class LineFormatsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
@@ -47,6 +47,19 @@ class LineFormatsTest {
             {"asin": "A", "also_buy": ["B"]}¶{"asin": "A", "also_buy": ["B"]}¶{"asin": "B", "also_view": ["A"]} ¦ ¦ A B
             {'asin': 'A', 'related': {'also_viewed': ['B'], 'bought_together': ['C']}}¶{'asin': 'B', 'x': True}¶{u'asin': u'C'} ¦ ¦ A-B C
             {'asin': 'A', 'related': {'bought_together': ['B']}}¶{'asin': 'B'} ¦ signs={bought_together: positive} ¦ A+B
+            dl n=4 format=edgelist1¶labels: a b c d¶labels embedded:¶data:¶a b¶a c -2 ¦ ¦ a+b a-c*2 d
+            DL n = 3¶labels:¶"a x",b¶c¶format = edgelist1¶data:¶1 2 1¶1 3 -1 ¦ ¦ a x+b a x-c
+            dl n=3 format=lowerhalf diagonal absent¶data:¶1¶-1 1.0E+0038 ¦ ¦ 1+2 1-3
+            dl n=2¶labels embedded¶data:¶a b¶a 0 -1¶b -1 0 ¦ ¦ a-b
+            dl nr=1, nc=2¶data: 1 -1 ¦ ¦ L1+R1 L1-R2
+            dl n=3 nm=2 format=nodelist1¶matrix labels:¶like,dislike¶data:¶2 1 3¶!¶1 3 ¦ ¦ 1+2 1-3 2+3
+            e¶a + b c¶b - c ¦ ¦ a+b a+c b-c e
+            green tea→pos→b→c¶b→neg→c→→ ¦ ¦ b+green tea b-c c+green tea
+            1 pp 2 3¶2 pd 3¶3 pp 4 ¦ signs={pp: +, pd: negative} ¦ 1+2 1+3 2-3 3+4
+            a pos b c¶d neg e f ¦ format=sif ¦ a+b a+c d-e d-f
+            {"edges": [{"source": 1, "target": 0, "sign": -1, "key": 0}], "nodes": [{"id": 1}, {"id": 0}, {"id": 5}]} ¦ ¦ 0-1 5
+            {"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1, "value": -2}]} ¦ ¦ a-b*2
+            {"nodes": [{"id": [0, 1]}, {"id": "b"}], "links": [{"source": [0, 1], "target": "b", "weight": -1}]} ¦ ¦ (0, 1)-b
             """)
     void readsEachFormat(String file, String keys, String expected) {
         assertThat(links(text(file), options(keys))).isEqualTo(expected);
@@ -77,6 +90,10 @@ class LineFormatsTest {
             strict graph "g" {¶a -- b [weight=-1];¶} ¦ ¦ Graphviz
             DL N=3¶FORMAT=FULLMATRIX ¦ ¦ UCINET
             `# a¶b 1¶c -1¶# b¶c 1` ¦ ¦ LGL
+            dl n=2¶data:¶0 1¶1 ¦ ¦ fewer values than
+            dl n=2¶labels: a b c¶data:¶0 1 1 0 ¦ ¦ should list 2 different labels
+            {"nodes": [{"id": 1}], "links": [{"source": 1}]} ¦ ¦ has no id as its "target"
+            {"nodes": [{"id": 1}], "links": [{"source": 1, ¦ ¦ cut short
             """)
     void namesTheCause(String file, String keys, String message) {
         refusal(text(file), options(keys)).hasMessageContaining(message);
@@ -91,6 +108,15 @@ class LineFormatsTest {
                 """).network();
 
         assertThat(IntStream.range(0, 3).mapToObj(network::label)).containsExactly("A", "B", "Tea < 5");
+    }
+
+    @Test
+    void saysHowManyProductsHaveNoTitle() {
+        assertThat(read("""
+                {"asin": "A", "title": "<span class"}
+                {"asin": "B"}
+                {"asin": "C", "title": "Tea"}
+                """).notes()).anyMatch(note -> note.startsWith("2 of 3 products have no usable title"));
     }
 
     @Test

@@ -16,7 +16,7 @@ import sapwalk.table.internal.text.Words;
  * A column of numbers as people write them. Whether 1.299 and 1,299 have decimals or thousands is decided by the
  * column's other cells.
  */
-final class Amounts {
+public final class Amounts {
     private static final String UNIT = "\\p{Lu}{0,2}\\p{Sc}|\\p{L}{1,7}\\.?";
     private static final Pattern MONEY = Pattern.compile(
             "([-+]?) ?(" + UNIT + ")? ?([-+]?[.,]?\\d(?:[\\d., '’]*\\d)?)(?:[.,]-{1,2})? ?(" + UNIT + ")?");
@@ -40,7 +40,7 @@ final class Amounts {
     private String currency = "";
 
     /** Looks at all cells of a column. Only money may have a currency. */
-    Amounts(List<String> cells, boolean money) {
+    public Amounts(List<String> cells, boolean money) {
         this.money = money;
         List<Readings> all = cells.stream().map(this::readings).toList();
         hasPoints = all.stream().anyMatch(cell -> !Double.isNaN(cell.point) && Double.isNaN(cell.comma));
@@ -68,7 +68,7 @@ final class Amounts {
     }
 
     /** Returns a cell's value, or NaN if it is no number. */
-    double read(String cell) {
+    public double read(String cell) {
         Readings value = readings(cell);
         if (!value.currency.isEmpty()) {
             if (!currency.isEmpty() && !currency.equals(value.currency)) {

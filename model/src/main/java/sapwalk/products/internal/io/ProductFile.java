@@ -158,7 +158,9 @@ public final class ProductFile {
     }
 
     private int[] stock(ProductRows products, int column) {
-        Amounts amounts = new Amounts(products.column(column), false).orAs(new Amounts(column(ProductNames.PRICE).map(products::column).orElse(List.of()), true));
+        Amounts amounts = new Amounts(products.column(column), false)
+                .orAs(new Amounts(
+                        column(ProductNames.PRICE).map(products::column).orElse(List.of()), true));
         String remedy =
                 " Correct it or leave the cell empty, or rename " + describe(column) + " if it is not the stock.";
         return Arrays.stream(numbers(products, column, -1, cell -> amounts.units(cell, remedy)))

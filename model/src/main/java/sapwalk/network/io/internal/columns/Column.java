@@ -1,11 +1,10 @@
 package sapwalk.network.io.internal.columns;
 
-import java.util.Map;
 import java.util.HashMap;
-
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -97,20 +97,30 @@ public final class LinkColumns {
                 ? ValueColumns.byPlace(unnamed, file)
                 : ValueColumns.byName(rest, file);
         values.announce(form, rest, file);
-        if (guessed && Stream.of(source, target).anyMatch(end -> end.hasFraction() || (end.holdsNumbers() && end.holdsBareSigns() && end.hasNegative()))) {
-            file.remarks().warn("The ids in " + source + " or " + target + " look like values. If the table is a"
-                    + " matrix, give it a row and a column for each node. If not, " + NAME_THE_ENDS);
+        if (guessed
+                && Stream.of(source, target)
+                        .anyMatch(end -> end.hasFraction()
+                                || (end.holdsNumbers() && end.holdsBareSigns() && end.hasNegative()))) {
+            file.remarks()
+                    .warn("The ids in " + source + " or " + target + " look like values. If the table is a"
+                            + " matrix, give it a row and a column for each node. If not, " + NAME_THE_ENDS);
         }
-        if (!named && target.index() == 2 && rest.stream().anyMatch(column -> column.index() > 2 && !column.holdsNumbers())) {
+        if (!named
+                && target.index() == 2
+                && rest.stream().anyMatch(column -> column.index() > 2 && !column.holdsNumbers())) {
             file.remarks().warn("If the cells after the third are further targets, set network.format=sif.");
         }
         return values;
     }
 
     private List<Column> endsByName(List<String> names, List<Column> free, boolean signIsKnown) {
-        if (columns.size() > 3 && columns.stream().anyMatch(column -> !column.holdsNumbers() && !column.hasRepeats() && column.holds(names) > 1)) {
-            throw new BadInputException("it looks like a matrix with more than one column before its entries. Keep just"
-                    + " that of the labels. If it is an edge list, " + NAME_THE_ENDS);
+        if (columns.size() > 3
+                && columns.stream()
+                        .anyMatch(
+                                column -> !column.holdsNumbers() && !column.hasRepeats() && column.holds(names) > 1)) {
+            throw new BadInputException(
+                    "it looks like a matrix, but its rows do not just have a label and then entries. Move or remove"
+                            + " the columns in the way. If it is an edge list, " + NAME_THE_ENDS);
         }
         Optional<EndNames> marked = EndNames.in(names);
         if (marked.isPresent()) {
@@ -151,8 +161,7 @@ public final class LinkColumns {
                 && !columns.get(0).hasRepeats()
                 && columns.stream()
                         .skip(1)
-                        .allMatch(column ->
-                                (column.holdsSigns() || column.isEmpty()) && !column.isOfLink())
+                        .allMatch(column -> (column.holdsSigns() || column.isEmpty()) && !column.isOfLink())
                 && ends.stream()
                         .limit(2)
                         .anyMatch(end -> end.index() > 0

@@ -85,16 +85,22 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
             file.signs().expect(sign.firstValues());
             file.signs().watchName(sign.name());
         }
-        if (file.get(FileKeys.SIGN_COLUMN).isEmpty() && (sign == null || !ColumnNames.isSign(sign.name())) && !file.isLayer()) {
+        if (file.get(FileKeys.SIGN_COLUMN).isEmpty()
+                && (sign == null || !ColumnNames.isSign(sign.name()))
+                && !file.isLayer()) {
             first(unused, column -> !column.holdsNumbers() && (isMapped(column, file) || contradicts(column)))
-                    .ifPresent(column -> file.remarks().warn("Did not take the signs from " + column
-                            + ", though it could hold them. Choose the column with network.signColumn."));
+                    .ifPresent(column -> file.remarks()
+                            .warn("Did not take the signs from " + column
+                                    + ", though it could hold them. Choose the column with network.signColumn."));
         }
     }
 
     /** Tells whether a column has a few kinds of link that do not go with the signs. */
     private boolean contradicts(Column kinds) {
-        return sign != null && ColumnNames.isKind(kinds.name()) && kinds.repeatsCategories() && !kinds.tellsSignOf(sign);
+        return sign != null
+                && ColumnNames.isKind(kinds.name())
+                && kinds.repeatsCategories()
+                && !kinds.tellsSignOf(sign);
     }
 
     /** Returns the columns that have signs beyond doubt, a signed weight first. */
@@ -105,8 +111,10 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
                                 .map(Stream::of)
                                 .orElse(signed.stream()),
                         columns.stream()
-                                .filter(column ->
-                                        column.holdsSignWords() || (column.holdsBareSigns() && column.hasNegative() && !column.holdsOnlyDashes())))
+                                .filter(column -> column.holdsSignWords()
+                                        || (column.holdsBareSigns()
+                                                && column.hasNegative()
+                                                && !column.holdsOnlyDashes())))
                 .distinct()
                 .toList();
     }

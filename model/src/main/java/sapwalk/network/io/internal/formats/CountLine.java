@@ -1,14 +1,12 @@
 package sapwalk.network.io.internal.formats;
 
-import java.util.regex.Pattern;
-
-import java.util.Set;
 import java.util.Collections;
-import java.util.stream.Collectors;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
@@ -59,7 +57,10 @@ final class CountLine {
                         .filter(first -> first.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0)))
                 .orElse(null);
         marked = table.commentsAbove().stream().limit(1).map(Row::text).anyMatch(KONECT_BIPARTITE.asMatchPredicate());
-        twoMode = line != null && line.width() == 3 && (marked || number(0) != number(1)) && fitsTwoModes(table.isAllSampled());
+        twoMode = line != null
+                && line.width() == 3
+                && (marked || number(0) != number(1))
+                && fitsTwoModes(table.isAllSampled());
         held = line != null && !evident && (twoMode || line.width() == 2 || number(0) == number(1));
         table.skip(held ? 1 : 0);
     }
@@ -74,13 +75,15 @@ final class CountLine {
         return (allSampled ? number(2) == below.size() : number(2) > below.size())
                 && (evident || outweighsTheRest() || (allSampled && below.size() >= FEWEST_ROWS))
                 && (isNumberedBySide()
-                        || (Collections.disjoint(side(0), side(1)) && side(0).size() <= number(0) && side(1).size() <= number(1)));
+                        || (Collections.disjoint(side(0), side(1))
+                                && side(0).size() <= number(0)
+                                && side(1).size() <= number(1)));
     }
 
     private boolean isNumberedBySide() {
-        return IntStream.range(0, 2).allMatch(side -> side(side).stream()
-                .mapToLong(Numbers::whole)
-                .allMatch(id -> id >= 0 && id <= number(side)));
+        return IntStream.range(0, 2)
+                .allMatch(side ->
+                        side(side).stream().mapToLong(Numbers::whole).allMatch(id -> id >= 0 && id <= number(side)));
     }
 
     private Set<String> side(int column) {

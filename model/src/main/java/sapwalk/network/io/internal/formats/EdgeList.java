@@ -1,7 +1,5 @@
 package sapwalk.network.io.internal.formats;
 
-import sapwalk.table.internal.Cells;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import sapwalk.network.io.internal.columns.ValueColumns;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.Ids;
 import sapwalk.table.internal.Row;
@@ -153,7 +152,8 @@ final class EdgeList {
             if (isMarkedMissing(row, source) || isMarkedMissing(row, target)) {
                 missingEnds.add(row);
             } else if (row.cell(target).isEmpty() && row.width() > target && Cells.isTotal(row.cell(source))) {
-                file.remarks().warn("Skipped " + row.describe() + " as a total. If it is a link, give it its other end.");
+                file.remarks()
+                        .warn("Skipped " + row.describe() + " as a total. If it is a link, give it its other end.");
                 continue;
             } else if (row.width() == source + 1
                     && source < target

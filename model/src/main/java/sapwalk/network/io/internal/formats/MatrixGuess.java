@@ -54,15 +54,20 @@ final class MatrixGuess {
         // A sheet's table seldom starts in its first column. Without labels, empty columns may be part of it.
         int indent = sample.stream()
                 .skip(sample.size() / 2)
-                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
         for (int titles = 0; titles < Math.min(MOST_TITLES, sample.size()); titles++) {
             MatrixGuess indented = new MatrixGuess(file, sample, titles, indent);
             MatrixGuess guess = indent == 0 ? indented : new MatrixGuess(file, sample, titles, 0);
             Optional<MatrixShape> shape = indented.labelledOnBothSides()
-                    .or(() -> indent > 0 && indented.top.width() > NARROW ? indented.labelledOnOneSideAtMost() : Optional.empty())
-                    .filter(any -> sample.stream().skip(any.titles()).allMatch(row -> row.cells().stream().limit(indent).allMatch(String::isEmpty)));
+                    .or(() -> indent > 0 && indented.top.width() > NARROW
+                            ? indented.labelledOnOneSideAtMost()
+                            : Optional.empty())
+                    .filter(any -> sample.stream()
+                            .skip(any.titles())
+                            .allMatch(row -> row.cells().stream().limit(indent).allMatch(String::isEmpty)));
             if (shape.isEmpty() && guess.top.cells().size() >= table.width()) {
                 shape = guess.labelledOnOneSideAtMost();
             }
@@ -106,11 +111,17 @@ final class MatrixGuess {
         List<String> rowLabels = body.stream().map(row -> row.cell(0)).toList();
         boolean square = body.size() == shape.size() && shape.size() > 1;
         // Papers number the columns, and pandas and R the rows. But those do so before an edge list too.
-        if (square && count(labels) && !Numbers.isNumber(top.cell(0)) && rowLabels.stream().noneMatch(this::isEntry) && shape.size() >= NARROW) {
+        if (square
+                && count(labels)
+                && !Numbers.isNumber(top.cell(0))
+                && rowLabels.stream().noneMatch(this::isEntry)
+                && shape.size() >= NARROW) {
             return Optional.of(new MatrixShape(titles + 1, indent, false, RowLabels.IDS, shape.size()));
         }
         boolean plain = square && (forced || isPlain(body, 1, shape.size()));
-        if (count(rowLabels) && (!numbers || (top.cell(0).isEmpty() && shape.size() >= NARROW && plain)) && (plain || (!forced && shape.size() > WIDE))) {
+        if (count(rowLabels)
+                && (!numbers || (top.cell(0).isEmpty() && shape.size() >= NARROW && plain))
+                && (plain || (!forced && shape.size() > WIDE))) {
             return Optional.of(new MatrixShape(titles, indent, true, RowLabels.NUMBERS, shape.size()));
         }
         boolean named = !isEntry(rowLabels.get(0));
@@ -147,7 +158,8 @@ final class MatrixGuess {
         return matching > 0
                 && !Numbers.isNumber(top.cell(0))
                 && labels.size() > 1
-                && (2 * matching > labels.size() || (labels.stream().noneMatch(this::isEntry) && mostlyEntries(body, 1)))
+                && (2 * matching > labels.size()
+                        || (labels.stream().noneMatch(this::isEntry) && mostlyEntries(body, 1)))
                 && (top.cell(0).isEmpty() || 10 * rowLabels.size() >= 9 * body.size())
                 && (first == 0 || body.get(0).cells().size() > top.cells().size())
                 && (shared.isEmpty()
@@ -194,7 +206,10 @@ final class MatrixGuess {
         }
         String corner = top.cell(0);
         if (!Numbers.isNumber(corner) && whole && labels.stream().allMatch(label -> Numbers.whole(label) >= 0)) {
-            return labels.size() > NARROW || ascend(labels) || !isSymmetric(body, 1) || !corner.equals(body.get(0).cell(1));
+            return labels.size() > NARROW
+                    || ascend(labels)
+                    || !isSymmetric(body, 1)
+                    || !corner.equals(body.get(0).cell(1));
         }
         boolean mayBeDiagonal =
                 Numbers.isNumber(corner) || corner.equals(body.get(0).cell(1));
@@ -205,7 +220,9 @@ final class MatrixGuess {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || hasNumberedHeader(width);
         List<Row> body = rows.subList(hasHeader ? 1 : 0, rows.size());
-        boolean numbered = body.size() == width - 1 && body.size() > NARROW && isPlain(body, 1, body.size())
+        boolean numbered = body.size() == width - 1
+                && body.size() > NARROW
+                && isPlain(body, 1, body.size())
                 && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
         int from = !hasHeader && (numbered || body.stream().noneMatch(row -> isEntry(row.cell(0)))) ? 1 : 0;
         if (body.isEmpty()
@@ -234,7 +251,10 @@ final class MatrixGuess {
                 .collect(Collectors.toSet());
         boolean endsAreIds = ends.stream().map(Numbers::parse).allMatch(id -> id >= 0 && id == Math.rint(id));
         boolean matrix = isPlain(body, from, size)
-                || (!endsAreIds && size > 2 && IntStream.range(0, size).allMatch(i -> Numbers.parse(body.get(i).cell(from + i)) == 1));
+                || (!endsAreIds
+                        && size > 2
+                        && IntStream.range(0, size)
+                                .allMatch(i -> Numbers.parse(body.get(i).cell(from + i)) == 1));
         if (matrix ? endsAreIds && loops == 0 && ends.size() > 2 && size > 2 : size > NARROW && !endsAreIds) {
             throw new BadInputException(
                     "it could be an edge list or an adjacency matrix. Set network.format to edges or to matrix.");

@@ -80,7 +80,10 @@ final class NodeLinkJson {
             JsonToken value = parser.nextToken();
             if (value == JsonToken.START_OBJECT) {
                 // Graphology and others keep the attributes in an object of their own.
-                item(parser).fields.forEach((inner, text) -> item.fields.putIfAbsent(name.matches("attributes|data") ? inner : name + "." + inner, text));
+                item(parser)
+                        .fields
+                        .forEach((inner, text) -> item.fields.putIfAbsent(
+                                name.matches("attributes|data") ? inner : name + "." + inner, text));
             } else {
                 item.fields.put(name, value == JsonToken.VALUE_NULL ? "null" : text(parser));
             }
@@ -127,7 +130,8 @@ final class NodeLinkJson {
             link.fields.keySet().removeAll(List.of("source", "target", "from", "to"));
             graph.link(ends.get(0), ends.get(1), link.fields, link.line);
         }
-        boolean unnamed = nodes.stream().noneMatch(node -> node.fields.containsKey("id") || node.fields.containsKey("key"));
+        boolean unnamed =
+                nodes.stream().noneMatch(node -> node.fields.containsKey("id") || node.fields.containsKey("key"));
         graph.finish(
                 "Format: node-link JSON, with ",
                 nodes.isEmpty()

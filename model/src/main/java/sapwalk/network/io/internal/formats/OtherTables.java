@@ -47,7 +47,8 @@ final class OtherTables {
             throw new BadInputException("the cells hold lists of products. Write a row for each link, as with pandas'"
                     + " explode; or, for Amazon's metadata, use the JSON file as it is published." + IF_LINKS);
         }
-        if (top.stream().anyMatch(row -> namesReceipts(row.filled())) || (!top.isEmpty() && (isFlags(table) || isBaskets(table, file)))) {
+        if (top.stream().anyMatch(row -> namesReceipts(row.filled()))
+                || (!top.isEmpty() && (isFlags(table) || isBaskets(table, file)))) {
             throw new BadInputException(RECEIPTS + IF_LINKS);
         }
         if (top.stream().anyMatch(row -> namesProducts(row.filled()))) {
@@ -63,10 +64,14 @@ final class OtherTables {
 
     private static boolean namesReceipts(List<String> names) {
         boolean basket = count(names, BASKET) > 0
-                || (count(names, QUANTITY) > 0 && names.stream().anyMatch(name -> Cells.is(BUYER, name) && !ProductNames.identifies(name)));
+                || (count(names, QUANTITY) > 0
+                        && names.stream().anyMatch(name -> Cells.is(BUYER, name) && !ProductNames.identifies(name)));
         return basket
-                && names.stream().anyMatch(name -> ProductNames.identifies(name) && !Cells.plain(name).equals("id"))
-                && names.stream().noneMatch(name -> Numbers.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
+                && names.stream()
+                        .anyMatch(name -> ProductNames.identifies(name)
+                                && !Cells.plain(name).equals("id"))
+                && names.stream()
+                        .noneMatch(name -> Numbers.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
     }
 
     private static boolean namesLists(List<String> names) {

@@ -42,7 +42,9 @@ final class Sif {
         boolean usualMarks = table.separator() == Separator.TAB || table.separator() == Separator.SPACES;
         boolean moreTargets = further.sharesValuesWith(sources)
                 || further.sharesValuesWith(targets)
-                || (usualMarks && further.hasGaps() && (further.firstValues().isEmpty() || further.holdsNumbers() == targets.holdsNumbers()));
+                || (usualMarks
+                        && further.hasGaps()
+                        && (further.firstValues().isEmpty() || further.holdsNumbers() == targets.holdsNumbers()));
         return words && moreTargets && !relations.sharesValuesWith(sources) && !relations.sharesValuesWith(targets);
     }
 

@@ -145,7 +145,9 @@ public final class NodeIds {
 
     private static String plainForm(String id) {
         String typed = Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
-        String plain = typed.length() > 1 && ".,;".indexOf(typed.charAt(typed.length() - 1)) >= 0 ? typed.substring(0, typed.length() - 1) : typed;
+        String plain = typed.length() > 1 && ".,;".indexOf(typed.charAt(typed.length() - 1)) >= 0
+                ? typed.substring(0, typed.length() - 1)
+                : typed;
         Matcher number = PADDED_NUMBER.matcher(plain);
         return number.matches() ? number.group(1) : plain;
     }

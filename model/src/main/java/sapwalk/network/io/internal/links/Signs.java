@@ -26,7 +26,8 @@ public final class Signs {
     private static final int EXAMPLES = 10;
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
 
-    private static final Pattern ELASTICITY = Pattern.compile("(?iu)[eé]lasti[cz]i[td]|elast?(?!\\p{L})|cross.?price|^(xed|cpe)$");
+    private static final Pattern ELASTICITY =
+            Pattern.compile("(?iu)[eé]lasti[cz]i[td]|elast?(?!\\p{L})|cross.?price|^(xed|cpe)$");
 
     private final Map<String, Double> mappedWords = new HashMap<>();
     private final Map<Double, Double> mappedNumbers = new HashMap<>();
