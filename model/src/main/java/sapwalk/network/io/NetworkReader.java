@@ -10,6 +10,8 @@ import sapwalk.network.io.internal.links.LinkRows;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
+import sapwalk.products.internal.io.ProductFile;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Sheets;
 import sapwalk.table.internal.text.TextFile;
@@ -72,7 +74,11 @@ final class NetworkReader {
             signs.watchName(text.name());
             Formats.read(new Import(text, options, signs, rows));
             if (rows.ids().size() == 0) {
-                throw new BadInputException("it names no node. Check that it is the right file.");
+                // A network has at least one node, and the other products join it as unlinked ones do.
+                Path products = options.get(ProductKeys.FILE)
+                        .orElseThrow(() -> new BadInputException("it names no node. Check that it is the right file."));
+                rows.ids().node(ProductFile.read(products).ids().get(0));
+                said.note("The file has no links, so the nodes are those of products.file.");
             }
             if (layer != 0) {
                 rows.makeLayer(first, layer);

@@ -146,7 +146,8 @@ final class Likeness {
         // pandas calls a column of values 0 if it has no name.
         boolean unnamed = alone && row.width() > 2 && row.cell(row.width() - 1).equals("0");
         boolean outlier = alone && value % 1 == 0 && value > OUTLIER * column.largest() && column.largest() > 0;
-        if (column.contains(cell) || (column.isEmpty() || column.holdsValues() ? !unnamed && !outlier : recurs(cell))) {
+        boolean amongValues = column.isEmpty() || column.holdsValues();
+        if (column.contains(cell) || (amongValues ? !unnamed && !outlier : recurs(cell))) {
             like++;
             signs += unnamed ? 0 : 1;
         }

@@ -62,7 +62,6 @@ class EdgeListTest {
             source,target,sign,note¶a,b,1,"two¶lines"¶a,c,-1,"say ""no""\"¶b,c,2.5,
             a b {'weight': 1}¶a c {'color': 'red', 'weight': np.float64(-1.0)}¶b c {'weight': 2.5, 'seen': (1, None)}
             item,related,trust¶a,b,+¶a,c,-¶b,c,2.5
-            item,other,2024¶a,b,1¶a,c,-1¶b,c,2.5
             r,k,v¶a,b,1¶a,c,-1¶b,c,2.5
             source,target,sign,¶a,b,1,new¶a,c,-1,¶b,c,2.5,
             `#,Von,Nach,Wert¶1,a,b,1¶2,a,c,-1¶3,b,c,2.5`
@@ -147,6 +146,7 @@ class EdgeListTest {
             a b¶b c ¦ a+b b+c ¦ no negative link
             a,b,1¶a,c,NaN ¦ a+b c ¦ 1 row whose sign is missing
             a,b,1¶a,c,¶b,c,1 ¦ a+b b+c ¦ 1 row whose sign is missing
+            item,other,2024¶a,b,1¶a,c,-1 ¦ a+b a-c ¦ as the header. If it is data
             a,b,-1 ¦ a-b ¦ no positive link
             Signed network 2024¶a b 1¶a c -1 ¦ a+b a-c ¦ Skipped line 1
             Survey wave 2¶a b 3¶a c -1 ¦ a+b*3 a-c ¦ Skipped line 1

@@ -78,6 +78,14 @@ class RowsToLinksTest {
                 .hasMessageContaining("network.file is not set");
     }
 
+    @Test
+    void aHeaderAloneIsANetworkIfTheProductsAreListed() throws IOException {
+        Parameters shop = Parameters.defaults()
+                .with("network.file", Files.writeString(folder.resolve("links.csv"), "source,target,weight\n"))
+                .with("products.file", Files.writeString(folder.resolve("products.csv"), "id\ntea\nmug\n"));
+        assertThat(links(NetworkFiles.read(shop))).isEqualTo("tea");
+    }
+
     private LoadedNetwork layers(String positive, String negative) throws IOException {
         return read(
                 Files.writeString(folder.resolve("plus.csv"), positive),

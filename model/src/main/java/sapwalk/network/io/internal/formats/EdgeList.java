@@ -66,7 +66,7 @@ final class EdgeList {
         }
         if (!table.sample().isEmpty()) {
             new EdgeList(file, table, header).read();
-        } else if (!file.isLayer()) {
+        } else if (!file.mayBeEmpty()) {
             throw new BadInputException("no row follows the header. Check that it is the right file.");
         }
     }
