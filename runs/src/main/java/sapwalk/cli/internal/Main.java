@@ -21,6 +21,7 @@ import sapwalk.results.internal.Manifest;
             StatsCommand.class,
             ReproduceCommand.class,
             GenerateCommand.class,
+            FitCommand.class,
             AdviseCommand.class,
             GuiCommand.class,
         },
@@ -28,6 +29,7 @@ import sapwalk.results.internal.Manifest;
         footer = {
             "  sapwalk run                          the paper's ER-ER setting",
             "  sapwalk run --network links.csv      your own network",
+            "  sapwalk fit receipts.csv             a model of your own shop",
             "  sapwalk run --help                   a command's options and examples"
         })
 public final class Main {

@@ -1,0 +1,5 @@
+/** Baskets of numbered products. Not API. */
+@NullMarked
+package sapwalk.fit.internal.baskets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package sapwalk.fit.internal.links;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import sapwalk.fit.internal.Workers;
+import sapwalk.fit.internal.shop.Shop;
+
+/** The pairs that are bought together more or less often than a shop would have it without their link. */
+public final class Evidence {
+    /** The share of the sure links of each sign that chance is expected to have made. */
+    public static final double FALSE_DISCOVERY_RATE = 0.01;
+
+    /** No rule links a pair whose count is likelier than this. */
+    static final double LOOSEST = 0.3;
+
+    /** A pair expected less often cannot be told from a pair of substitutes. */
+    private static final double LEAST_EXPECTED = 4;
+
+    /** Substitutes must be surely below this part of their expected count. With much data, any slight misfit is sure. */
+    private static final double RARE_ENOUGH = 0.85;
+
+    private static final double NEARLY_NEVER = 1e-6;
+
+    private final List<Pair> pairs;
+    private final int products;
+    private final double sureIfFrequent;
+    private final double sureIfRare;
+
+    public Evidence(Shop shop, Candidates candidates, Draws draws, Workers workers) {
+        products = shop.products();
+        double[][] appeal = new double[shop.segments()][products];
+        for (int product = 0; product < products; product++) {
+            for (int k = 0; k < appeal.length; k++) {
+                appeal[k][product] = shop.appeal(product)[k];
+            }
+        }
+        Prospects.Row[] prospects = new Prospects.Row[products];
+        workers.forEach(
+                products,
+                () -> new Prospects(shop, appeal, candidates, draws),
+                (tool, product) -> prospects[product] = tool.of(product));
+
+        Pair[][] found = new Pair[products][];
+        int[] testedAsRare = new int[products];
+        workers.forEach(products, ArrayList<Pair>::new, (row, product) -> {
+            row.clear();
+            testedAsRare[product] = test(product, candidates, prospects, row);
+            found[product] = row.toArray(Pair[]::new);
+        });
+        pairs = Arrays.stream(found).flatMap(Arrays::stream).toList();
+        sureIfRare = threshold(true, IntStream.of(testedAsRare).sum());
+        // Any pair at all might have turned up too often.
+        sureIfFrequent = threshold(false, products * (products - 1.0) / 2);
+    }
+
+    /** Returns the pairs in ascending order, with the lower product as the source. */
+    public List<Pair> pairs() {
+        return pairs;
+    }
+
+    /** Tells whether the pair stands out on its own, at the {@link #FALSE_DISCOVERY_RATE}. */
+    public boolean isSure(Pair pair) {
+        return pair.p() <= (pair.isTooRare() ? sureIfRare : sureIfFrequent);
+    }
+
+    int products() {
+        return products;
+    }
+
+    /** Tests a product with its higher partners, and returns how many of them could have been too rare. */
+    private static int test(int product, Candidates candidates, Prospects.Row[] prospects, List<Pair> found) {
+        Candidates.Row row = candidates.row(product);
+        int tested = 0;
+        for (int slot = 0; slot < row.partners().length; slot++) {
+            int other = row.partners()[slot];
+            if (other < product) {
+                continue;
+            }
+            int mirror = Arrays.binarySearch(candidates.row(other).partners(), product);
+            Prospects.Row there = prospects[product];
+            Prospects.Row back = prospects[other];
+            int together = row.together()[slot];
+            double expected = there.later()[slot] + back.later()[mirror] + NEARLY_NEVER;
+            double rare = 1;
+            if (expected >= LEAST_EXPECTED) {
+                tested++;
+                double bar = expected * RARE_ENOUGH;
+                rare = together < bar ? PoissonDistribution.of(bar).cumulativeProbability(together) : 1;
+            }
+            Pair frequent;
+            if (candidates.ordered()) {
+                double next = there.next()[slot] + back.next()[mirror] + NEARLY_NEVER;
+                frequent = frequent(product, other, true, row.adjacent()[slot], next, next);
+            } else {
+                double next = there.countedNext()[slot] + back.countedNext()[mirror];
+                frequent = frequent(product, other, false, together, expected, next);
+            }
+            if (rare < Math.min(frequent.p(), FALSE_DISCOVERY_RATE)) {
+                found.add(new Pair(product, other, false, together, expected, 0, rare));
+            } else if (frequent.p() <= LOOSEST) {
+                found.add(frequent);
+            }
+        }
+        return tested;
+    }
+
+    private static Pair frequent(
+            int source, int target, boolean adjacent, int seen, double expected, double perWeight) {
+        double p = seen > expected + 1 ? PoissonDistribution.of(expected).survivalProbability(seen - 1) : 1;
+        return new Pair(source, target, adjacent, seen, expected, perWeight, p);
+    }
+
+    /** Benjamini and Hochberg's largest p that passes, or -1. */
+    private double threshold(boolean rare, double tests) {
+        double[] sorted = pairs.stream()
+                .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
+                .mapToDouble(Pair::p)
+                .sorted()
+                .toArray();
+        for (int rank = sorted.length; rank > 0; rank--) {
+            if (sorted[rank - 1] <= FALSE_DISCOVERY_RATE * rank / tests) {
+                return sorted[rank - 1];
+            }
+        }
+        return -1;
+    }
+}

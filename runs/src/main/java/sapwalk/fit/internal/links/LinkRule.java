@@ -1,0 +1,50 @@
+package sapwalk.fit.internal.links;
+
+import java.util.List;
+import sapwalk.fit.internal.shop.Links;
+import sapwalk.network.NetworkBuilder;
+import sapwalk.network.SignedNetwork;
+
+/**
+ * Which pairs become links, and how far their weights are shrunk. Sure pairs always do.
+ *
+ * @param level the largest p of a positive link that is not sure
+ * @param damping is added to a pair's expected count, so that pairs which are seldom expected get lighter links
+ */
+public record LinkRule(double level, double damping) {
+    /** From the strictest on. */
+    public static final List<Double> LEVELS = List.of(0.0, 1e-4, 1e-3, 0.01, 0.03, 0.1, Evidence.LOOSEST);
+
+    /** From the strongest on. */
+    public static final List<Double> DAMPINGS = List.of(10.0, 3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
+
+    public static final LinkRule STRICT = new LinkRule(0, 0.1);
+
+    /** Returns the pair's signed weight, or 0 for no link. */
+    public double weight(Pair pair, Evidence evidence) {
+        if (pair.isTooRare()) {
+            return evidence.isSure(pair) ? (pair.observed() + 1) / (pair.expected() + 1) - 1 : 0;
+        }
+        return evidence.isSure(pair) || pair.p() <= level
+                ? (pair.observed() - 1 - pair.expected()) / (pair.perWeight() + damping)
+                : 0;
+    }
+
+    /**
+     * Returns the links. Shared baskets do not say which of several links brought a pair together, and each would claim
+     * it all. So a weight that rests on them moves only half way from its earlier value.
+     */
+    public Links links(Evidence evidence, Links earlier) {
+        NetworkBuilder network = SignedNetwork.builder(evidence.products());
+        for (Pair pair : evidence.pairs()) {
+            double weight = weight(pair, evidence);
+            if (weight > 0 && !pair.adjacent()) {
+                weight = (weight + earlier.preference(pair.source(), pair.target())) / 2;
+            }
+            if (weight != 0) {
+                network.link(pair.source(), pair.target(), weight);
+            }
+        }
+        return new Links(network.build());
+    }
+}

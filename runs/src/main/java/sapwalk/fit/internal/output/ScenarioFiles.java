@@ -1,0 +1,139 @@
+package sapwalk.fit.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.fit.internal.receipts.Product;
+import sapwalk.fit.internal.shop.Shop;
+import sapwalk.internal.AtomicFiles;
+import sapwalk.internal.SpreadsheetText;
+
+/** Writes a fitted shop as a parameter file, with its network and its products beside it. */
+final class ScenarioFiles {
+    static final String SCENARIO = "scenario.yaml";
+    static final String LINKS = "links.csv";
+    static final String PRODUCTS = "products.csv";
+
+    private static final MathContext DIGITS = new MathContext(5);
+    private static final MathContext SHARE_DIGITS = new MathContext(7);
+
+    private static final String HEAD = """
+            # A shop that sapwalk fitted to receipts. report.html says how far to trust it.
+            version: 1
+            network:
+              file: links.csv
+            products:
+              file: products.csv
+            observe:
+              evolution: false
+            walk:
+              start: appeal
+              preference: weight
+              browsing: 1            # so a positive link multiplies a product's appeal by 1 + its weight
+              pruningByWeight: true  # a negative link's weight is its chance of striking
+              substitution: 0.5      # an assumption: receipts do not show what users do when a product is sold out
+            market:
+              users: 100             # a run's length; it matters only once there is stock
+              segments:
+            """;
+
+    private static final String SEGMENT = """
+                - name: %s
+                  share: %s
+                  walk:
+                    appeal: %s
+                    stopByStep: [%s]
+            """;
+
+    private ScenarioFiles() {}
+
+    static void write(Fit fit, Path folder) {
+        write(
+                folder.resolve(LINKS),
+                Stream.concat(
+                        Stream.of("source,target,weight"),
+                        fit.links().stream()
+                                .map(link -> text(fit.product(link.source()).id()) + ","
+                                        + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
+        write(folder.resolve(PRODUCTS), products(fit));
+        write(folder.resolve(SCENARIO), scenario(fit.shop()).lines());
+    }
+
+    private static String scenario(Shop shop) {
+        return HEAD
+                + IntStream.range(0, shop.segments())
+                        .mapToObj(k -> SEGMENT.formatted(
+                                Fit.segmentName(k),
+                                new BigDecimal(shop.share(k))
+                                        .round(SHARE_DIGITS)
+                                        .toPlainString(),
+                                appealColumn(k),
+                                Arrays.stream(shop.stopping().chances(k))
+                                        .mapToObj(ScenarioFiles::number)
+                                        .collect(Collectors.joining(", "))))
+                        .collect(Collectors.joining());
+    }
+
+    private static String appealColumn(int segment) {
+        return "appeal_" + (segment + 1);
+    }
+
+    private record Column(String name, Function<Integer, String> cell) {}
+
+    /** Appeal is scaled to a mean of 1, which is what a product has where no appeal is given. */
+    private static Stream<String> products(Fit fit) {
+        Shop shop = fit.shop();
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("id", j -> text(fit.product(j).id())));
+        columns.add(new Column("name", j -> text(fit.product(j).name())));
+        columns.add(new Column("category", j -> text(fit.product(j).category())));
+        columns.add(new Column("price", j -> price(fit.product(j))));
+        columns.removeIf(column -> IntStream.range(0, shop.products())
+                .allMatch(j -> column.cell.apply(j).isEmpty()));
+        columns.add(new Column("appeal", j -> number(shop.products() * shop.overallAppeal(j))));
+        IntStream.range(0, shop.segments())
+                .forEach(k ->
+                        columns.add(new Column(appealColumn(k), j -> number(shop.products() * shop.appeal(j)[k]))));
+        return Stream.concat(
+                Stream.of(columns.stream().map(Column::name).collect(Collectors.joining(","))),
+                IntStream.range(0, shop.products())
+                        .mapToObj(j -> columns.stream()
+                                .map(column -> column.cell.apply(j))
+                                .collect(Collectors.joining(","))));
+    }
+
+    /** A price with three decimals could be read as one with thousands, so it gets a fourth. */
+    private static String price(Product product) {
+        if (Double.isNaN(product.price())) {
+            return "";
+        }
+        BigDecimal price = BigDecimal.valueOf(product.price()).stripTrailingZeros();
+        return (price.scale() == 3 ? price.setScale(4) : price).toPlainString();
+    }
+
+    /** In quotes, an id such as NA, #1 or 7.0 is read back as it is. */
+    private static String text(String cell) {
+        return cell.isEmpty() ? "" : '"' + SpreadsheetText.protect(cell).replace("\"", "\"\"") + '"';
+    }
+
+    private static String number(double value) {
+        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    private static void write(Path file, Stream<String> lines) {
+        AtomicFiles.write(file, out -> {
+            for (String line : (Iterable<String>) lines::iterator) {
+                out.write((line + "\n").getBytes(UTF_8));
+            }
+        });
+    }
+}

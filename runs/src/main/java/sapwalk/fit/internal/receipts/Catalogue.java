@@ -1,0 +1,64 @@
+package sapwalk.fit.internal.receipts;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sapwalk.BadInputException;
+import sapwalk.products.internal.io.ProductFile;
+import sapwalk.products.internal.io.ProductTable;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
+
+/** Takes names, categories and prices from a table of products. They win over those on the receipts. */
+final class Catalogue {
+    private Catalogue() {}
+
+    static List<Product> describe(List<Product> sold, Path file, Remarks remarks) {
+        ProductTable table = ProductFile.read(file);
+        String prefix = file.getFileName() + ": ";
+        table.notes().forEach(note -> remarks.note(prefix + note));
+        table.warnings().forEach(warning -> remarks.warn(prefix + warning));
+
+        // Receipts may call a product by its name, and an id wins over that.
+        Map<String, Integer> rows = new HashMap<>();
+        for (List<String> keys : List.of(table.ids(), table.names().orElse(List.of()))) {
+            for (int row = 0; row < keys.size(); row++) {
+                rows.putIfAbsent(keys.get(row).strip(), row);
+            }
+        }
+        List<String> unknown = sold.stream()
+                .map(Product::id)
+                .filter(id -> !rows.containsKey(id))
+                .toList();
+        if (unknown.size() == sold.size()) {
+            throw new BadInputException(file + ": none of its ids, such as "
+                    + Words.quote(table.ids().get(0))
+                    + ", is on the receipts, which have " + Words.quote(unknown.get(0))
+                    + ". Call the column that matches them 'id'.");
+        }
+        if (!unknown.isEmpty()) {
+            remarks.warn(prefix + "It lacks " + Words.count(unknown.size(), "product") + " of the receipts, such as "
+                    + Words.quote(unknown.get(0)) + ".");
+        }
+        remarks.count(table.ids().size() - sold.size() + unknown.size(), "product", prefix + "Left out %s never sold.");
+        table.stock().ifPresent(stock -> remarks.note(prefix + "The stock is not carried into the scenario."));
+
+        Optional<double[]> prices = table.prices();
+        return sold.stream()
+                .map(product -> Optional.ofNullable(rows.get(product.id()))
+                        .map(row -> new Product(
+                                        product.id(),
+                                        table.names()
+                                                .map(names -> names.get(row))
+                                                .orElse(""),
+                                        table.categories()
+                                                .map(categories -> categories.get(row))
+                                                .orElse(""),
+                                        prices.map(all -> all[row]).orElse(Double.NaN))
+                                .or(product))
+                        .orElse(product))
+                .toList();
+    }
+}

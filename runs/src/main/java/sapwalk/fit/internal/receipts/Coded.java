@@ -1,0 +1,50 @@
+package sapwalk.fit.internal.receipts;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A column of text that keeps each different cell once, and a number for each purchase. */
+final class Coded {
+    /** The code of the empty cell. */
+    static final int EMPTY = 0;
+
+    private final Object2IntOpenHashMap<String> codesByText = new Object2IntOpenHashMap<>();
+    private final List<String> texts = new ArrayList<>(List.of(""));
+    private final LongArrayList firstLines = LongArrayList.of(0);
+    private final IntArrayList codes = new IntArrayList();
+
+    void add(String cell, long line) {
+        int code = cell.isEmpty() ? EMPTY : codesByText.getOrDefault(cell, texts.size());
+        if (code == texts.size()) {
+            codesByText.put(cell, code);
+            texts.add(cell);
+            firstLines.add(line);
+        }
+        codes.add(code);
+    }
+
+    /** Gives the next purchase the cell of the one before. */
+    void repeat() {
+        codes.add(codes.isEmpty() ? EMPTY : codes.getInt(codes.size() - 1));
+    }
+
+    int size() {
+        return codes.size();
+    }
+
+    int code(int purchase) {
+        return codes.getInt(purchase);
+    }
+
+    /** Returns the different cells, by their codes. */
+    List<String> texts() {
+        return texts;
+    }
+
+    long firstLine(int code) {
+        return firstLines.getLong(code);
+    }
+}

@@ -1,0 +1,120 @@
+package sapwalk.fit.internal.receipts;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import sapwalk.BadInputException;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Header;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.Vocabulary;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Words;
+
+/** Reads a table with a row for each basket and a column for each product, of ticks or of quantities. */
+final class MatrixRows {
+    private static final Set<String> YES = Set.of("true", "t", "yes", "y", "x", "✓", "wahr", "ja", "vrai", "verdadero");
+    private static final Set<String> NO = Set.of("false", "f", "no", "n", "?", "-", "falsch", "nein", "faux", "falso");
+    private static final int FEW_ROWS = 3;
+
+    private MatrixRows() {}
+
+    /** Looks below any titles, and beside any labels, for cells of which most say just yes or no. */
+    static boolean fits(List<Row> rows) {
+        List<Row> body = rows.subList(Math.min(Layout.TOP_ROWS, (rows.size() + 1) / 2), rows.size());
+        int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+        List<String> cells = body.stream()
+                .flatMap(row -> IntStream.range(1, width).mapToObj(row::cell))
+                .toList();
+        List<String> filled =
+                cells.stream().filter(cell -> !Cells.isMissing(cell)).toList();
+        long ticks = filled.stream()
+                .filter(cell -> units(cell) == 0 || units(cell) == 1)
+                .count();
+        // Numbered products that are listed and padded leave no gaps between them, and a pivot table does.
+        boolean gaps =
+                body.stream().anyMatch(row -> IntStream.range(1, row.width()).anyMatch(row::isMissing))
+                        && filled.stream().allMatch(Numbers::isNumber)
+                        && 2 * filled.size() < cells.size();
+        return width > 2 && !filled.isEmpty() && (ticks > 0.6 * filled.size() || gaps);
+    }
+
+    static Purchases read(Table table, Reading reading) throws IOException {
+        List<String> names = Header.read(
+                        table, Optional.of(reading.header().orElse(true)), Vocabulary.of(Role::isKnown))
+                .names();
+        if (names.stream().skip(1).allMatch(name -> units(name) == 0 || units(name) == 1)) {
+            throw new BadInputException("its columns have no names. Put a row with the products' names above them.");
+        }
+        List<Row> sample = table.sample();
+        int[] columns = IntStream.range(0, names.size())
+                .filter(column -> isProduct(names.get(column), column, sample))
+                .toArray();
+        List<String> others = IntStream.range(0, names.size())
+                .filter(column -> IntStream.of(columns).noneMatch(taken -> taken == column))
+                .mapToObj(column ->
+                        names.get(column).isEmpty() ? "column " + (column + 1) : Words.quote(names.get(column)))
+                .toList();
+        table.remarks()
+                .note("Read each row as a basket, and " + Words.count(columns.length, "column") + " as products"
+                        + (others.isEmpty() ? "." : ", but not " + String.join(", ", others) + "."));
+
+        Coded products = new Coded();
+        Coded quantities = new Coded();
+        IntArrayList baskets = new IntArrayList();
+        int rows = 0;
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (Cells.isTotal(row.cell(0))) {
+                table.remarks().note("Skipped " + row.describe() + " as a total.");
+                continue;
+            }
+            if (row.width() > names.size()) {
+                throw new BadInputException("the row has more cells than the header has names. Name each column.");
+            }
+            for (int column : columns) {
+                double units = units(row.cell(column));
+                if (Double.isNaN(units)) {
+                    throw new BadInputException(
+                            Words.quote(row.cell(column)) + " under " + Words.quote(names.get(column))
+                                    + " is neither a number nor true or false. Correct it, or remove the column.");
+                }
+                if (units != 0) {
+                    products.add(names.get(column), row.line());
+                    quantities.add(Long.toString((long) (units > 0 ? Math.ceil(units) : -1)), row.line());
+                    baskets.add(rows);
+                }
+            }
+            rows++;
+        }
+        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities));
+    }
+
+    /** No product is in every basket in a different quantity, as an id or a sum is. */
+    private static boolean isProduct(String name, int column, List<Row> sample) {
+        double[] units =
+                sample.stream().mapToDouble(row -> units(row.cell(column))).toArray();
+        long words = Arrays.stream(units).filter(Double::isNaN).count();
+        long distinct = Arrays.stream(units).distinct().count();
+        boolean ticks = Arrays.stream(units).allMatch(unit -> unit == 0 || unit == 1);
+        boolean label = name.isEmpty()
+                || name.startsWith("Unnamed: ")
+                || (!ticks && (Role.isKnown(name) || Cells.isTotal(name)));
+        return !label && 2 * words <= units.length && (distinct < units.length || units.length <= FEW_ROWS);
+    }
+
+    /** Returns NaN for a cell that says no number of units. */
+    private static double units(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        if (Cells.isMissing(cell) || NO.contains(word)) {
+            return 0;
+        }
+        return YES.contains(word) ? 1 : Numbers.parse(cell);
+    }
+}

@@ -1,0 +1,110 @@
+package sapwalk.fit.internal.shop;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sapwalk.fit.internal.baskets.Baskets;
+
+/** Each segment's chances of stopping after the first, second, … purchase. The last repeats. */
+public final class Stopping {
+    /** Steps share one chance until they have seen this many baskets end, or all that remain. */
+    private static final int ENDINGS = 30;
+
+    /** A segment's chance leans on that of all users as if this many of them had stopped in it. */
+    private static final double PRIOR_ENDINGS = 10;
+
+    /** By step and then segment. */
+    private final double[][] chances;
+
+    /** By basket size, up to the first that ends by the repeating chance, and then segment. */
+    private final double[][] bySize;
+
+    private Stopping(double[][] chances) {
+        this.chances = chances;
+        bySize = new double[chances.length][chances[0].length];
+        for (int k = 0; k < chances[0].length; k++) {
+            double goingOn = 0;
+            for (int step = 0; step < chances.length; step++) {
+                bySize[step][k] = goingOn + StrictMath.log(chances[step][k]);
+                goingOn += StrictMath.log1p(-chances[step][k]);
+            }
+        }
+    }
+
+    /** Returns the stopping of a single segment that has all the baskets. */
+    public static Stopping of(Baskets baskets) {
+        int largest =
+                IntStream.range(0, baskets.count()).map(baskets::size).max().orElse(1);
+        double[][] ended = new double[largest][1];
+        for (int basket = 0; basket < baskets.count(); basket++) {
+            ended[baskets.size(basket) - 1][0]++;
+        }
+        return of(ended);
+    }
+
+    /** Takes the number of baskets that ended after each step, by step and then segment. */
+    public static Stopping of(double[][] ended) {
+        int segments = ended[0].length;
+        double[][] reached = new double[ended.length + 1][segments];
+        for (int step = ended.length - 1; step >= 0; step--) {
+            Vectors.add(reached[step], 1, reached[step + 1]);
+            Vectors.add(reached[step], 1, ended[step]);
+        }
+        double[][] chances = new double[ended.length][];
+        int first = 0;
+        while (true) {
+            double[] stopped = new double[segments];
+            double[] asked = new double[segments];
+            int end = first;
+            do {
+                Vectors.add(stopped, 1, ended[end]);
+                Vectors.add(asked, 1, reached[end]);
+                end++;
+            } while (end < ended.length && Math.min(sum(stopped), sum(reached[end])) < ENDINGS - 0.5);
+            Arrays.fill(chances, first, end, shrunk(stopped, asked));
+            if (end == ended.length) {
+                return new Stopping(Arrays.copyOf(chances, first + 1));
+            }
+            first = end;
+        }
+    }
+
+    private static double[] shrunk(double[] stopped, double[] asked) {
+        double overall = (sum(stopped) + 0.5) / (sum(asked) + 1);
+        return IntStream.range(0, stopped.length)
+                .mapToDouble(k -> (stopped[k] + PRIOR_ENDINGS) / (asked[k] + PRIOR_ENDINGS / overall))
+                .toArray();
+    }
+
+    private static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+
+    /** Returns the stopping of new segments, each of which stops as one of these does. */
+    public Stopping inheritedFrom(int[] parents) {
+        return new Stopping(Arrays.stream(chances)
+                .map(step -> Arrays.stream(parents).mapToDouble(k -> step[k]).toArray())
+                .toArray(double[][]::new));
+    }
+
+    public double[] chances(int segment) {
+        return Arrays.stream(chances).mapToDouble(step -> step[segment]).toArray();
+    }
+
+    public double meanSize(int segment) {
+        double mean = 0;
+        double reached = 1;
+        for (int step = 0; step < chances.length - 1; step++) {
+            mean += reached;
+            reached *= 1 - chances[step][segment];
+        }
+        return mean + reached / chances[chances.length - 1][segment];
+    }
+
+    /** Returns the logarithm of the chance that a basket has this size. */
+    double logChance(int size, int segment) {
+        int last = chances.length - 1;
+        return size <= chances.length
+                ? bySize[size - 1][segment]
+                : bySize[last][segment] + (size - chances.length) * Math.log1p(-chances[last][segment]);
+    }
+}

@@ -1,0 +1,142 @@
+package sapwalk.fit.internal.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import sapwalk.fit.internal.baskets.Baskets;
+import sapwalk.internal.RandomStream;
+import sapwalk.network.NetworkBuilder;
+import sapwalk.network.SignedNetwork;
+
+class LikelihoodTest {
+    private static final int PRODUCTS = 40;
+    private static final int[] BASKET = {0, 1, 2, 3};
+
+    private final Random random = new Random(1);
+    private final Shop shop = randomShop();
+
+    @Test
+    void aTrailGivesWhatSummingOverEveryProductDoes() {
+        Trail trail = new Trail(shop);
+        for (int size = 1; size <= PRODUCTS; size++) {
+            int[] basket = random.ints(0, PRODUCTS).distinct().limit(size).toArray();
+            assertThat(trail.follow(basket).logAll()).isCloseTo(Math.log(likelihood(basket)), within(1e-6));
+        }
+    }
+
+    @Test
+    void theEstimateWithoutAnOrderIsTheMeanOverAllOrders() {
+        Orders orders = new Orders(shop);
+        RandomStream stream = RandomStream.forNetwork(1, 0, 0);
+        double exact =
+                orders(BASKET).stream().mapToDouble(this::likelihood).average().orElseThrow();
+
+        double[] ratios = new double[2000];
+        Arrays.setAll(ratios, i -> Math.exp(orders.logLikelihood(BASKET, stream)) / exact);
+
+        double variance = Arrays.stream(ratios)
+                .map(ratio -> (ratio - 1) * (ratio - 1))
+                .average()
+                .orElseThrow();
+        assertThat(Arrays.stream(ratios).average().orElseThrow())
+                .isCloseTo(1, within(4 * Math.sqrt(variance / ratios.length)));
+    }
+
+    @Test
+    void ordersAreRedrawnInProportionToTheirLikelihood() {
+        Orders orders = new Orders(shop);
+        RandomStream stream = RandomStream.forNetwork(1, 0, 0);
+        int chains = 4000;
+        int[] firsts = new int[BASKET.length];
+        for (int chain = 0; chain < chains; chain++) {
+            int[] order = BASKET;
+            for (int step = 0; step < 20; step++) {
+                order = orders.redraw(order, stream);
+            }
+            firsts[order[0]]++;
+        }
+
+        double total = orders(BASKET).stream().mapToDouble(this::likelihood).sum();
+        for (int first : BASKET) {
+            double p = orders(BASKET).stream()
+                            .filter(order -> order[0] == first)
+                            .mapToDouble(this::likelihood)
+                            .sum()
+                    / total;
+            assertThat((double) firsts[first] / chains).isCloseTo(p, within(4 * Math.sqrt(p * (1 - p) / chains)));
+        }
+    }
+
+    @Test
+    void stoppingGivesBackTheSizesThatItCameFrom() {
+        Baskets.Builder baskets = new Baskets.Builder();
+        for (int basket = 0; basket < 4000; basket++) {
+            baskets.add(IntStream.range(0, 1 + basket % 4).toArray());
+        }
+
+        Stopping stopping = Stopping.of(baskets.build(4));
+
+        assertThat(stopping.chances(0)).containsExactly(new double[] {1 / 4.0, 1 / 3.0, 1 / 2.0, 1}, within(0.001));
+        assertThat(stopping.meanSize(0)).isCloseTo(2.5, within(0.001));
+    }
+
+    private Shop randomShop() {
+        NetworkBuilder network = SignedNetwork.builder(PRODUCTS);
+        for (int i = 0; i < PRODUCTS; i++) {
+            for (int j = 0; j < i; j++) {
+                double kind = random.nextDouble();
+                if (kind < 0.55) {
+                    network.link(i, j, kind < 0.5 ? 20 * kind : -0.9 * random.nextDouble());
+                }
+            }
+        }
+        double[][] appeal = new double[PRODUCTS][];
+        Arrays.setAll(appeal, j -> random.doubles(2, 0.1, 1).toArray());
+        Vectors.normaliseColumns(appeal);
+        return new Shop(
+                new double[] {0.7, 0.3}, appeal, Stopping.of(new double[][] {{1, 1}}), new Links(network.build()));
+    }
+
+    private double likelihood(int[] basket) {
+        double sum = 0;
+        for (int k = 0; k < shop.segments(); k++) {
+            double chance = shop.share(k);
+            for (int step = 0; step < basket.length; step++) {
+                double total = 0;
+                for (int j = 0; j < PRODUCTS; j++) {
+                    total += weight(k, basket, step, j);
+                }
+                chance *= weight(k, basket, step, basket[step]) / total;
+            }
+            sum += chance;
+        }
+        return sum;
+    }
+
+    private double weight(int segment, int[] basket, int step, int product) {
+        double weight = shop.appeal(product)[segment];
+        for (int earlier = 0; earlier < step; earlier++) {
+            double link = shop.links().weight(basket[earlier], product);
+            weight *= basket[earlier] == product ? 0 : link < 0 || earlier == step - 1 ? 1 + link : 1;
+        }
+        return weight;
+    }
+
+    private static List<int[]> orders(int[] products) {
+        List<int[]> orders = new ArrayList<>();
+        for (int first : products) {
+            int[] rest = Arrays.stream(products).filter(other -> other != first).toArray();
+            for (int[] tail : rest.length == 0 ? List.of(rest) : orders(rest)) {
+                orders.add(IntStream.concat(IntStream.of(first), IntStream.of(tail))
+                        .toArray());
+            }
+        }
+        return orders;
+    }
+}
