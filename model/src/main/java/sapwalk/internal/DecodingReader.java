@@ -116,8 +116,9 @@ public final class DecodingReader extends Reader {
             }
         }
         chars.flip();
-        for (int i = 0; i < chars.limit(); i++) {
-            if (chars.get(i) == 0) {
+        char[] decoded = chars.array();
+        for (int i = chars.limit() - 1; i >= 0; i--) {
+            if (decoded[i] == 0) {
                 throw new BadInputException("it holds zero bytes, so it is damaged or is not text. Save it as text.");
             }
         }

@@ -10,8 +10,8 @@ import sapwalk.table.internal.text.Numbers;
 public final class Cells {
     private static final int LONGEST_MISSING = 7;
     private static final Set<String> MISSING = Set.of(
-            "", ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None",
-            "-nan", "\\N", "#DIV/0!", "#NUM!");
+            ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None", "-nan",
+            "\\N", "#DIV/0!", "#NUM!");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sub|row|col|column|overall)?(totals?|sum)(result|général|general)?|all|overall|mean|average|summe|gesamt(summe|ergebnis)?"
@@ -21,7 +21,9 @@ public final class Cells {
 
     /** Tells whether the cell is empty, or is how R, pandas, a database or a spreadsheet writes that it has no value. */
     public static boolean isMissing(String cell) {
-        return cell.length() <= LONGEST_MISSING && MISSING.contains(cell);
+        // This is asked of millions of ids, which are long or start with a digit.
+        return cell.isEmpty()
+                || (cell.length() <= LONGEST_MISSING && !Character.isDigit(cell.charAt(0)) && MISSING.contains(cell));
     }
 
     /** Tells whether the cell is the label of a row or column that sums up the others. */

@@ -107,14 +107,12 @@ final class EdgeList {
         while (block.size() < BLOCK && (row = nextLink()) != null) {
             block.add(row);
         }
-        file.rows().ids().expect(() -> {
-            List<String> ends = new ArrayList<>(2 * BLOCK);
-            for (Row link : block) {
-                ends.add(link.cell(columns.source().index()));
-                ends.add(link.cell(columns.target().index()));
-            }
-            return ends;
-        });
+        List<String> ends = new ArrayList<>(2 * BLOCK);
+        for (Row link : block) {
+            ends.add(link.cell(columns.source().index()));
+            ends.add(link.cell(columns.target().index()));
+        }
+        file.rows().ids().expect(ends);
         return block;
     }
 

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,6 +35,9 @@ public final class NodeIds {
     private final List<String> ids = new ArrayList<>();
     private final Map<Integer, String> labels = new HashMap<>();
 
+    @SuppressWarnings("UnusedVariable") // The compiler would drop reads whose result goes nowhere.
+    private long touched;
+
     public NodeIds() {
         byNumber.defaultReturnValue(UNKNOWN);
     }
@@ -59,10 +61,16 @@ public final class NodeIds {
         return size() - 1;
     }
 
-    /** Says which ids will be asked for next. It only saves time. */
-    public void expect(Supplier<List<String>> coming) {
+    /** Says which ids will be asked for next. It only saves time, since the waits for memory then overlap. */
+    public void expect(List<String> coming) {
         if (!byText.isEmpty()) {
-            byText.prefetch(coming.get());
+            byText.prefetch(coming);
+            return;
+        }
+        long[] numbers = new long[coming.size()];
+        Arrays.setAll(numbers, i -> plainNumber(coming.get(i)));
+        for (long number : numbers) {
+            touched += byNumber.get(number);
         }
     }
 
@@ -99,7 +107,7 @@ public final class NodeIds {
                     .toArray();
         }
         @Nullable BigInteger[] values = new BigInteger[size()];
-        Arrays.setAll(values, node -> INTEGER.matcher(id(node)).matches() ? new BigInteger(id(node)) : null);
+        Arrays.setAll(values, node -> isInteger(id(node)) ? new BigInteger(id(node)) : null);
         Comparator<@Nullable BigInteger> byValue = Comparator.nullsLast(Comparator.naturalOrder());
         int[] order = IntStream.range(0, size()).toArray();
         IntArrays.mergeSort(order, (a, b) -> {
@@ -107,6 +115,10 @@ public final class NodeIds {
             return difference != 0 ? difference : id(a).compareTo(id(b));
         });
         return order;
+    }
+
+    private static boolean isInteger(String id) {
+        return !id.isEmpty() && id.charAt(0) <= '9' && INTEGER.matcher(id).matches();
     }
 
     NetworkBuilder builder(int[] order) {

@@ -2,6 +2,7 @@ package sapwalk.network.io.internal.links;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -69,13 +70,12 @@ final class TextIndex {
             return false;
         }
         int bits = 0;
-        for (int word = 0; word < SLOT - 1; word++) {
-            long packed = 0;
-            for (int i = word * Long.BYTES; i < Math.min(id.length(), (word + 1) * Long.BYTES); i++) {
-                bits |= id.charAt(i);
-                packed = packed << Byte.SIZE | id.charAt(i);
-            }
-            key[word] = packed;
+        long packed = 0;
+        Arrays.fill(key, 0);
+        for (int i = 0; i < id.length(); i++) {
+            bits |= id.charAt(i);
+            packed = packed << Byte.SIZE | id.charAt(i);
+            key[i >> 3] = packed;
         }
         key[SLOT - 1] = (long) id.length() << Integer.SIZE;
         return bits <= 0xFF;
