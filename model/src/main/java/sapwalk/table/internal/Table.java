@@ -23,19 +23,14 @@ public final class Table {
     private static final int SAMPLE_CHARS = 1 << 20;
     private static final int SEPARATOR_LINES = 150;
     private static final int LINES_IN_A_ROW = 200;
-    private static final Pattern HASHTAG = Pattern.compile("#[\\p{L}\\p{N}]");
-    private static final Pattern HASHTAG_IN_SECOND_CELL =
-            Pattern.compile("(?!#\\s)[^,;|\\s]++[,;|\\s]++#[\\p{L}\\p{N}]");
 
     private final TextFile text;
     private final Lines lines;
     private final Splitter splitter;
-    private final boolean hashtagsAreIds;
+    private final Comments comments;
     private final Deque<Row> ahead = new ArrayDeque<>();
-    private final List<Row> commentsAbove = new ArrayList<>();
     private boolean started;
     private boolean ended;
-    private final List<Row> commentsLikeData = new ArrayList<>();
     private List<String> header = List.of();
     private long headerCopies;
     private final int width;
@@ -45,13 +40,13 @@ public final class Table {
         this.text = text;
         lines = new Lines(text);
         List<String> first = lines.peek(SAMPLE_ROWS * 10);
-        hashtagsAreIds = hashtagsAreIds(first.subList(0, Math.min(first.size(), SAMPLE_ROWS)));
+        comments = new Comments(first.subList(0, Math.min(first.size(), SAMPLE_ROWS)));
         splitter = text.isSheet()
                 ? new Splitter(Separator.TAB, '"')
                 : SeparatorGuess.of(
                         first.stream()
                                 .filter(line ->
-                                        !isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
+                                        !comments.isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
                                 .limit(SEPARATOR_LINES)
                                 .toList(),
                         separator,
@@ -67,23 +62,6 @@ public final class Table {
             throw new BadInputException("it is empty, or holds only comments. Check that it is the right file.");
         }
         width = commonestWidth();
-    }
-
-    /** Tags link to tags, and shops number their orders as #1001. */
-    private static boolean hashtagsAreIds(List<String> lines) {
-        List<String> body = lines.stream()
-                .dropWhile(line -> line.isBlank() || line.startsWith("#"))
-                .skip(1)
-                .toList();
-        return lines.stream()
-                        .anyMatch(line -> HASHTAG_IN_SECOND_CELL.matcher(line).lookingAt())
-                || (!body.isEmpty()
-                        && 10
-                                        * body.stream()
-                                                .filter(line ->
-                                                        HASHTAG.matcher(line).lookingAt())
-                                                .count()
-                                >= 9L * body.size());
     }
 
     public Remarks remarks() {
@@ -124,7 +102,7 @@ public final class Table {
 
     /** Returns the comments above the first row, without their marks. */
     public List<Row> commentsAbove() {
-        return commentsAbove;
+        return comments.above();
     }
 
     /** Returns the next row, and makes its line the one that a fault names. Returns null at the end. */
@@ -146,20 +124,14 @@ public final class Table {
     }
 
     void takeAsHeader(Row comment) {
-        commentsLikeData.remove(comment);
+        comments.takeAsHeader(comment);
         remarks().note("Took " + comment.describe() + " as the header.");
     }
 
     private void reportSkipped() {
         remarks().count(headerCopies, "row", "Skipped %s that repeated the header.");
-        commentsLikeData.stream()
-                .filter(comment -> comment.width() >= width)
-                .findFirst()
-                .ifPresent(comment -> remarks()
-                        .warn("Skipped " + comment.describe()
-                                + ", and any like it, as a comment. If it is data, put its first cell in quotes."));
+        comments.report(width, remarks());
         headerCopies = 0;
-        commentsLikeData.clear();
     }
 
     /** Passes over the first rows of the sample. */
@@ -171,14 +143,14 @@ public final class Table {
 
     private @Nullable Row read() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            if (isComment(line)) {
-                keepComment(line);
+            if (comments.isComment(line)) {
+                comments.keep(lines.number(), line, splitter, started);
                 continue;
             }
             Row row = row(line);
             if (row.cells().equals(header)) {
                 headerCopies += header.isEmpty() ? 0 : 1;
-            } else if (row.width() > 1 || (row.width() == 1 && !isComment(row.cell(0)))) {
+            } else if (row.width() > 1 || (row.width() == 1 && !comments.isComment(row.cell(0)))) {
                 // A spreadsheet puts a comment in quotes if it has the separator in it.
                 started = true;
                 return row;
@@ -205,32 +177,5 @@ public final class Table {
             cells.replaceAll(SpreadsheetText::restore);
         }
         return new Row(first, joined, cells);
-    }
-
-    private boolean isComment(String line) {
-        String start = line.stripLeading();
-        if (start.startsWith("#")) {
-            return !(hashtagsAreIds && start.length() > 1 && Character.isLetterOrDigit(start.charAt(1)));
-        }
-        return start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
-    }
-
-    private void keepComment(String line) {
-        String body = line.stripLeading().replaceFirst("^[#%/]+", "");
-        Row comment = new Row(lines.number(), line, splitter.cells(body));
-        if (!started && commentsAbove.size() < SAMPLE_ROWS) {
-            commentsAbove.add(comment);
-        }
-        boolean glued = !body.isEmpty() && Character.isLetterOrDigit(body.charAt(0));
-        // Between spaces, and above the first row, any remark may have the width of a row.
-        boolean valued = comment.cells().stream()
-                .skip(2)
-                .limit(1)
-                .anyMatch(cell -> Numbers.isNumber(cell) || cell.matches("(?i)[+-]|(pos|neg|comp|sub)\\w*"));
-        if (glued
-                && (valued || (started && separator() != Separator.SPACES))
-                && commentsLikeData.size() < SAMPLE_ROWS) {
-            commentsLikeData.add(comment);
-        }
     }
 }

@@ -30,14 +30,9 @@ import sapwalk.BadInputException;
 
 /** A sheet of an Excel workbook as tab-separated UTF-8 with a line for each row, so that it is read as any table is. */
 final class Workbook extends InputStream {
-    /** Excel shows 15 digits of the 17 that it stores. */
-    private static final MathContext SHOWN = new MathContext(15);
 
     private static final int LOOKED_AT = 50;
     private static final int MOST_ROWS = 1 << 20;
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-    private static final Pattern DATE = Pattern.compile("[^0#]*[dyhDYH].*");
-    private static final Pattern BREAK = Pattern.compile("(_x000D_|[\\t\\r\\n])+");
 
     private final ReadableWorkbook book;
     private Iterator<Row> rows = Collections.emptyIterator();
@@ -110,7 +105,7 @@ final class Workbook extends InputStream {
         for (Sheet sheet : sheets) {
             try (Stream<Row> top = sheet.openStream()) {
                 if (top.mapToLong(row -> row.stream()
-                                .filter(cell -> !text(cell).isEmpty())
+                                .filter(cell -> !CellText.of(cell).isEmpty())
                                 .count())
                         .filter(filled -> filled > 0)
                         .limit(LOOKED_AT)
@@ -156,46 +151,10 @@ final class Workbook extends InputStream {
         width = Math.max(width, row.getCellCount());
         List<String> cells = new ArrayList<>(Collections.nCopies(width, ""));
         for (int column = 0; column < row.getCellCount(); column++) {
-            cells.set(column, text(row.getCell(column)));
+            cells.set(column, CellText.of(row.getCell(column)));
         }
         line = ByteBuffer.wrap(("\n".repeat(skipped) + String.join("\t", cells) + "\n").getBytes(UTF_8));
         return true;
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(cell, number);
-        }
-        // Programs write formulas without their results, and such a cell must not pass for an empty one.
-        boolean uncomputed = cell.getType() == CellType.FORMULA
-                && cell.getFormula() != null
-                && value == null
-                && (cell.getRawValue() == null || !cell.getFormula().contains("\"\""));
-        String text = value instanceof Boolean flag
-                ? flag.toString().toUpperCase(Locale.ROOT)
-                : uncomputed ? "=" + cell.getFormula() : Objects.toString(value, "");
-        text = BREAK.matcher(text).replaceAll(" ").strip();
-        return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
-    }
-
-    private static String number(Cell cell, BigDecimal stored) {
-        String format = LITERAL.matcher(Objects.toString(cell.getDataFormatString(), ""))
-                .replaceAll("");
-        if (DATE.matcher(format).matches()) {
-            return cell.asDate().toString().replace("T00:00", "").replace('T', ' ');
-        }
-        BigDecimal number = (stored.scale() == 0 ? stored : stored.round(SHOWN)).stripTrailingZeros();
-        if (Math.abs(number.scale()) > 2 * SHOWN.getPrecision()) {
-            return number.toString();
-        }
-        // A fourth decimal keeps 1.299 from passing for thousands, and the format 000 shows the id 7 as 007.
-        String digits = number.toPlainString() + (number.scale() == 3 ? "0" : "");
-        boolean padded = format.matches("0+") && Numbers.whole(digits) >= 0;
-        return "0".repeat(padded ? Math.max(0, format.length() - digits.length()) : 0) + digits;
     }
 
     /** The library meets damage with exceptions of many kinds. */
