@@ -1,15 +1,16 @@
 package sapwalk.table.internal;
 
-import sapwalk.table.internal.text.Numbers;
-import sapwalk.table.internal.text.Remarks;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import sapwalk.params.FileKeys.Separator;
+import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Remarks;
 
 /** Tells a table's comments from its rows, and keeps those that may matter. */
 final class Comments {
     private static final int KEPT = 1000;
+    private static final Pattern NUMBERED_NAME = Pattern.compile("#\\d+ \\p{L}");
     private static final Pattern HASHTAG = Pattern.compile("#[\\p{L}\\p{N}]");
     private static final Pattern HASHTAG_IN_SECOND_CELL =
             Pattern.compile("(?!#\\s)[^,;|\\s]++[,;|\\s]++#[\\p{L}\\p{N}]");
@@ -24,9 +25,11 @@ final class Comments {
                 .dropWhile(line -> line.isBlank() || line.startsWith("#"))
                 .skip(1)
                 .toList();
-        long tagged = body.stream().filter(line -> HASHTAG.matcher(line).lookingAt()).count();
+        long tagged =
+                body.stream().filter(line -> HASHTAG.matcher(line).lookingAt()).count();
         hashtagsAreIds = (tagged > 0 && 10 * tagged >= 9L * body.size())
-                || lines.stream().anyMatch(line -> HASHTAG_IN_SECOND_CELL.matcher(line).lookingAt());
+                || lines.stream()
+                        .anyMatch(line -> HASHTAG_IN_SECOND_CELL.matcher(line).lookingAt());
     }
 
     boolean isComment(String line) {
@@ -35,6 +38,14 @@ final class Comments {
             return !(hashtagsAreIds && HASHTAG.matcher(start).lookingAt());
         }
         return start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
+    }
+
+    /** Tells whether a line starts with a name such as "#2 Pencils", and has the cells of the row above it. */
+    static boolean isNumberedName(String line, Splitter splitter, int cellsAbove) {
+        return cellsAbove > 1
+                && splitter.separator() != Separator.SPACES
+                && NUMBERED_NAME.matcher(line).lookingAt()
+                && splitter.cells(line).size() == cellsAbove;
     }
 
     void keep(long number, String line, Splitter splitter, boolean belowRows) {

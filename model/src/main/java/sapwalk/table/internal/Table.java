@@ -2,18 +2,15 @@ package sapwalk.table.internal;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.SpreadsheetText;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.text.Lines;
-import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.TextFile;
 
@@ -29,7 +26,7 @@ public final class Table {
     private final Splitter splitter;
     private final Comments comments;
     private final Deque<Row> ahead = new ArrayDeque<>();
-    private boolean started;
+    private int lastCells;
     private boolean ended;
     private List<String> header = List.of();
     private long headerCopies;
@@ -45,8 +42,8 @@ public final class Table {
                 ? new Splitter(Separator.TAB, '"')
                 : SeparatorGuess.of(
                         first.stream()
-                                .filter(line ->
-                                        !comments.isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
+                                .filter(line -> !comments.isComment(line)
+                                        && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
                                 .limit(SEPARATOR_LINES)
                                 .toList(),
                         separator,
@@ -143,8 +140,8 @@ public final class Table {
 
     private @Nullable Row read() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            if (comments.isComment(line)) {
-                comments.keep(lines.number(), line, splitter, started);
+            if (comments.isComment(line) && !Comments.isNumberedName(line, splitter, lastCells)) {
+                comments.keep(lines.number(), line, splitter, lastCells > 0);
                 continue;
             }
             Row row = row(line);
@@ -152,7 +149,7 @@ public final class Table {
                 headerCopies += header.isEmpty() ? 0 : 1;
             } else if (row.width() > 1 || (row.width() == 1 && !comments.isComment(row.cell(0)))) {
                 // A spreadsheet puts a comment in quotes if it has the separator in it.
-                started = true;
+                lastCells = row.cells().size();
                 return row;
             }
         }

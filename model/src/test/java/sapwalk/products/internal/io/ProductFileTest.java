@@ -48,6 +48,7 @@ class ProductFileTest {
             name¶Green tea¶Oat milk, 1 l¶Mug ¦ Green tea|Oat milk, 1 l|Mug
             product name¶Green tea¶Oat milk ¦ Green tea|Oat milk
             Product,Price¶Green tea,4¶Mug,9 ¦ Green tea|Mug
+            name,price¶Mug,9¶#2 Pencils,1¶Tea,4 ¦ Mug|#2 Pencils|Tea
             id price¶tea 4¶mug 9 ¦ tea|mug
             ,price¶tea,4¶mug,9 ¦ tea|mug
             id,price¶1.0,4¶2.0,9 ¦ 1|2

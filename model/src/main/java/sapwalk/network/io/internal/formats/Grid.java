@@ -1,13 +1,13 @@
 package sapwalk.network.io.internal.formats;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import sapwalk.network.io.internal.links.Signs;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.text.Numbers;
-import sapwalk.network.io.internal.links.Signs;
-import java.util.List;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 
 /** The first rows of what may be a matrix, whose entries start in the column {@code from}. */
 record Grid(List<Row> rows, int from, Signs signs) {
@@ -58,7 +58,8 @@ record Grid(List<Row> rows, int from, Signs signs) {
 
     boolean isSymmetric() {
         return IntStream.range(0, size())
-                .allMatch(row -> IntStream.range(0, row).allMatch(column -> entry(row, column).equals(entry(column, row))));
+                .allMatch(row -> IntStream.range(0, row)
+                        .allMatch(column -> entry(row, column).equals(entry(column, row))));
     }
 
     boolean hasEmptyDiagonal(int columns) {

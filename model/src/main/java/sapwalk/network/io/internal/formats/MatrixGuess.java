@@ -1,23 +1,19 @@
 package sapwalk.network.io.internal.formats;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static sapwalk.network.io.internal.formats.Grid.NARROW;
 import static sapwalk.network.io.internal.formats.Grid.WIDE;
 import static sapwalk.network.io.internal.formats.Grid.ascend;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.params.FileKeys;
-import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.text.Numbers;
@@ -102,12 +98,15 @@ final class MatrixGuess {
         // The last column may be empty.
         int columns = width - body.from();
         int size = body.size() == top.cells().size() - body.from() ? Math.max(body.size(), columns) : columns;
-        return Optional.of(new MatrixShape(titles, indent, hasHeader, body.from() == 1 ? RowLabels.IDS : RowLabels.NONE, size))
+        return Optional.of(new MatrixShape(
+                        titles, indent, hasHeader, body.from() == 1 ? RowLabels.IDS : RowLabels.NONE, size))
                 .filter(any -> forced || size > WIDE || looksLikeMatrix(body, size));
     }
 
     private static boolean looksLikeMatrix(Grid body, int size) {
-        long loops = body.rows().stream().filter(row -> row.cell(0).equals(row.cell(1))).count();
+        long loops = body.rows().stream()
+                .filter(row -> row.cell(0).equals(row.cell(1)))
+                .count();
         if (size > NARROW && body.size() > 2 && (body.hasEmptyDiagonal(size) || 2 * loops > body.size())) {
             return true;
         }
@@ -130,7 +129,10 @@ final class MatrixGuess {
     private boolean hasRowLabels(int width) {
         Grid beside = grid(0, 1);
         return beside.firstCells().stream().noneMatch(this::isEntry)
-                || (rows.size() == width - 1 && rows.size() > NARROW && beside.hasLooksOfMatrix() && Grid.differ(beside.firstCells()));
+                || (rows.size() == width - 1
+                        && rows.size() > NARROW
+                        && beside.hasLooksOfMatrix()
+                        && Grid.differ(beside.firstCells()));
     }
 
     /** pandas writes 0,1,2,... above a matrix whose columns have no names, which then has a row too many. */

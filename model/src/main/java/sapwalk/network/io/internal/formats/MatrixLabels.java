@@ -1,21 +1,20 @@
 package sapwalk.network.io.internal.formats;
 
-import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
-import sapwalk.table.internal.text.Numbers;
-import sapwalk.network.io.internal.columns.ColumnNames;
-import sapwalk.network.io.internal.links.Signs;
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-
 import static sapwalk.network.io.internal.formats.Grid.NARROW;
 import static sapwalk.network.io.internal.formats.Grid.WIDE;
 import static sapwalk.network.io.internal.formats.Grid.ascend;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
+import sapwalk.network.io.internal.links.Signs;
+import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Row;
+import sapwalk.table.internal.text.Numbers;
 
 /** Judges whether a table's first row and first column are the labels of a matrix. Totals are left out of that. */
 final class MatrixLabels {
@@ -32,10 +31,13 @@ final class MatrixLabels {
 
     MatrixLabels(Row top, List<Row> below, int titles, int indent, Signs signs) {
         this.top = top;
-        body = new Grid(below.stream().filter(row -> !Cells.isTotal(row.cell(0))).toList(), 1, signs);
+        body = new Grid(
+                below.stream().filter(row -> !Cells.isTotal(row.cell(0))).toList(), 1, signs);
         hasCorner = top.cell(0).isEmpty() || body.rows().stream().allMatch(row -> row.width() <= top.width());
         shape = new MatrixShape(titles, indent, true, RowLabels.IDS, top.width() - (hasCorner ? 1 : 0));
-        labels = shape.labels(top).stream().filter(label -> !Cells.isTotal(label)).toList();
+        labels = shape.labels(top).stream()
+                .filter(label -> !Cells.isTotal(label))
+                .toList();
         rowLabels = body.firstCells();
         numbers = labels.stream().allMatch(body::isEntry) && labels.stream().anyMatch(Numbers::isNumber);
         Set<String> known = new HashSet<>(labels);
@@ -63,8 +65,10 @@ final class MatrixLabels {
             return Optional.of(new MatrixShape(shape.titles() + 1, shape.indent(), false, RowLabels.IDS, shape.size()));
         }
         // Of a large matrix, only the first rows are at hand.
-        boolean plain = (square || shape.size() > Math.max(WIDE, body.size())) && ((square && forced) || body.hasLooksOfMatrix());
-        boolean sure = numbers ? plain && blankCorner && shape.size() >= NARROW : plain || (!forced && shape.size() > WIDE);
+        boolean plain = (square || shape.size() > Math.max(WIDE, body.size()))
+                && ((square && forced) || body.hasLooksOfMatrix());
+        boolean sure =
+                numbers ? plain && blankCorner && shape.size() >= NARROW : plain || (!forced && shape.size() > WIDE);
         if (sure && countUp(rowLabels)) {
             return Optional.of(new MatrixShape(shape.titles(), shape.indent(), true, RowLabels.NUMBERS, shape.size()));
         }
@@ -85,7 +89,9 @@ final class MatrixLabels {
             return matching > 2 && most && body.holdsEntries();
         }
         Set<String> distinct = new HashSet<>(rowLabels);
-        if (matching > 1 && matching == body.size() && matching == labels.size()
+        if (matching > 1
+                && matching == body.size()
+                && matching == labels.size()
                 && (distinct.containsAll(labels) || body.holdsEntries())) {
             return true;
         }
@@ -105,7 +111,9 @@ final class MatrixLabels {
                         .filter(row -> !row.cell(0).equals(top.cell(column)))
                         .map(row -> row.cell(column + (hasCorner ? 0 : 1))))
                 .toList();
-        long entries = cells.stream().filter(cell -> body.isEntry(cell) || Grid.isNearlyNumber(cell)).count();
+        long entries = cells.stream()
+                .filter(cell -> body.isEntry(cell) || Grid.isNearlyNumber(cell))
+                .count();
         return cells.isEmpty() ? body.holdsEntries() : 2 * entries > cells.size();
     }
 
@@ -125,7 +133,8 @@ final class MatrixLabels {
             return labels.size() > NARROW || (whole && labels.size() == NARROW);
         }
         boolean numberInCorner = Numbers.isNumber(top.cell(0));
-        boolean sure = ascend(labels) || !(numberInCorner || top.cell(0).equals(body.rows().get(0).cell(1)));
+        boolean sure = ascend(labels)
+                || !(numberInCorner || top.cell(0).equals(body.rows().get(0).cell(1)));
         if (whole && !numberInCorner && labels.stream().allMatch(label -> Numbers.whole(label) >= 0)) {
             return sure || labels.size() > NARROW || !body.isSymmetric();
         }
