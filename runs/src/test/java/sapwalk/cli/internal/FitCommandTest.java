@@ -45,6 +45,7 @@ class FitCommandTest {
         assertThat(rows("fit"))
                 .extracting(row -> row.text("model"))
                 .containsExactly("popularity", "segments", "complements", "substitutes");
+        assertThat(rows("evidence")).allMatch(link -> link.number("expected") < 4000);
         Row size = rows("checks").get(0);
         assertThat(size.number("simulated")).isCloseTo(0, within(4 * size.number("simulated_se")));
         assertThat(Files.readString(result().resolve("report.html"))).contains("association, not cause", "Birch phone");

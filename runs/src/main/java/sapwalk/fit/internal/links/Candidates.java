@@ -26,6 +26,7 @@ public final class Candidates {
     private final boolean ordered;
     private final Holders holders;
     private final int largestBasket;
+    private final int[] sales;
     private final Row[] rows;
 
     /** One product's partners in ascending order, the baskets shared with each, and those where the two are adjacent. */
@@ -37,7 +38,7 @@ public final class Candidates {
         this.ordered = ordered;
         holders = new Holders(baskets);
         largestBasket = largestCounted(baskets);
-        int[] sales = baskets.sales();
+        sales = baskets.sales();
         int[] bestsellers = IntStream.range(0, sales.length)
                 .boxed()
                 .sorted((one, other) -> sales[other] - sales[one])
@@ -77,6 +78,10 @@ public final class Candidates {
 
     Holders holders() {
         return holders;
+    }
+
+    int sales(int product) {
+        return sales[product];
     }
 
     Row row(int product) {

@@ -84,10 +84,11 @@ public final class Evidence {
             Prospects.Row back = prospects[other];
             int together = row.together()[slot];
             double expected = there.later()[slot] + back.later()[mirror] + NEARLY_NEVER;
+            double shared = shared(together, expected, candidates.sales(product) + candidates.sales(other));
             double rare = 1;
             if (expected >= LEAST_EXPECTED) {
                 tested++;
-                double bar = expected * RARE_ENOUGH;
+                double bar = shared * RARE_ENOUGH;
                 rare = together < bar ? PoissonDistribution.of(bar).cumulativeProbability(together) : 1;
             }
             Pair frequent;
@@ -99,12 +100,23 @@ public final class Evidence {
                 frequent = frequent(product, other, false, together, expected, next);
             }
             if (rare < Math.min(frequent.p(), FALSE_DISCOVERY_RATE)) {
-                found.add(new Pair(product, other, false, together, expected, 0, rare));
+                found.add(new Pair(product, other, false, together, shared, expected, rare));
             } else if (frequent.p() <= LOOSEST) {
                 found.add(frequent);
             }
         }
         return tested;
+    }
+
+    /**
+     * Returns the baskets that a pair would share. The summed chances overstate that where purchases are missing, since
+     * a product that is never bought goes on being offered, but could have been bought only once.
+     */
+    private static double shared(int together, double chances, int sales) {
+        double withOne = sales - 2.0 * together;
+        return chances <= together || withOne == 0
+                ? Math.min(chances, together)
+                : together - withOne * Math.expm1((together - chances) / withOne);
     }
 
     private static Pair frequent(

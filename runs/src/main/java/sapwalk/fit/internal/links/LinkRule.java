@@ -23,7 +23,7 @@ public record LinkRule(double level, double damping) {
     /** Returns the pair's signed weight, or 0 for no link. */
     public double weight(Pair pair, Evidence evidence) {
         if (pair.isTooRare()) {
-            return evidence.isSure(pair) ? (pair.observed() + 1) / (pair.expected() + 1) - 1 : 0;
+            return evidence.isSure(pair) ? (pair.observed() + 1) / (pair.perWeight() + 1) - 1 : 0;
         }
         return evidence.isSure(pair) || pair.p() <= level
                 ? (pair.observed() - 1 - pair.expected()) / (pair.perWeight() + damping)

@@ -4,7 +4,7 @@ package sapwalk.fit.internal.links;
  * A pair whose count departs from what the shop expects of it without its link.
  *
  * @param adjacent whether the counts are of one bought straight after the other, and not of shared baskets
- * @param perWeight how much a positive link raises the expected count, for each unit of its weight
+ * @param perWeight how much the count changes for each unit of the link's weight
  * @param p the Poisson chance of a count this far out on its side
  */
 public record Pair(

@@ -130,7 +130,7 @@ record Findings(Fit fit, Check check) {
     List<List<String>> checks() {
         return List.of(
                 List.of("Against the held-out baskets", "Simulated baskets", "Training baskets"),
-                row("Mean size, less their " + decimals(check.real().meanSize(), 2), check::sizeGap),
+                row("Difference in mean size from " + decimals(check.real().meanSize(), 2), check::sizeGap),
                 row("Share of the bestsellers' sales matched", check::salesMatched),
                 row("Share of their pairs' deviance explained", check::pairsExplained));
     }

@@ -21,7 +21,10 @@ record Verdict(String headline, List<String> reasons) {
 
     private static final double CLEARLY = 3;
 
-    /** A good model explains this part of what other real baskets explain of the pairs. */
+    /** A good model makes a purchase about a tenth likelier than popularity does. */
+    private static final double GOOD_GAIN = 0.1;
+
+    /** It explains this part of what other real baskets explain of the pairs. */
     private static final double GOOD_PAIRS = 0.5;
 
     /** And it places at most this much less of the sales than they do. */
@@ -64,18 +67,22 @@ record Verdict(String headline, List<String> reasons) {
     private static Verdict ofStructure(Fit fit, Check check, Score gain) {
         Check.Estimate pairs = check.pairsExplained(check.simulated());
         Check.Estimate realPairs = check.pairsExplained(check.training());
-        boolean goodPairs = pairs.value() > CLEARLY * pairs.error() && pairs.value() >= GOOD_PAIRS * realPairs.value();
+        boolean goodGain = gain.mean() >= GOOD_GAIN;
+        boolean goodPairs = realPairs.value() > CLEARLY * realPairs.error() && pairs.value() >= GOOD_PAIRS * realPairs.value();
         boolean goodSales = check.salesMatched(check.simulated()).value()
                 >= check.salesMatched(check.training()).value() - SALES_LEEWAY;
+        String doubt = realPairs.value() > CLEARLY * realPairs.error()
+                ? " So it misses much of what goes with what."
+                : " There are too few baskets to judge that.";
         double factor = Math.exp(gain.mean());
 
         List<String> reasons = new ArrayList<>();
         reasons.add("The shop finds a held-out purchase " + plusMinus(factor, factor * gain.error())
-                + " times as likely as popularity alone does.");
+                + " times as likely as popularity alone does." + (goodGain ? "" : " That is little."));
         reasons.add("Simulated pairs of bestsellers explain " + plusMinus(pairs.value(), pairs.error())
                 + " of what popularity leaves open, where other real baskets explain "
                 + plusMinus(realPairs.value(), realPairs.error()) + "."
-                + (goodPairs ? "" : " So it misses much of what goes with what."));
+                + (goodPairs ? "" : doubt));
         if (!goodSales) {
             reasons.add("Simulated sales stray from the real ones, so trust changes more than levels.");
         }
@@ -85,7 +92,7 @@ record Verdict(String headline, List<String> reasons) {
             reasons.add("The substitutes do not clearly improve the prediction, so take them as hints.");
         }
         return new Verdict(
-                goodPairs && goodSales ? "A useful model of these baskets" : "A rough model of these baskets", reasons);
+                goodGain && goodPairs && goodSales ? "A useful model of these baskets" : "A rough model of these baskets", reasons);
     }
 
     private static boolean isClear(Score gain) {
