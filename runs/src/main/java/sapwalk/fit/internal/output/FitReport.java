@@ -50,7 +50,7 @@ final class FitReport {
         page.heading("Bought together")
                 .paragraph("Straight after one of these, the other's appeal is multiplied by 1 + the weight. They"
                         + " need not be used together: flavours of one product are often such a pair. Expected is the count"
- + " that the model gives without that pull.");
+                        + " that the model gives without that pull.");
         table(findings.strongest(false, LINKS_SHOWN));
         page.paragraph("Both tables have the strongest of the sure links, of which about 1 in 100 is due to chance."
                         + " Any others are kept because together they improve the prediction.")

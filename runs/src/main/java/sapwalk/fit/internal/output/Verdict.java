@@ -68,7 +68,8 @@ record Verdict(String headline, List<String> reasons) {
         Check.Estimate pairs = check.pairsExplained(check.simulated());
         Check.Estimate realPairs = check.pairsExplained(check.training());
         boolean goodGain = gain.mean() >= GOOD_GAIN;
-        boolean goodPairs = realPairs.value() > CLEARLY * realPairs.error() && pairs.value() >= GOOD_PAIRS * realPairs.value();
+        boolean goodPairs =
+                realPairs.value() > CLEARLY * realPairs.error() && pairs.value() >= GOOD_PAIRS * realPairs.value();
         boolean goodSales = check.salesMatched(check.simulated()).value()
                 >= check.salesMatched(check.training()).value() - SALES_LEEWAY;
         String doubt = realPairs.value() > CLEARLY * realPairs.error()
@@ -92,7 +93,10 @@ record Verdict(String headline, List<String> reasons) {
             reasons.add("The substitutes do not clearly improve the prediction, so take them as hints.");
         }
         return new Verdict(
-                goodGain && goodPairs && goodSales ? "A useful model of these baskets" : "A rough model of these baskets", reasons);
+                goodGain && goodPairs && goodSales
+                        ? "A useful model of these baskets"
+                        : "A rough model of these baskets",
+                reasons);
     }
 
     private static boolean isClear(Score gain) {

@@ -58,7 +58,7 @@ final class BasketRows {
             Row row = rows.get(place);
             int[] numbered = numbered(row);
             int[] numbers = IntStream.of(numbered)
-                    .map(i -> Integer.parseInt(row.cell(i).replaceAll("\\D", "")))
+                    .map(i -> Integer.parseInt(Cells.plain(row.cell(i)).replaceAll("\\D", "")))
                     .toArray();
             boolean counts = numbers.length > 1
                     && 2 * numbers.length > row.width()
@@ -89,6 +89,10 @@ final class BasketRows {
     }
 
     static Purchases read(Table table, Reading reading) throws IOException {
+        if (table.sample().get(0).text().strip().matches("\"?sep=.\"?")) {
+            // Excel reads the separator from such a line.
+            table.skip(1);
+        }
         Set<Integer> others = reading.header().orElse(true) ? skipHeader(table, reading) : Set.of();
         List<Row> sample = table.sample();
         if (others.isEmpty() && isLabel(sample)) {
@@ -122,12 +126,20 @@ final class BasketRows {
                 }
             }
         }
+        if (!sample.isEmpty() && isStranger(sample)) {
+            table.remarks()
+                    .warn("Read " + sample.get(0).describe() + " as a basket, though it is like no other. If it"
+                            + " is a title or a header, put # before it.");
+        }
         return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products));
     }
 
     /** Returns the columns that the header, if there is one, shows not to hold products. */
     private static Set<Integer> skipHeader(Table table, Reading reading) {
         List<Row> rows = table.sample();
+        if (rows.isEmpty()) {
+            return Set.of();
+        }
         int place = numberedHeader(rows);
         Row header = rows.get(Math.max(0, place));
         boolean named = filled(header).allMatch(i -> Role.isKnown(header.cell(i)))
@@ -157,6 +169,17 @@ final class BasketRows {
         return rows.size() > 1
                 && rows.stream().filter(row -> row.width() > 1).count() > 0.9 * rows.size()
                 && (apart || (serial && rows.size() >= FEW) || firsts.stream().allMatch(DATE.asMatchPredicate()));
+    }
+
+    /** Tells whether the first row shares nothing with the others, though most of them share something. */
+    private static boolean isStranger(List<Row> rows) {
+        Map<String, Long> counts = rows.stream()
+                .flatMap(row -> filled(row).mapToObj(row::cell))
+                .collect(Collectors.groupingBy(Coded::tidy, Collectors.counting()));
+        List<Boolean> alone = rows.stream()
+                .map(row -> filled(row).allMatch(i -> counts.getOrDefault(Coded.tidy(row.cell(i)), 0L) == 1))
+                .toList();
+        return alone.get(0) && 4 * alone.stream().filter(is -> is).count() < rows.size();
     }
 
     private static IntStream filled(Row row) {

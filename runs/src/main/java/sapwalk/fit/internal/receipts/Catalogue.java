@@ -25,7 +25,7 @@ final class Catalogue {
         Map<String, Integer> rows = new HashMap<>();
         for (List<String> keys : List.of(table.ids(), table.names().orElse(List.of()))) {
             for (int row = 0; row < keys.size(); row++) {
-                rows.putIfAbsent(keys.get(row).strip(), row);
+                rows.putIfAbsent(Coded.tidy(keys.get(row)), row);
             }
         }
         List<String> unknown = sold.stream()

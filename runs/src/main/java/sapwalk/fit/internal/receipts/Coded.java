@@ -3,6 +3,7 @@ package sapwalk.fit.internal.receipts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,12 +17,27 @@ final class Coded {
     private final LongArrayList firstLines = LongArrayList.of(0);
     private final IntArrayList codes = new IntArrayList();
 
+    Coded() {
+        codesByText.put("", EMPTY);
+    }
+
+    /** Returns text without what nobody means by it: outer spaces, how accents are stored, and the width of digits. */
+    static String tidy(String cell) {
+        String text = cell.strip();
+        return Normalizer.normalize(
+                text, text.chars().allMatch(Character::isDigit) ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+    }
+
     void add(String cell, long line) {
-        int code = cell.isEmpty() ? EMPTY : codesByText.getOrDefault(cell, texts.size());
-        if (code == texts.size()) {
+        int code = codesByText.getOrDefault(cell, -1);
+        if (code < 0) {
+            String text = tidy(cell);
+            code = codesByText.computeIfAbsent(text, unseen -> texts.size());
+            if (code == texts.size()) {
+                texts.add(text);
+                firstLines.add(line);
+            }
             codesByText.put(cell, code);
-            texts.add(cell);
-            firstLines.add(line);
         }
         codes.add(code);
     }

@@ -2,11 +2,12 @@ package sapwalk.fit.internal.receipts;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -41,7 +42,7 @@ final class ProductFacts {
         }
         remarks.count(renamed, "product", "Took the commonest name of %s with several.");
         remarks.count(repriced, "product", "Took the median price of %s with several.");
-        warnOfCase(remarks);
+        warnOfSpellings(remarks);
     }
 
     List<Product> products() {
@@ -83,19 +84,28 @@ final class ProductFacts {
         return prices[(prices.length - 1) / 2];
     }
 
-    private void warnOfCase(Remarks remarks) {
-        List<String> alike = products.stream()
-                .map(Product::id)
-                .collect(Collectors.groupingBy(id -> id.toLowerCase(Locale.ROOT)))
-                .values()
-                .stream()
-                .filter(spellings -> spellings.size() > 1)
-                .map(spellings -> spellings.stream().sorted().map(Words::quote).collect(Collectors.joining(" and ")))
-                .sorted()
-                .toList();
+    /** Between digits, punctuation matters. */
+    private static String letters(String id) {
+        return id.codePoints().anyMatch(Character::isLetter)
+                ? Cells.plain(Normalizer.normalize(id, Normalizer.Form.NFKC))
+                : id;
+    }
+
+    private void warnOfSpellings(Remarks remarks) {
+        List<String> alike =
+                products.stream()
+                        .map(Product::id)
+                        .collect(Collectors.groupingBy(ProductFacts::letters))
+                        .values()
+                        .stream()
+                        .filter(spellings -> spellings.size() > 1)
+                        .map(spellings ->
+                                spellings.stream().sorted().map(Words::quote).collect(Collectors.joining(" and ")))
+                        .sorted()
+                        .toList();
         if (!alike.isEmpty()) {
-            remarks.warn("Kept apart ids that differ only in case, " + Words.count(alike.size(), "time") + ", such as "
-                    + alike.get(0) + ". If they are one product, spell them alike.");
+            remarks.warn("Kept apart ids that differ only in case or punctuation, " + Words.count(alike.size(), "time")
+                    + ", such as " + alike.get(0) + ". If they are one product, spell them alike.");
         }
     }
 }

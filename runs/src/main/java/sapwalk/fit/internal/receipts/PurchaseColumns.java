@@ -19,6 +19,9 @@ import sapwalk.table.internal.text.Words;
 
 /** Which column has which role, in a table with a row for each purchase. */
 final class PurchaseColumns {
+    /** Any other role is better without a column than with one whose first rows are all empty. */
+    private static final Set<Role> MAY_START_EMPTY = Set.of(Role.PRODUCT, Role.NAME, Role.CANCELLED);
+
     private final List<String> names;
     private final List<Row> sample;
     private final Remarks remarks;
@@ -29,6 +32,9 @@ final class PurchaseColumns {
     PurchaseColumns(Table table, List<String> names, Map<Role, List<String>> chosen) {
         this.names = names;
         sample = table.sample();
+        if (sample.isEmpty()) {
+            throw new BadInputException("it has a header and no rows. Check that it is the right file.");
+        }
         remarks = table.remarks();
         width = names.isEmpty() ? table.width() : names.size();
         chosenBasket = chosen.getOrDefault(Role.BASKET, List.of()).stream()
@@ -66,10 +72,11 @@ final class PurchaseColumns {
     }
 
     private void guess(Role role) {
-        Comparator<Integer> sureness = Comparator.comparing(column -> role.rank(names.get(column)));
+        Comparator<Integer> sureness = Comparator.comparing((Integer column) -> filled(column) == 0)
+                .thenComparing(column -> role.rank(names.get(column)));
         List<Integer> found = IntStream.range(0, names.size())
                 .filter(column -> role.has(names.get(column)) && !columns.containsValue(column))
-                .filter(column -> role == Role.CANCELLED || filled(column) > 0)
+                .filter(column -> MAY_START_EMPTY.contains(role) || filled(column) > 0)
                 .filter(column ->
                         role != Role.PRODUCT || !Cells.is(Role.VAGUE, names.get(column)) || isOnlyProduct(column))
                 .boxed()

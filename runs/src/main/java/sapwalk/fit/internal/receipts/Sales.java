@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -21,6 +22,9 @@ import sapwalk.table.internal.text.Words;
 final class Sales {
     private static final Pattern UNDONE = Pattern.compile("(wc)?(cancell?ed|void(ed)?|refunded|returned|failed)");
     private static final Pattern NOT_SO = Pattern.compile("|0|false|no|n|f");
+
+    /** Ledgers write −3 as (3) or 3-, while 3,- is a round price. */
+    private static final Pattern IN_THE_RED = Pattern.compile("^\\((.+)\\)$|^(.*\\d)-$");
 
     private final Purchases purchases;
     private final TextFile text;
@@ -90,12 +94,15 @@ final class Sales {
         if (column == null) {
             return i -> Double.NaN;
         }
-        Amounts amounts = new Amounts(column.texts(), role == Role.PRICE);
+        List<String> cells = column.texts().stream()
+                .map(cell -> IN_THE_RED.matcher(cell).replaceFirst("-$1$2"))
+                .toList();
+        Amounts amounts = new Amounts(cells, role == Role.PRICE);
         double[] values = new double[column.texts().size()];
         values[Coded.EMPTY] = Double.NaN;
         for (int code = Coded.EMPTY + 1; code < values.length; code++) {
             text.blame(column.firstLine(code));
-            values[code] = amounts.read(column.texts().get(code));
+            values[code] = amounts.read(cells.get(code));
             if (Double.isNaN(values[code])) {
                 throw new BadInputException(
                         "the " + role.word() + " " + Words.quote(column.texts().get(code))

@@ -40,6 +40,8 @@ class ReceiptsTest {
                 "1,tea / 1,jam / 2,egg / 3,jam / 3,egg / 3,tea",
                 "id,item / 1,tea / 1,jam / 2,egg / 3,jam / 3,egg / 3,tea",
                 "order,sku,position / 1,jam,2 / 1,tea,1 / 2,egg,1 / 3,tea,10 / 3,jam,1 / 3,egg,2",
+                "order,item,qty / 1,tea,1 / 1,jam,2 / 1,egg,(1) / 2,egg,1 / 2,tea,1- / 3,jam,1 / 3,egg,1 / 3,tea,1",
+                "order,item / １,tea / 1,jam / ２,egg / ３,jam / ３,egg / ３,tea",
                 "invoice,item / 1,tea / ,jam / 2,egg / 3,jam / ,egg / ,tea",
                 "Name,Lineitem name,Lineitem sku,Id / #1,tea,,71 / #1,jam,, / #2,egg,E1,72 / #3,jam,,73 / #3,egg,E1, / #3,tea,,",
                 // With the basket in several columns.
@@ -50,6 +52,7 @@ class ReceiptsTest {
                 "date,time,item / 1.5.24,9:01,tea / 1.5.24,9:01,jam / 1.5.24,9:07,egg / 2.5.24,9:01,jam / 2.5.24,9:01,egg / 2.5.24,9:01,tea",
                 // A row for each basket.
                 "tea,jam / egg / jam,egg,tea",
+                "sep=, / \"tea \",jam / egg / jam,egg,tea",
                 "tea , jam,, / egg,nan,nan / jam,egg,tea,",
                 "0,1,2 / tea,jam, / egg,, / jam,egg,tea",
                 "Item(s),Item 1,Item 2,Item 3 / 2,tea,jam, / 1,egg,, / 3,jam,egg,tea",
@@ -80,6 +83,16 @@ class ReceiptsTest {
     @Test
     void readsNumberedProductsBetweenSpaces() throws IOException {
         assertThat(baskets(read("0 1 2 3 / 30 31 / 2 / 1 30 7"))).containsExactly("0 1 2 3", "30 31", "2", "1 30 7");
+    }
+
+    @Test
+    void warnsOfATitleAboveBasketsAndOfIdsThatMayBeOne() throws IOException {
+        Receipts receipts = read("My shop / tea,caf\u00e9 / cafe\u0301 / jam,tea,Tea. / jam,tea / tea");
+
+        assertThat(receipts.products())
+                .extracting(Product::id)
+                .containsExactly("My shop", "tea", "café", "jam", "Tea.");
+        assertThat(String.join(" ", remarks.warnings())).contains("('My shop') as a basket", "'Tea.' and 'tea'");
     }
 
     @Test
@@ -121,6 +134,7 @@ class ReceiptsTest {
                 "date,item,price / 1.5.24,tea,2 / 1.5.24,jam,3 > is known as the basket",
                 "order,item,qty / 1,tea,1 / 1,jam,two > line 3: the quantity 'two' is not a number",
                 "order,item / 1,tea / 1,salt, coarse / 2,jam > line 3: the row has 3 cells",
+                "order,item > a header and no rows",
                 "order,item,qty / 1,tea,-1 / 1,jam,-2 > it has no sales",
                 "tea,jam,egg / 1,0,1 / 0,perhaps,1 / 1,1,0 / 0,0,1 > under 'jam' is neither",
                 "1,0,1 / 0,1,1 / 1,1,0 / 0,0,1 > its columns have no names",
