@@ -35,8 +35,8 @@ final class Rules {
         this.taste = taste;
         usualStart = taste.start();
         usualMove = taste.move();
-        start = user -> usualStart.wish(user.shopper());
-        move = user -> usualMove.wish(user.shopper());
+        start = startBy(usualStart);
+        move = moveBy(usualMove);
         pruning = usualPruning(parameters, network);
         maxPurchases = parameters.get(WalkKeys.MAX_PURCHASES).orElse(Integer.MAX_VALUE);
         double stop = parameters.get(WalkKeys.STOP_PROBABILITY);
@@ -47,6 +47,14 @@ final class Rules {
                 .get(WalkKeys.SUBSTITUTION)
                 .map(chance -> new Substitution(taste, chance))
                 .orElse(null);
+    }
+
+    private static StartRule startBy(Draw draw) {
+        return user -> draw.wish(user.shopper());
+    }
+
+    private static MoveRule moveBy(Draw draw) {
+        return user -> draw.wish(user.shopper());
     }
 
     private static PruningRule usualPruning(Parameters parameters, SignedNetwork network) {

@@ -81,7 +81,7 @@ final class Runs implements Stage<Turn> {
             } else {
                 // Seeding MASON's generator takes longer than a small run, and only outside code draws from it.
                 timetable.reset();
-                schedule();
+                schedule(true);
             }
             while (timetable.step(model)) {}
         }
@@ -103,9 +103,9 @@ final class Runs implements Stage<Turn> {
     }
 
     /** Puts the current run on an empty schedule. */
-    void schedule() {
+    void schedule(boolean unwatched) {
         agentRandom.moveTo(address, AGENT_STREAM);
-        crowd().reset();
+        crowd().reset(unwatched);
         resume();
         announceStart();
     }

@@ -59,7 +59,7 @@ public final class SapModel extends SimState {
         this.network = network;
         this.networkIndex = networkIndex;
         this.products = products;
-        shelves = new Shelves(network.nodes(), products.initialStock(), parameters.get(MarketKeys.POPULARITY));
+        shelves = new Shelves(parameters, network.nodes(), products.initialStock());
         segments = new Segments(parameters, network, products, shelves);
         runs = new Runs(this, timetable());
         int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(ProductColumns.UNLIMITED);
@@ -107,7 +107,7 @@ public final class SapModel extends SimState {
         runs.begin(run());
         random.setSeed(RandomStream.child(runs.address(), Stage.MASON_STREAM));
         super.start();
-        runs.schedule();
+        runs.schedule(false);
     }
 
     /** Between two ticks, abandons a run that is under way. From within a tick, it ends the run as {@link #kill} does. */
@@ -169,7 +169,7 @@ public final class SapModel extends SimState {
 
     /** Returns the units of a product in stock; empty if it is unlimited. */
     public OptionalInt stock(int product) {
-        return shelves.stock(product);
+        return shelves.units(product);
     }
 
     /** Returns how often in this run a user wished for the sold-out product, and bought nothing in its place. */

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 
-/** The C program {@code bench/baseline.c} on the network of a workload. */
+/** The C programs {@code bench/baseline.c} and {@code bench/market.c} on the network of a workload. */
 final class Baseline {
     private static final Pattern RATE = Pattern.compile("(\\d+) steps/s");
 
@@ -32,11 +32,19 @@ final class Baseline {
     }
 
     Timing run(long walks, boolean evolution) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Programs.inProject("bench/target/baseline").toString(), edges.toString(), Long.toString(walks)));
-        if (evolution) {
-            command.add("evolution");
-        }
+        return run("baseline", walks, evolution ? List.of("evolution") : List.of());
+    }
+
+    /** Takes the arguments that follow the number of runs. */
+    Timing market(long runs, List<Object> arguments) throws IOException, InterruptedException {
+        return run("market", runs, arguments);
+    }
+
+    private Timing run(String program, long count, List<?> more) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(
+                        Stream.of(Programs.inProject("bench/target/" + program), edges, count), more.stream())
+                .map(String::valueOf)
+                .toList();
         Programs.Finished finished = Programs.run(Map.of(), command);
         Matcher rate = RATE.matcher(finished.output());
         if (!rate.find()) {

@@ -2,79 +2,55 @@ package sapwalk.bench.internal;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import sapwalk.params.MarketKeys;
-import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Unit;
-import sapwalk.runs.internal.work.Worker;
 
-/** Many users at once on Epinions, with private views and limited stock, on one thread and with all recorders. */
+/** A thousand users on Wiki, by JMH on one thread, in alternation with {@code bench/market.c}. */
 public final class MarketBenchmark {
-    private static final int ROUNDS = 5;
-    private static final int USERS_PER_ROUND = 200_000;
+    private static final int ROUNDS = Rounds.wanted(5);
+    private static final int USERS = 1000;
+
+    /** A stock of 1,000 is never short, but unlike more it keeps the users on the schedule. */
+    private record Market(String title, int stock, double r, boolean byDegree, double popularity) {
+        String settings() {
+            return "market={users: " + USERS + ", stock: " + stock + ", popularity: " + popularity + "};"
+                    + "walk={pruningProbability: " + r + ", preference: " + (byDegree ? "degree" : "uniform") + "}";
+        }
+
+        List<Object> arguments() {
+            return List.of(USERS, stock, r, byDegree ? 1 : 0, popularity);
+        }
+    }
+
+    private static final List<Market> MARKETS = List.of(
+            new Market("ample stock, by the fast path", 1_000_000, 1, false, 0),
+            new Market("ample stock", USERS, 1, false, 0),
+            new Market("scarce stock", 10, 1, false, 0),
+            new Market("r = 0.5", USERS, 0.5, false, 0),
+            new Market("preference by degree", USERS, 1, true, 0),
+            new Market("popularity 1", USERS, 1, false, 1));
 
     private MarketBenchmark() {}
 
-    public static void main(String[] args) {
-        System.out.printf(
-                Locale.ROOT, "Heap limit: %,d MB%n%n", Runtime.getRuntime().maxMemory() >> 20);
-        System.out.println("| stock | r | users | turns per run | seconds per run | million turns/s | time ratio |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-        for (Workload workload : Workload.available("EPINIONS")) {
-            Parameters scenario = workload.parameters();
-            compare(scenario, "100", 100, 100, 1);
-            // With stock in proportion, ten times the users also take about ten times the turns.
-            compare(scenario, "1 per 100 users", 100, 1000, 1);
-            compare(scenario, "1 per 100 users", 100, 1000, 0.5);
-        }
-    }
-
-    private static void compare(Parameters base, String stock, int stockForFew, int stockForMany, double r) {
-        Parameters parameters = base.with("walk.pruningProbability", r);
-        Market few = new Market(parameters.with("market", Map.of("users", 10_000, "stock", stockForFew)));
-        Market many = new Market(parameters.with("market", Map.of("users", 100_000, "stock", stockForMany)));
-        for (int round = 0; round < ROUNDS; round++) {
-            few.measure();
-            many.measure();
-        }
-        for (Market market : List.of(few, many)) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s | %,d | %,d | %.3f | %.2f | %.1f |%n",
-                    stock,
-                    r,
-                    market.users,
-                    market.turnsPerRun,
-                    market.secondsPerRun(),
-                    market.turnsPerRun / market.secondsPerRun() / 1e6,
-                    market.secondsPerRun() / few.secondsPerRun());
-        }
-    }
-
-    private static final class Market {
-        private final Worker worker;
-        private final int users;
-        private final Rounds seconds = new Rounds();
-        private long turnsPerRun;
-
-        Market(Parameters parameters) {
-            worker = new Worker(Plan.checked(parameters.with("runs", 1e12)));
-            users = parameters.get(MarketKeys.USERS);
-        }
-
-        void measure() {
-            int runs = USERS_PER_ROUND / users;
-            long began = System.nanoTime();
-            Tally tally = worker.run(new Unit(0, 0, runs)).tallies().get(0);
-            seconds.add((System.nanoTime() - began) / 1e9 / runs);
-            // A turn is a purchase or a departure.
-            turnsPerRun = tally.purchases() / runs + users;
-        }
-
-        double secondsPerRun() {
-            return seconds.median();
+    public static void main(String[] args) throws Exception {
+        System.out.println("| market | C, million steps/s | sapwalk | ratio |");
+        System.out.println("|---|--:|--:|--:|");
+        for (Workload workload : Workload.available("WIKI")) {
+            Baseline baseline = new Baseline(workload);
+            for (Market market : MARKETS) {
+                long runs = 1 + (long) (baseline.market(10, market.arguments()).stepsPerSecond() / 25_000);
+                Rounds ofC = new Rounds();
+                Rounds ofEngine = new Rounds();
+                for (int round = 0; round < ROUNDS; round++) {
+                    ofC.add(baseline.market(runs, market.arguments()).stepsPerSecond() / 1e6);
+                    ofEngine.add(Walks.millionsOfSteps("engine", workload, market.settings()));
+                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %.1f | %.1f | %s |%n",
+                        market.title(),
+                        ofC.median(),
+                        ofEngine.median(),
+                        ofEngine.over(ofC));
+            }
         }
     }
 }

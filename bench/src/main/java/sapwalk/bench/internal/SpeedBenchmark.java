@@ -1,12 +1,6 @@
 package sapwalk.bench.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Locale;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Steps per second on one thread, by JMH, in alternation with the C baseline. Arguments name the workloads. */
 public final class SpeedBenchmark {
@@ -30,12 +24,12 @@ public final class SpeedBenchmark {
         Rounds ofEngine = new Rounds();
         for (int round = 0; round < ROUNDS; round++) {
             ofC.add(baseline.run(walks, evolution).stepsPerSecond() / 1e6);
-            ofEngine.add(millionsOfSteps("engine", workload, evolution));
+            ofEngine.add(Walks.millionsOfSteps("engine", workload, "observe.evolution=" + evolution));
         }
         double c = ofC.median();
         String textbook = " | ";
         if (!evolution) {
-            double rate = millionsOfSteps("textbook", workload, false);
+            double rate = Walks.millionsOfSteps("textbook", workload, "");
             textbook = String.format(Locale.ROOT, "%.2f | %.4f", rate, rate / c);
         }
         System.out.printf(
@@ -47,22 +41,5 @@ public final class SpeedBenchmark {
                 ofEngine.median(),
                 ofEngine.over(ofC),
                 textbook);
-    }
-
-    private static double millionsOfSteps(String benchmark, Workload workload, boolean evolution)
-            throws RunnerException {
-        var options = new OptionsBuilder()
-                .include(Walks.class.getName() + "." + benchmark)
-                .param("workload", workload.name())
-                .param("evolution", Boolean.toString(evolution))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build();
-        return requireNonNull(new Runner(options)
-                                .runSingle()
-                                .getSecondaryResults()
-                                .get("steps"))
-                        .getScore()
-                / 1e6;
     }
 }

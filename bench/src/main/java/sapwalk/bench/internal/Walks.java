@@ -13,7 +13,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import sapwalk.model.Scenario;
+import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.sums.Tally;
 import sapwalk.runs.internal.work.Plan;
@@ -33,8 +38,9 @@ public class Walks {
         @Param
         public Workload workload = Workload.ER_SMALL;
 
-        @Param({"false", "true"})
-        public boolean evolution;
+        /** Assignments with semicolons between them. */
+        @Param("")
+        public String settings = "";
 
         private @Nullable Worker worker;
         private long next;
@@ -43,10 +49,14 @@ public class Walks {
         @Setup
         public void load() {
             Parameters parameters =
-                    workload.parameters().with("observe.evolution", evolution).with("runs", 1e12);
+                    workload.parameters().with("observe.evolution", false).with("runs", 1e12);
+            for (String assignment : settings.split(";", -1)) {
+                parameters = assignment.isEmpty() ? parameters : parameters.withAssignment(assignment);
+            }
+            size = Math.max(1, size / parameters.get(MarketKeys.USERS));
             worker = new Worker(Plan.checked(parameters));
             // Units of about four million steps, near what the batch runner settles on.
-            size = size * 4_000_000 / walk();
+            size = Math.max(1, size * 4_000_000 / walk());
         }
 
         long walk() {
@@ -83,6 +93,23 @@ public class Walks {
         public void reset() {
             steps = 0;
         }
+    }
+
+    /** Runs one of the two benchmarks in a fresh JVM, and returns its millions of steps a second. */
+    static double millionsOfSteps(String benchmark, Workload workload, String settings) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(Walks.class.getName() + "." + benchmark)
+                .param("workload", workload.name())
+                .param("settings", settings)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build();
+        return requireNonNull(new Runner(options)
+                                .runSingle()
+                                .getSecondaryResults()
+                                .get("steps"))
+                        .getScore()
+                / 1e6;
     }
 
     @Benchmark

@@ -24,25 +24,25 @@ final class BrowsingMove implements Draw {
     public int wish(Shopper shopper) {
         int at = shopper.lastPurchase();
         RandomStream random = shopper.random();
-        Weights near = complements.all(at);
+        double near = complements.weighAll(at);
         double far = catalogue.totalOfGuesses();
         shopper.view().ready();
-        for (int guesses = 0; guesses < GUESSES && near.total() + far > 0; guesses++) {
+        for (int guesses = 0; guesses < GUESSES && near + far > 0; guesses++) {
             int guess =
-                    staysNear(near, far, random) ? complements.product(at, near.draw(random)) : catalogue.guess(random);
+                    staysNear(near, far, random) ? complements.guess(at, random.nextLong()) : catalogue.guess(random);
             if (shopper.mayWishForReadied(guess)) {
                 return guess;
             }
         }
-        int wish = search(shopper, complements.wishable(shopper));
+        int wish = search(shopper, complements.weighWishable(shopper));
         catalogue.putBack();
         return wish;
     }
 
-    private int search(Shopper shopper, Weights near) {
-        while (near.total() + catalogue.totalLeft() > 0) {
+    private int search(Shopper shopper, double near) {
+        while (near + catalogue.totalLeft() > 0) {
             if (staysNear(near, catalogue.totalLeft(), shopper.random())) {
-                return complements.product(shopper.lastPurchase(), near.draw(shopper.random()));
+                return complements.drawWishable(shopper);
             }
             int product = catalogue.tryOne(shopper);
             if (product != Shopper.NONE) {
@@ -52,7 +52,7 @@ final class BrowsingMove implements Draw {
         return Shopper.NONE;
     }
 
-    private boolean staysNear(Weights near, double far, RandomStream random) {
-        return far == 0 || random.nextDouble() * (near.total() + browsing * far) < near.total();
+    private boolean staysNear(double near, double far, RandomStream random) {
+        return far == 0 || random.nextDouble() * (near + browsing * far) < near;
     }
 }

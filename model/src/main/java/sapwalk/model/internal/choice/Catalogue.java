@@ -17,23 +17,25 @@ final class Catalogue {
     private final boolean alone;
     private final IntArrayList setAside = new IntArrayList();
 
-    // Each is made when it is first needed. Guesses come from the tree where popularity leaves no weights fixed.
-    private @Nullable FixedWeights fixed;
+    private final FixedWeights fixed;
+
+    /** Made when it is first needed. Guesses come from it too where popularity leaves no weights fixed. */
     private @Nullable SumTree tree;
 
     Catalogue(Taste taste, @Nullable Popularity popularity) {
         this.taste = taste;
         this.popularity = popularity;
         noticesSoldOut = taste.noticesSoldOut();
+        fixed = FixedWeights.of(taste.network.nodes(), taste::appeal);
         alone = taste.shopsAlone();
     }
 
     double totalOfGuesses() {
-        return popularity == null ? fixed().total() : tree().total();
+        return popularity == null ? fixed.total(0) : tree().total();
     }
 
     int guess(RandomStream random) {
-        return popularity == null ? fixed().draw(random) : tree().draw(random);
+        return popularity == null ? fixed.draw(random) : tree().draw(random);
     }
 
     /** Returns the weight that the search under way has not ruled out. */
@@ -57,13 +59,6 @@ final class Catalogue {
         while (!setAside.isEmpty()) {
             update(setAside.popInt());
         }
-    }
-
-    private FixedWeights fixed() {
-        if (fixed == null) {
-            fixed = new FixedWeights(taste.network.nodes(), taste::appeal);
-        }
-        return fixed;
     }
 
     private SumTree tree() {

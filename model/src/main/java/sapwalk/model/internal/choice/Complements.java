@@ -7,7 +7,7 @@ import sapwalk.model.internal.shop.Shopper;
 import sapwalk.network.Layer;
 import sapwalk.params.WalkKeys;
 
-/** Weighs the complements of a purchase: preference × appeal × popularity. An index is a place in the positive row. */
+/** Weighs the complements of a purchase, by preference × appeal × popularity, and draws among them. */
 final class Complements {
     private final Layer positive;
     private final boolean byWeight;
@@ -16,10 +16,16 @@ final class Complements {
     /** By node: its appeal, times its degree where users prefer that. */
     private final double[] liking;
 
-    /** By node, made when first bought. Popularity leaves no weights fixed. */
-    private final @Nullable FixedWeights[] fixed;
+    /** Whether popularity is the only weight. */
+    private final boolean even;
+
+    /** By node. With popularity no weights are fixed, and they are listed at each step. */
+    private final FixedWeights fixed;
 
     private final RunningTotals listed;
+
+    /** Places in a positive row. */
+    private final long[] wishable;
 
     Complements(Taste taste, @Nullable Popularity popularity) {
         WalkKeys.Preference preference = taste.parameters.get(WalkKeys.PREFERENCE);
@@ -30,57 +36,63 @@ final class Complements {
         Arrays.setAll(
                 liking,
                 node -> taste.appeal(node) * (preference == WalkKeys.Preference.DEGREE ? positive.degree(node) : 1));
-        fixed = new FixedWeights[popularity == null ? liking.length : 0];
+        even = !byWeight && Arrays.stream(liking).allMatch(weight -> weight == 1);
+        fixed = new FixedWeights(popularity == null ? liking.length : 0, this::fixedWeights);
         listed = new RunningTotals(positive.maxDegree());
+        wishable = new long[positive.maxDegree()];
     }
 
-    int product(int at, int index) {
-        return positive.neighbour(at, index);
+    /** Weighs all complements, wished for or not, and returns their total. */
+    double weighAll(int at) {
+        return popularity == null ? fixed.total(at) : listAll(at, popularity);
     }
 
-    /** Weighs all complements, wished for or not. Good until the next call. */
-    Weights all(int at) {
-        if (popularity != null) {
-            return listAll(at, popularity);
-        }
-        FixedWeights weights = fixed[at];
-        return weights != null ? weights : fix(at);
+    /** Returns the complement that 64 random bits pick from those that were {@linkplain #weighAll weighed}. */
+    int guess(int at, long number) {
+        return positive.neighbour(
+                at, popularity == null ? fixed.indexOf(at, positive.degree(at), number) : listed.indexOf(number));
     }
 
-    /** Weighs the complements that the user may wish for, whose view must be ready. Good until the next call. */
-    Weights wishable(Shopper shopper) {
+    /** Weighs the complements that the user may wish for, and returns their total. The view must be ready. */
+    double weighWishable(Shopper shopper) {
         int at = shopper.lastPurchase();
+        int count = shopper.listWishable(positive, at, wishable);
+        double[] totals = listed.resize(count);
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            int place = (int) wishable[i];
+            double weight = fixedWeight(at, place);
+            total += popularity == null ? weight : weight * popularity.of(positive.neighbour(at, place));
+            totals[i] = total;
+        }
+        return total;
+    }
+
+    /** Draws one of those that the user {@linkplain #weighWishable may wish for}. */
+    int drawWishable(Shopper shopper) {
+        return positive.neighbour(shopper.lastPurchase(), (int) wishable[listed.draw(shopper.random())]);
+    }
+
+    private double listAll(int at, Popularity pull) {
         int degree = positive.degree(at);
         double[] totals = listed.resize(degree);
         double total = 0;
         for (int i = 0; i < degree; i++) {
-            int product = product(at, i);
-            if (shopper.mayWishForReadied(product)) {
-                total += fixedWeight(at, i) * (popularity == null ? 1 : popularity.of(product));
-            }
+            double weight = pull.of(positive.neighbour(at, i));
+            total += even ? weight : fixedWeight(at, i) * weight;
             totals[i] = total;
         }
-        return listed;
+        return total;
     }
 
-    private Weights listAll(int at, Popularity pull) {
-        int degree = positive.degree(at);
-        double[] totals = listed.resize(degree);
-        double total = 0;
-        for (int i = 0; i < degree; i++) {
-            total += fixedWeight(at, i) * pull.of(product(at, i));
-            totals[i] = total;
-        }
-        return listed;
-    }
-
-    private FixedWeights fix(int at) {
-        FixedWeights weights = new FixedWeights(positive.degree(at), i -> fixedWeight(at, i));
-        fixed[at] = weights;
+    private double[] fixedWeights(int at) {
+        double[] weights = new double[positive.degree(at)];
+        Arrays.setAll(weights, i -> fixedWeight(at, i));
         return weights;
     }
 
     private double fixedWeight(int at, int i) {
-        return byWeight ? positive.weight(at, i) * liking[product(at, i)] : liking[product(at, i)];
+        double weight = liking[positive.neighbour(at, i)];
+        return byWeight ? positive.weight(at, i) * weight : weight;
     }
 }

@@ -36,7 +36,7 @@ final class RandomStart implements Draw {
                 .mapToInt(id -> NodeLookup.require(network, id, "walk.start"))
                 .toArray();
         candidates = listed.length > 0 ? listed.length : network.nodes();
-        degrees = start.byDegree() ? new FixedWeights(network.nodes(), positive::degree) : null;
+        degrees = start.byDegree() ? FixedWeights.of(network.nodes(), positive::degree) : null;
         shelves = taste.shelves;
         sharesView = taste.sharesView();
     }

@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import sapwalk.internal.RandomStream;
 
 /** Weights that are listed anew for each draw or two, and searched by halving. */
-public final class RunningTotals implements Weights {
+public final class RunningTotals {
     private final double[] totals;
     private int count;
 
@@ -34,29 +34,30 @@ public final class RunningTotals implements Weights {
         return totals;
     }
 
-    @Override
     public double total() {
         return count == 0 ? 0 : totals[count - 1];
     }
 
-    @Override
+    /** Returns an index whose weight is above 0. The total must be above 0. */
     public int draw(RandomStream random) {
-        long point = Double.doubleToRawLongBits(pointAt(random.nextDouble(), total()));
+        return indexOf(random.nextLong());
+    }
+
+    /** Returns the index that 64 random bits stand for: the first whose running total is above their point. */
+    int indexOf(long number) {
+        // Doubles from 0 up sort as their bits, which can be compared without a branch.
+        long point = Double.doubleToRawLongBits(pointAt(number, total()));
         int low = 0;
-        for (int left = count; left > 1; left -= left / 2) {
-            low += (left / 2) & -isPassed(Double.doubleToRawLongBits(totals[low + left / 2 - 1]), point);
+        for (int left = count; left > 1; left -= left >> 1) {
+            int half = left >> 1;
+            low += half & (int) ((Double.doubleToRawLongBits(totals[low + half - 1]) - point - 1) >> 63);
         }
         return low;
     }
 
-    /** Returns the place of a uniform number among running totals, always below the last. */
-    static double pointAt(double uniform, double total) {
-        double point = uniform * total;
+    /** Returns the place of 64 random bits among running totals, always below the last. */
+    static double pointAt(long number, double total) {
+        double point = (double) (number >>> 11) * 0x1p-53 * total;
         return point < total ? point : Math.nextDown(total);
-    }
-
-    /** Returns 1 if a total is at most the point and 0 if not, without a branch. Doubles from 0 up sort as their bits. */
-    static int isPassed(long totalBits, long pointBits) {
-        return (int) ((totalBits - pointBits - 1) >>> 63);
     }
 }

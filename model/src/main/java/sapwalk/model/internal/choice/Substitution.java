@@ -32,7 +32,7 @@ public final class Substitution {
         }
         for (IntArrayList products : members) {
             categories.add(
-                    new Category(products, new FixedWeights(products.size(), i -> taste.appeal(products.getInt(i)))));
+                    new Category(products, FixedWeights.of(products.size(), i -> taste.appeal(products.getInt(i)))));
         }
         listed = new RunningTotals(
                 members.stream().mapToInt(IntArrayList::size).reduce(negative.maxDegree(), Math::max));
@@ -55,7 +55,7 @@ public final class Substitution {
 
     private int drawFrom(Category category, Shopper shopper) {
         IntArrayList products = category.products();
-        for (int guesses = 0; guesses < Draw.GUESSES && category.appeal().total() > 0; guesses++) {
+        for (int guesses = 0; guesses < Draw.GUESSES && category.appeal().total(0) > 0; guesses++) {
             int guess = products.getInt(category.appeal().draw(shopper.random()));
             if (shopper.isOpen(guess)) {
                 return guess;

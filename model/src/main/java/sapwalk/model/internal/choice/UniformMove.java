@@ -6,7 +6,7 @@ import sapwalk.network.Layer;
 /** The paper's move: to any open complement of the last purchase, each as likely as the next. */
 final class UniformMove implements Draw {
     private final Layer positive;
-    private final int[] open;
+    private final long[] open;
 
     /** The second guess, read early so that it is in the cache if the first fails. */
     @SuppressWarnings("unused")
@@ -14,7 +14,7 @@ final class UniformMove implements Draw {
 
     UniformMove(Layer positive) {
         this.positive = positive;
-        open = new int[positive.maxDegree()];
+        open = new long[positive.maxDegree()];
     }
 
     @Override
@@ -29,19 +29,17 @@ final class UniformMove implements Draw {
         shopper.view().ready();
         for (int guesses = 1; !shopper.mayWishForReadied(guess); guesses++) {
             if (guesses == GUESSES) {
-                return drawFromList(shopper, at, degree);
+                return drawFromList(shopper, at);
             }
             guess = positive.neighbour(at, shopper.random().nextInt(degree));
         }
         return guess;
     }
 
-    private int drawFromList(Shopper shopper, int at, int degree) {
-        int count = 0;
-        for (int i = 0; i < degree; i++) {
-            open[count] = positive.neighbour(at, i);
-            count += shopper.mayWishForReadied(open[count]) ? 1 : 0;
-        }
-        return count == 0 ? Shopper.NONE : open[shopper.random().nextInt(count)];
+    private int drawFromList(Shopper shopper, int at) {
+        int count = shopper.listWishable(positive, at, open);
+        return count == 0
+                ? Shopper.NONE
+                : positive.neighbour(at, (int) open[shopper.random().nextInt(count)]);
     }
 }

@@ -13,19 +13,16 @@ final class WeightedMove implements Draw {
     @Override
     public int wish(Shopper shopper) {
         int at = shopper.lastPurchase();
-        Weights all = complements.all(at);
-        if (all.total() == 0) {
+        if (complements.weighAll(at) == 0) {
             return Shopper.NONE;
         }
-        int guess = complements.product(at, all.draw(shopper.random()));
-        shopper.view().ready();
-        for (int guesses = 1; !shopper.mayWishForReadied(guess); guesses++) {
-            if (guesses == GUESSES) {
-                Weights wishable = complements.wishable(shopper);
-                return wishable.total() == 0 ? Shopper.NONE : complements.product(at, wishable.draw(shopper.random()));
+        for (int guesses = 0; guesses < GUESSES; guesses++) {
+            int guess = complements.guess(at, shopper.random().nextLong());
+            shopper.view().ready();
+            if (shopper.mayWishForReadied(guess)) {
+                return guess;
             }
-            guess = complements.product(at, all.draw(shopper.random()));
         }
-        return guess;
+        return complements.weighWishable(shopper) == 0 ? Shopper.NONE : complements.drawWishable(shopper);
     }
 }

@@ -1,21 +1,20 @@
 package sapwalk.model.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.shop.Shopper;
-import sapwalk.model.internal.view.PrivateViews;
 import sapwalk.model.internal.view.ReusableView;
 import sapwalk.model.internal.view.View;
+import sapwalk.network.Layer;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sim.engine.SimState;
@@ -31,21 +30,32 @@ import sim.engine.Steppable;
 public final class Crowd<A extends Agents> implements Steppable {
     private static final long serialVersionUID = 1;
 
+    /** More users than this do not stay in the processor's cache from one tick to the next. */
+    private static final int LARGE = 4000;
+
+    private static final int FETCHED_AT_ONCE = 16;
+
     private final Stage<A> stage;
     private final Timetable timetable;
     private final Arrivals arrivals;
     private final RandomStream order = new RandomStream();
 
     /** The view of a user who is alone, or of all who share one; null if each has a private one. */
-    private final @Nullable ReusableView commonView;
+    private final @Nullable View commonView;
 
-    private final PrivateViews privateViews;
+    private final IntFunction<View> viewBySeat;
 
-    // A user keeps a seat for the whole visit, since shuffling numbers is quicker than shuffling references.
-    private final List<@Nullable A> seats = new ArrayList<>();
+    // A user keeps a seat for the whole visit, since shuffling numbers is quicker than shuffling references. The seat's
+    // view then serves the next user, and so may its agents: fresh memory would push all others out of the cache.
+    private final List<A> seats = new ArrayList<>();
     private final IntArrayList freeSeats = new IntArrayList();
     private final IntArrayList queue = new IntArrayList();
+    private boolean reuses;
     private boolean takingTurns;
+
+    /** Keeps the JIT from dropping reads that are made only to fill the cache. */
+    @SuppressWarnings("unused")
+    private int fetched;
 
     public Crowd(Stage<A> stage, Timetable timetable) {
         Parameters parameters = stage.parameters();
@@ -54,16 +64,20 @@ public final class Crowd<A extends Agents> implements Steppable {
         arrivals = new Arrivals(parameters);
         boolean common =
                 parameters.get(MarketKeys.VIEW) == MarketKeys.View.SHARED || parameters.get(MarketKeys.USERS) == 1;
-        commonView = common ? ReusableView.of(stage.network(), stage.logsStrikes()) : null;
-        privateViews = new PrivateViews(stage.network());
+        View one = common ? ReusableView.of(stage.network(), stage.logsStrikes()) : null;
+        commonView = one;
+        viewBySeat = one != null ? seat -> one : View.bySeat(stage.network(), parameters.get(MarketKeys.USERS));
     }
 
-    public void reset() {
-        seats.stream()
-                .filter(Objects::nonNull)
-                .forEach(user -> privateViews.takeBack(user.shopper().view()));
-        seats.clear();
-        freeSeats.clear();
+    /** Begins the current run. Outside code may hold on to a user who has left, so with any, do not reuse agents. */
+    public void reset(boolean reuseAgents) {
+        reuses = reuseAgents;
+        if (takingTurns || !queue.isEmpty()) {
+            // The last run broke off, and left its users seated.
+            seats.clear();
+        }
+        freeSeats.size(seats.size());
+        Arrays.setAll(freeSeats.elements(), i -> seats.size() - 1 - i);
         queue.clear();
         takingTurns = false;
         if (commonView != null) {
@@ -109,9 +123,15 @@ public final class Crowd<A extends Agents> implements Steppable {
     /** Moves those who stay to the front, in order, and returns how many they are. */
     private int takeTurns(int[] waiting, int count, SimState state) {
         int staying = 0;
+        A next = seats.get(waiting[0]);
         for (int i = 0; i < count; i++) {
+            if (count > LARGE && i % FETCHED_AT_ONCE == 0) {
+                fetch(waiting, i, Math.min(count, i + FETCHED_AT_ONCE));
+            }
             int seat = waiting[i];
-            A user = userAt(seat);
+            A user = next;
+            // Looked up a turn ahead, the next user is at hand when a mispredicted branch has emptied the processor.
+            next = seats.get(waiting[Math.min(i + 1, count - 1)]);
             user.step(state);
             if (user.isShopping()) {
                 waiting[staying++] = seat;
@@ -122,30 +142,42 @@ public final class Crowd<A extends Agents> implements Steppable {
         return staying;
     }
 
-    /** Returns the users who are shopping, in no order. */
-    public Stream<A> present() {
-        return seats.stream().filter(user -> user != null && user.isShopping());
+    /** With no unpredictable branch between them, these reads all wait for memory at the same time. */
+    private void fetch(int[] waiting, int from, int to) {
+        Layer positive = stage.network().positive();
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += seats.get(waiting[i]).shopper().fetch(positive);
+        }
+        fetched = sum;
     }
 
-    private A userAt(int seat) {
-        return requireNonNull(seats.get(seat));
+    /** Returns the users who are shopping, in no order. */
+    public Stream<A> present() {
+        return seats.stream().filter(Agents::isShopping);
     }
 
     private A seatNewUser() {
-        A user = stage.newAgents(
-                Shopper.inCrowd(stage.shelves(), commonView != null ? commonView : privateViews.lend()));
         if (freeSeats.isEmpty()) {
             freeSeats.add(seats.size());
-            seats.add(null);
+            seats.add(newUser(viewBySeat.apply(seats.size())));
+        } else if (!reuses) {
+            seats.set(
+                    freeSeats.topInt(),
+                    newUser(seats.get(freeSeats.topInt()).shopper().view()));
         }
-        seats.set(freeSeats.topInt(), user);
-        queue.add(freeSeats.popInt());
-        return user;
+        queue.add(freeSeats.topInt());
+        return seats.get(freeSeats.popInt());
+    }
+
+    private A newUser(View view) {
+        return stage.newAgents(Shopper.inCrowd(stage.shelves(), view));
     }
 
     private void vacate(int seat) {
-        privateViews.takeBack(userAt(seat).shopper().view());
-        seats.set(seat, null);
+        if (commonView == null) {
+            seats.get(seat).shopper().view().restore();
+        }
         freeSeats.add(seat);
     }
 
@@ -160,9 +192,9 @@ public final class Crowd<A extends Agents> implements Steppable {
         (commonView != null ? commonView : View.whole(stage.network())).write(out);
         out.writeInt(queue.size());
         for (int seat : queue.toIntArray()) {
-            userAt(seat).write(out);
+            seats.get(seat).write(out);
             if (commonView == null) {
-                userAt(seat).shopper().view().write(out);
+                seats.get(seat).shopper().view().write(out);
             }
         }
     }

@@ -1,16 +1,19 @@
 package sapwalk.model.internal.shop;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sapwalk.params.MarketKeys;
+import sapwalk.params.Parameters;
 import sapwalk.products.internal.ProductColumns;
 
 /** The sales and stock of every product in the current run. */
@@ -19,18 +22,15 @@ public final class Shelves {
 
     private final int[] sales;
 
-    /** The products with a sale, so that a new run need not visit the others. */
+    /** The products with a sale, so that a new run need not visit the others. One cell is spare. */
     private final int[] sold;
 
     private int soldCount;
 
-    // These are empty when no stock is limited.
-    private final int[] initialStock;
-    private final int[] stock;
-    private final int[] soldOutAt;
-    private final IntArrayList depleted = new IntArrayList();
-    private long refills;
+    /** Null when no stock is limited. */
+    private final @Nullable Stock stock;
 
+    private long refills;
     private final Misses misses = new Misses();
     private final @Nullable Popularity popularity;
     private final List<IntConsumer> watchers = new ArrayList<>();
@@ -40,14 +40,15 @@ public final class Shelves {
 
     private int booked;
 
-    public Shelves(int products, int[] initialStock, double popularityPower) {
+    public Shelves(Parameters parameters, int products, int[] initialStock) {
         sales = new int[products];
-        sold = new int[products];
-        this.initialStock = initialStock;
-        stock = initialStock.clone();
-        soldOutAt = new int[stock.length];
-        Arrays.fill(soldOutAt, NEVER);
-        popularity = popularityPower == 0 ? null : new Popularity(products, popularityPower);
+        sold = new int[products + 1];
+        stock = initialStock.length == 0
+                ? null
+                : new Stock(
+                        initialStock, parameters.get(MarketKeys.RESTOCK_EVERY).isPresent());
+        double power = parameters.get(MarketKeys.POPULARITY);
+        popularity = power == 0 ? null : new Popularity(products, power);
     }
 
     public int products() {
@@ -55,24 +56,26 @@ public final class Shelves {
     }
 
     public boolean limitStock() {
-        return stock.length > 0;
+        return stock != null;
     }
 
     /** Tells whether so many users, who each buy a product at most once, can take the last unit of any. */
     public boolean canRunOut(int users) {
-        return Arrays.stream(initialStock).anyMatch(units -> units > 0 && units <= users);
+        return stock != null
+                && IntStream.range(0, products()).map(stock::initial).anyMatch(units -> units > 0 && units <= users);
     }
 
     public boolean inStock(int product) {
-        return !limitStock() || stock[product] > 0;
+        return stock == null || stock.countGone(product) == 0;
     }
 
     public boolean startsInStock(int product) {
-        return !limitStock() || initialStock[product] > 0;
+        return stock == null || stock.initial(product) > 0;
     }
 
-    boolean salesPull() {
-        return popularity != null;
+    @Nullable
+    Stock stock() {
+        return stock;
     }
 
     /** Returns null where sales do not steer choices. */
@@ -84,19 +87,27 @@ public final class Shelves {
         return misses;
     }
 
-    /** Tells the watcher of each product whose popularity changes, or that sells out or comes back. */
+    /** Tells the watcher of each product whose popularity or whose being in stock may have changed. */
     public void watch(IntConsumer watcher) {
         watchers.add(watcher);
     }
 
     void sell(int product, int tick) {
-        if (sales[product]++ == 0) {
-            sold[soldCount++] = product;
+        // No branch, since whether this is the product's first sale is hard to predict.
+        sold[soldCount] = product;
+        soldCount += (sales[product]++ - 1) >>> 31;
+        if ((stock != null && stock.takeUnit(product, tick)) || popularity != null) {
+            changed(product);
         }
-        if (limitStock()) {
-            takeUnit(product, tick);
+    }
+
+    private void changed(int product) {
+        if (popularity != null) {
+            popularity.update(product, sales[product]);
         }
-        updatePopularity(product);
+        for (int i = 0; i < watchers.size(); i++) {
+            watchers.get(i).accept(product);
+        }
     }
 
     /** Takes note of a user who is {@linkplain Shopper#alone alone}, in place of the last. */
@@ -111,59 +122,24 @@ public final class Shelves {
         }
     }
 
-    private void takeUnit(int product, int tick) {
-        if (stock[product] == initialStock[product]) {
-            depleted.add(product);
-        }
-        if (--stock[product] == 0) {
-            soldOutAt[product] = soldOutAt[product] == NEVER ? tick : soldOutAt[product];
-            tellWatchers(product);
-        }
-    }
-
-    private void updatePopularity(int product) {
-        if (popularity != null) {
-            popularity.update(product, sales[product]);
-            tellWatchers(product);
-        }
-    }
-
-    private void tellWatchers(int product) {
-        for (int i = 0; i < watchers.size(); i++) {
-            watchers.get(i).accept(product);
-        }
-    }
-
     /** Adds up to so many units to each product, never past its initial stock. */
     public void deliver(int units) {
-        int stillDepleted = 0;
-        for (int i = 0; i < depleted.size(); i++) {
-            int product = depleted.getInt(i);
-            int before = stock[product];
-            stock[product] += Math.min(units, initialStock[product] - before);
-            if (before == 0) {
-                tellWatchers(product);
-            }
-            if (stock[product] < initialStock[product]) {
-                depleted.set(stillDepleted++, product);
-            }
-        }
-        depleted.size(stillDepleted);
+        requireNonNull(stock).deliver(units, this::changed);
         refills++;
     }
 
     public void reset() {
         followed = null;
+        if (stock != null) {
+            stock.refill(sold, soldCount);
+        }
         for (int i = 0; i < soldCount; i++) {
             sales[sold[i]] = 0;
-            updatePopularity(sold[i]);
-            if (limitStock()) {
-                soldOutAt[sold[i]] = NEVER;
-            }
+            changed(sold[i]);
         }
         soldCount = 0;
         misses.clear();
-        deliver(ProductColumns.UNLIMITED);
+        refills++;
     }
 
     /** Counts deliveries and new runs: the only moments at which a closed product can open again. */
@@ -187,28 +163,27 @@ public final class Shelves {
     }
 
     /** Returns the units in stock; empty if they are unlimited. */
-    public OptionalInt stock(int product) {
+    public OptionalInt units(int product) {
         catchUp();
-        return limitStock() && initialStock[product] != ProductColumns.UNLIMITED
-                ? OptionalInt.of(stock[product])
+        return stock != null && stock.initial(product) != ProductColumns.UNLIMITED
+                ? OptionalInt.of(stock.units(product))
                 : OptionalInt.empty();
     }
 
     public int soldOutAt(int product) {
         catchUp();
-        return limitStock() ? soldOutAt[product] : NEVER;
+        return stock == null ? NEVER : stock.soldOutAt(product);
     }
 
     public void write(DataOutput out) throws IOException {
         catchUp();
         out.writeInt(soldCount);
         for (int i = 0; i < soldCount; i++) {
-            int product = sold[i];
-            out.writeInt(product);
-            out.writeInt(sales[product]);
-            if (limitStock()) {
-                out.writeInt(stock[product]);
-                out.writeInt(soldOutAt[product]);
+            out.writeInt(sold[i]);
+            out.writeInt(sales[sold[i]]);
+            if (stock != null) {
+                out.writeInt(stock.units(sold[i]));
+                out.writeInt(stock.soldOutAt(sold[i]));
             }
         }
     }
@@ -216,17 +191,12 @@ public final class Shelves {
     public void read(DataInput in) throws IOException {
         soldCount = in.readInt();
         for (int i = 0; i < soldCount; i++) {
-            int product = in.readInt();
-            sold[i] = product;
-            sales[product] = in.readInt();
-            updatePopularity(product);
-            if (limitStock()) {
-                stock[product] = in.readInt();
-                soldOutAt[product] = in.readInt();
-                if (stock[product] < initialStock[product]) {
-                    depleted.add(product);
-                }
+            sold[i] = in.readInt();
+            sales[sold[i]] = in.readInt();
+            if (stock != null) {
+                stock.restore(sold[i], in.readInt(), in.readInt());
             }
+            changed(sold[i]);
         }
     }
 }

@@ -5,9 +5,11 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Binary;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.view.View;
+import sapwalk.network.Layer;
 
 /** What the built-in rules know of a user: the view, the basket and the random stream. */
 public final class Shopper {
@@ -30,7 +32,9 @@ public final class Shopper {
     private int purchases;
     private int lastPurchase = NONE;
     private int arrivalTick;
-    private boolean noticesSoldOut;
+
+    /** The stock, if it is limited and hides from this user what is sold out. */
+    private @Nullable Stock hiding;
 
     private Shopper(Shelves shelves, View view, int room, boolean bookedLater) {
         this.shelves = shelves;
@@ -45,12 +49,12 @@ public final class Shopper {
 
     /** Returns one for the fast path, which the shelves must {@linkplain Shelves#follow follow}. */
     public static Shopper alone(Shelves shelves, View view) {
-        return new Shopper(shelves, view, Math.min(LONG_WALK, shelves.products()), !shelves.salesPull());
+        return new Shopper(shelves, view, Math.min(LONG_WALK, shelves.products()), shelves.popularity() == null);
     }
 
-    public void enter(int tick, boolean wishesForSoldOut) {
+    public void enter(int tick, boolean noticesSoldOut) {
         arrivalTick = tick;
-        noticesSoldOut = wishesForSoldOut;
+        hiding = noticesSoldOut ? null : shelves.stock();
         purchases = 0;
         lastPurchase = NONE;
     }
@@ -83,8 +87,9 @@ public final class Shopper {
         return bookedLater;
     }
 
+    /** Takes a product that the user has wished for. */
     public boolean findsInStock(int product) {
-        return shelves.inStock(product);
+        return hiding != null || shelves.inStock(product);
     }
 
     public boolean isOpen(int node) {
@@ -97,12 +102,41 @@ public final class Shopper {
 
     /** A quicker {@link #mayWishFor}, once the view is {@linkplain View#ready ready}. */
     public boolean mayWishForReadied(int node) {
-        return isOffered(node) && view.containsReadied(node);
+        return hiding == null ? view.containsReadied(node) : countWishable(node) != 0;
+    }
+
+    /**
+     * Lists the places in a node's row that the user may wish for, and returns how many. The view must be ready. The
+     * places are longs because the JIT then knows that storing one leaves the network's ints as they are.
+     */
+    public int listWishable(Layer layer, int node, long[] places) {
+        int degree = layer.degree(node);
+        int count = 0;
+        // No branches, since which are open is hard to predict.
+        for (int i = 0; i < degree; i++) {
+            int product = layer.neighbour(node, i);
+            places[count] = i;
+            count += countWishable(product);
+        }
+        return count;
+    }
+
+    private int countWishable(int product) {
+        int inView = view.countReadied(product);
+        return hiding == null ? inView : inView & ~hiding.countGone(product);
+    }
+
+    /** Reads what the next turn will start with, so that it is in the cache by then. The result means nothing. */
+    public int fetch(Layer positive) {
+        int at = Math.max(0, lastPurchase);
+        int degree = positive.degree(at);
+        int guess = degree == 0 ? at : positive.neighbour(at, random.peekInt(degree));
+        return basket[purchases & (basket.length - 1)] + view.fetch(guess);
     }
 
     /** Tells whether stock lets the user wish for the product. */
     public boolean isOffered(int product) {
-        return shelves.inStock(product) || noticesSoldOut;
+        return hiding == null || hiding.countGone(product) == 0;
     }
 
     public void buy(int product) {

@@ -21,6 +21,11 @@ final class BitView extends LoggedView {
     }
 
     @Override
+    public int countReadied(int node) {
+        return present.get(node);
+    }
+
+    @Override
     public void strike(int node) {
         log.reserve(1);
         take(node);

@@ -21,6 +21,11 @@ final class ByteView extends LoggedView {
     }
 
     @Override
+    public int countReadied(int node) {
+        return present[node];
+    }
+
+    @Override
     public void strike(int node) {
         log.take(node, present);
     }

@@ -27,6 +27,13 @@ final class CompactView implements View {
     }
 
     @Override
+    public void restore() {
+        notes.clear();
+        prunedAround.clear();
+        prunedAround.trim();
+    }
+
+    @Override
     public boolean contains(int node) {
         return !notes.contains(2 * node) && !hasPrunedAroundSubstituteOf(node);
     }

@@ -1,27 +1,56 @@
 package sapwalk.model.internal.view;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 
 /** A bit for each node and nothing else: the fastest view for one user among many, where memory allows. */
-final class PrivateBits implements View {
-    private final Layer negative;
-    private final long[] struck;
+final class PrivateBits extends ReusableView {
+    /** On a larger network, bits pay only while those of all users fit in the processor's last cache. */
+    private static final int FEW_NODES = 1 << 16;
 
-    PrivateBits(SignedNetwork network) {
-        negative = network.negative();
-        struck = new long[network.nodes() / Long.SIZE + 1];
+    private static final long CACHE_BYTES = 32 << 20;
+
+    /** On a larger network, clearing the bits takes longer than a short walk. */
+    private static final int MOST_NODES = 1 << 18;
+
+    /** The budget of one crowd. Each core may have one. */
+    private static final long MOST_BYTES = Math.min(
+            256 << 20,
+            Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors());
+
+    private final RowMasks substitutes;
+    private final char[] struck;
+
+    PrivateBits(SignedNetwork network, RowMasks substitutes) {
+        super(network);
+        this.substitutes = substitutes;
+        struck = substitutes.emptySet();
     }
 
-    void restore() {
-        Arrays.fill(struck, 0);
+    /** Returns how many of these a crowd may have. */
+    static long affordable(int nodes, int users) {
+        boolean pay = nodes <= FEW_NODES || (nodes <= MOST_NODES && (long) users * nodes / Byte.SIZE <= CACHE_BYTES);
+        return pay ? MOST_BYTES * Byte.SIZE / nodes : 0;
     }
 
     @Override
-    public boolean contains(int node) {
-        return (struck[node >>> 6] & (1L << node)) == 0;
+    void clearMarks() {
+        Arrays.fill(struck, (char) 0);
+    }
+
+    @Override
+    public boolean containsReadied(int node) {
+        return countReadied(node) != 0;
+    }
+
+    @Override
+    public int countReadied(int node) {
+        return (~struck[node >>> RowMasks.WORD_SHIFT] >>> (node & (Character.SIZE - 1))) & 1;
+    }
+
+    @Override
+    public int fetch(int node) {
+        return countReadied(node);
     }
 
     @Override
@@ -31,24 +60,11 @@ final class PrivateBits implements View {
 
     @Override
     public void strikeIf(int node, int yes) {
-        struck[node >>> 6] |= (long) yes << node;
+        struck[node >>> RowMasks.WORD_SHIFT] |= (char) (yes << (node & (Character.SIZE - 1)));
     }
 
     @Override
-    public void strikeSubstitutesOf(int node) {
-        int degree = negative.degree(node);
-        for (int i = 0; i < degree; i++) {
-            strike(negative.neighbour(node, i));
-        }
-    }
-
-    @Override
-    public int[] struckSingly() {
-        return BitSet.valueOf(struck).stream().toArray();
-    }
-
-    @Override
-    public int[] prunedAround() {
-        return new int[0];
+    void markSubstitutesOf(int node) {
+        substitutes.addNeighbours(node, struck);
     }
 }

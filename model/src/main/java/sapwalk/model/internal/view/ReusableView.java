@@ -10,7 +10,7 @@ import sapwalk.network.internal.pruned.PaddedRows;
  * <p>Marking a purchase's substitutes is put off until the next move has made its guess. The processor then does it
  * while it waits for that guess to come from memory.
  */
-public abstract sealed class ReusableView implements View permits StampedView, LoggedView {
+public abstract sealed class ReusableView implements View permits StampedView, LoggedView, PrivateBits {
     private static final int NONE = -1;
 
     private final int nodes;
@@ -39,7 +39,7 @@ public abstract sealed class ReusableView implements View permits StampedView, L
 
     abstract void clearMarks();
 
-    /** Brings the whole network back. */
+    @Override
     public final void restore() {
         pending = NONE;
         clearMarks();

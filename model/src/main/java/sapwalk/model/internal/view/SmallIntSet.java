@@ -21,6 +21,11 @@ final class SmallIntSet {
         allocate(FIRST_CAPACITY);
     }
 
+    /** Also gives back the memory that it has grown into. */
+    void clear() {
+        allocate(FIRST_CAPACITY);
+    }
+
     boolean contains(int value) {
         return bits ? (cells[value >>> 5] & (1 << value)) != 0 : cells[slot(value)] != 0;
     }

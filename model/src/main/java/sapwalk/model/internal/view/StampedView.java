@@ -26,6 +26,11 @@ final class StampedView extends ReusableView {
     }
 
     @Override
+    public int countReadied(int node) {
+        return -(marks[node] ^ stamp) >>> 31;
+    }
+
+    @Override
     public void strike(int node) {
         marks[node] = stamp;
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -12,19 +11,25 @@ import net.jqwik.api.Property;
 import sapwalk.internal.RandomStream;
 
 class WeightsTest {
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 100)
     void aGuideTableAndAHalvingSearchBothDrawTheFirstTotalAboveThePoint(@ForAll long seed) {
         double[] weights = weights(new SplittableRandom(seed));
-        List<Weights> kinds = List.of(RunningTotals.of(weights), new FixedWeights(weights.length, i -> weights[i]));
+        RunningTotals halving = RunningTotals.of(weights);
+        FixedWeights guided = FixedWeights.of(weights.length, i -> weights[i]);
+        SplittableRandom random = new SplittableRandom(seed);
+        assertThat(guided.total(0)).isEqualTo(halving.total());
 
-        for (Weights kind : kinds) {
-            RandomStream random = RandomStream.forNetwork(seed, 0, 0);
-            RandomStream same = RandomStream.forNetwork(seed, 0, 0);
-            int[] expected = IntStream.range(0, 200)
-                    .map(draw -> firstAbove(weights, same.nextDouble() * kind.total()))
-                    .toArray();
-            assertThat(IntStream.range(0, 200).map(draw -> kind.draw(random)).toArray())
-                    .isEqualTo(expected);
+        double total = 0;
+        for (double weight : weights) {
+            // Numbers at and around each edge between two indexes, the ends, and any.
+            total += weight;
+            long edge = (long) (total / halving.total() * 0x1p53) << 11;
+            long near = edge + (random.nextLong() >> random.nextInt(8, 53));
+            for (long number : new long[] {edge - 1, edge, edge + 2048, near, 0, -1, random.nextLong()}) {
+                int expected = firstAbove(weights, RunningTotals.pointAt(number, halving.total()));
+                assertThat(new int[] {halving.indexOf(number), guided.indexOf(0, weights.length, number)})
+                        .containsOnly(expected);
+            }
         }
     }
 
@@ -52,7 +57,7 @@ class WeightsTest {
     }
 
     private static double[] weights(SplittableRandom random) {
-        double[] weights = new double[random.nextInt(1, 70)];
+        double[] weights = new double[random.nextInt(1, random.nextInt(10) == 0 ? 1500 : 70)];
         boolean even = random.nextInt(4) == 0;
         Arrays.setAll(weights, i -> even ? 1 : random.nextInt(3) * Math.exp(random.nextDouble(-8, 8)));
         weights[random.nextInt(weights.length)] = 1;

@@ -2,6 +2,7 @@ package sapwalk.model.internal.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sapwalk.internal.Binary;
 import sapwalk.model.Scenario;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
@@ -61,6 +63,31 @@ class ViewsTest {
             }
             // Left unmarked, for the next user not to inherit.
             view.strikeSubstitutesOf(random.nextInt(nodes));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000, 0, PrivateBits", "2000, 2000000000, CompactView", "70000, 0, CompactView"})
+    void soDoesThatOfAUserInACrowd(int nodes, int seat, String kind) throws IOException {
+        SignedNetwork network = Scenario.of(Parameters.parse("network: {negative: {model: sf, meanDegree: 12}}")
+                        .with("network.nodes", nodes))
+                .network(0);
+        View view = View.bySeat(network, 100_000).apply(seat);
+        assertThat(view.getClass().getSimpleName()).isEqualTo(kind);
+
+        for (int first : new int[] {nodes - 1, 3}) {
+            view.restore();
+            BitSet struck = new BitSet();
+            for (int node = first; node >= 0; node -= nodes / 50) {
+                buy(node, view, struck, network.negative());
+                view.strikeIf(node / 2, node % 2);
+                struck.set(node / 2, struck.get(node / 2) || node % 2 == 1);
+            }
+            View saved = View.whole(network);
+            saved.read(Binary.from(Binary.toBytes(view::write)));
+
+            assertThat(IntStream.range(0, nodes)).allMatch(node -> view.contains(node) != struck.get(node));
+            assertThat(IntStream.range(0, nodes)).allMatch(node -> saved.contains(node) != struck.get(node));
         }
     }
 

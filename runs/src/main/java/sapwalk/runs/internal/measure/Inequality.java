@@ -11,7 +11,7 @@ import java.util.Arrays;
 record Inequality(double gini, double topShare) {
     /** Sorts {@code sales} in place. Products beyond its length sold nothing. */
     static Inequality of(long[] sales, int products) {
-        Arrays.sort(sales);
+        sort(sales);
         int top = (products + 99) / 100;
         double total = 0;
         double ofTop = 0;
@@ -23,5 +23,24 @@ record Inequality(double gini, double topShare) {
             rankWeighted += (products - 1.0 - 2.0 * above) * sales[i];
         }
         return new Inequality(rankWeighted / (products * total), ofTop / total);
+    }
+
+    /** A run's sales are mostly small numbers, which are quicker counted than compared. */
+    private static void sort(long[] sales) {
+        long most = 0;
+        for (long units : sales) {
+            most = Math.max(most, units);
+        }
+        if (most > sales.length) {
+            Arrays.sort(sales);
+            return;
+        }
+        int[] products = new int[(int) most + 1];
+        for (long units : sales) {
+            products[(int) units]++;
+        }
+        for (int units = 0, from = 0; units <= most; from += products[units++]) {
+            Arrays.fill(sales, from, from + products[units], units);
+        }
     }
 }
