@@ -1,6 +1,8 @@
 package sapwalk.fit.internal.shop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.baskets.Baskets;
 
@@ -9,7 +11,7 @@ public final class Stopping {
     /** Steps share one chance until they have seen this many baskets end, or all that remain. */
     private static final int ENDINGS = 30;
 
-    /** A segment's chance leans on that of all users as if this many of them had stopped in it. */
+    /** A segment's chance leans on that of all users, times its haste, with the weight of this many endings. */
     private static final double PRIOR_ENDINGS = 10;
 
     /** By step and then segment. */
@@ -49,30 +51,57 @@ public final class Stopping {
             Vectors.add(reached[step], 1, reached[step + 1]);
             Vectors.add(reached[step], 1, ended[step]);
         }
-        double[][] chances = new double[ended.length][];
-        int first = 0;
-        while (true) {
-            double[] stopped = new double[segments];
-            double[] asked = new double[segments];
-            int end = first;
+        List<Span> spans = new ArrayList<>();
+        for (int end = 0; end < ended.length; ) {
+            Span span = new Span(end, segments);
             do {
-                Vectors.add(stopped, 1, ended[end]);
-                Vectors.add(asked, 1, reached[end]);
+                Vectors.add(span.stopped, 1, ended[end]);
+                Vectors.add(span.asked, 1, reached[end]);
                 end++;
-            } while (end < ended.length && Math.min(sum(stopped), sum(reached[end])) < ENDINGS - 0.5);
-            Arrays.fill(chances, first, end, shrunk(stopped, asked));
-            if (end == ended.length) {
-                return new Stopping(Arrays.copyOf(chances, first + 1));
-            }
-            first = end;
+            } while (end < ended.length && Math.min(sum(span.stopped), sum(reached[end])) < ENDINGS - 0.5);
+            spans.add(span);
         }
+        double[] haste =
+                IntStream.range(0, segments).mapToDouble(k -> haste(spans, k)).toArray();
+        double[][] chances = new double[spans.get(spans.size() - 1).first + 1][];
+        for (Span span : spans) {
+            Arrays.fill(chances, span.first, chances.length, span.chances(haste));
+        }
+        return new Stopping(chances);
     }
 
-    private static double[] shrunk(double[] stopped, double[] asked) {
-        double overall = (sum(stopped) + 0.5) / (sum(asked) + 1);
-        return IntStream.range(0, stopped.length)
-                .mapToDouble(k -> (stopped[k] + PRIOR_ENDINGS) / (asked[k] + PRIOR_ENDINGS / overall))
-                .toArray();
+    /** Returns how many times as readily as all users a segment stops, over all steps. */
+    private static double haste(List<Span> spans, int segment) {
+        return (spans.stream().mapToDouble(span -> span.stopped[segment]).sum() + 1)
+                / (spans.stream()
+                                .mapToDouble(span -> span.asked[segment] * span.overall())
+                                .sum()
+                        + 1);
+    }
+
+    /** Steps that share a chance, with each segment's endings among them and its occasions to end. */
+    private static final class Span {
+        private final int first;
+        private final double[] stopped;
+        private final double[] asked;
+
+        Span(int first, int segments) {
+            this.first = first;
+            stopped = new double[segments];
+            asked = new double[segments];
+        }
+
+        double overall() {
+            return (sum(stopped) + 0.5) / (sum(asked) + 1);
+        }
+
+        double[] chances(double[] haste) {
+            double overall = overall();
+            return IntStream.range(0, stopped.length)
+                    .mapToDouble(k -> (stopped[k] + PRIOR_ENDINGS)
+                            / (asked[k] + PRIOR_ENDINGS / Math.min(haste[k] * overall, (1 + overall) / 2)))
+                    .toArray();
+        }
     }
 
     private static double sum(double[] values) {

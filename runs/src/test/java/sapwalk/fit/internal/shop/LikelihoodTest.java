@@ -86,6 +86,15 @@ class LikelihoodTest {
         assertThat(stopping.meanSize(0)).isCloseTo(2.5, within(0.001));
     }
 
+    @Test
+    void aSmallSegmentKeepsItsLargeBaskets() {
+        double[][] ended = new double[1000][];
+        Arrays.setAll(ended, step -> new double[] {2000 * Math.pow(0.9, step), 2 * Math.pow(0.99, step)});
+
+        // The 200 baskets of the second segment give its mean of 100 an error of 7.
+        assertThat(Stopping.of(ended).meanSize(1)).isCloseTo(100, within(2 * 7.0));
+    }
+
     private Shop randomShop() {
         NetworkBuilder network = SignedNetwork.builder(PRODUCTS);
         for (int i = 0; i < PRODUCTS; i++) {
