@@ -138,7 +138,7 @@ public final class FitFolder {
         return Stream.of(
                         Stream.of(findings.read(), findings.found(), "", findings.scoring()),
                         findings.scores().stream()
-                                .map(row -> "  %-15s%-18s%s"
+                                .map(row -> "  %-13s  %-16s  %s"
                                         .formatted(row.toArray())
                                         .stripTrailing()),
                         Stream.of("", verdict.headline() + "."),
