@@ -54,6 +54,7 @@ class FitCommandTest {
                         Files.move(result(), folder.resolve("moved")).resolve("scenario.yaml")))
                 .network(0);
         assertThat(sign(network, "Aster phone", "Birch phone")).isEqualTo(-1);
+        assertThat(sign(network, "Aster phone", "Birch case")).isEqualTo(-1);
         assertThat(sign(network, "Aster phone", "Aster case")).isEqualTo(1);
     }
 

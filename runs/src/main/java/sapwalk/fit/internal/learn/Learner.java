@@ -28,6 +28,9 @@ public final class Learner {
     /** Shops that are much alike differ surely by very little. Such a gain in score is not worth a segment. */
     private static final double NEGLIGIBLE = 0.002;
 
+    /** Merging goes on past a loss of up to this, which links may yet make good: rival brands pass for segments. */
+    private static final double RECOVERABLE = 0.05;
+
     private static final int VALIDATION_ONE_IN = 6;
 
     /** Fewer purchases than this get more passes, up to so many times as many, since they come cheap. */
@@ -74,19 +77,24 @@ public final class Learner {
         Choice grown = grow(training, judge, segments);
         progress.until(0.6, firstRounds());
         Choice chosen = settle(new Fitting(training, grown.shop(), grown.shrinkage()), firstRounds(), judge);
-        if (segments.isPresent()) {
-            return merge(chosen, segments.getAsInt(), training, judge);
-        }
-        Score best = chosen.score();
-        while (chosen.shop().segments() > 1) {
-            int count = chosen.shop().segments();
-            Choice fewer = merge(chosen, count > FEW_SEGMENTS ? count / 2 : count - 1, training, judge);
-            if (best.beats(fewer.score(), Judge.CLEARLY)
-                    && best.mean() - fewer.score().mean() > NEGLIGIBLE) {
+        return segments.isPresent()
+                ? merge(chosen, segments.getAsInt(), training, judge)
+                : fewest(chosen, training, judge);
+    }
+
+    private Choice fewest(Choice most, Training training, Judge judge) {
+        Choice chosen = most;
+        Score best = most.score();
+        for (Choice tried = most; tried.shop().segments() > 1; ) {
+            int count = tried.shop().segments();
+            tried = merge(tried, count > FEW_SEGMENTS ? count / 2 : count - 1, training, judge);
+            best = Judge.better(best, tried.score());
+            double loss = best.mean() - tried.score().mean();
+            if (loss <= NEGLIGIBLE || !best.beats(tried.score(), Judge.CLEARLY)) {
+                chosen = tried;
+            } else if (count > FEW_SEGMENTS || loss > RECOVERABLE) {
                 break;
             }
-            chosen = fewer;
-            best = Judge.better(best, fewer.score());
         }
         return chosen;
     }

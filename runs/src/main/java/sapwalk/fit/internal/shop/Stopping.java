@@ -2,6 +2,7 @@ package sapwalk.fit.internal.shop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.baskets.Baskets;
@@ -11,8 +12,14 @@ public final class Stopping {
     /** Steps share one chance until they have seen this many baskets end, or all that remain. */
     private static final int ENDINGS = 30;
 
-    /** A segment's chance leans on that of all users, times its haste, with the weight of this many endings. */
-    private static final double PRIOR_ENDINGS = 10;
+    /** Late steps share one at least until the basket has grown by this factor. */
+    private static final double LEAST_GROWTH = 1.15;
+
+    /** Each segment is credited with this many baskets of all users' sizes, so that it rules out no size. */
+    private static final double PRIOR_BASKETS = 10;
+
+    /** Nor is a basket larger than any seen ruled out. */
+    private static final double MOST = 0.9999;
 
     /** By step and then segment. */
     private final double[][] chances;
@@ -44,64 +51,34 @@ public final class Stopping {
     }
 
     /** Takes the number of baskets that ended after each step, by step and then segment. */
-    public static Stopping of(double[][] ended) {
-        int segments = ended[0].length;
-        double[][] reached = new double[ended.length + 1][segments];
-        for (int step = ended.length - 1; step >= 0; step--) {
+    public static Stopping of(double[][] counted) {
+        int segments = counted[0].length;
+        double baskets = Arrays.stream(counted).mapToDouble(Stopping::sum).sum();
+        double[][] ended = new double[counted.length][];
+        double[][] reached = new double[counted.length + 1][segments];
+        for (int step = counted.length - 1; step >= 0; step--) {
+            double lent = segments == 1 ? 0 : PRIOR_BASKETS * sum(counted[step]) / baskets;
+            ended[step] = Arrays.stream(counted[step]).map(own -> own + lent).toArray();
             Vectors.add(reached[step], 1, reached[step + 1]);
             Vectors.add(reached[step], 1, ended[step]);
         }
-        List<Span> spans = new ArrayList<>();
+        List<double[]> chances = new ArrayList<>();
         for (int end = 0; end < ended.length; ) {
-            Span span = new Span(end, segments);
+            int first = end;
+            double[] stopped = new double[segments];
+            double[] asked = new double[segments];
             do {
-                Vectors.add(span.stopped, 1, ended[end]);
-                Vectors.add(span.asked, 1, reached[end]);
+                Vectors.add(stopped, 1, ended[end]);
+                Vectors.add(asked, 1, reached[end]);
                 end++;
-            } while (end < ended.length && Math.min(sum(span.stopped), sum(reached[end])) < ENDINGS - 0.5);
-            spans.add(span);
-        }
-        double[] haste =
-                IntStream.range(0, segments).mapToDouble(k -> haste(spans, k)).toArray();
-        double[][] chances = new double[spans.get(spans.size() - 1).first + 1][];
-        for (Span span : spans) {
-            Arrays.fill(chances, span.first, chances.length, span.chances(haste));
-        }
-        return new Stopping(chances);
-    }
-
-    /** Returns how many times as readily as all users a segment stops, over all steps. */
-    private static double haste(List<Span> spans, int segment) {
-        return (spans.stream().mapToDouble(span -> span.stopped[segment]).sum() + 1)
-                / (spans.stream()
-                                .mapToDouble(span -> span.asked[segment] * span.overall())
-                                .sum()
-                        + 1);
-    }
-
-    /** Steps that share a chance, with each segment's endings among them and its occasions to end. */
-    private static final class Span {
-        private final int first;
-        private final double[] stopped;
-        private final double[] asked;
-
-        Span(int first, int segments) {
-            this.first = first;
-            stopped = new double[segments];
-            asked = new double[segments];
-        }
-
-        double overall() {
-            return (sum(stopped) + 0.5) / (sum(asked) + 1);
-        }
-
-        double[] chances(double[] haste) {
-            double overall = overall();
-            return IntStream.range(0, stopped.length)
-                    .mapToDouble(k -> (stopped[k] + PRIOR_ENDINGS)
-                            / (asked[k] + PRIOR_ENDINGS / Math.min(haste[k] * overall, (1 + overall) / 2)))
+            } while (end < ended.length
+                    && (end < first * LEAST_GROWTH || Math.min(sum(stopped), sum(reached[end])) < ENDINGS - 0.5));
+            double[] span = IntStream.range(0, segments)
+                    .mapToDouble(k -> Math.min(MOST, stopped[k] / asked[k]))
                     .toArray();
+            chances.addAll(Collections.nCopies(end < ended.length ? end - first : 1, span));
         }
+        return new Stopping(chances.toArray(double[][]::new));
     }
 
     private static double sum(double[] values) {
