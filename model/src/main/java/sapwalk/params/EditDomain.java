@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.params.internal.Edit;
 
@@ -89,8 +90,17 @@ final class EditDomain {
         }
     }
 
-    private static Map<String, Object> plain(Edit edit) {
-        Map<String, Object> fields = new LinkedHashMap<>();
+    /** Returns the field of this name that holds a number. */
+    static Key<?> value(String name) {
+        return Stream.<Key<?>>of(STOCK, PRICE, APPEAL_TIMES, WEIGHT)
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "an edit has no value '" + name + "'. Use stock, price, appealTimes or weight."));
+    }
+
+    static Map<String, @Nullable Object> plain(Edit edit) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         if (edit instanceof Edit.OfLink link) {
             fields.put(LINK, List.of(link.source(), link.target()));
             put(fields, WEIGHT, link.weight());
@@ -104,7 +114,7 @@ final class EditDomain {
         return fields;
     }
 
-    private static <T> void put(Map<String, Object> fields, Key<T> key, T value) {
+    private static <T> void put(Map<String, @Nullable Object> fields, Key<T> key, T value) {
         Object plain = key.domain().write(value);
         if (plain != null) {
             fields.put(key.name(), plain);

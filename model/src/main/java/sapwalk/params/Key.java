@@ -17,7 +17,15 @@ public final class Key<T> {
     private final T defaultValue;
     private final String description;
 
+    /** Null unless the value lies inside another key's list. */
+    private final Parts.@Nullable Place<T> place;
+
     Key(String name, Domain<T> domain, T defaultValue, String description) {
+        this(name, domain, defaultValue, description, null);
+    }
+
+    private Key(String name, Domain<T> domain, T defaultValue, String description, Parts.@Nullable Place<T> place) {
+        this.place = place;
         this.name = name;
         this.domain = domain;
         this.defaultValue = defaultValue;
@@ -48,6 +56,15 @@ public final class Key<T> {
         return domain.expected();
     }
 
+    /** Returns a key like this one for a value inside a list. */
+    Key<T> at(String longName, Parts.Place<T> inList) {
+        return new Key<>(longName, domain, defaultValue, description, inList);
+    }
+
+    Parts.@Nullable Place<T> place() {
+        return place;
+    }
+
     Domain<T> domain() {
         return domain;
     }
@@ -65,6 +82,16 @@ public final class Key<T> {
                     name + " must be " + allowed() + ", not " + (given == null ? "empty" : "'" + given + "'") + ".");
         }
         return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key<?> that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

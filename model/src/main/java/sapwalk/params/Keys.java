@@ -37,7 +37,7 @@ final class Keys {
     }
 
     static Key<?> named(String name) {
-        return find(name).orElseThrow(() -> unknown(name));
+        return find(name).or(() -> Parts.find(name)).orElseThrow(() -> unknown(name));
     }
 
     /** Tells whether the name, such as {@code network.positive}, has keys below it. */

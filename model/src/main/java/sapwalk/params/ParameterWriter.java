@@ -37,7 +37,7 @@ final class ParameterWriter {
         }
         if (!parameters.sweptKeys().isEmpty()) {
             yaml.append("sweep:\n");
-            parameters.sweep().plain().forEach((name, values) -> appendLine(yaml, 1, name, values));
+            parameters.sweep().plain().forEach((name, values) -> appendLine(yaml, 1, PlainText.inline(name), values));
         }
         return yaml.toString();
     }

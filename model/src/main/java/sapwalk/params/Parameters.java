@@ -2,11 +2,14 @@ package sapwalk.params;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 
@@ -61,7 +64,8 @@ public final class Parameters {
 
     @SuppressWarnings("unchecked") // Only a key's own domain makes the value that is stored under it.
     public <T> T get(Key<T> key) {
-        return (T) values.getOrDefault(key, key.defaultValue());
+        Parts.Place<T> place = key.place();
+        return place != null ? place.get(this) : (T) values.getOrDefault(key, key.defaultValue());
     }
 
     /** Returns a key's value as one would type it: {@code withAssignment(key + "=" + text(key))} changes nothing. */
@@ -72,11 +76,19 @@ public final class Parameters {
     /**
      * Returns a copy with one key, or one section, set. A key that was swept is no longer.
      *
-     * @param name such as {@code walk.start}, {@code network.positive} or {@code sweep.market.users}
+     * @param name such as {@code walk.start}, {@code network.positive}, {@code edits.1.stock} or {@code sweep.market.users}
      * @param value null, text, a number, a flag, a path, or a list or map of these
      */
     public Parameters with(String name, @Nullable Object value) {
         return with(name, value, WORKING_DIRECTORY);
+    }
+
+    /** Returns a copy with one more edit after the others, such as {@code Map.of("product", "Speaker", "stock", 0)}. */
+    public Parameters withEdit(Map<String, ?> edit) {
+        Stream<?> earlier = get(ProductKeys.EDITS).stream().map(EditDomain::plain);
+        return with(
+                ProductKeys.EDITS.name(),
+                Stream.concat(earlier, Stream.of(edit)).toList());
     }
 
     /** Returns a copy with a {@code KEY=VALUE} of the command line applied. The value is YAML. */
@@ -95,10 +107,20 @@ public final class Parameters {
             return new Parameters(values, sweep.with(name, value, base));
         }
         Map<Key<?>, Object> changes = new HashMap<>();
-        Keys.forEachUnder(name, value, (key, given) -> changes.put(key, key.parse(given, base)));
+        Set<Key<?>> named = new HashSet<>();
+        Keys.forEachUnder(name, value, (key, given) -> {
+            named.add(key);
+            Parts.Place<?> place = key.place();
+            if (place == null) {
+                changes.put(key, key.parse(given, base));
+            } else {
+                Map.Entry<Key<?>, Object> list = place.set(this, key.normalise(given, base));
+                changes.put(list.getKey(), list.getKey().parse(list.getValue(), base));
+            }
+        });
         Map<Key<?>, Object> changed = new HashMap<>(values);
         changed.putAll(changes);
-        return new Parameters(changed, sweep.without(changes.keySet()));
+        return new Parameters(changed, sweep.without(named));
     }
 
     /** Tells whether the network is read rather than generated. */

@@ -16,7 +16,7 @@ public final class Segment {
     static final Segment EVERYONE = new Segment("all", 1, Map.of());
 
     private static final Key<String> NAME = new Key<>("name", Domain.text("text"), "", "The segment's name.");
-    private static final Key<Double> SHARE = new Key<>("share", Domain.number(0, 1), 1.0, "Its share of users.");
+    static final Key<Double> SHARE = new Key<>("share", Domain.number(0, 1), 1.0, "Its share of users.");
     private static final double ROUNDING_OF_SHARES = 1e-6;
 
     private final String name;
@@ -41,6 +41,16 @@ public final class Segment {
     /** Returns the scenario's parameters as they hold for this segment. */
     public Parameters appliedTo(Parameters scenario) {
         return walk.isEmpty() ? scenario : scenario.with("walk", walk);
+    }
+
+    Segment with(Key<?> walkKey, @Nullable Object plain) {
+        Map<String, @Nullable Object> changed = new TreeMap<>(walk);
+        changed.put(walkKey.name().substring("walk.".length()), plain);
+        return new Segment(name, share, changed);
+    }
+
+    Segment withShare(double other) {
+        return new Segment(name, other, walk);
     }
 
     static Domain<List<Segment>> listDomain() {

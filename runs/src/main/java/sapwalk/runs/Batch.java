@@ -2,6 +2,7 @@ package sapwalk.runs;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import sapwalk.measures.Ledger;
@@ -10,8 +11,9 @@ import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.BatchDesign;
 import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.work.OutsideCode;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -29,19 +31,21 @@ public final class Batch {
     private final Parameters parameters;
     private final int threads;
     private final OutsideCode outside;
+    private final Optional<Precision> precision;
 
-    private Batch(Parameters parameters, int threads, OutsideCode outside) {
+    private Batch(Parameters parameters, int threads, OutsideCode outside, Optional<Precision> precision) {
         this.parameters = parameters;
         this.threads = threads;
         this.outside = outside;
+        this.precision = precision;
     }
 
     public static Batch of(Parameters parameters) {
-        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), OutsideCode.NONE);
+        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), OutsideCode.NONE, Optional.empty());
     }
 
     public Batch withThreads(int count) {
-        return new Batch(parameters, ThreadRunner.requireValid(count), outside);
+        return new Batch(parameters, ThreadRunner.requireValid(count), outside, precision);
     }
 
     /**
@@ -50,12 +54,20 @@ public final class Batch {
      * Observer#runStarted}.
      */
     public Batch withSetUp(Consumer<SapModel> setUp) {
-        return new Batch(parameters, threads, outside.withSetUp(setUp));
+        return new Batch(parameters, threads, outside.withSetUp(setUp), precision);
     }
 
     /** Adds a measure, by what makes one from its ledger, such as {@code BigBaskets::new}. */
     public Batch withMeasure(Function<Ledger, Measure> measure) {
-        return new Batch(parameters, threads, outside.withMeasure(measure));
+        return new Batch(parameters, threads, outside.withMeasure(measure), precision);
+    }
+
+    /**
+     * Chooses the number of networks or, on a single one, of runs, so that the 95% intervals of the length and the
+     * revenue reach this share of them to each side, such as 0.01. Set-ups then see each run twice.
+     */
+    public Batch withPrecision(double share) {
+        return new Batch(parameters, threads, outside, Optional.of(new Precision(share, 0)));
     }
 
     /** Runs the batch and keeps its tables in memory. */
@@ -68,7 +80,7 @@ public final class Batch {
      * folder, since there is no telling whether an earlier result came from the same code.
      */
     public Results runInto(Path folder) {
-        Identity identity = Identity.of(parameters);
+        Identity identity = Precision.addTo(Identity.of(parameters), precision);
         if (!outside.equals(OutsideCode.NONE)) {
             identity = identity.with("set-up", "outside code run at " + Instant.now());
         }
@@ -76,6 +88,9 @@ public final class Batch {
     }
 
     private Job job() {
-        return new Job(new Collector(Plan.checked(parameters, outside)), new ThreadRunner(threads), share -> {});
+        return new Job(
+                BatchDesign.study(Plan.checked(parameters, outside), precision),
+                new ThreadRunner(threads),
+                share -> {});
     }
 }

@@ -54,9 +54,8 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        var line = requireNonNull(spec).commandLine();
         try (SparkRunner runner = new SparkRunner()) {
-            batch.run(runner, line.getOut(), line.getErr());
+            batch.run(runner, requireNonNull(spec));
         }
     }
 }

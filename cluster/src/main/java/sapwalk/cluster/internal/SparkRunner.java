@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
 import sapwalk.runs.internal.work.Outcome;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
@@ -38,8 +39,9 @@ final class SparkRunner implements Runner, AutoCloseable {
 
     @Override
     public void run(Work work, Units units, Consumer<Outcome> inOrder) {
-        if (!(work instanceof Plan plan)) {
-            throw new IllegalArgumentException("executors can take up only work that parameters describe");
+        if (!(work instanceof Plan plan && plan.measuresAll())) {
+            throw new BadInputException(
+                    "Spark runs batches of a fixed size. Give --runs or --networks in place of --precision.");
         }
         JavaSparkContext context = new JavaSparkContext(new SparkConf()
                 .setIfMissing("spark.app.name", "sapwalk")

@@ -32,8 +32,8 @@ class SparkIT {
     }
 
     @Test
-    void aMarketSweepOnFilesGivesTheTablesOfALocalRun() throws Exception {
-        Path scenario = Path.of("../params/scarce-stock.yaml").toAbsolutePath();
+    void aShopSweepOnFilesGivesTheTablesOfALocalRun() throws Exception {
+        Path scenario = Path.of("../params/stock-out.yaml").toAbsolutePath();
         String sweep = "sweep.market.popularity=[0, 1]";
         String purchases = "observe.purchases=true";
 

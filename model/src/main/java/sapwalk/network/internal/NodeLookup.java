@@ -2,6 +2,7 @@ package sapwalk.network.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,17 +26,23 @@ public final class NodeLookup {
 
     /** As {@link #require}, but takes a label too, if only one node has it. */
     public static int requireByIdOrName(SignedNetwork network, String name, String namedBy) {
-        return network.find(name).orElseGet(() -> {
-            int[] named = IntStream.range(0, network.nodes())
-                    .filter(node -> network.label(node).equals(name))
-                    .toArray();
-            if (named.length > 1) {
-                throw new BadInputException(namedBy + " names '" + name + "', which is the name of " + named.length
-                        + " products. Use an id, such as '" + network.id(named[0]) + "' or '" + network.id(named[1])
-                        + "'.");
-            }
-            return Arrays.stream(named).findFirst().orElseThrow(() -> unknown(network, name, namedBy, network::label));
-        });
+        int[] named = named(network, name);
+        if (named.length > 1) {
+            throw new BadInputException(namedBy + " names '" + name + "', which is the name of " + named.length
+                    + " products. Use an id, such as '" + network.id(named[0]) + "' or '" + network.id(named[1])
+                    + "'.");
+        }
+        return Arrays.stream(named).findFirst().orElseThrow(() -> unknown(network, name, namedBy, network::label));
+    }
+
+    /** Returns the node with this id or, if there is none, all with this label. */
+    public static int[] named(SignedNetwork network, String name) {
+        OptionalInt byId = network.find(name);
+        return byId.isPresent()
+                ? byId.stream().toArray()
+                : IntStream.range(0, network.nodes())
+                        .filter(node -> network.label(node).equals(name))
+                        .toArray();
     }
 
     private static BadInputException unknown(

@@ -76,6 +76,11 @@ public final class ProductColumns implements Products {
         return hasPrices() ? Math.round(prices[product] * coinsPerUnit) : 0;
     }
 
+    /** Returns the price of a missed wish, less that of its substitute. Below 0 stands for no substitute. */
+    public long coinsLost(int wish, int substitute) {
+        return coins(wish) - (substitute < 0 ? 0 : coins(substitute));
+    }
+
     /** Returns how many coins make a price of 1; NaN without prices, so that any revenue is then undefined. */
     public double coinsPerUnit() {
         return hasPrices() ? coinsPerUnit : Double.NaN;

@@ -126,7 +126,7 @@ final class AdviseCommand implements Runnable {
             results = new Job(new AdviceStudy(parameters, problem, path), runner, bar::show)
                     .runInto(path, identity, () -> {
                         if (!noReport) {
-                            AdviceReport.write(problem, parameters, path);
+                            AdviceReport.write(problem, parameters, CommandText.of(requireNonNull(spec)), path);
                         }
                     });
         }

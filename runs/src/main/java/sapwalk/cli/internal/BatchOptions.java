@@ -1,67 +1,52 @@
 package sapwalk.cli.internal;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.run.RunReport;
-import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.BatchDesign;
 import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.Study;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
 
 /** The options and the course of a batch, wherever its units are done. */
 public final class BatchOptions {
     @Mixin
-    private ScenarioOptions scenario = new ScenarioOptions();
-
-    @Option(names = "--runs", paramLabel = "N", description = "Runs on each network.")
-    private @Nullable String runs;
-
-    @Option(names = "--networks", paramLabel = "N", description = "Independent networks.")
-    private @Nullable String networks;
+    private StudyOptions options = new StudyOptions();
 
     @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The result folder. Default: results/<scenario>-<hash of the parameters>.")
-    private @Nullable Path folder;
+            names = "--precision",
+            paramLabel = "P",
+            description = "Simulate until the 95%% intervals of length and revenue reach P to each side, such as 1%%.")
+    private @Nullable String precision;
 
-    @Option(names = "--no-report", description = "Write the tables alone, without report.html and its figures.")
-    private boolean noReport;
-
-    public void run(Runner runner, PrintWriter out, PrintWriter err) {
-        Parameters parameters = parameters();
+    public void run(Runner runner, CommandSpec command) {
+        Parameters parameters = options.parameters();
         parameters.validate();
-        Identity identity = Identity.of(parameters);
-        Plan plan = Plan.checked(parameters);
-        Path path = folder != null ? folder : scenario.defaultFolder(identity);
-        Results results;
-        try (ProgressBar bar = new ProgressBar("Walking", err);
-                ResumeHint hint = new ResumeHint(err)) {
-            hint.arm();
-            results = new Job(new Collector(plan), runner, bar::show).runInto(path, identity, () -> finish(path));
-        }
-        Summary.print(results, out);
-        out.println();
-        out.println("Results are in " + path);
-    }
-
-    private void finish(Path path) {
-        if (!noReport) {
-            RunReport.write(path);
-        }
-    }
-
-    private Parameters parameters() {
-        Parameters parameters = scenario.parameters();
-        if (runs != null) {
-            parameters = parameters.with("runs", runs);
-        }
-        return networks == null ? parameters : parameters.with("networks", networks);
+        Optional<Precision> wanted = Optional.ofNullable(precision)
+                .map(Precision::parse)
+                .map(share -> options.gives(Precision.units(parameters))
+                        ? Precision.beyond(parameters, share)
+                        : new Precision(share, 0));
+        Identity identity = Precision.addTo(Identity.of(parameters), wanted);
+        Study study = BatchDesign.study(Plan.checked(parameters), wanted);
+        PrintWriter out = command.commandLine().getOut();
+        options.carryOut(
+                command,
+                "Walking",
+                identity,
+                (path, progress, text) -> new Job(study, runner, progress)
+                        .runInto(path, identity, () -> text.ifPresent(made -> RunReport.write(path, made))),
+                results -> {
+                    Summary.print(results, out);
+                    out.println();
+                });
     }
 }

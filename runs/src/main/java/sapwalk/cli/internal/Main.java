@@ -22,6 +22,8 @@ import sapwalk.results.internal.Manifest;
             ReproduceCommand.class,
             GenerateCommand.class,
             FitCommand.class,
+            CompareCommand.class,
+            SensitivityCommand.class,
             AdviseCommand.class,
             GuiCommand.class,
         },

@@ -83,7 +83,7 @@ final class ReproduceCommand implements Runnable {
                         run(requireNonNull(plans.remove(experiment)), path.resolve(experiment.fileName()), err));
             }
             report = new PaperReport(finished, quick);
-            report.write(path);
+            report.write(path, CommandText.of(spec));
             if (!whole.isComplete()) {
                 whole.markComplete(threads, (System.nanoTime() - began) / 1e9);
             }

@@ -35,8 +35,6 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads);
-        var line = requireNonNull(spec).commandLine();
-        batch.run(runner, line.getOut(), line.getErr());
+        batch.run(new ThreadRunner(threads), requireNonNull(spec));
     }
 }

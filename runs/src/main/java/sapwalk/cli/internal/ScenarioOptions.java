@@ -12,6 +12,7 @@ import sapwalk.results.internal.Identity;
 /** The options that name a scenario. Flags win over {@code --set}, and that over the file. */
 final class ScenarioOptions {
     @CommandLine.Parameters(
+            index = "0",
             arity = "0..1",
             paramLabel = "PARAMS",
             description = "A YAML or JSON parameter file. Default: the paper's ER-ER setting.")
@@ -22,6 +23,11 @@ final class ScenarioOptions {
 
     Parameters parameters() {
         return flags.applyTo(file == null ? Parameters.defaults() : Parameters.read(file));
+    }
+
+    /** Returns another file's parameters, with the same flags applied. */
+    Parameters parameters(Path other) {
+        return flags.applyTo(Parameters.read(other));
     }
 
     /** Returns {@code results/<scenario>-<short hash>}. */

@@ -105,7 +105,19 @@ public final class ResultFolder implements AutoCloseable {
             manifest = earlier.get();
         }
         if (parameters != null && !isComplete()) {
-            AtomicFiles.write(path.resolve("params.yaml"), parameters.toYaml().getBytes(UTF_8));
+            describe(parameters);
+        }
+    }
+
+    /** Writes {@code params.yaml}. */
+    public void describe(Parameters parameters) {
+        AtomicFiles.write(path.resolve("params.yaml"), parameters.toYaml().getBytes(UTF_8));
+    }
+
+    /** Refuses a folder that is not yet sapwalk's and has any of these files, which only some commands write. */
+    public static void requireRoomFor(Path folder, Stream<String> names) {
+        if (Manifest.read(folder).isEmpty()) {
+            names.map(folder::resolve).forEach(ResultFolder::requireFree);
         }
     }
 

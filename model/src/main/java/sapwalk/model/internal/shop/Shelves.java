@@ -130,12 +130,11 @@ public final class Shelves {
 
     public void reset() {
         followed = null;
-        if (stock != null) {
-            stock.refill(sold, soldCount);
-        }
         for (int i = 0; i < soldCount; i++) {
             sales[sold[i]] = 0;
-            changed(sold[i]);
+            if ((stock != null && stock.refill(sold[i])) || popularity != null) {
+                changed(sold[i]);
+            }
         }
         soldCount = 0;
         misses.clear();

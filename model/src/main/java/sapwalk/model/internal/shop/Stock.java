@@ -76,14 +76,14 @@ final class Stock {
         products.size(stillDepleted);
     }
 
-    /** Begins a new run, given the first so many products of an array as all that have sold. */
-    void refill(int[] sold, int count) {
-        for (int i = 0; i < count; i++) {
-            set(sold[i], initial[sold[i]], Shelves.NEVER);
-        }
+    /** For a new run, which must call it for every product that has sold. Returns true if there was no unit left. */
+    boolean refill(int product) {
+        boolean wasGone = units[product] == 0;
+        set(product, initial[product], Shelves.NEVER);
         if (depleted != null) {
             depleted.clear();
         }
+        return wasGone;
     }
 
     /** Takes up the state of a product that has sold from a checkpoint. */

@@ -18,7 +18,7 @@ import sapwalk.results.Results;
 public final class AdviceReport {
     private AdviceReport() {}
 
-    public static void write(Problem problem, Parameters parameters, Path folder) {
+    public static void write(Problem problem, Parameters parameters, String command, Path folder) {
         Findings findings = new Findings(problem, Results.read(folder));
         Page page = new Page("Advice").paragraph(findings.goal());
         table(page, findings.edits());
@@ -31,10 +31,7 @@ public final class AdviceReport {
                         + " products are most visited, or have most complements, or come first in one random draw.")
                 .figure(new Figure("gain", "Gain against the number of edits, with 95% intervals.", curves(findings)));
         table(page, findings.strategies());
-        page.heading("Options and parameters")
-                .code(findings.options())
-                .code(parameters.toYaml())
-                .write(folder);
+        page.command(command).heading("Parameters").code(parameters.toYaml()).write(folder);
     }
 
     private static void table(Page page, List<List<String>> rows) {

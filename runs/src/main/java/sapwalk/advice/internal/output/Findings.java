@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.search.Advice;
 import sapwalk.advice.internal.search.Strategy;
 import sapwalk.results.Results;
@@ -113,16 +112,6 @@ final class Findings {
                 "Gains are %s per user, measured on %,.0f users who had no part in the choice.",
                 measure(),
                 summary.number("users"));
-    }
-
-    /** Returns the options that the parameters do not show. */
-    String options() {
-        Question question = problem.question();
-        return "--action " + question.action().word() + " --budget " + question.budget()
-                + (problem.seeksRevenue() ? " --objective revenue" : "")
-                + question.candidates().map(file -> " --candidates " + file).orElse("")
-                + (question.weight() == 1 ? "" : " --weight " + question.weight())
-                + (question.effort() == 1 ? "" : " --effort " + question.effort());
     }
 
     private List<String> line(String first, String second, Row row) {

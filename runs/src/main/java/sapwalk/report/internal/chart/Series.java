@@ -9,6 +9,9 @@ import java.util.List;
  * @param colour counts from 0 through a palette that is safe for the colour-blind, and picks the marker too
  */
 public record Series(String label, Style style, int colour, List<Point> points) {
+    /** A legend cuts a longer label. */
+    public static final int LONGEST_LABEL = 48;
+
     /** The colour of theory and other references. */
     public static final int BLACK = -1;
 

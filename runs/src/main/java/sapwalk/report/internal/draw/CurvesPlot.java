@@ -23,8 +23,6 @@ import sapwalk.report.internal.chart.Series;
 
 /** Lays out {@link Curves}. */
 final class CurvesPlot {
-    private static final int LONGEST_LABEL = 48;
-
     private CurvesPlot() {}
 
     static JFreeChart of(Curves curves) {
@@ -39,6 +37,8 @@ final class CurvesPlot {
                 curves.y(),
                 all.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.high(), floored ? p.y() : p.low())));
         XYPlot plot = Theme.plot(x, y);
+        List<String> labels =
+                Theme.fitApart(curves.series().stream().map(Series::label).toList(), Series.LONGEST_LABEL);
         LegendItemCollection legend = new LegendItemCollection();
         for (int i = 0; i < curves.series().size(); i++) {
             Series series = curves.series().get(i);
@@ -48,7 +48,7 @@ final class CurvesPlot {
             // A line through one point would show nothing.
             plot.setRenderer(i, renderer(series, marked || data.getItemCount(0) == 1));
             if (!series.label().isEmpty()) {
-                legend.add(legendItem(series, marked));
+                legend.add(legendItem(series, labels.get(i), marked));
             }
         }
         plot.setFixedLegendItems(legend);
@@ -110,9 +110,9 @@ final class CurvesPlot {
         return renderer;
     }
 
-    private static LegendItem legendItem(Series series, boolean marked) {
+    private static LegendItem legendItem(Series series, String label, boolean marked) {
         Color colour = Theme.colour(series.colour());
-        LegendItem item = new LegendItem(Theme.fit(series.label(), LONGEST_LABEL), colour);
+        LegendItem item = new LegendItem(label, colour);
         item.setShape(Theme.marker(series.colour()));
         item.setShapeVisible(marked);
         item.setLineVisible(series.style() != Series.Style.MARKERS);

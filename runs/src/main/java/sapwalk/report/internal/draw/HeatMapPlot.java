@@ -2,7 +2,6 @@ package sapwalk.report.internal.draw;
 
 import java.awt.Color;
 import java.awt.Paint;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
@@ -32,9 +31,12 @@ final class HeatMapPlot {
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries("", cells);
 
-        Ruler values = new Ruler(Axis.linear(map.valueTitle()), Arrays.stream(cells[2]));
-        DoubleSummaryStatistics range =
-                Arrays.stream(cells[2]).filter(Double::isFinite).summaryStatistics();
+        Ruler values =
+                new Ruler(Axis.linear(map.valueTitle()), map.scale().stream().mapToDouble(Double::doubleValue));
+        DoubleSummaryStatistics range = map.scale().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (range.getMax() - range.getMin() > values.getRange().getLength() / 2) {
             // The colour bar needs no margin.
             values.setRange(range.getMin(), range.getMax());

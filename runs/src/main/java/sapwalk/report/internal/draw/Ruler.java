@@ -77,8 +77,7 @@ final class Ruler extends NumberAxis {
 
     /** Labels every name, or where they would collide every second, third and so on. */
     private List<Ticks.Tick> names(Graphics2D g, double room) {
-        List<String> names =
-                axis.names().stream().map(name -> Theme.fit(name, LONGEST_NAME)).toList();
+        List<String> names = Theme.fitApart(axis.names(), LONGEST_NAME);
         int widest = names.stream()
                 .mapToInt(g.getFontMetrics(Theme.LABEL)::stringWidth)
                 .max()

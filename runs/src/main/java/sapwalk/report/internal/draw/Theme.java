@@ -8,6 +8,10 @@ import java.awt.Stroke;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -111,6 +115,25 @@ final class Theme {
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 0, 0, 12));
         return chart;
+    }
+
+    /** Returns each text {@linkplain #fit fitted}, and numbered if different ones would then read the same. */
+    static List<String> fitApart(List<String> texts, int most) {
+        List<String> fitted = texts.stream().map(text -> fit(text, most)).toList();
+        if (Set.copyOf(fitted).size() == Set.copyOf(texts).size()) {
+            return fitted;
+        }
+        // Show each from a little before the place where it parts from the one most like it.
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> {
+                    String text = texts.get(i);
+                    int parting = texts.stream()
+                            .mapToInt(other -> Arrays.mismatch(text.toCharArray(), other.toCharArray()))
+                            .reduce(0, Math::max);
+                    int from = Math.max(0, parting - most / 3);
+                    return fit((i + 1) + ". " + (from > 0 ? "…" : "") + text.substring(from), most);
+                })
+                .toList();
     }
 
     /** Returns a user's text as one line of at most so many characters, all of which XML allows. */

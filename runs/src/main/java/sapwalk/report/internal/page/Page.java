@@ -77,6 +77,11 @@ public final class Page {
         return add(text.lines().map(Html::escape).collect(Collectors.joining("\n", "<pre>", "</pre>")));
     }
 
+    /** Adds the whole command that made the page, under a heading of its own. */
+    public Page command(String text) {
+        return heading("Command").code(text);
+    }
+
     public Page table(List<String> header, List<List<String>> rows) {
         return add(Html.table(header, rows));
     }

@@ -77,7 +77,7 @@ public final class PaperReport {
                 .toList();
     }
 
-    public void write(Path folder) {
+    public void write(Path folder, String command) {
         writeClaims(folder);
         if (!networks.real().isEmpty()) {
             new TableOne(networks).write(folder);
@@ -89,7 +89,7 @@ public final class PaperReport {
         claimsByTopic.forEach((topic, claims) -> addClaims(page.subheading(topic), claims));
         addClaims(page.subheading("Two improvements that are not in the paper"), improvements);
         addExperiments(page);
-        page.write(folder);
+        page.command(command).write(folder);
     }
 
     private void addOverview(Page page) {

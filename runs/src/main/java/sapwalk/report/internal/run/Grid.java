@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
 
@@ -16,6 +19,7 @@ import sapwalk.results.Results;
 final class Grid {
     private final Results results;
     private final List<Dimension> dimensions;
+    private final boolean bareLabels;
     private final List<Setting> settings = new ArrayList<>();
     private final Map<List<String>, Integer> indexByValues = new HashMap<>();
 
@@ -26,13 +30,28 @@ final class Grid {
                 .<Dimension>map(key -> Dimension.of(key, points))
                 .filter(dimension -> dimension.values().size() > 1)
                 .toList();
+        bareLabels = dimensions.size() > 1
+                && points.stream()
+                        .anyMatch(point -> label(point, Dimension::describe).length() > Series.LONGEST_LABEL);
         for (Parameters point : points) {
             indexByValues.put(values(point), settings.size());
-            String label = dimensions.stream()
-                    .map(dimension -> dimension.describe(point.text(dimension.key())))
-                    .collect(Collectors.joining(", "));
+            String label = label(point, bareLabels ? Dimension::shorten : Dimension::describe);
             settings.add(new Setting(label.isEmpty() ? "Simulation" : label, results, point));
         }
+    }
+
+    private String label(Parameters point, BiFunction<Dimension, String, String> part) {
+        return dimensions.stream()
+                .map(dimension -> part.apply(dimension, point.text(dimension.key())))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Says how to read the settings' labels, if they have no room for the keys. */
+    Optional<String> keyToLegends() {
+        return Optional.of(dimensions.stream()
+                        .map(dimension -> dimension.key().name())
+                        .collect(Collectors.joining(", ", "Legends give the values of ", ", in this order.")))
+                .filter(key -> bareLabels);
     }
 
     Results results() {

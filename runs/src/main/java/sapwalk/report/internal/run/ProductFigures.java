@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Curves;
@@ -16,6 +15,7 @@ import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 
@@ -56,7 +56,7 @@ final class ProductFigures {
     }
 
     private static void addLeaders(Page page, Ranking ranking, boolean market) {
-        Function<Row, String> names = namesOf(ranking.leaders.rows());
+        Function<Row, String> names = ProductNames.of(ranking.leaders.rows());
         List<Bars.Bar> bars = new ArrayList<>();
         for (Row row : ranking.leaders.rows()) {
             double value = row.number(ranking.column);
@@ -73,17 +73,6 @@ final class ProductFigures {
                 (market ? "The best sellers" : "The nodes that most users visit")
                         + ", with 95% intervals. Where these overlap, chance had a part in who leads, and flatters them.",
                 new Bars(title, bars)));
-    }
-
-    /** Returns what to call each of some products: its name, with its id if another of them has that name too. */
-    static Function<Row, String> namesOf(List<Row> rows) {
-        Map<String, Long> uses =
-                rows.stream().collect(Collectors.groupingBy(ProductFigures::name, Collectors.counting()));
-        return row -> uses.getOrDefault(name(row), 0L) > 1 ? row.text("node") + ": " + name(row) : name(row);
-    }
-
-    private static String name(Row row) {
-        return row.text(row.columns().contains("label") && !row.text("label").isBlank() ? "label" : "node");
     }
 
     /** Holds the leading rows, and of the rest only how many have each value. */

@@ -4,6 +4,7 @@ import java.util.List;
 import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 
@@ -27,7 +28,7 @@ final class RevenueFigures {
             List<Row> best = Setting.read(List.of(setting), "sales", () -> new Leaders("revenue"))
                     .get(0)
                     .rows();
-            List<Bars.Bar> products = errors.leaders(best, "revenue", ProductFigures.namesOf(best));
+            List<Bars.Bar> products = errors.leaders(best, "revenue", ProductNames.of(best));
             add(page, "revenue-by-product", "The products that bring most", "Revenue per run", products);
         }
         add(

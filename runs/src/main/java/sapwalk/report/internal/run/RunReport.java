@@ -18,7 +18,7 @@ public final class RunReport {
 
     private RunReport() {}
 
-    public static void write(Path folder) {
+    public static void write(Path folder, String command) {
         Results results = Results.read(folder);
         Grid grid = new Grid(results);
         Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName());
@@ -32,14 +32,15 @@ public final class RunReport {
         } else {
             new SweepSummary(grid).addTo(page);
         }
-        addWalks(page, shown, grid.settings().size());
+        addWalks(page, shown, grid);
         if (results.has("ticks")) {
             MarketFigures.addTo(page, shown);
         }
         if (results.has("visits")) {
             ProductFigures.addTo(page, shown);
         }
-        page.heading("Parameters")
+        page.command(command)
+                .heading("Parameters")
                 .paragraph("These are in params.yaml, and running that file repeats the result.")
                 .code(results.parameters().toYaml())
                 .write(folder);
@@ -51,7 +52,8 @@ public final class RunReport {
         return new SweepCharts(grid, Headline.LENGTH.title, Headline.LENGTH.at(grid.settings())).map(List.of());
     }
 
-    private static void addWalks(Page page, List<Setting> shown, int points) {
+    private static void addWalks(Page page, List<Setting> shown, Grid grid) {
+        int points = grid.settings().size();
         Results results = shown.get(0).results();
         page.heading("Walks");
         if (results.rows("summary").stream().allMatch(row -> row.number("walks") == 0)) {
@@ -62,6 +64,7 @@ public final class RunReport {
             page.paragraph("The figures from here on show " + shown.size() + " of the " + Numbers.count(points, "point")
                     + ", evenly spread over the sweep. The tables in this folder have them all.");
         }
+        grid.keyToLegends().ifPresent(page::paragraph);
         if (results.has("evolution")) {
             page.figure(PruningFigure.of("pruning", shown));
         }

@@ -8,6 +8,7 @@ import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 
@@ -21,7 +22,7 @@ final class StockOuts {
 
     private static final String LOST_REVENUE =
             " Lost revenue is the price of each missed wish, less that of anything bought"
-                    + " in its place. It leaves out what the user goes on to buy.";
+                    + " in its place. It is below 0 where substitutes are dearer, and leaves out what the user goes on to buy.";
 
     /** Those that were never there, then those that usually sell out by how soon, then the rest by how often. */
     private static final Comparator<Row> SOONEST = Comparator.<Row>comparingDouble(row ->
@@ -43,7 +44,7 @@ final class StockOuts {
             }
         });
         rows.sort(SOONEST);
-        names = ProductFigures.namesOf(rows);
+        names = ProductNames.of(rows);
     }
 
     /** Takes the one setting of a batch without a sweep. */

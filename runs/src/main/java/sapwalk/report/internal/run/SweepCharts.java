@@ -83,7 +83,12 @@ final class SweepCharts {
                 cells.add(values.get(grid.indexOf(at)).mean());
             }
         }
-        return new HeatMap(x.namesAxis(), y.namesAxis(), title, cells);
+        return new HeatMap(
+                x.namesAxis(),
+                y.namesAxis(),
+                title,
+                cells,
+                values.stream().map(Headline.Value::mean).toList());
     }
 
     /** Returns what a map's caption must add, if anything. */

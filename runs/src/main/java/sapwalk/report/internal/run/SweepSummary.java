@@ -65,7 +65,7 @@ final class SweepSummary {
                 .toList();
         List<List<String>> shown = Grid.spread(slices, MOST_MAPS);
         page.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices.size()
-                + " settings of the rest. Each has its own colour scale.");
+                + " settings of the rest. All share one colour scale.");
         SweepCharts charts = charts(Headline.LENGTH);
         for (List<String> slice : shown) {
             String where = IntStream.range(0, others.size())

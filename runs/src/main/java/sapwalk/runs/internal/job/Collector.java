@@ -14,17 +14,17 @@ import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.SavedBooks;
 import sapwalk.runs.internal.sums.Tally;
 import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.Programme;
 
-/** The study of a batch. It adds up outcomes, which come in order, and writes each point's rows as it is finished. */
+/** The study of a programme, such as a batch. It adds up outcomes, which come in order, and writes each point's rows as it is finished. */
 public final class Collector implements Study {
-    private final Plan plan;
+    private final Programme plan;
     private int point;
     private long runsDone;
     private Books books;
     private List<Measure> measures;
 
-    public Collector(Plan plan) {
+    public Collector(Programme plan) {
         this.plan = plan;
         books = new Books(plan.point(0));
         measures = plan.measures(0, books);
@@ -64,7 +64,7 @@ public final class Collector implements Study {
             }
         }
         if (runsDone == plan.runs(point)) {
-            measures.forEach(measure -> measure.write(tables));
+            plan.finish(point, measures, tables);
             begin(point + 1);
         }
     }
@@ -91,6 +91,7 @@ public final class Collector implements Study {
         out.writeInt(point);
         out.writeLong(runsDone);
         books.save().write(out);
+        plan.save(out);
     }
 
     @Override
@@ -98,6 +99,7 @@ public final class Collector implements Study {
         begin(in.readInt());
         runsDone = in.readLong();
         books.restore(SavedBooks.read(in, version));
+        plan.restore(in);
         Logger log = LogManager.getLogger(Collector.class);
         log.info("Resuming with {}% done.", (int) (100 * shareDone()));
         if (version < SavedProgress.VERSION && shareDone() > 0) {

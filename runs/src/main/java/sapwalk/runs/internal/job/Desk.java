@@ -1,5 +1,6 @@
 package sapwalk.runs.internal.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import sapwalk.runs.internal.sums.Tally;
 import sapwalk.runs.internal.work.Outcome;
 import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.Unit;
 import sapwalk.runs.internal.work.Units;
 import sapwalk.runs.internal.work.Work;
 
@@ -31,7 +33,10 @@ public final class Desk {
 
     /** Does the work from a point's run with this number on, and passes on the outcomes in order. */
     void run(Work work, int point, long from, Consumer<Outcome> inOrder) {
-        Units units = new Units(work, point, from, runner);
+        run(work, new Units(work, point, from, runner), inOrder);
+    }
+
+    private void run(Work work, Units units, Consumer<Outcome> inOrder) {
         runner.run(work, units, outcome -> {
             units.learnFrom(outcome);
             inOrder.accept(outcome);
@@ -49,6 +54,21 @@ public final class Desk {
         return totals;
     }
 
+    /** Does some of a point's runs, and returns a tally for each network that they are on. */
+    List<Tally> tallyByNetwork(Work work, Unit runs) {
+        List<Tally> tallies = new ArrayList<>();
+        long perNetwork = work.runsPerNetwork(runs.point());
+        run(work, Units.of(work, runs, runner), outcome -> {
+            for (Tally tally : outcome.tallies()) {
+                if (tallies.isEmpty() || tallies.get(tallies.size() - 1).runs() == perNetwork) {
+                    tallies.add(new Tally());
+                }
+                tallies.get(tallies.size() - 1).add(tally);
+            }
+        });
+        return tallies;
+    }
+
     /** Lets the study be saved as it stands. */
     public void reached() {
         saveIfDue.run();
@@ -57,6 +77,11 @@ public final class Desk {
     /** Shows the share that is done, from 0 to 1. */
     public void show(double share) {
         progress.accept(share);
+    }
+
+    /** Returns a desk for the rest of a study, of which this share is done. */
+    Desk from(double done) {
+        return new Desk(runner, store, share -> show(done + (1 - done) * share), saveIfDue);
     }
 
     /** Returns a place for one point's rows, which all start with the values of the swept keys. */

@@ -42,6 +42,8 @@ public final class Job {
                 LogManager.getLogger(Job.class).info("{} already holds this result.", path);
             } else {
                 double seconds = resume(saved);
+                // A study may have chosen its own number of runs.
+                folder.describe(study.parameters());
                 saved.publish();
                 folder.markComplete(runner.workers(), seconds);
             }

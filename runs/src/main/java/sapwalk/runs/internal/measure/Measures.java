@@ -20,6 +20,11 @@ public final class Measures {
                 new Purchases(books, subject));
     }
 
+    /** Returns just those behind the means of the summary, which take little time. */
+    public static List<Measure> ofMeans(Books books, Subject subject) {
+        return List.of(new Lengths(books), new Revenue(books, subject));
+    }
+
     /** Returns those that a market adds. */
     public static List<Measure> ofMarkets(Books books, Subject subject) {
         return List.of(

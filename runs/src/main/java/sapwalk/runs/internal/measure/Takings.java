@@ -74,7 +74,7 @@ final class Takings {
         ProductColumns products = ProductColumns.of(user.model().products());
         boolean isLost = substitute == User.NONE;
         requireNonNull(isLost ? lost : substituted).add(index, 1);
-        requireNonNull(lostRevenue).add(index, products.coins(wish) - (isLost ? 0 : products.coins(substitute)));
+        requireNonNull(lostRevenue).add(index, products.coinsLost(wish, substitute));
     }
 
     /** Counts a user and their basket. */

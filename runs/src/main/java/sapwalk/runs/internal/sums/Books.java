@@ -105,6 +105,11 @@ public final class Books implements Ledger {
         return purchases.overRuns(0).y();
     }
 
+    /** Returns how many independent units are behind the errors. */
+    public long units() {
+        return hasSeveralNetworks() ? point.networks() : point.runs();
+    }
+
     public boolean hasSeveralNetworks() {
         return point.networks() > 1;
     }

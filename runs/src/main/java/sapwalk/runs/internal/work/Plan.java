@@ -22,11 +22,12 @@ import sapwalk.runs.internal.measure.Subject;
 import sapwalk.runs.internal.sums.Books;
 
 /** The points of a batch, with their files and networks. Thread-safe. */
-public final class Plan implements Work {
+public final class Plan implements Programme {
     private final Parameters parameters;
     private final List<Parameters> points;
     private final NetworkCache networks;
     private final OutsideCode outside;
+    private final Detail detail;
 
     /** Whether the batch writes market tables. In a sweep either all points do or none. */
     private final boolean market;
@@ -37,11 +38,23 @@ public final class Plan implements Work {
     /** The latest scenario for each way of reading a file, so that each file is read once. */
     private final List<Scenario> scenarios = new ArrayList<>();
 
+    /** What is measured. */
+    public enum Detail {
+        ALL,
+        /** Just the means of the summary. */
+        MEANS
+    }
+
     /** Takes the parameters on trust, and reads files as they are needed. */
     public Plan(Parameters parameters, OutsideCode outside) {
-        this.outside = outside;
+        this(parameters, parameters.points(), outside, Detail.ALL);
+    }
+
+    private Plan(Parameters parameters, List<Parameters> points, OutsideCode outside, Detail detail) {
         this.parameters = parameters;
-        points = parameters.points();
+        this.points = points;
+        this.outside = outside;
+        this.detail = detail;
         networks = new NetworkCache(points.size() > 1);
         productTable =
                 points.stream().anyMatch(point -> point.get(ProductKeys.FILE).isPresent());
@@ -63,7 +76,7 @@ public final class Plan implements Work {
         for (int point = 0; point < plan.size(); point++) {
             try {
                 if (dependsOnNetwork(plan.point(point))) {
-                    plan.model(point, 0);
+                    plan.model(point, 0, 0);
                 }
             } catch (BadInputException fault) {
                 List<Key<?>> swept = parameters.sweptKeys();
@@ -86,6 +99,18 @@ public final class Plan implements Work {
                         .anyMatch(start -> start.byDegree() || !start.nodes().isEmpty());
     }
 
+    /** Returns a plan of other points, taken on trust, that does not read again the files that this one has read. */
+    public synchronized Plan with(Parameters others, List<Parameters> otherPoints, Detail otherDetail) {
+        Plan plan = new Plan(others, otherPoints, outside, otherDetail);
+        plan.scenarios.addAll(scenarios);
+        return plan;
+    }
+
+    public boolean measuresAll() {
+        return detail == Detail.ALL;
+    }
+
+    @Override
     public Parameters parameters() {
         return parameters;
     }
@@ -95,36 +120,30 @@ public final class Plan implements Work {
         return points.size();
     }
 
+    @Override
     public Parameters point(int point) {
         return points.get(point);
     }
 
     @Override
-    public long runsPerNetwork(int point) {
-        return point(point).runs();
-    }
-
-    @Override
-    public long runs(int point) {
-        return point(point).networks() * point(point).runs();
-    }
-
-    /** Returns the cells that start each of the point's rows. */
-    public List<String> sweptValues(int point) {
-        return parameters.sweptKeys().stream().map(point(point)::text).toList();
-    }
-
-    @Override
     public Instruments instruments(int point, int network) {
-        SapModel model = model(point, network);
+        return instruments(point, network, network);
+    }
+
+    /** Takes the network with one index, and the random streams of the runs on the one with another. */
+    public Instruments instruments(int point, int network, int streams) {
+        SapModel model = model(point, network, streams);
         outside.setUps().forEach(setUp -> setUp.accept(model));
         Books books = new Books(point(point));
         return new Instruments(model, books, measures(point, books));
     }
 
-    /** Makes the measures of a point, which keep their sums in these books. */
+    @Override
     public List<Measure> measures(int point, Books books) {
         Subject subject = new PointSubject(point);
+        if (detail == Detail.MEANS) {
+            return Measures.ofMeans(books, subject);
+        }
         List<Measure> measures = new ArrayList<>(Measures.ofWalks(books, subject));
         if (market) {
             measures.addAll(Measures.ofMarkets(books, subject));
@@ -144,9 +163,9 @@ public final class Plan implements Work {
                         .anyMatch(file -> file.network().hasLabels());
     }
 
-    private SapModel model(int point, int networkIndex) {
+    private SapModel model(int point, int network, int streams) {
         Scenario scenario = scenario(point);
-        return scenario.model(networks.get(scenario, networkIndex), networkIndex);
+        return scenario.model(networks.get(scenario, network), streams);
     }
 
     @SuppressWarnings("ReferenceEquality") // The points are fixed objects, and comparing their values is slow.

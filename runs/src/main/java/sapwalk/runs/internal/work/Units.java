@@ -1,5 +1,7 @@
 package sapwalk.runs.internal.work;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts the rest of some work into units, in order. A run may take a microsecond or a minute, so units start small and
  * grow until each takes the time aimed at. Where the cuts fall has no effect on the tables.
@@ -13,6 +15,7 @@ public final class Units {
 
     private final Work work;
     private final Runner runner;
+    private @Nullable Unit only;
     private int point;
     private long next;
     private long size = FIRST_SIZE;
@@ -25,12 +28,19 @@ public final class Units {
         this.runner = runner;
     }
 
+    /** Returns the units that make up just these runs. */
+    public static Units of(Work work, Unit runs, Runner runner) {
+        Units units = new Units(work, runs.point(), runs.from(), runner);
+        units.only = runs;
+        return units;
+    }
+
     public boolean hasNext() {
-        return point < work.size();
+        return only == null ? point < work.size() : point == only.point();
     }
 
     public Unit next() {
-        long all = work.runs(point);
+        long all = only == null ? work.runs(point) : only.to();
         long perNetwork = work.runsPerNetwork(point);
         // Smaller towards the end, so that all workers finish together.
         long fitting = Math.min(size, Math.max(Math.max(1, size / 8), (all - next) / (2L * runner.workers())));

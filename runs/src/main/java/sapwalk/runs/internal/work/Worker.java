@@ -10,6 +10,7 @@ public final class Worker {
     private final Work work;
     private @Nullable Instruments current;
     private int currentPoint;
+    private int currentNetwork;
 
     public Worker(Work work) {
         this.work = work;
@@ -38,11 +39,12 @@ public final class Worker {
     }
 
     private Instruments instruments(int point, int network) {
-        if (current == null || currentPoint != point || current.model().networkIndex() != network) {
+        if (current == null || currentPoint != point || currentNetwork != network) {
             // Let go of one large network before making the next.
             current = null;
             current = work.instruments(point, network);
             currentPoint = point;
+            currentNetwork = network;
         }
         return current;
     }

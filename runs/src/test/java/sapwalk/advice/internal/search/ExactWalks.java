@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.problem.Question;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 
 /** One user's expected objective on a tiny network, summed over every walk. It shares no code with the model. */
-final class ExactWalks {
+public final class ExactWalks {
     private final int nodes;
     private final double[][] links;
     private final int counted;
@@ -37,6 +40,12 @@ final class ExactWalks {
         byPrice = problem.seeksRevenue();
         known = new double[nodes][1 << nodes];
         Arrays.stream(known).forEach(row -> Arrays.fill(row, Double.NaN));
+    }
+
+    public static double revenue(Parameters shop) {
+        Question question =
+                new Question(Action.ADD_POSITIVE, Objective.REVENUE, 1, List.of(), List.of(), Optional.empty(), 1, 1);
+        return level(new Problem(shop, question), List.of());
     }
 
     static double level(Problem problem, List<Edit> edits) {

@@ -65,7 +65,12 @@ class PageTest {
             for (Chart chart : List.of(
                     new Curves(Axis.whole("Step"), Axis.log("Value"), series),
                     new Bars("Value", List.of(new Bars.Bar("a", value, value))),
-                    new HeatMap(two, two, "Value", List.of(value, value, 2 * value, Double.NaN)))) {
+                    new HeatMap(
+                            two,
+                            two,
+                            "Value",
+                            List.of(value, value, 2 * value, Double.NaN),
+                            List.of(value, 2 * value)))) {
                 names.add("chart-" + names.size());
                 page.figure(new Figure(names.get(names.size() - 1), "", chart));
             }

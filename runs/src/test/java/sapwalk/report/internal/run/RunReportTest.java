@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,7 @@ class RunReportTest {
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
         Batch.of(parameters).runInto(folder.resolve("out"));
-        RunReport.write(folder.resolve("out"));
+        RunReport.write(folder.resolve("out"), "sapwalk run");
         String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;
@@ -47,6 +49,36 @@ class RunReportTest {
         assertThat(folder.resolve("out/figures/" + figure + ".png")).isNotEmptyFile();
         assertThat(Files.readString(folder.resolve("out/figures/" + figure + ".svg")))
                 .contains(">" + label + "<");
+    }
+
+    @Test
+    void inASweepOfFourKeysLabelsDifferAndMapsShareTheirScale() throws IOException {
+        report(Parameters.parse(SMALL + "market: {users: 4, stock: 1}\nsweep: {walk.stopProbability: [0.1, 0.2],"
+                + " market.restockEvery: [1, 2], market.popularity: [0, 1], walk.maxPurchases: [2, 20]}"));
+
+        assertThat(texts("lengths"))
+                .filteredOn(text -> text.contains(", "))
+                .hasSize(6)
+                .doesNotHaveDuplicates();
+        assertThat(texts("sweep-length-1")).isEqualTo(texts("sweep-length-2"));
+    }
+
+    @Test
+    void longValuesThatDifferInTheMiddleStayApart() throws IOException {
+        String edits = "[{product: 1, stock: 5}, {product: 2, stock: %d}, {product: 3, stock: 5}]";
+        report(Parameters.parse(SMALL + "sweep: {edits: [" + edits.formatted(7) + ", " + edits.formatted(8) + "]}"));
+
+        for (String figure : List.of("lengths", "sweep-length")) {
+            assertThat(String.join("|", texts(figure))).contains("stock: 7", "stock: 8");
+        }
+    }
+
+    private List<String> texts(String figure) throws IOException {
+        return Pattern.compile(">([^<>]+)</text>")
+                .matcher(Files.readString(folder.resolve("out/figures/" + figure + ".svg")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     @Test

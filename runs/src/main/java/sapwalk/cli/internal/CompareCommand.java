@@ -1,0 +1,130 @@
+package sapwalk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import sapwalk.compare.internal.Answer;
+import sapwalk.compare.internal.CompareJob;
+import sapwalk.compare.internal.Pair;
+import sapwalk.model.Scenario;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.NodeLookup;
+import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
+import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.work.ThreadRunner;
+
+/** {@code sapwalk compare}. */
+@Command(
+        name = "compare",
+        description = "Ask what happens if: run two scenarios on the same random numbers, and give the changes.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sapwalk compare params/stock-out.yaml --delist 'Aster phone'",
+            "  sapwalk compare params/stock-out.yaml --with edits.1.stock=100 --precision 2%%",
+            "  sapwalk compare params/stock-out.yaml --edit '{product: Dune phone, like: Aster phone}'",
+            "  sapwalk compare today.yaml planned.yaml"
+        })
+final class CompareCommand implements Runnable {
+    private static final int NAMED = 5;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @CommandLine.Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OTHER",
+            description = "The second scenario. Default: the first, changed by the next three options.")
+    private @Nullable Path other;
+
+    @Option(names = "--delist", paramLabel = "ID", description = "A product, by id or name, that the second lacks.")
+    private List<String> delisted = new ArrayList<>();
+
+    @Option(names = "--with", paramLabel = "KEY=VALUE", description = "Set a parameter in the second alone.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--edit",
+            paramLabel = "EDIT",
+            description = "Add to the second's edits. All three may be repeated.")
+    private List<String> edits = new ArrayList<>();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Simulate on until the 95%% interval of the main change reaches P of it, such as 1%%.")
+    private @Nullable String precision;
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run() {
+        ThreadRunner runner = new ThreadRunner(threads);
+        Parameters before = options.parameters();
+        Pair changed = Pair.of(before, changed(other == null ? before : options.parameters(other)));
+        Scenario read = Scenario.of(changed.before());
+        Pair pair = new Pair(changed.before(), delisting(changed.after(), read));
+        CompareJob job = new CompareJob(
+                pair,
+                read,
+                Optional.ofNullable(precision).map(text -> Precision.beyond(before, Precision.parse(text))));
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        options.carryOut(
+                spec,
+                "Comparing",
+                job.identity(),
+                (path, progress, command) -> job.runInto(path, runner, progress, command),
+                results -> new Answer(results, NAMED).sections().forEach(section -> section.print(out)));
+    }
+
+    private Parameters changed(Parameters second) {
+        Parameters changed = second;
+        for (String assignment : assignments) {
+            changed = changed.withAssignment(assignment);
+        }
+        if (changed.get(ProductKeys.EDITS).size()
+                < second.get(ProductKeys.EDITS).size()) {
+            LogManager.getLogger(CompareCommand.class)
+                    .warn("--with edits replaces the scenario's own edits. To add one to them, use --edit.");
+        }
+        for (String edit : edits) {
+            // The list is written on one line, as [first, second].
+            String list = changed.text(ProductKeys.EDITS);
+            changed = changed.withAssignment(
+                    "edits=" + list.substring(0, list.length() - 1) + (list.equals("[]") ? "" : ", ") + edit + "]");
+        }
+        return changed;
+    }
+
+    private Parameters delisting(Parameters second, Scenario read) {
+        if (delisted.isEmpty()) {
+            return second;
+        }
+        SignedNetwork network = read.with(second).network(0);
+        Parameters changed = second;
+        for (String product : delisted) {
+            String id = network.id(NodeLookup.requireByIdOrName(network, product, "--delist"));
+            changed = changed.withEdit(Map.of("product", id, "stock", 0));
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,33 @@
+package sapwalk.compare.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One amount per user, before and after.
+ *
+ * @param error the standard error of the paired differences
+ * @param grain what one more event in one run would add to the change
+ */
+record Change(double before, double after, double change, double error, double grain) {
+    private static final double Z = 1.96;
+
+    /** Returns the columns of {@link #cells}, with a comma before each. */
+    static String columns(String prefix) {
+        return Stream.of("before", "after", "change", "change_se", "change_low", "change_high")
+                .map(column -> "," + prefix + column)
+                .collect(Collectors.joining());
+    }
+
+    /** Allows for z² events more, as Wilson's interval does, so that a change too rare to be seen is not ruled out. */
+    double cautiousError() {
+        return Math.hypot(error, Z * grain);
+    }
+
+    /** Takes Student's t for the interval. */
+    List<Object> cells(double factor) {
+        double reach = factor * cautiousError();
+        return List.of(before, after, change, error, change - reach, change + reach);
+    }
+}

@@ -1,0 +1,76 @@
+package sapwalk.compare.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import sapwalk.internal.AtomicFiles;
+import sapwalk.model.Scenario;
+import sapwalk.report.internal.page.Page;
+import sapwalk.results.Results;
+import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.ResultFolder;
+import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.SizedStudy;
+import sapwalk.runs.internal.job.Study;
+import sapwalk.runs.internal.work.Runner;
+
+/** Takes a comparison to its tables, and to its report. */
+public final class CompareJob {
+    private static final String SECOND = "params-after.yaml";
+    private static final List<String> TABLES =
+            List.of(Totals.TABLE, Totals.BY_SUBSTITUTION, Flows.TABLE, Breakdown.PRODUCTS, Breakdown.CATEGORIES);
+
+    private final Pair pair;
+    private final Optional<Precision> precision;
+    private final Study study;
+
+    /** Takes a scenario that has read the first's files. */
+    public CompareJob(Pair pair, Scenario read, Optional<Precision> precision) {
+        Pairing pairing = Pairing.of(pair, read);
+        this.pair = pair;
+        this.precision = precision;
+        study = precision.<Study>map(wanted -> new SizedStudy(pairing, wanted)).orElseGet(() -> new Collector(pairing));
+    }
+
+    public Identity identity() {
+        return Precision.addTo(pair.identity(), precision);
+    }
+
+    public Results runInMemory(Runner runner) {
+        return new Job(study, runner, share -> {}).runInMemory();
+    }
+
+    /** Writes a report too if it is given the command that made it. */
+    public Results runInto(Path folder, Runner runner, DoubleConsumer progress, Optional<String> command) {
+        ResultFolder.requireRoomFor(
+                folder, Stream.concat(Stream.of(SECOND), TABLES.stream().map(table -> table + ".csv")));
+        return new Job(study, runner, progress).runInto(folder, identity(), () -> {
+            Results results = Results.read(folder);
+            Pair sized = pair.sizedAs(results.parameters());
+            AtomicFiles.write(folder.resolve(SECOND), sized.after().toYaml().getBytes(UTF_8));
+            command.ifPresent(text -> report(results, sized, text, folder));
+        });
+    }
+
+    private static void report(Results results, Pair pair, String command, Path folder) {
+        Page page = new Page("What if: " + folder.toAbsolutePath().normalize().getFileName());
+        new Answer(results, 10).sections().forEach(section -> section.addTo(page));
+        page.heading("What was compared")
+                .code(
+                        pair.differences().isEmpty()
+                                ? "The scenarios are the same."
+                                : String.join("\n", pair.differences()))
+                .paragraph("The intervals are for the noise of simulation. They say nothing of how well the model fits"
+                        + " real shoppers.")
+                .link("The first scenario", "params.yaml")
+                .link("The second scenario", SECOND);
+        TABLES.stream().filter(results::has).forEach(table -> page.link(table + ".csv", table + ".csv"));
+        page.command(command).write(folder);
+    }
+}

@@ -1,0 +1,32 @@
+package sapwalk.compare.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/** Decides which of many changes are real, by Benjamini and Hochberg's rule. */
+final class Discoveries {
+    /** Of those that are called gainers or losers, this share is expected to be chance at most. */
+    static final double FALSE_RATE = 0.05;
+
+    private Discoveries() {}
+
+    /** Returns "gains", "loses" or nothing for each change, which were measured on so many independent units. */
+    static List<String> verdicts(List<Change> changes, long units) {
+        TDistribution t = TDistribution.of((double) Math.max(1, units - 1));
+        double[] chances = changes.stream()
+                .mapToDouble(change -> Math.abs(change.change()) / change.cautiousError())
+                .map(errors -> errors > 0 ? 2 * t.survivalProbability(errors) : 1)
+                .toArray();
+        double[] sorted = Arrays.stream(chances).sorted().toArray();
+        int found = sorted.length;
+        while (found > 0 && sorted[found - 1] > FALSE_RATE * found / sorted.length) {
+            found--;
+        }
+        double most = found == 0 ? -1 : sorted[found - 1];
+        return IntStream.range(0, chances.length)
+                .mapToObj(i -> chances[i] > most ? "" : changes.get(i).change() > 0 ? "gains" : "loses")
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package sapwalk.compare.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import sapwalk.BadInputException;
+import sapwalk.params.Key;
+import sapwalk.params.MarketKeys;
+import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
+import sapwalk.params.Segment;
+import sapwalk.params.WalkKeys;
+import sapwalk.results.internal.Identity;
+
+/**
+ * The two scenarios of a comparison. The second has the first's seed and counts, and so its random numbers.
+ *
+ * @param before the first
+ * @param after the second
+ */
+public record Pair(Parameters before, Parameters after) {
+    private static final List<Key<?>> SHARED = List.of(RunKeys.SEED, RunKeys.NETWORKS, RunKeys.RUNS);
+
+    /** Checks both, and gives the second the first's seed and counts. */
+    public static Pair of(Parameters before, Parameters after) {
+        for (Parameters scenario : List.of(before, after)) {
+            if (!scenario.sweptKeys().isEmpty()) {
+                throw new BadInputException("a comparison is of two settings, and these parameters sweep "
+                        + scenario.sweptKeys() + ". Choose a value, or add --set sweep=null.");
+            }
+        }
+        List<Key<?>> differing = SHARED.stream()
+                .filter(key -> !before.text(key).equals(after.text(key)))
+                .toList();
+        if (!differing.isEmpty()) {
+            LogManager.getLogger(Pair.class)
+                    .warn("Runs are compared in pairs, so the second scenario takes the first's {}.", differing);
+        }
+        Pair pair = new Pair(before, after).sizedAs(before);
+        pair.before.validate();
+        pair.after.validate();
+        return pair;
+    }
+
+    /** Returns both with the seed and the counts of these parameters. */
+    Pair sizedAs(Parameters sized) {
+        UnaryOperator<Parameters> size = scenario -> scenario.with(RunKeys.SEED.name(), sized.get(RunKeys.SEED))
+                .with(RunKeys.NETWORKS.name(), sized.networks())
+                .with(RunKeys.RUNS.name(), sized.runs());
+        return new Pair(size.apply(before), size.apply(after));
+    }
+
+    /** Tells whether either lets any users substitute. */
+    boolean substitutes() {
+        return Stream.of(before, after)
+                .flatMap(scenario -> scenario.segments().stream().map(segment -> segment.appliedTo(scenario)))
+                .anyMatch(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent());
+    }
+
+    /** Tells whether the comparison is itself about substitution. */
+    boolean differsInSubstitution() {
+        return !chances(before).equals(chances(after));
+    }
+
+    private static Set<Optional<Double>> chances(Parameters scenario) {
+        return scenario.segments().stream()
+                .map(segment -> segment.appliedTo(scenario).get(WalkKeys.SUBSTITUTION))
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns both with this chance for all users who substitute at all. */
+    Pair withSubstitution(double chance) {
+        return new Pair(withSubstitution(before, chance), withSubstitution(after, chance));
+    }
+
+    private static Parameters withSubstitution(Parameters scenario, double chance) {
+        String key = WalkKeys.SUBSTITUTION.name();
+        Parameters changed = scenario.get(WalkKeys.SUBSTITUTION).isPresent() ? scenario.with(key, chance) : scenario;
+        for (Segment segment : scenario.get(MarketKeys.SEGMENTS)) {
+            if (segment.appliedTo(scenario).get(WalkKeys.SUBSTITUTION).isPresent()) {
+                changed = changed.with(MarketKeys.SEGMENTS + "." + segment.name() + "." + key, chance);
+            }
+        }
+        return changed;
+    }
+
+    /** Returns the keys that differ, as {@code key: before → after}. */
+    public List<String> differences() {
+        return Parameters.keys().stream()
+                .filter(key -> !before.text(key).equals(after.text(key)))
+                .map(key -> key + ": " + before.text(key) + " → " + after.text(key))
+                .toList();
+    }
+
+    /** Returns what decides the result. */
+    public Identity identity() {
+        Identity first = Identity.of(before);
+        Identity second = Identity.of(after);
+        Map<String, String> settings = new TreeMap<>(first.settings());
+        Map<String, String> checksums = new TreeMap<>(first.checksums());
+        second.settings().forEach((key, value) -> settings.put("the second scenario's " + key, value));
+        checksums.putAll(second.checksums());
+        return new Identity(settings, checksums).with("the command", "compare");
+    }
+}

@@ -1,0 +1,168 @@
+package sapwalk.compare.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import sapwalk.measures.Measure;
+import sapwalk.model.Observer;
+import sapwalk.model.SapModel;
+import sapwalk.model.Scenario;
+import sapwalk.model.User;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.job.SizedStudy;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.work.Instruments;
+import sapwalk.runs.internal.work.Programme;
+
+/**
+ * The programme of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
+ * show, two more repeat it at a low and a high chance of that.
+ */
+public final class Pairing implements Programme, SizedStudy.Design {
+    private static final List<Double> LOW_AND_HIGH = List.of(0.2, 0.8);
+
+    /** A change below this share of its measure counts as that much, or no precision would ever be reached. */
+    private static final double LEAST_CHANGE = 0.01;
+
+    private final Scenario first;
+    private final Scenario second;
+    private final List<Pair> points = new ArrayList<>();
+    private final boolean totalsOnly;
+
+    /** Each point's first network, which the tables need too. */
+    private final Map<Integer, Shops> firstShops = new ConcurrentHashMap<>();
+
+    /** Reads the files, and checks both scenarios against their first network. */
+    public static Pairing of(Pair pair, Scenario first) {
+        Scenario second = first.with(pair.after());
+        Pairing pairing = new Pairing(pair, first.with(pair.before()), second, false);
+        pairing.instruments(0, 0);
+        return pairing;
+    }
+
+    private Pairing(Pair pair, Scenario first, Scenario second, boolean totalsOnly) {
+        this.first = first;
+        this.second = second;
+        this.totalsOnly = totalsOnly;
+        points.add(pair);
+        Shops shops = shops(0, 0);
+        boolean missable = shops.before().products().limitStock()
+                || shops.after().products().limitStock();
+        if (!totalsOnly && missable && pair.substitutes() && !pair.differsInSubstitution()) {
+            LOW_AND_HIGH.forEach(chance -> points.add(pair.withSubstitution(chance)));
+        }
+    }
+
+    public Pair pair() {
+        return points.get(0);
+    }
+
+    @Override
+    public Parameters parameters() {
+        return pair().before();
+    }
+
+    @Override
+    public int size() {
+        return points.size();
+    }
+
+    @Override
+    public Parameters point(int point) {
+        return points.get(point).before();
+    }
+
+    private Shops shops(int point, int network) {
+        Pair pair = points.get(point);
+        Supplier<Shops> make = () -> new Shops(first.with(pair.before()), second.with(pair.after()), network);
+        return network == 0 ? firstShops.computeIfAbsent(point, unknown -> make.get()) : make.get();
+    }
+
+    @Override
+    public List<Measure> measures(int point, Books books) {
+        return List.copyOf(measures(point, books, shops(point, 0)));
+    }
+
+    private List<PairedMeasure> measures(int point, Books books, Shops shops) {
+        if (point > 0) {
+            return List.of(new Totals(books, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
+        }
+        List<PairedMeasure> measures = new ArrayList<>(List.of(new Totals(books, shops, OptionalDouble.empty())));
+        if (!totalsOnly) {
+            measures.add(new Flows(books, shops));
+        }
+        // Nodes differ between networks.
+        if (!totalsOnly && !books.hasSeveralNetworks()) {
+            measures.addAll(List.of(Breakdown.byProduct(books, shops), Breakdown.byCategory(books, shops)));
+        }
+        return measures;
+    }
+
+    @Override
+    public Instruments instruments(int point, int network) {
+        Shops shops = shops(point, network);
+        Books books = new Books(point(point));
+        List<PairedMeasure> measures = measures(point, books, shops);
+        SapModel after = shops.modelAfter();
+        after.addObserver(new Relay(shops.after(), true, measures, model -> {}));
+        Relay relay = new Relay(shops.before(), false, measures, model -> after.simulate(model.run(), 1));
+        return new Instruments(shops.modelBefore(), books, List.of(relay));
+    }
+
+    @Override
+    public Programme whole(Parameters sized) {
+        return new Pairing(pair().sizedAs(sized), first, second, false);
+    }
+
+    @Override
+    public Programme pilot(Parameters sized) {
+        return new Pairing(pair().sizedAs(sized), first, second, true);
+    }
+
+    /** The main measure is the change in revenue or, without prices, in purchases. */
+    @Override
+    public double relativeError(List<Measure> measures) {
+        Map<String, Change> totals = ((Totals) measures.get(0)).changes();
+        Change revenue = requireNonNull(totals.get("revenue"));
+        Change main = revenue.before() + revenue.after() > 0 ? revenue : requireNonNull(totals.get("purchases"));
+        double size = Math.max(Math.abs(main.change()), LEAST_CHANGE * main.before());
+        return size > 0 ? main.cautiousError() / size : 0;
+    }
+
+    /** Tells the measures of one scenario's runs. */
+    private record Relay(Shops.Side side, boolean isAfter, List<PairedMeasure> measures, Consumer<SapModel> then)
+            implements Observer {
+        @Override
+        public void missed(User user, int wish, int substitute) {
+            long coins = side.products().coinsLost(wish, substitute);
+            measures.forEach(measure -> measure.missed(isAfter, substitute == User.NONE, coins));
+        }
+
+        @Override
+        public void runFinished(SapModel model) {
+            for (int i = 0; i < model.productsSold(); i++) {
+                int product = model.productSold(i);
+                int units = model.sales(product);
+                for (PairedMeasure measure : measures) {
+                    measure.sold(
+                            isAfter,
+                            side.rowOf().getInt(product),
+                            units,
+                            units * side.products().coins(product));
+                }
+            }
+            then.accept(model);
+        }
+
+        @Override
+        public boolean needsTicks() {
+            return false;
+        }
+    }
+}

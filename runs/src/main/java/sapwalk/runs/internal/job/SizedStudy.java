@@ -1,0 +1,172 @@
+package sapwalk.runs.internal.job;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
+import sapwalk.measures.Measure;
+import sapwalk.params.Key;
+import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
+import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.work.Unit;
+
+/**
+ * A programme with as many runs as a {@link Precision} takes. They are first simulated in stages for the main measures
+ * alone, until the intervals are narrow enough. The programme is then done with that fixed number, so that it has the
+ * tables of an ordinary one, and its {@code params.yaml} repeats it.
+ */
+public final class SizedStudy implements Study {
+    /** Of the time, roughly. */
+    private static final double SHARE_OF_PILOT = 0.4;
+
+    private static final double LEAST_GROWTH = 1.1;
+    private static final double MOST_GROWTH = 10;
+    private static final long MOST_NETWORKS = 1_000_000;
+    private static final long MOST_RUNS = 1_000_000_000_000L;
+
+    /** What is to be sized. */
+    public interface Design {
+        Parameters parameters();
+
+        /** Returns the programme of these parameters, which differ from the given ones in their count of units. */
+        Programme whole(Parameters sized);
+
+        /** Returns one with the same runs, but just the points and measures that decide the count. */
+        Programme pilot(Parameters sized);
+
+        /** Returns the greatest standard error of a main measure, as a share of the measure. */
+        double relativeError(List<Measure> measures);
+    }
+
+    private final Design design;
+    private final Precision precision;
+    private final Key<?> key;
+    private final long most;
+    private Answers answers = new Answers();
+
+    /** The count that was settled on; 0 before then. */
+    private long count;
+
+    private @Nullable Collector collector;
+
+    public SizedStudy(Design design, Precision precision) {
+        this.design = design;
+        this.precision = precision;
+        key = Precision.units(design.parameters());
+        most = key.equals(RunKeys.RUNS) ? MOST_RUNS : MOST_NETWORKS;
+        if (design.parameters().sweptKeys().contains(key)) {
+            throw new BadInputException("--precision chooses the number of " + key + ". Do not sweep it as well.");
+        }
+    }
+
+    @Override
+    public Parameters parameters() {
+        return count == 0 ? design.parameters() : sized(count);
+    }
+
+    private Parameters sized(long units) {
+        return design.parameters().with(key.name(), units);
+    }
+
+    @Override
+    public void carryOut(Desk desk) {
+        if (collector == null) {
+            collector = settle(findCount(desk));
+            LogManager.getLogger(SizedStudy.class).info("That precision takes {} {}.", count, key);
+        }
+        collector.carryOut(desk.from(SHARE_OF_PILOT));
+    }
+
+    private Collector settle(long units) {
+        count = units;
+        answers = new Answers();
+        return new Collector(design.whole(sized(units)));
+    }
+
+    private long findCount(Desk desk) {
+        Programme pilot = design.pilot(sized(most));
+        List<List<Tally>> byPoint =
+                Stream.<List<Tally>>generate(ArrayList::new).limit(pilot.size()).toList();
+        long done = 0;
+        long wanted = Math.min(most, precision.start(design.parameters()));
+        while (true) {
+            for (int point = 0; point < pilot.size(); point++) {
+                byPoint.get(point).addAll(simulate(desk, pilot, point, done, wanted));
+            }
+            done = wanted;
+            double excess = reach(pilot, byPoint, done) / precision.share();
+            if (!(excess > 1) || done == most) {
+                warnIfShort(excess);
+                return done;
+            }
+            desk.show(SHARE_OF_PILOT / (excess * excess));
+            double growth = Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, LEAST_GROWTH * excess * excess));
+            wanted = Math.min(most, (long) Math.ceil((double) done * growth));
+        }
+    }
+
+    /** Returns a tally for each network among the units. They go in slices, so that little is lost to a kill. */
+    private List<Tally> simulate(Desk desk, Programme pilot, int point, long from, long to) {
+        long perUnit = key.equals(RunKeys.RUNS) ? 1 : pilot.runsPerNetwork(point);
+        long slice = from == 0 ? to : from;
+        List<Tally> tallies = new ArrayList<>();
+        for (long next = from; next < to; next += slice) {
+            Unit runs = new Unit(point, next * perUnit, Math.min(to, next + slice) * perUnit);
+            tallies.addAll(answers.to(runs.toString(), desk, () -> desk.tallyByNetwork(pilot, runs)));
+        }
+        return tallies;
+    }
+
+    private double reach(Programme pilot, List<List<Tally>> byPoint, long units) {
+        double worst = 0;
+        for (int point = 0; point < pilot.size(); point++) {
+            Books books = new Books(pilot.point(point).with(key.name(), units));
+            List<Measure> measures = pilot.measures(point, books);
+            for (Tally tally : byPoint.get(point)) {
+                books.add(tally);
+                if (books.hasSeveralNetworks()) {
+                    books.finishNetwork();
+                }
+            }
+            worst = Math.max(worst, design.relativeError(measures));
+        }
+        return worst * Ratio.intervalFactor(units);
+    }
+
+    private void warnIfShort(double excess) {
+        if (excess > 1) {
+            LogManager.getLogger(SizedStudy.class)
+                    .warn("{} {} are the limit, and fall short of the precision.", most, key);
+        }
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(count);
+        if (collector == null) {
+            answers.write(out);
+        } else {
+            collector.write(out);
+        }
+    }
+
+    @Override
+    public void read(DataInput in, int version) throws IOException {
+        long settled = in.readLong();
+        if (settled == 0) {
+            answers.read(in);
+        } else {
+            collector = settle(settled);
+            collector.read(in, version);
+        }
+    }
+}

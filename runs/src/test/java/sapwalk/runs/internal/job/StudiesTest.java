@@ -1,0 +1,83 @@
+package sapwalk.runs.internal.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sapwalk.compare.internal.Pair;
+import sapwalk.compare.internal.Pairing;
+import sapwalk.internal.Binary;
+import sapwalk.model.Scenario;
+import sapwalk.params.Parameters;
+import sapwalk.runs.Folders;
+import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.ThreadRunner;
+import sapwalk.sensitivity.internal.Range;
+import sapwalk.sensitivity.internal.Variation;
+
+/** Breaks each kind of study off at moments at which it could have been saved, and resumes it from that state. */
+class StudiesTest {
+    private static final Parameters SHOP = Parameters.read(Folders.PARAMS.resolve("stock-out.yaml"))
+            .withAssignment("market={users: 30, stock: 3}")
+            .with("runs", 12);
+
+    static Stream<Supplier<Study>> studies() {
+        Pair pair = Pair.of(SHOP, SHOP.withEdit(Map.of("product", "Speaker", "stock", 0)));
+        Parameters networks = Parameters.parse("{networks: 9, runs: 9, network: {nodes: 40}}");
+        Optional<Precision> precision = Optional.of(new Precision(0.03, 0));
+        return Stream.of(
+                () -> BatchDesign.study(Plan.checked(SHOP), precision),
+                () -> BatchDesign.study(Plan.checked(networks), precision),
+                () -> new Collector(Pairing.of(pair, Scenario.of(SHOP))),
+                () -> new SizedStudy(Pairing.of(pair, Scenario.of(SHOP)), new Precision(0.3, 0)),
+                () -> new Collector(new Variation(SHOP, List.of(new Range("walk.browsing", 0, 1)), 8)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void aResumedStudyEndsWithTheTablesOfAnUnbrokenOne(Supplier<Study> studies) throws IOException {
+        MemoryStore unbroken = new MemoryStore();
+        studies.get().carryOut(new Desk(new ThreadRunner(2), unbroken, share -> {}, () -> {}));
+        MemoryStore resumed = new MemoryStore();
+        Study study = studies.get();
+        int breaks = 0;
+
+        for (; !endsWithin(1 + breaks, study, resumed); breaks++) {
+            byte[] saved = Binary.toBytes(study::write);
+            study = studies.get();
+            study.read(Binary.from(saved), SavedProgress.VERSION);
+        }
+
+        assertThat(breaks).isGreaterThan(1);
+        assertThat(texts(resumed)).isNotEmpty().isEqualTo(texts(unbroken));
+    }
+
+    private static boolean endsWithin(int saves, Study study, MemoryStore store) {
+        AtomicInteger left = new AtomicInteger(saves);
+        try {
+            study.carryOut(new Desk(new ThreadRunner(1), store, share -> {}, () -> {
+                if (left.decrementAndGet() == 0) {
+                    throw new CancellationException();
+                }
+            }));
+            return true;
+        } catch (CancellationException killed) {
+            return false;
+        }
+    }
+
+    private static Map<String, String> texts(MemoryStore store) {
+        return store.bytes().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, table -> new String(table.getValue(), UTF_8)));
+    }
+}
