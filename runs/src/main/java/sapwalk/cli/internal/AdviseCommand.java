@@ -20,7 +20,6 @@ import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.params.Parameters;
-import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -85,21 +84,15 @@ final class AdviseCommand implements Runnable {
     @Mixin
     private ScenarioOptions scenario = new ScenarioOptions();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The result folder. Default: results/<scenario>-<hash of the parameters and options>.")
-    private @Nullable Path folder;
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
 
-    @Option(names = "--no-report", description = "Write the tables alone, without report.html and its figure.")
-    private boolean noReport;
-
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads);
+        ThreadRunner runner = threads.runner();
         Question question = new Question(
                 Action.named(action),
                 Objective.named(objective),
@@ -112,25 +105,21 @@ final class AdviseCommand implements Runnable {
         Parameters parameters = scenario.parameters();
         Identity identity = question.identity(parameters);
         Problem problem = new Problem(parameters, question);
-        Path path = folder != null ? folder : scenario.defaultFolder(identity);
         var line = requireNonNull(spec).commandLine();
         if (parameters.networks() > 1) {
             line.getErr()
                     .println(
                             "The advice is for the first of the scenario's networks, which 'sapwalk generate' writes.");
         }
-        Results results;
-        try (ProgressBar bar = new ProgressBar("Comparing edits", line.getErr());
-                ResumeHint hint = new ResumeHint(line.getErr())) {
-            hint.arm();
-            results = new Job(new AdviceStudy(parameters, problem, path), runner, bar::show)
-                    .runInto(path, identity, () -> {
-                        if (!noReport) {
-                            AdviceReport.write(problem, parameters, CommandText.of(requireNonNull(spec)), path);
-                        }
-                    });
-        }
-        AdviceSummary.print(problem, results, line.getOut());
-        line.getOut().println("Results are in " + path);
+        folder.fill(
+                spec,
+                "Comparing edits",
+                scenario.defaultFolder(identity),
+                (path, progress, command) -> new Job(new AdviceStudy(parameters, problem, path), runner, progress)
+                        .runInto(
+                                path,
+                                identity,
+                                () -> command.ifPresent(text -> AdviceReport.write(problem, parameters, text, path))),
+                results -> AdviceSummary.print(problem, results, line.getOut()));
     }
 }

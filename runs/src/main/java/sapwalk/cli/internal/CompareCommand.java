@@ -73,12 +73,12 @@ final class CompareCommand implements Runnable {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads);
+        ThreadRunner runner = threads.runner();
         Parameters before = options.parameters();
         Pair changed = Pair.of(before, changed(other == null ? before : options.parameters(other)));
         Scenario read = Scenario.of(changed.before());

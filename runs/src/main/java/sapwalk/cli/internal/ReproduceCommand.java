@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -28,7 +29,6 @@ import sapwalk.results.internal.ResultFolder;
 import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.ThreadRunner;
 
 /** {@code sapwalk reproduce}. */
 @Command(
@@ -54,14 +54,14 @@ final class ReproduceCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/paper-<hash>.")
     private @Nullable Path folder;
 
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        ThreadRunner.requireValid(threads);
+        int workers = threads.runner().workers();
         Map<Experiment, Parameters> experiments = experiments();
         Identity identity = identity(experiments);
         Path path = folder != null ? folder : Path.of("results", "paper-" + identity.shortHash());
@@ -85,7 +85,7 @@ final class ReproduceCommand implements Runnable {
             report = new PaperReport(finished, quick);
             report.write(path, CommandText.of(spec));
             if (!whole.isComplete()) {
-                whole.markComplete(threads, (System.nanoTime() - began) / 1e9);
+                whole.markComplete(workers, (System.nanoTime() - began) / 1e9);
             }
         }
         print(report, path, out);
@@ -133,12 +133,12 @@ final class ReproduceCommand implements Runnable {
             }
         }
         // No one parameter file describes the whole; each experiment has its own.
-        return ResultFolder.claim(path, null, identity, threads);
+        return ResultFolder.claim(path, null, identity, threads.runner().workers());
     }
 
     private Results run(Plan plan, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            return new Job(new Collector(plan), new ThreadRunner(threads), bar::show)
+            return new Job(new Collector(plan), threads.runner(), bar::show)
                     .runInto(path, Identity.of(plan.parameters()), () -> {});
         }
     }

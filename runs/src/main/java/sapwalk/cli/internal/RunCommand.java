@@ -6,9 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import sapwalk.runs.internal.work.ThreadRunner;
 
 /** {@code sapwalk run}. */
 @Command(
@@ -30,11 +28,11 @@ final class RunCommand implements Runnable {
     @Mixin
     private BatchOptions batch = new BatchOptions();
 
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
-        batch.run(new ThreadRunner(threads), requireNonNull(spec));
+        batch.run(threads.runner(), requireNonNull(spec));
     }
 }

@@ -47,12 +47,12 @@ final class SensitivityCommand implements Runnable {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
-        ThreadRunner runner = new ThreadRunner(threads);
+        ThreadRunner runner = threads.runner();
         Variation variation = new Variation(
                 options.parameters(), ranges.stream().map(Range::parse).toList(), samples);
         PrintWriter out = requireNonNull(spec).commandLine().getOut();

@@ -1,10 +1,7 @@
 package sapwalk.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,19 +23,8 @@ final class StudyOptions {
     @Option(names = "--networks", paramLabel = "N", description = "Independent networks.")
     private @Nullable String networks;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The result folder. Default: results/<scenario>-<hash of the parameters>.")
-    private @Nullable Path folder;
-
-    @Option(names = "--no-report", description = "Write the tables alone, without report.html and its figures.")
-    private boolean noReport;
-
-    /** Something that fills a result folder, and writes a report if it is given the command. */
-    interface Filler {
-        Results fill(Path folder, DoubleConsumer progress, Optional<String> command);
-    }
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
 
     Parameters parameters() {
         return sized(scenario.parameters());
@@ -59,17 +45,12 @@ final class StudyOptions {
         return (count.equals(RunKeys.RUNS) ? runs : networks) != null;
     }
 
-    /** Fills the folder, with progress and a hint on Ctrl-C, and then prints the summary and where the rest is. */
-    void carryOut(CommandSpec command, String task, Identity identity, Filler filler, Consumer<Results> summary) {
-        Path path = folder != null ? folder : scenario.defaultFolder(identity);
-        PrintWriter err = command.commandLine().getErr();
-        Results results;
-        try (ProgressBar bar = new ProgressBar(task, err);
-                ResumeHint hint = new ResumeHint(err)) {
-            hint.arm();
-            results = filler.fill(path, bar::show, noReport ? Optional.empty() : Optional.of(CommandText.of(command)));
-        }
-        summary.accept(results);
-        command.commandLine().getOut().println("Results are in " + path);
+    void carryOut(
+            CommandSpec command,
+            String task,
+            Identity identity,
+            FolderOptions.Filler filler,
+            Consumer<Results> summary) {
+        folder.fill(command, task, scenario.defaultFolder(identity), filler, summary);
     }
 }
