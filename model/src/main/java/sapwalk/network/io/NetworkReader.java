@@ -43,7 +43,8 @@ final class NetworkReader {
             reader.rows.flip();
             reader.remarks.note("Flipped every sign (network.flipSigns).");
         }
-        SignedNetwork network = reader.rows.toNetwork(options.get(FileKeys.CONFLICTS), reader.remarks);
+        SignedNetwork network = reader.rows.toNetwork(
+                options.get(FileKeys.CONFLICTS), options.get(ProductKeys.FILE).isPresent(), reader.remarks);
         return new LoadedNetwork(network, reader.remarks.notes(), reader.remarks.warnings());
     }
 

@@ -84,6 +84,7 @@ class RowsToLinksTest {
                 .with("network.file", Files.writeString(folder.resolve("links.csv"), "source,target,weight\n"))
                 .with("products.file", Files.writeString(folder.resolve("products.csv"), "id\ntea\nmug\n"));
         assertThat(links(NetworkFiles.read(shop))).isEqualTo("tea");
+        assertThat(NetworkFiles.read(shop).warnings()).isEmpty();
     }
 
     private LoadedNetwork layers(String positive, String negative) throws IOException {

@@ -16,6 +16,8 @@ import sapwalk.table.internal.text.Words;
 public final class LinkRows {
     private static final int FEW_VALUES = 3;
     private static final int FEW_ROWS = 3;
+    private static final String HOW_TO_GIVE_SIGNS = "If it should, name the column of signs with network.signColumn,"
+            + " map values to signs with network.signs, or give the negative layer as network.negativeFile.";
 
     private final NodeIds ids = new NodeIds();
     private final IntArrayList ends = new IntArrayList();
@@ -81,8 +83,12 @@ public final class LinkRows {
         return ends.intStream().skip(2L * first).anyMatch(node -> node < nodes);
     }
 
-    /** Applies the rules from rows to links, and says what each did. This uses the rows up. */
-    public SignedNetwork toNetwork(Conflicts conflicts, Remarks remarks) {
+    /**
+     * Applies the rules from rows to links, and says what each did. This uses the rows up.
+     *
+     * @param ofShop whether a layer may rightly be empty, as in a shop with a product table
+     */
+    public SignedNetwork toNetwork(Conflicts conflicts, boolean ofShop, Remarks remarks) {
         long rows = size() + loops + zeros + missing;
         remarks.count(rows, "row", "Read %s.");
         remarks.count(unlinked, "row", "Took %s from a node to itself, with the sign 0, as naming that node.");
@@ -97,7 +103,7 @@ public final class LinkRows {
                     "Most rows are self-loops or have the sign 0. Check that the format and the columns were taken as they are meant.");
         }
         ids.warnOfLookalikes(remarks);
-        String noNegativeLink = "The network has no negative link. " + whyNoNegativeLink();
+        String whyNoNegativeLink = whyNoNegativeLink();
 
         int[] order = ids.inOrder();
         int[] rank = new int[order.length];
@@ -114,11 +120,15 @@ public final class LinkRows {
         values.trim();
 
         SignedNetwork network = builder.build();
-        if (network.negative().links() == 0) {
-            remarks.warn(noNegativeLink);
+        if (network.negative().links() == 0 && ofShop && whyNoNegativeLink.equals(HOW_TO_GIVE_SIGNS)) {
+            remarks.note("The network has no negative link.");
+        } else if (network.negative().links() == 0) {
+            remarks.warn("The network has no negative link. " + whyNoNegativeLink);
         }
-        if (network.positive().links() == 0) {
-            remarks.warn("The network has no positive link, so every walk ends where it starts.");
+        if (network.positive().links() == 0 && ofShop) {
+            remarks.note("The network has no positive link, so users go on only by browsing.");
+        } else if (network.positive().links() == 0) {
+            remarks.warn("The network has no positive link, so every walk ends where it starts, unless users browse.");
         }
         return network;
     }
@@ -136,7 +146,6 @@ public final class LinkRows {
         if (seen.equals(Set.of(1.0)) && zeros > 0) {
             return "Its values are just 1 and 0. If 0 means negative, add --set 'network.signs={0: negative}'.";
         }
-        return "If it should, name the column of signs with network.signColumn, map values to signs with"
-                + " network.signs, or give the negative layer as network.negativeFile.";
+        return HOW_TO_GIVE_SIGNS;
     }
 }
