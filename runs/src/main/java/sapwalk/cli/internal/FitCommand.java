@@ -129,7 +129,7 @@ final class FitCommand implements Runnable {
         Path path = folder != null ? folder : Path.of("results", stem + "-" + identity.shortHash());
         var line = requireNonNull(spec).commandLine();
         try (ProgressBar bar = new ProgressBar("Fitting", line.getErr())) {
-            new FitFolder(request, identity, path)
+            new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path)
                     .fill(threads, bar::show)
                     .lines()
                     .forEach(line.getOut()::println);

@@ -48,7 +48,8 @@ class FitCommandTest {
         assertThat(rows("evidence")).allMatch(link -> link.number("expected") < 4000);
         Row size = rows("checks").get(0);
         assertThat(size.number("simulated")).isCloseTo(0, within(4 * size.number("simulated_se")));
-        assertThat(Files.readString(result().resolve("report.html"))).contains("association, not cause", "Birch phone");
+        assertThat(Files.readString(result().resolve("report.html")))
+                .contains("association, not cause", "sapwalk fit ", "Birch phone");
 
         SignedNetwork network = Scenario.of(Parameters.read(
                         Files.move(result(), folder.resolve("moved")).resolve("scenario.yaml")))

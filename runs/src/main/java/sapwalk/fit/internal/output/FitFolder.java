@@ -48,10 +48,13 @@ public final class FitFolder {
 
     private final Request request;
     private final Identity identity;
+    private final String command;
     private final Path path;
     private final Remarks remarks = new Remarks();
 
-    public FitFolder(Request request, Identity identity, Path path) {
+    /** Takes the command as it was given, for the report. */
+    public FitFolder(Request request, Identity identity, String command, Path path) {
+        this.command = command;
         this.request = request;
         this.identity = identity;
         this.path = path;
@@ -129,8 +132,13 @@ public final class FitFolder {
         Findings findings = new Findings(fit, check);
         Verdict verdict = Verdict.of(fit, check);
         FitTables.write(fit, check, path);
-        FitReport.write(
-                findings, verdict, String.valueOf(request.sources().receipts().getFileName()), remarks, path);
+        FitReport.page(
+                        findings,
+                        verdict,
+                        String.valueOf(request.sources().receipts().getFileName()),
+                        remarks)
+                .command(command)
+                .write(path);
         AtomicFiles.write(path.resolve(SUMMARY), summary(findings, verdict).getBytes(UTF_8));
     }
 

@@ -3,7 +3,6 @@ package sapwalk.fit.internal.output;
 import static sapwalk.report.internal.page.Numbers.count;
 import static sapwalk.report.internal.page.Numbers.plain;
 
-import java.nio.file.Path;
 import java.util.List;
 import sapwalk.fit.internal.learn.Shrinkage;
 import sapwalk.report.internal.page.Page;
@@ -21,14 +20,14 @@ final class FitReport {
         page = new Page("A shop fitted to " + receipts);
     }
 
-    static void write(Findings findings, Verdict verdict, String receipts, Remarks remarks, Path folder) {
+    static Page page(Findings findings, Verdict verdict, String receipts, Remarks remarks) {
         FitReport report = new FitReport(findings, receipts);
         report.verdict(verdict, remarks);
         report.links();
         report.segments();
         report.checks();
         report.reading(remarks);
-        report.page.write(folder);
+        return report.page;
     }
 
     private void verdict(Verdict verdict, Remarks remarks) {
