@@ -122,8 +122,9 @@ public final class Shopper {
     }
 
     private int countWishable(int product) {
-        int inView = view.countReadied(product);
-        return hiding == null ? inView : inView & ~hiding.countGone(product);
+        return hiding == null
+                ? view.countReadied(product)
+                : view.countReadiedUnless(product, hiding.countGone(product));
     }
 
     /** Reads what the next turn will start with, so that it is in the cache by then. The result means nothing. */

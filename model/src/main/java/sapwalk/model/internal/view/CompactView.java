@@ -38,6 +38,12 @@ final class CompactView implements View {
         return !notes.contains(2 * node) && !hasPrunedAroundSubstituteOf(node);
     }
 
+    /** Here a look costs far more than a mispredicted branch. */
+    @Override
+    public int countReadiedUnless(int node, int gone) {
+        return gone == 0 ? countReadied(node) : 0;
+    }
+
     private boolean hasPrunedAroundSubstituteOf(int node) {
         int degree = negative.degree(node);
         if (degree <= LOOKS_PER_SEARCH * prunedAround.size()) {

@@ -43,6 +43,11 @@ public sealed interface View permits ReusableView, CompactView {
         return containsReadied(node) ? 1 : 0;
     }
 
+    /** Returns {@link #countReadied} if {@code gone} is 0, and 0 if it is 1. */
+    default int countReadiedUnless(int node, int gone) {
+        return countReadied(node) & ~gone;
+    }
+
     /** Reads what asking about the node would, if that is cheap, to have it in the cache. The result means nothing. */
     default int fetch(int node) {
         return node;
