@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import sapwalk.runs.internal.sums.FalseDiscoveries;
 
 /** Decides which of many changes are real, by Benjamini and Hochberg's rule. */
 final class Discoveries {
@@ -19,12 +20,7 @@ final class Discoveries {
                 .mapToDouble(change -> Math.abs(change.change()) / change.cautiousError())
                 .map(errors -> errors > 0 ? 2 * t.survivalProbability(errors) : 1)
                 .toArray();
-        double[] sorted = Arrays.stream(chances).sorted().toArray();
-        int found = sorted.length;
-        while (found > 0 && sorted[found - 1] > FALSE_RATE * found / sorted.length) {
-            found--;
-        }
-        double most = found == 0 ? -1 : sorted[found - 1];
+        double most = FalseDiscoveries.threshold(Arrays.stream(chances), chances.length, FALSE_RATE);
         return IntStream.range(0, chances.length)
                 .mapToObj(i -> chances[i] > most ? "" : changes.get(i).change() > 0 ? "gains" : "loses")
                 .toList();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.shop.Shop;
+import sapwalk.runs.internal.sums.FalseDiscoveries;
 
 /** The pairs that are bought together more or less often than a shop would have it without their link. */
 public final class Evidence {
@@ -125,18 +126,12 @@ public final class Evidence {
         return new Pair(source, target, adjacent, seen, expected, perWeight, p);
     }
 
-    /** Benjamini and Hochberg's largest p that passes, or -1. */
     private double threshold(boolean rare, double tests) {
-        double[] sorted = pairs.stream()
-                .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
-                .mapToDouble(Pair::p)
-                .sorted()
-                .toArray();
-        for (int rank = sorted.length; rank > 0; rank--) {
-            if (sorted[rank - 1] <= FALSE_DISCOVERY_RATE * rank / tests) {
-                return sorted[rank - 1];
-            }
-        }
-        return -1;
+        return FalseDiscoveries.threshold(
+                pairs.stream()
+                        .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
+                        .mapToDouble(Pair::p),
+                tests,
+                FALSE_DISCOVERY_RATE);
     }
 }
