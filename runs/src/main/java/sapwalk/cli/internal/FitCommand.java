@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,6 @@ import sapwalk.fit.internal.receipts.Role;
 import sapwalk.fit.internal.receipts.Sources;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.results.internal.Identity;
-import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.table.internal.text.Words;
 
 /** {@code sapwalk fit}. */
@@ -106,12 +106,12 @@ final class FitCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/<receipts>-<hash>.")
     private @Nullable Path folder;
 
-    @Option(names = "--threads", paramLabel = "T", description = "Threads to use. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
-        ThreadRunner.requireValid(threads);
+        int workers = threads.runner().workers();
         Request request = new Request(
                 new Sources(
                         receipts,
@@ -130,7 +130,7 @@ final class FitCommand implements Runnable {
         var line = requireNonNull(spec).commandLine();
         try (ProgressBar bar = new ProgressBar("Fitting", line.getErr())) {
             new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path)
-                    .fill(threads, bar::show)
+                    .fill(workers, bar::show)
                     .lines()
                     .forEach(line.getOut()::println);
         }
