@@ -17,6 +17,7 @@ public final class Taste {
     final Parameters parameters;
     private final int segment;
     private final double browsing;
+    private final boolean noticesSoldOut;
 
     /** Takes the parameters as they hold for the segment. */
     public Taste(Parameters parameters, int segment, SignedNetwork network, ProductColumns products, Shelves shelves) {
@@ -26,6 +27,7 @@ public final class Taste {
         this.products = products;
         this.shelves = shelves;
         browsing = parameters.get(WalkKeys.BROWSING);
+        noticesSoldOut = parameters.get(WalkKeys.SUBSTITUTION).isPresent();
     }
 
     public Draw start() {
@@ -72,7 +74,7 @@ public final class Taste {
     }
 
     boolean noticesSoldOut() {
-        return parameters.get(WalkKeys.SUBSTITUTION).isPresent();
+        return noticesSoldOut;
     }
 
     boolean sharesView() {
