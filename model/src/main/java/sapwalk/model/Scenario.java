@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.NodeLookup;
 import sapwalk.network.internal.generate.NetworkChanges;
@@ -125,8 +126,7 @@ public final class Scenario {
     }
 
     private void warnOfUnusedStop() {
-        if (parameters.segments().stream()
-                .map(segment -> segment.appliedTo(parameters))
+        if (SegmentRules.of(parameters)
                 .anyMatch(rules ->
                         rules.get(WalkKeys.STOP_BY_STEP).isPresent() && rules.get(WalkKeys.STOP_PROBABILITY) > 0)) {
             LogManager.getLogger(Scenario.class)

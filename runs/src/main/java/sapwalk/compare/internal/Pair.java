@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.BadInputException;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
@@ -58,9 +58,7 @@ public record Pair(Parameters before, Parameters after) {
 
     /** Tells whether either lets any users substitute. */
     boolean substitutes() {
-        return Stream.of(before, after)
-                .flatMap(scenario -> scenario.segments().stream().map(segment -> segment.appliedTo(scenario)))
-                .anyMatch(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent());
+        return SegmentRules.anyNoticesSoldOut(before) || SegmentRules.anyNoticesSoldOut(after);
     }
 
     /** Tells whether the comparison is itself about substitution. */
@@ -69,8 +67,8 @@ public record Pair(Parameters before, Parameters after) {
     }
 
     private static Set<Optional<Double>> chances(Parameters scenario) {
-        return scenario.segments().stream()
-                .map(segment -> segment.appliedTo(scenario).get(WalkKeys.SUBSTITUTION))
+        return SegmentRules.of(scenario)
+                .map(rules -> rules.get(WalkKeys.SUBSTITUTION))
                 .collect(Collectors.toSet());
     }
 

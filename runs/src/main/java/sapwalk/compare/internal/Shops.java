@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.NodeLookup;
@@ -73,8 +74,7 @@ final class Shops {
                                 .filter(like -> NodeLookup.named(network, like).length == 1)
                                 .isPresent())
                 .toList();
-        boolean byDegree = parameters.segments().stream()
-                .map(segment -> segment.appliedTo(parameters))
+        boolean byDegree = SegmentRules.of(parameters)
                 .anyMatch(rules -> rules.get(WalkKeys.START).byDegree()
                         || rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.DEGREE);
         if (standIns.isEmpty() || byDegree) {

@@ -13,10 +13,10 @@ import sapwalk.gui.internal.story.Strike;
 import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Words;
 import sapwalk.model.SapModel;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Segment;
-import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 import sapwalk.products.internal.ProductColumns;
 
@@ -50,7 +50,7 @@ public final class Facts {
         facts.put("Negative degree", neighbours(network, network.negative(), node));
         facts.put("Sales", Words.count(model.sales(node), "unit"));
         facts.put("Stock", stock(model, node));
-        if (noticesSoldOut(model)) {
+        if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put(
                     "Missed",
                     Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
@@ -79,7 +79,7 @@ public final class Facts {
                             .filter(Double::isFinite)
                             .sum()));
         }
-        if (noticesSoldOut(model)) {
+        if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put("Found sold out", listed(network, trip.missed(), MOST_NAMES));
         }
         facts.put("Just pruned", listed(network, trip.justPruned(), MOST_NAMES));
@@ -110,12 +110,6 @@ public final class Facts {
                                             : ""))
                             .collect(Collectors.joining(", ")));
         }
-    }
-
-    private static boolean noticesSoldOut(SapModel model) {
-        return model.parameters().segments().stream()
-                .map(segment -> segment.appliedTo(model.parameters()))
-                .anyMatch(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent());
     }
 
     private static String neighbours(SignedNetwork network, Layer layer, int node) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.MoreNodes;
@@ -149,8 +150,7 @@ public final class Problem {
      * where users go by positive degrees, which an added link changes, and where they substitute by a removed one.
      */
     public boolean editsAreLocal() {
-        return parameters().segments().stream()
-                .map(segment -> segment.appliedTo(parameters()))
+        return SegmentRules.of(parameters())
                 .noneMatch(rules -> question.action() == Action.REMOVE_NEGATIVE
                         ? rules.get(WalkKeys.SUBSTITUTION).isPresent()
                         : rules.get(WalkKeys.START).byDegree()

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Segment;
@@ -38,8 +39,7 @@ final class AdditionScores implements Ranking {
                 .average()
                 .orElseThrow();
         double most = Arrays.stream(counted).mapToDouble(problem::value).sum();
-        boolean browses = problem.parameters().segments().stream()
-                .anyMatch(segment -> segment.appliedTo(problem.parameters()).get(WalkKeys.BROWSING) > 0);
+        boolean browses = SegmentRules.of(problem.parameters()).anyMatch(rules -> rules.get(WalkKeys.BROWSING) > 0);
         worth = new double[network.nodes()];
         openness = new double[network.nodes()];
         for (int node = 0; node < worth.length; node++) {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.Parameters;
-import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
@@ -36,9 +36,7 @@ final class Takings {
 
     private Takings(Books books, Subject subject, String prefix, Function<String, RunSeries> series) {
         Parameters point = books.parameters();
-        boolean misses = point.segments().stream()
-                .anyMatch(segment ->
-                        segment.appliedTo(point).get(WalkKeys.SUBSTITUTION).isPresent());
+        boolean misses = SegmentRules.anyNoticesSoldOut(point);
         this.books = books;
         this.subject = subject;
         this.prefix = prefix;

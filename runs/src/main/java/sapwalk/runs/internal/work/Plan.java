@@ -9,6 +9,7 @@ import sapwalk.BadInputException;
 import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
@@ -94,8 +95,8 @@ public final class Plan implements Programme {
                 || point.describesProducts()
                 || point.get(NetworkKeys.SAMPLE).isPresent()
                 || point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()
-                || point.segments().stream()
-                        .map(segment -> segment.appliedTo(point).get(WalkKeys.START))
+                || SegmentRules.of(point)
+                        .map(rules -> rules.get(WalkKeys.START))
                         .anyMatch(start -> start.byDegree() || !start.nodes().isEmpty());
     }
 
