@@ -2,9 +2,6 @@ package sapwalk.results;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
+import sapwalk.results.internal.CsvReader;
 import sapwalk.results.internal.Manifest;
 
 /** A finished batch: its parameters, and its tables by their names without {@code .csv}, such as "summary". */
@@ -69,22 +67,8 @@ public final class Results {
         if (!has(table)) {
             throw new IllegalArgumentException("these results have no table '" + table + "'");
         }
-        try (InputStream in = open(table);
-                CsvParser parser = new CsvFactory().createParser(in)) {
-            List<String> columns = null;
-            List<String> cells = new ArrayList<>();
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token.isScalarValue()) {
-                    cells.add(parser.getText());
-                } else if (token == JsonToken.END_ARRAY) {
-                    if (columns == null) {
-                        columns = List.copyOf(cells);
-                    } else {
-                        action.accept(new Row(columns, cells.toArray(String[]::new)));
-                    }
-                    cells.clear();
-                }
-            }
+        try (InputStream in = open(table)) {
+            CsvReader.forEachRow(in, (columns, cells) -> action.accept(new Row(columns, cells)));
         } catch (IOException unreadable) {
             throw FileErrors.cannotRead(Path.of(String.valueOf(folder), table + ".csv"), unreadable);
         }

@@ -20,6 +20,7 @@ import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -120,6 +121,9 @@ final class AdviseCommand implements Runnable {
                                 path,
                                 identity,
                                 () -> command.ifPresent(text -> AdviceReport.write(problem, parameters, text, path))),
-                results -> AdviceSummary.print(problem, results, line.getOut()));
+                new FolderOptions.Printout(
+                        results -> AdviceSummary.print(problem, results, line.getOut()),
+                        AdviceSummary.TABLES,
+                        Inputs.of(List.of(problem.scenario()))));
     }
 }

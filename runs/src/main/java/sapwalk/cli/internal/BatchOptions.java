@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.run.RunReport;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.BatchDesign;
@@ -36,17 +37,22 @@ public final class BatchOptions {
                         ? Precision.beyond(parameters, share)
                         : new Precision(share, 0));
         Identity identity = Precision.addTo(Identity.of(parameters), wanted);
-        Study study = BatchDesign.study(Plan.checked(parameters), wanted);
+        Plan plan = Plan.checked(parameters);
+        Study study = BatchDesign.study(plan, wanted);
+        Inputs inputs = Inputs.of(plan.scenarios());
         PrintWriter out = command.commandLine().getOut();
         options.carryOut(
                 command,
                 "Walking",
                 identity,
                 (path, progress, text) -> new Job(study, runner, progress)
-                        .runInto(path, identity, () -> text.ifPresent(made -> RunReport.write(path, made))),
-                results -> {
-                    Summary.print(results, out);
-                    out.println();
-                });
+                        .runInto(path, identity, () -> text.ifPresent(made -> RunReport.write(path, inputs, made))),
+                new FolderOptions.Printout(
+                        results -> {
+                            Summary.print(results, out);
+                            out.println();
+                        },
+                        Summary.TABLES,
+                        inputs));
     }
 }

@@ -93,7 +93,10 @@ final class CompareCommand implements Runnable {
                 "Comparing",
                 job.identity(),
                 (path, progress, command) -> job.runInto(path, runner, progress, command),
-                results -> new Answer(results, NAMED).sections().forEach(section -> section.print(out)));
+                new FolderOptions.Printout(
+                        results -> new Answer(results, NAMED).sections().forEach(section -> section.print(out)),
+                        CompareJob.TABLES,
+                        job.inputs()));
     }
 
     private Parameters changed(Parameters second) {

@@ -107,6 +107,9 @@ final class FitCommand implements Runnable {
     private @Nullable Path folder;
 
     @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
     @Override
@@ -128,14 +131,18 @@ final class FitCommand implements Runnable {
         String stem = String.valueOf(receipts.getFileName()).replaceFirst("(?<=.)\\..*", "");
         Path path = folder != null ? folder : Path.of("results", stem + "-" + identity.shortHash());
         var line = requireNonNull(spec).commandLine();
+        FitFolder fitted = new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path);
+        String summary;
         try (ProgressBar bar = new ProgressBar("Fitting", line.getErr())) {
-            new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path)
-                    .fill(workers, bar::show)
-                    .lines()
-                    .forEach(line.getOut()::println);
+            summary = fitted.fill(workers, bar::show);
         }
-        line.getOut().println();
-        line.getOut().println("Results are in " + path + ": read report.html, and run scenario.yaml.");
+        if (json.isGiven()) {
+            json.print(path, FitFolder.TABLES, fitted.remarks(), line.getOut());
+        } else {
+            summary.lines().forEach(line.getOut()::println);
+            line.getOut().println();
+            line.getOut().println("Results are in " + path + ": read report.html, and run scenario.yaml.");
+        }
     }
 
     private Reading reading() {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.paper.Experiment;
 import sapwalk.report.internal.paper.PaperReport;
@@ -29,6 +30,7 @@ import sapwalk.results.internal.ResultFolder;
 import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Plan;
+import sapwalk.table.internal.text.Remarks;
 
 /** {@code sapwalk reproduce}. */
 @Command(
@@ -68,6 +70,10 @@ final class ReproduceCommand implements Runnable {
         // A damaged file must show before the minute of work on the model networks.
         Map<Experiment, Plan> plans = new EnumMap<>(Experiment.class);
         experiments.forEach((experiment, parameters) -> plans.put(experiment, Plan.checked(parameters)));
+        Remarks remarks = Inputs.of(plans.values().stream()
+                        .flatMap(plan -> plan.scenarios().stream())
+                        .toList())
+                .remarks();
         PaperReport report;
         long began = System.nanoTime();
         try (ResultFolder whole = claim(path, identity);
@@ -83,7 +89,7 @@ final class ReproduceCommand implements Runnable {
                         run(requireNonNull(plans.remove(experiment)), path.resolve(experiment.fileName()), err));
             }
             report = new PaperReport(finished, quick);
-            report.write(path, CommandText.of(spec));
+            report.write(path, remarks, CommandText.of(spec));
             if (!whole.isComplete()) {
                 whole.markComplete(workers, (System.nanoTime() - began) / 1e9);
             }

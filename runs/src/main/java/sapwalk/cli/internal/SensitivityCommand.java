@@ -61,6 +61,9 @@ final class SensitivityCommand implements Runnable {
                 "Varying",
                 variation.identity(),
                 (path, progress, command) -> SensitivityJob.runInto(variation, path, runner, progress, command),
-                results -> SensitivityJob.sections(variation, results).forEach(section -> section.print(out)));
+                new FolderOptions.Printout(
+                        results -> SensitivityJob.sections(variation, results).forEach(section -> section.print(out)),
+                        List.of(Variation.INDICES),
+                        variation.inputs()));
     }
 }

@@ -1,7 +1,6 @@
 package sapwalk.cli.internal;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -9,7 +8,6 @@ import picocli.CommandLine.Option;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
-import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 
 /** What the commands that simulate a scenario share: its size, and the folder and report that it ends in. */
@@ -50,7 +48,7 @@ final class StudyOptions {
             String task,
             Identity identity,
             FolderOptions.Filler filler,
-            Consumer<Results> summary) {
+            FolderOptions.Printout summary) {
         folder.fill(command, task, scenario.defaultFolder(identity), filler, summary);
     }
 }

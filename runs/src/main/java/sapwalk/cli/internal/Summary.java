@@ -17,6 +17,9 @@ import sapwalk.runs.internal.sums.Ratio;
 
 /** The few lines that a finished batch prints. */
 final class Summary {
+    /** Those that sum up a batch for scripts. */
+    static final List<String> TABLES = List.of("summary", "network", "concentration", "departures");
+
     private static final int MOST_POINTS = 25;
     private static final int TOP_NODES = 3;
     private static final String CV = "CV of visits";

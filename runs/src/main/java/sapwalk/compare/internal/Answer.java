@@ -164,7 +164,7 @@ public final class Answer {
         List<Row> losers = withVerdict(rows, "loses");
         boolean priced = totals.get(0).text("measure").equals("revenue");
         List<List<String>> table = new ArrayList<>();
-        table.add(Stream.of("Per 1,000 users", "Units before", "Change", "", "Change in revenue")
+        table.add(Stream.of("Per 1,000 users", "Sales before", "Change", "", "Change in revenue")
                 .limit(priced ? 5 : 4)
                 .toList());
         List<Bars.Bar> bars = new ArrayList<>();
@@ -189,7 +189,7 @@ public final class Answer {
         Figure figure = new Figure(
                 "changes-by-" + noun,
                 "The largest changes by " + noun + ", with 95% intervals.",
-                new Bars("Change in units sold per 1,000 users", bars));
+                new Bars("Change in sales per 1,000 users", bars));
         return new Section(heading, text, table, bars.isEmpty() ? List.of() : List.of(figure));
     }
 

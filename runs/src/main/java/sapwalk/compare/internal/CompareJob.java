@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.model.Scenario;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
@@ -23,16 +24,18 @@ import sapwalk.runs.internal.work.Runner;
 /** Takes a comparison to its tables, and to its report. */
 public final class CompareJob {
     private static final String SECOND = "params-after.yaml";
-    private static final List<String> TABLES =
+    public static final List<String> TABLES =
             List.of(Totals.TABLE, Totals.BY_SUBSTITUTION, Flows.TABLE, Breakdown.PRODUCTS, Breakdown.CATEGORIES);
 
     private final Pair pair;
     private final Optional<Precision> precision;
     private final Study study;
+    private final Inputs inputs;
 
     /** Takes a scenario that has read the first's files. */
     public CompareJob(Pair pair, Scenario read, Optional<Precision> precision) {
         Pairing pairing = Pairing.of(pair, read);
+        inputs = Inputs.of(pairing.scenarios());
         this.pair = pair;
         this.precision = precision;
         study = precision.<Study>map(wanted -> new SizedStudy(pairing, wanted)).orElseGet(() -> new Collector(pairing));
@@ -40,6 +43,10 @@ public final class CompareJob {
 
     public Identity identity() {
         return Precision.addTo(pair.identity(), precision);
+    }
+
+    public Inputs inputs() {
+        return inputs;
     }
 
     public Results runInMemory(Runner runner) {
@@ -58,19 +65,17 @@ public final class CompareJob {
         });
     }
 
-    private static void report(Results results, Pair pair, String command, Path folder) {
-        Page page = new Page("What if: " + folder.toAbsolutePath().normalize().getFileName());
+    private void report(Results results, Pair sized, String command, Path folder) {
+        Page page = new Page("What if: " + folder.toAbsolutePath().normalize().getFileName(), inputs);
         new Answer(results, 10).sections().forEach(section -> section.addTo(page));
         page.heading("What was compared")
                 .code(
-                        pair.differences().isEmpty()
+                        sized.differences().isEmpty()
                                 ? "The scenarios are the same."
-                                : String.join("\n", pair.differences()))
+                                : String.join("\n", sized.differences()))
                 .paragraph("The intervals are for the noise of simulation. They say nothing of how well the model fits"
                         + " real shoppers.")
-                .link("The first scenario", "params.yaml")
-                .link("The second scenario", SECOND);
-        TABLES.stream().filter(results::has).forEach(table -> page.link(table + ".csv", table + ".csv"));
-        page.command(command).write(folder);
+                .command(command)
+                .write(folder);
     }
 }

@@ -59,6 +59,10 @@ public final class Pairing implements Programme, SizedStudy.Design {
         }
     }
 
+    List<Scenario> scenarios() {
+        return List.of(first, second);
+    }
+
     public Pair pair() {
         return points.get(0);
     }

@@ -43,13 +43,9 @@ public final class SensitivityJob {
 
     private static void report(Variation variation, String command, Path folder) {
         Page page =
-                new Page("What matters: " + folder.toAbsolutePath().normalize().getFileName());
+                new Page("What matters: " + folder.toAbsolutePath().normalize().getFileName(), variation.inputs());
         sections(variation, Results.read(folder)).forEach(section -> section.addTo(page));
-        page.link("The indices", Variation.INDICES + ".csv")
-                .link("The measures at each point", Variation.POINTS + ".csv")
-                .link("The scenario", "params.yaml")
-                .command(command)
-                .write(folder);
+        page.command(command).write(folder);
     }
 
     public static List<Section> sections(Variation variation, Results results) {
@@ -92,11 +88,7 @@ public final class SensitivityJob {
         List<Bars.Bar> bars = rows.stream()
                 .limit(MOST_BARS)
                 .map(row -> new Bars.Bar(
-                        row.text("key"),
-                        row.number("total"),
-                        Math.max(
-                                row.number("total_high") - row.number("total"),
-                                row.number("total") - row.number("total_low"))))
+                        row.text("key"), row.number("total"), row.number("total_low"), row.number("total_high")))
                 .toList();
         boolean clear =
                 rows.size() == 1 || first.number("total_low") > rows.get(1).number("total_high");

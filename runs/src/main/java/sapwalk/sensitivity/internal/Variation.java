@@ -19,6 +19,7 @@ import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.measure.SummaryRow;
 import sapwalk.runs.internal.sums.Books;
@@ -28,7 +29,7 @@ import sapwalk.runs.internal.work.Programme;
 
 /** The programme of a sensitivity analysis: a small batch at each point of a {@link SobolDesign}. */
 public final class Variation implements Programme {
-    static final String INDICES = "sensitivity";
+    public static final String INDICES = "sensitivity";
     static final String POINTS = "sensitivity-points";
     static final List<String> MEASURES = List.of("mean_length", "mean_purchases", "mean_revenue", "mean_lost");
 
@@ -103,6 +104,10 @@ public final class Variation implements Programme {
     /** Returns what decides the result. */
     public Identity identity() {
         return Identity.of(parameters).with("--vary", ranges.toString()).with("--samples", String.valueOf(samples));
+    }
+
+    public Inputs inputs() {
+        return Inputs.of(plan.scenarios());
     }
 
     List<Range> ranges() {

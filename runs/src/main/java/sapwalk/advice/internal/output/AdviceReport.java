@@ -11,6 +11,7 @@ import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.page.Figure;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 
@@ -20,7 +21,7 @@ public final class AdviceReport {
 
     public static void write(Problem problem, Parameters parameters, String command, Path folder) {
         Findings findings = new Findings(problem, Results.read(folder));
-        Page page = new Page("Advice").paragraph(findings.goal());
+        Page page = new Page("Advice", Inputs.of(List.of(problem.scenario()))).paragraph(findings.goal());
         table(page, findings.edits());
         findings.ending().ifPresent(page::paragraph);
         page.paragraph(findings.method())

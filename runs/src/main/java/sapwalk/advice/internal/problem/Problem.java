@@ -91,6 +91,10 @@ public final class Problem {
         return question;
     }
 
+    public Scenario scenario() {
+        return scenario;
+    }
+
     /** Returns the parameters that are simulated: the user's, with one user a run unless they interact. */
     public Parameters parameters() {
         return scenario.parameters();

@@ -28,6 +28,12 @@ import sapwalk.table.internal.text.Remarks;
 
 /** Fits a shop into a result folder. */
 public final class FitFolder {
+    /** Those that sum up a fit for scripts. */
+    public static final List<String> TABLES = Stream.of(
+                    FitTables.SUMMARY, FitTables.RECEIPTS, FitTables.SCORES, FitTables.CHECKS)
+            .map(file -> file.replace(".csv", ""))
+            .toList();
+
     private static final String SUMMARY = "summary.txt";
     private static final List<String> FILES = List.of(
             ScenarioFiles.SCENARIO,
@@ -37,6 +43,8 @@ public final class FitFolder {
             FitTables.SCORES,
             FitTables.EVIDENCE,
             FitTables.CHECKS,
+            FitTables.SUMMARY,
+            FitTables.NOTES,
             SUMMARY);
 
     /** Enough simulated baskets for their noise to be small beside that of the real ones. */
@@ -79,6 +87,11 @@ public final class FitFolder {
         } catch (IOException unreadable) {
             throw FileErrors.cannotRead(path.resolve(SUMMARY), unreadable);
         }
+    }
+
+    /** Returns what was said of the receipts, once the folder is filled. */
+    public Remarks remarks() {
+        return FitTables.remarks(path);
     }
 
     /** Users' own files may well be called receipts.csv or products.csv. */
@@ -131,7 +144,7 @@ public final class FitFolder {
 
         Findings findings = new Findings(fit, check);
         Verdict verdict = Verdict.of(fit, check);
-        FitTables.write(fit, check, path);
+        FitTables.write(fit, check, verdict, remarks, path);
         FitReport.page(
                         findings,
                         verdict,

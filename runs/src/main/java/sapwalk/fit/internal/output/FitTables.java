@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.output;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,7 +13,10 @@ import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.internal.AtomicFiles;
+import sapwalk.internal.SpreadsheetText;
+import sapwalk.results.internal.CsvReader;
 import sapwalk.results.internal.CsvWriter;
+import sapwalk.table.internal.text.Remarks;
 
 /** Writes what was read, and the grounds for the shop. */
 final class FitTables {
@@ -21,13 +25,34 @@ final class FitTables {
     static final String EVIDENCE = "evidence.csv";
     static final String CHECKS = "checks.csv";
 
+    static final String SUMMARY = "fit-summary.csv";
+    static final String NOTES = "fit-notes.csv";
+
+    private static final String WARNING = "warning";
+
     private FitTables() {}
 
-    static void write(Fit fit, Check check, Path folder) {
+    static void write(Fit fit, Check check, Verdict verdict, Remarks remarks, Path folder) {
         Sample.Read read = fit.sample().read();
         write(folder.resolve(RECEIPTS), csv -> {
             csv.row("lines", "baskets", "products", "mean_size");
             csv.row(read.lines(), read.baskets(), read.products(), read.meanSize());
+        });
+        write(folder.resolve(SUMMARY), csv -> {
+            long substitutes = fit.links().stream().filter(Pair::isTooRare).count();
+            csv.row("products", "segments", "complements", "substitutes", "ordered", "verdict");
+            csv.row(
+                    fit.shop().products(),
+                    fit.shop().segments(),
+                    fit.links().size() - substitutes,
+                    substitutes,
+                    fit.ordered(),
+                    verdict.headline());
+        });
+        write(folder.resolve(NOTES), csv -> {
+            csv.row("kind", "text");
+            remarks.notes().forEach(note -> csv.row("note", note));
+            remarks.warnings().forEach(warning -> csv.row(WARNING, warning));
         });
         write(folder.resolve(SCORES), csv -> scores(fit, csv));
         write(folder.resolve(EVIDENCE), csv -> evidence(fit, csv));
@@ -37,6 +62,18 @@ final class FitTables {
             check(csv, "sales_matched", check, check::salesMatched);
             check(csv, "pairs_explained", check, check::pairsExplained);
         });
+    }
+
+    /** A finished fit is not read again, so its remarks come from its folder. */
+    static Remarks remarks(Path folder) {
+        Remarks remarks = new Remarks();
+        if (Files.exists(folder.resolve(NOTES))) {
+            CsvReader.forEachRow(folder.resolve(NOTES), (columns, cells) -> {
+                Consumer<String> kind = cells[0].equals(WARNING) ? remarks::warn : remarks::note;
+                kind.accept(SpreadsheetText.restore(cells[1]));
+            });
+        }
+        return remarks;
     }
 
     private static void scores(Fit fit, CsvWriter csv) {

@@ -4,10 +4,11 @@ import java.util.List;
 
 /** Named horizontal bars, the first at the top. */
 public record Bars(String valueTitle, List<Bar> bars) implements Chart {
-    /**
-     * One bar.
-     *
-     * @param reach how far its error bar goes to each side; NaN for none
-     */
-    public record Bar(String name, double value, double reach) {}
+    /** One bar, with the ends of its error bar; NaN for none. */
+    public record Bar(String name, double value, double low, double high) {
+        /** Makes one whose error bar reaches as far to each side. */
+        public Bar(String name, double value, double reach) {
+            this(name, value, value - reach, value + reach);
+        }
+    }
 }

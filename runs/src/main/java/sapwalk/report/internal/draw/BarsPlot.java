@@ -28,7 +28,7 @@ final class BarsPlot {
         names.setInverted(true);
         Ruler values = new Ruler(
                 Axis.fromZero(chart.valueTitle()),
-                bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.value() + bar.reach())));
+                bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.low(), bar.high())));
         XYPlot plot = Theme.plot(names, values);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
@@ -45,7 +45,7 @@ final class BarsPlot {
         errors.setBaseShapesVisible(false);
         errors.setErrorPaint(Theme.INK);
         errors.setErrorStroke(Theme.THIN);
-        plot.setDataset(1, data(bars, bar -> Double.isFinite(bar.value()) && bar.reach() > 0));
+        plot.setDataset(1, data(bars, bar -> Double.isFinite(bar.value()) && bar.high() > bar.low()));
         plot.setRenderer(1, errors);
         return Theme.chart(plot);
     }
@@ -55,8 +55,7 @@ final class BarsPlot {
         for (int i = 0; i < bars.size(); i++) {
             Bars.Bar bar = bars.get(i);
             if (shown.test(bar)) {
-                double value = bar.value();
-                series.add(i, i - HALF_THICKNESS, i + HALF_THICKNESS, value, value - bar.reach(), value + bar.reach());
+                series.add(i, i - HALF_THICKNESS, i + HALF_THICKNESS, bar.value(), bar.low(), bar.high());
             }
         }
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();

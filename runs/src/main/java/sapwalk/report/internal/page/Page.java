@@ -50,14 +50,22 @@ public final class Page {
             """;
 
     private final String title;
+    private final Inputs inputs;
     private final List<Figure> figures = new ArrayList<>();
 
     /** Each gives its HTML once the figures are drawn. */
     private final List<Function<Map<String, byte[]>, String>> parts = new ArrayList<>();
 
     public Page(String title) {
+        this(title, Inputs.of(List.of()));
+    }
+
+    /** Starts a page with the warnings about its inputs. */
+    public Page(String title, Inputs inputs) {
         this.title = title;
+        this.inputs = inputs;
         add(Html.element("h1", title));
+        inputs.remarks().warnings().forEach(warning -> paragraph("Warning: " + warning));
     }
 
     public Page heading(String text) {
@@ -79,6 +87,10 @@ public final class Page {
 
     /** Adds the whole command that made the page, under a heading of its own. */
     public Page command(String text) {
+        if (!inputs.remarks().notes().isEmpty()) {
+            heading("How the files were read");
+            inputs.remarks().notes().forEach(this::paragraph);
+        }
         return heading("Command").code(text);
     }
 

@@ -5,14 +5,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sapwalk.internal.AtomicFiles;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.results.internal.CsvWriter;
+import sapwalk.table.internal.text.Remarks;
 
 /** Writes the reproduction's report, figures and tables from its finished experiments. */
 public final class PaperReport {
@@ -77,12 +80,14 @@ public final class PaperReport {
                 .toList();
     }
 
-    public void write(Path folder, String command) {
+    public void write(Path folder, Remarks remarks, String command) {
         writeClaims(folder);
         if (!networks.real().isEmpty()) {
             new TableOne(networks).write(folder);
         }
-        Page page = new Page("Self-avoiding pruning random walk on signed network: a reproduction");
+        Page page = new Page(
+                "Self-avoiding pruning random walk on signed network: a reproduction",
+                new Inputs(remarks, Optional::empty));
         addOverview(page);
         addFigures(page);
         page.heading("Claims").paragraph(METHOD);

@@ -66,7 +66,7 @@ final class ProductFigures {
         page.table(
                 List.of(market ? "Best sellers" : "Most visited", title),
                 bars.stream()
-                        .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.reach())))
+                        .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.high() - bar.value())))
                         .toList());
         page.figure(new Figure(
                 market ? "best-sellers" : "most-visited",

@@ -3,6 +3,7 @@ package sapwalk.report.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import sapwalk.report.internal.chart.Chart;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Numbers;
 import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.LengthsFigure;
@@ -18,10 +19,10 @@ public final class RunReport {
 
     private RunReport() {}
 
-    public static void write(Path folder, String command) {
+    public static void write(Path folder, Inputs inputs, String command) {
         Results results = Results.read(folder);
         Grid grid = new Grid(results);
-        Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName());
+        Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName(), inputs);
         List<Setting> shown = Grid.spread(grid.settings(), MOST_CURVES);
         if (grid.settings().size() == 1) {
             PointSummary.addTo(page, shown.get(0));

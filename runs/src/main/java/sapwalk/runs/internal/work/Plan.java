@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.measures.Measure;
@@ -105,6 +106,12 @@ public final class Plan implements Programme {
         Plan plan = new Plan(others, otherPoints, outside, otherDetail);
         plan.scenarios.addAll(scenarios);
         return plan;
+    }
+
+    /** Returns the first point's scenario, and then one for each way of reading a file that has been met. */
+    public synchronized List<Scenario> scenarios() {
+        Scenario first = scenario(0);
+        return Stream.concat(Stream.of(first), scenarios.stream()).toList();
     }
 
     public boolean measuresAll() {

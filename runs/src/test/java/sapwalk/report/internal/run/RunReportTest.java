@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.Results;
 import sapwalk.runs.Batch;
 import sapwalk.theory.ErErTheory;
@@ -26,7 +27,7 @@ class RunReportTest {
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
         Batch.of(parameters).runInto(folder.resolve("out"));
-        RunReport.write(folder.resolve("out"), "sapwalk run");
+        RunReport.write(folder.resolve("out"), Inputs.of(List.of()), "sapwalk run");
         String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;
