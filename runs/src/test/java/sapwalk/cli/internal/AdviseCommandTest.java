@@ -47,7 +47,7 @@ class AdviseCommandTest {
                     .isEqualTo(1);
         }
         assertThat(Files.readString(result().resolve("report.html")))
-                .contains("most visited", "highest degree", "random")
+                .contains("best sellers", "highest degree", "random")
                 .doesNotContain("<b>");
     }
 

@@ -25,14 +25,12 @@ public final class AdviceReport {
         table(page, findings.edits());
         findings.ending().ifPresent(page::paragraph);
         page.paragraph(findings.method())
-                .link("The edits", AdviceTables.EDITS + ".csv")
-                .link("The edited network", AdviceTables.NETWORK_FILE)
                 .heading("Beside plain strategies")
                 .paragraph("A plain strategy takes the candidates with a target first, and among them those whose"
-                        + " products are most visited, or have most complements, or come first in one random draw.")
+                        + " products sell best, or have most complements, or come first in one random draw.")
                 .figure(new Figure("gain", "Gain against the number of edits, with 95% intervals.", curves(findings)));
         table(page, findings.strategies());
-        page.command(command).heading("Parameters").code(parameters.toYaml()).write(folder);
+        page.command(command).parameters(parameters).write(folder);
     }
 
     private static void table(Page page, List<List<String>> rows) {

@@ -42,11 +42,13 @@ final class Findings {
     }
 
     static String name(Strategy strategy) {
-        return strategy.word().replace('-', ' ');
+        return strategy == Strategy.MOST_VISITED
+                ? "best sellers"
+                : strategy.word().replace('-', ' ');
     }
 
     String measure() {
-        return problem.seeksRevenue() ? "revenue" : problem.targets().length == 0 ? "purchases" : "visits";
+        return problem.seeksRevenue() ? "revenue" : problem.targets().length == 0 ? "purchases" : "sales";
     }
 
     String goal() {
@@ -58,7 +60,7 @@ final class Findings {
         String more =
                 targets.length > MOST_TARGETS_NAMED ? " and " + (targets.length - MOST_TARGETS_NAMED) + " more" : "";
         String ofAll = problem.seeksRevenue() ? "Revenue" : "Purchases";
-        String ofSome = problem.seeksRevenue() ? "Revenue from " : "Visits to ";
+        String ofSome = problem.seeksRevenue() ? "Revenue from " : "Sales of ";
         return (targets.length == 0 ? ofAll : ofSome + named + more) + " before any edit: "
                 + decimals(summary.number("before"), 2 * summary.number("before_se")) + " per user.";
     }

@@ -78,7 +78,7 @@ record Findings(Fit fit, Check check) {
     /** Ranks the sure links of one sign by their deviance, which grows with both the effect and the counts. */
     List<List<String>> strongest(boolean substitutes, int most) {
         List<String> header = substitutes
-                ? List.of("Product", "Substitute", "Baskets with both", "Expected", "Chance of striking")
+                ? List.of("Product", "Substitute", "Baskets with both", "Expected", "Chance of ruling out")
                 : List.of(
                         "Product",
                         "Bought with",
@@ -131,7 +131,7 @@ record Findings(Fit fit, Check check) {
         return List.of(
                 List.of("Against the held-out baskets", "Simulated baskets", "Training baskets"),
                 row("Difference in mean size from " + decimals(check.real().meanSize(), 2), check::sizeGap),
-                row("Share of the bestsellers' sales matched", check::salesMatched),
+                row("Share of the best sellers' sales matched", check::salesMatched),
                 row("Share of their pairs' deviance explained", check::pairsExplained));
     }
 

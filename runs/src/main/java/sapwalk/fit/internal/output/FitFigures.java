@@ -59,7 +59,7 @@ record FitFigures(Check check) {
         Counts simulated = check.simulated();
         return against(
                 "sales",
-                "Sales of each bestseller in 1,000 baskets.",
+                "Sales of each best seller in 1,000 baskets.",
                 "sales",
                 IntStream.range(0, real.sales().length)
                         .mapToObj(j -> Point.at(

@@ -21,6 +21,7 @@ import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFolder;
@@ -149,7 +150,7 @@ public final class FitFolder {
                         findings,
                         verdict,
                         String.valueOf(request.sources().receipts().getFileName()),
-                        remarks)
+                        new Inputs(remarks, Inputs.of(List.of(scenario)).network()))
                 .command(command)
                 .write(path);
         AtomicFiles.write(path.resolve(SUMMARY), summary(findings, verdict).getBytes(UTF_8));

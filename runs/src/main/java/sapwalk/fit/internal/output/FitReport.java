@@ -5,8 +5,8 @@ import static sapwalk.report.internal.page.Numbers.plain;
 
 import java.util.List;
 import sapwalk.fit.internal.learn.Shrinkage;
+import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
-import sapwalk.table.internal.text.Remarks;
 
 /** The page that tells an analyst what a fit found, and how far to trust it. */
 final class FitReport {
@@ -15,22 +15,21 @@ final class FitReport {
     private final Findings findings;
     private final Page page;
 
-    private FitReport(Findings findings, String receipts) {
+    private FitReport(Findings findings, String receipts, Inputs inputs) {
         this.findings = findings;
-        page = new Page("A shop fitted to " + receipts);
+        page = new Page("A shop fitted to " + receipts, inputs);
     }
 
-    static Page page(Findings findings, Verdict verdict, String receipts, Remarks remarks) {
-        FitReport report = new FitReport(findings, receipts);
-        report.verdict(verdict, remarks);
+    static Page page(Findings findings, Verdict verdict, String receipts, Inputs inputs) {
+        FitReport report = new FitReport(findings, receipts, inputs);
+        report.verdict(verdict);
         report.links();
         report.segments();
         report.checks();
-        report.reading(remarks);
         return report.page;
     }
 
-    private void verdict(Verdict verdict, Remarks remarks) {
+    private void verdict(Verdict verdict) {
         page.paragraph(findings.read() + " " + findings.found())
                 .heading(verdict.headline())
                 .paragraph(String.join(" ", verdict.reasons()))
@@ -38,13 +37,12 @@ final class FitReport {
                         + " seasons, offers or shelves. Nor do they show what users do when a product is sold out:"
                         + " walk.substitution: 0.5 in the scenario is an assumption. Vary it before you trust an"
                         + " answer about delisting or stock.");
-        remarks.warnings().forEach(warning -> page.paragraph("Warning: " + warning));
     }
 
     private void links() {
         page.heading("Substitutes")
                 .paragraph("These pairs share fewer baskets than segments, basket sizes and the other links lead one"
-                        + " to expect. In the model, buying one strikes the other from view with the chance given.");
+                        + " to expect. In the model, buying one rules out the other with the chance given.");
         table(findings.strongest(true, LINKS_SHOWN));
         page.heading("Bought together")
                 .paragraph("Straight after one of these, the other's appeal is multiplied by 1 + the weight. They"
@@ -71,28 +69,25 @@ final class FitReport {
                 .paragraph("Each model adds to the one before, and higher is better. A gain of 0.1 makes the real"
                         + " purchase about 10% likelier. " + findings.scoring());
         table(findings.scores());
+        validation();
         page.heading("Real against simulated baskets")
                 .paragraph("The scenario was run for "
                         + count(findings.check().simulated().baskets(), "user")
-                        + ". The training baskets show how close other real baskets come. Bestsellers are the first "
+                        + ". The training baskets show how close other real baskets come. Best sellers are the first "
                         + count(findings.check().real().sales().length, "product") + ", and deviance is measured from"
                         + " what their popularity alone would give. Errors are standard errors.");
         table(findings.checks());
         new FitFigures(findings.check()).all().forEach(page::figure);
     }
 
-    private void reading(Remarks remarks) {
+    private void validation() {
         Shrinkage shrinkage = findings.fit().learnt().shrinkage();
-        page.heading("How the receipts were read");
-        remarks.notes().forEach(page::paragraph);
         page.paragraph("Validation chose a shrinkage of appeal of " + plain(shrinkage.appeal())
-                        + ", a damping of links of "
-                        + plain(shrinkage.links().damping()) + ", and "
-                        + (shrinkage.links().level() == 0
-                                ? "sure links only."
-                                : "positive links up to p = "
-                                        + plain(shrinkage.links().level()) + "."))
-                .link("The scenario", ScenarioFiles.SCENARIO);
+                + ", a damping of links of "
+                + plain(shrinkage.links().damping()) + ", and "
+                + (shrinkage.links().level() == 0
+                        ? "sure links only."
+                        : "positive links up to p = " + plain(shrinkage.links().level()) + "."));
     }
 
     private void table(List<List<String>> rows) {

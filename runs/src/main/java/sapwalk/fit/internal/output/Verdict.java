@@ -80,7 +80,7 @@ record Verdict(String headline, List<String> reasons) {
         List<String> reasons = new ArrayList<>();
         reasons.add("The shop finds a held-out purchase " + plusMinus(factor, factor * gain.error())
                 + " times as likely as popularity alone does." + (goodGain ? "" : " That is little."));
-        reasons.add("Simulated pairs of bestsellers explain " + plusMinus(pairs.value(), pairs.error())
+        reasons.add("Simulated pairs of best sellers explain " + plusMinus(pairs.value(), pairs.error())
                 + " of what popularity leaves open, where other real baskets explain "
                 + plusMinus(realPairs.value(), realPairs.error()) + "."
                 + (goodPairs ? "" : doubt));

@@ -18,6 +18,7 @@ import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Chart;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.HeatMap;
+import sapwalk.report.internal.chart.Links;
 
 /** Turns charts into image files. It needs fonts, and may be called from several threads. */
 public final class Drawing {
@@ -64,17 +65,26 @@ public final class Drawing {
     }
 
     private static int height(Chart chart) {
+        if (chart instanceof Links links) {
+            return LinksPlot.height(links);
+        }
         return chart instanceof Bars bars
                 ? Math.max(170, Math.min(560, 70 + 23 * bars.bars().size()))
                 : Theme.HEIGHT;
     }
 
     private static void draw(Chart chart, Graphics2D g) {
-        JFreeChart laidOut = layOut(chart);
-        RenderingHints hints = laidOut.getRenderingHints();
+        RenderingHints hints = new RenderingHints(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         hints.put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        laidOut.draw(g, new Rectangle2D.Double(0, 0, Theme.WIDTH, height(chart)));
+        if (chart instanceof Links links) {
+            g.addRenderingHints(hints);
+            LinksPlot.draw(links, g);
+        } else {
+            JFreeChart laidOut = layOut(chart);
+            laidOut.getRenderingHints().add(hints);
+            laidOut.draw(g, new Rectangle2D.Double(0, 0, Theme.WIDTH, height(chart)));
+        }
     }
 
     private static JFreeChart layOut(Chart chart) {

@@ -14,17 +14,21 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import sapwalk.internal.AtomicFiles;
+import sapwalk.params.Parameters;
+import sapwalk.report.internal.chart.Links;
 import sapwalk.results.internal.Manifest;
 
 /**
  * A result folder's {@code report.html}: one page that needs no other file and no network. Everything given to it is
- * plain text, and is escaped.
+ * plain text, and is escaped. All pages end alike: with a small network, the readers' notes, links to the folder's
+ * tables, and the command.
  *
  * <pre>{@code
- * new Page("Advice")
+ * new Page("Advice", inputs)
  *         .heading("Gains")
  *         .table(List.of("Edit", "Gain"), rows)
  *         .figure(new Figure("gains", "Gain per user, with 95% intervals.", new Bars("Gain", bars)))
+ *         .command(command)
  *         .write(folder);
  * }</pre>
  */
@@ -49,6 +53,9 @@ public final class Page {
             </html>
             """;
 
+    private static final String NETWORK_CAPTION = "A user goes from a purchase to one of its complements, and rules"
+            + " out its substitutes. Where a study has several networks, or changes one, this is the first.";
+
     private final String title;
     private final Inputs inputs;
     private final List<Figure> figures = new ArrayList<>();
@@ -56,16 +63,14 @@ public final class Page {
     /** Each gives its HTML once the figures are drawn. */
     private final List<Function<Map<String, byte[]>, String>> parts = new ArrayList<>();
 
-    public Page(String title) {
-        this(title, Inputs.of(List.of()));
-    }
+    private final List<Runnable> closing = new ArrayList<>();
 
     /** Starts a page with the warnings about its inputs. */
     public Page(String title, Inputs inputs) {
         this.title = title;
         this.inputs = inputs;
         add(Html.element("h1", title));
-        inputs.remarks().warnings().forEach(warning -> paragraph("Warning: " + warning));
+        inputs.remarks().warnings().forEach(warning -> warning("Warning: " + warning));
     }
 
     public Page heading(String text) {
@@ -80,27 +85,40 @@ public final class Page {
         return add(Html.element("p", text));
     }
 
+    /** Adds a paragraph that stands out. */
+    public Page warning(String text) {
+        return add("<p class=\"warning\">" + Html.escape(text) + "</p>");
+    }
+
     /** Adds text whose lines and spaces matter, such as a parameter file. */
     public Page code(String text) {
         return add(text.lines().map(Html::escape).collect(Collectors.joining("\n", "<pre>", "</pre>")));
     }
 
-    /** Adds the whole command that made the page, under a heading of its own. */
+    /** Ends the page with the whole command that made it. */
     public Page command(String text) {
-        if (!inputs.remarks().notes().isEmpty()) {
-            heading("How the files were read");
-            inputs.remarks().notes().forEach(this::paragraph);
-        }
-        return heading("Command").code(text);
+        closing.add(() -> heading("Command").code(text));
+        return this;
+    }
+
+    /** Ends the page with the parameters in effect. */
+    public Page parameters(Parameters parameters) {
+        closing.add(() -> heading("Parameters").code(parameters.toYaml()));
+        return this;
     }
 
     public Page table(List<String> header, List<List<String>> rows) {
-        return add(Html.table(header, rows));
+        return add(new Table(header, rows).html());
     }
 
     /** Adds a link to a file in the result folder. */
     public Page link(String text, String relativePath) {
-        return add("<p><a href=\"./" + Html.escape(relativePath) + "\">" + Html.escape(text) + "</a></p>");
+        return add("<p>" + Html.link(text, relativePath) + "</p>");
+    }
+
+    /** Adds links to the tables of a result folder that lies in the page's own. */
+    public Page linksInto(Path folder, String inner) {
+        return add(FileList.within(folder, inner));
     }
 
     /** Adds a figure. Figures that follow each other stand side by side where there is room. */
@@ -112,6 +130,7 @@ public final class Page {
 
     /** Writes the figures and then the page. Where Java cannot draw, it warns and writes the page without them. */
     public void write(Path folder) {
+        addEnding(folder);
         Map<String, byte[]> svgs = FigureFiles.write(figures, folder);
         String body = parts.stream().map(part -> part.apply(svgs)).collect(Collectors.joining("\n"));
         if (svgs.isEmpty() && !figures.isEmpty()) {
@@ -119,6 +138,22 @@ public final class Page {
         }
         String page = FRAME.formatted(Html.element("title", title), style(), body, Manifest.programVersion());
         AtomicFiles.write(folder.resolve(FILE), page.getBytes(UTF_8));
+    }
+
+    private void addEnding(Path folder) {
+        inputs.network()
+                .get()
+                .map(Links::new)
+                .filter(Links::isLegible)
+                .ifPresent(links -> heading("The network").figure(new Figure("network", NETWORK_CAPTION, links)));
+        if (!inputs.remarks().notes().isEmpty()) {
+            heading("How the files were read");
+            add(inputs.remarks().notes().stream()
+                    .map(note -> Html.element("li", note))
+                    .collect(Collectors.joining("\n", "<ul>\n", "\n</ul>")));
+        }
+        heading("Tables and scenarios in this folder").add(FileList.described(folder));
+        closing.forEach(Runnable::run);
     }
 
     private Page add(String html) {

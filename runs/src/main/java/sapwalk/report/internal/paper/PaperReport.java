@@ -93,7 +93,7 @@ public final class PaperReport {
         page.heading("Claims").paragraph(METHOD);
         claimsByTopic.forEach((topic, claims) -> addClaims(page.subheading(topic), claims));
         addClaims(page.subheading("Two improvements that are not in the paper"), improvements);
-        addExperiments(page);
+        addExperiments(page, folder);
         page.command(command).write(folder);
     }
 
@@ -143,7 +143,7 @@ public final class PaperReport {
                         .toList());
     }
 
-    private void addExperiments(Page page) {
+    private void addExperiments(Page page, Path folder) {
         List<List<String>> rows = Stream.of(Experiment.values())
                 .filter(networks::has)
                 .map(experiment -> {
@@ -157,6 +157,9 @@ public final class PaperReport {
         page.heading("Experiments")
                 .paragraph("Each is an ordinary result folder beside this page, with its params.yaml and tables.")
                 .table(List.of("Folder", "Points", "Walks"), rows);
+        Stream.of(Experiment.values())
+                .filter(networks::has)
+                .forEach(experiment -> page.linksInto(folder, experiment.fileName()));
     }
 
     private void writeClaims(Path folder) {

@@ -9,7 +9,7 @@ import sapwalk.results.Row;
 enum Quantity {
     DEGREE_LEFT("E[D⁺(25)]", "speeds up pruning", "slows down pruning"),
     LENGTH("E[H]", "shortens walks", "lengthens walks"),
-    SLOPE("1000 × the slope of v(k) from 0 to 8", "evens out visits", "makes visits less even");
+    SLOPE("1000 × the slope of v(k) from 0 to 8", "evens out sales", "makes sales less even");
 
     /** Near the mean length on the model networks, so many walks reach it. */
     static final int STEP = 25;

@@ -42,7 +42,7 @@ final class RealClaims {
         List<List<Setting>> signed = List.of(List.of(epinions, wiki));
         return List.of(
                 Claim.falling(
-                        "Wiki is pruned faster than Epinions.",
+                        "Pruning is faster on Wiki than on Epinions.",
                         "The percent of E[D⁺] lost in " + Quantity.STEP + " steps",
                         List.of(List.of(degreeLost(wiki), degreeLost(epinions)))),
                 ModelClaims.falling("Walks are longer on Epinions than on Wiki.", Quantity.LENGTH, signed),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import sapwalk.params.Key;
 import sapwalk.params.NetworkKeys;
-import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.chart.Axis;
@@ -27,9 +26,7 @@ record Dimension(Key<?> key, List<String> values) {
             NetworkKeys.POSITIVE_MEAN_DEGREE, List.of("Mean positive degree", "E[D⁺]"),
             NetworkKeys.NEGATIVE_MEAN_DEGREE, List.of("Mean negative degree", "E[D⁻]"));
 
-    static Dimension of(Key<?> key, List<Parameters> points) {
-        List<String> values =
-                points.stream().map(point -> point.text(key)).distinct().toList();
+    static Dimension of(Key<?> key, List<String> values) {
         Dimension given = new Dimension(key, values);
         return given.isNumeric()
                 ? new Dimension(

@@ -3,55 +3,74 @@ package sapwalk.report.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
+import sapwalk.results.Row;
 
-/** The points of a finished batch, and the swept keys that have more than one value. */
+/**
+ * The points of a finished batch, and the swept keys that have more than one value. Points go by their index in the
+ * sweep, since there may be too many to hold their parameters or rows.
+ */
 final class Grid {
+    /** More curves than this would hide each other. */
+    private static final int MOST_CURVES = 6;
+
     private final Results results;
-    private final List<Dimension> dimensions;
-    private final boolean bareLabels;
-    private final List<Setting> settings = new ArrayList<>();
-    private final Map<List<String>, Integer> indexByValues = new HashMap<>();
+    private final List<Parameters> points;
+    private final long[] units;
+    private final List<Dimension> dimensions = new ArrayList<>();
+    /** For each dimension, its values' places in the order of the sweep. */
+    private final List<Map<String, Integer>> places = new ArrayList<>();
+
+    private final BitSet measured = new BitSet();
+    private boolean walked;
 
     Grid(Results results) {
         this.results = results;
-        List<Parameters> points = results.parameters().points();
-        dimensions = results.parameters().sweptKeys().stream()
-                .<Dimension>map(key -> Dimension.of(key, points))
-                .filter(dimension -> dimension.values().size() > 1)
-                .toList();
-        bareLabels = dimensions.size() > 1
-                && points.stream()
-                        .anyMatch(point -> label(point, Dimension::describe).length() > Series.LONGEST_LABEL);
-        for (Parameters point : points) {
-            indexByValues.put(values(point), settings.size());
-            String label = label(point, bareLabels ? Dimension::shorten : Dimension::describe);
-            settings.add(new Setting(label.isEmpty() ? "Simulation" : label, results, point));
+        points = results.parameters().points();
+        units = new long[points.size()];
+        Map<Key<?>, Map<String, Integer>> byKey = new LinkedHashMap<>();
+        results.parameters().sweptKeys().forEach(key -> byKey.put(key, new LinkedHashMap<>()));
+        for (int index = 0; index < units.length; index++) {
+            Parameters point = points.get(index);
+            units[index] = Setting.units(point);
+            byKey.forEach((key, values) -> values.putIfAbsent(point.text(key), values.size()));
         }
+        byKey.forEach((key, values) -> {
+            if (values.size() > 1) {
+                dimensions.add(Dimension.of(key, List.copyOf(values.keySet())));
+                places.add(values);
+            }
+        });
+        forEachRow("summary", (row, point) -> {
+            measured.set(point);
+            walked |= row.number("walks") > 0;
+        });
     }
 
-    private String label(Parameters point, BiFunction<Dimension, String, String> part) {
-        return dimensions.stream()
-                .map(dimension -> part.apply(dimension, point.text(dimension.key())))
-                .collect(Collectors.joining(", "));
-    }
-
-    /** Says how to read the settings' labels, if they have no room for the keys. */
-    Optional<String> keyToLegends() {
-        return Optional.of(dimensions.stream()
-                        .map(dimension -> dimension.key().name())
-                        .collect(Collectors.joining(", ", "Legends give the values of ", ", in this order.")))
-                .filter(key -> bareLabels);
+    /** Streams a table, if there is one, with the point of each row. */
+    void forEachRow(String table, ObjIntConsumer<Row> action) {
+        if (results.has(table)) {
+            results.forEachRow(
+                    table,
+                    row -> action.accept(
+                            row,
+                            indexOf(dimensions.stream()
+                                    .map(dimension -> row.text(dimension.key().name()))
+                                    .toList())));
+        }
     }
 
     Results results() {
@@ -62,18 +81,75 @@ final class Grid {
         return dimensions;
     }
 
-    List<Setting> settings() {
-        return settings;
+    int size() {
+        return units.length;
+    }
+
+    /** Returns how many independent units are behind a point's errors. */
+    long units(int point) {
+        return units[point];
+    }
+
+    /** Returns the points that have rows. */
+    IntStream measured() {
+        return measured.stream();
+    }
+
+    boolean hasWalks() {
+        return walked;
+    }
+
+    /** Returns the few points that figures of single points show, evenly spread over those that have rows. */
+    List<Setting> shown() {
+        BiFunction<Dimension, String, String> part = hasBareLabels() ? Dimension::shorten : Dimension::describe;
+        return shownPoints().stream()
+                .map(point -> new Setting(
+                        dimensions.isEmpty() ? "Simulation" : label(point, part), results, points.get(point)))
+                .toList();
+    }
+
+    private List<Integer> shownPoints() {
+        return spread(measured().boxed().toList(), MOST_CURVES);
+    }
+
+    private boolean hasBareLabels() {
+        return dimensions.size() > 1
+                && shownPoints().stream()
+                        .anyMatch(point -> label(point, Dimension::describe).length() > Series.LONGEST_LABEL);
+    }
+
+    private String label(int point, BiFunction<Dimension, String, String> part) {
+        List<String> values = values(point);
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> part.apply(dimensions.get(i), values.get(i)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Says how to read the settings' labels, if they have no room for the keys. */
+    Optional<String> keyToLegends() {
+        return Optional.of("Legends give the values of " + String.join(", ", keys()) + ", in this order.")
+                .filter(key -> hasBareLabels());
+    }
+
+    List<String> keys() {
+        return dimensions.stream().map(dimension -> dimension.key().name()).toList();
     }
 
     /** Returns a point's value in each dimension. */
-    List<String> values(Parameters point) {
-        return dimensions.stream().map(dimension -> point.text(dimension.key())).toList();
+    List<String> values(int point) {
+        return dimensions.stream()
+                .<Key<?>>map(Dimension::key)
+                .map(points.get(point)::text)
+                .toList();
     }
 
-    /** Returns the index of the setting with these values, one for each dimension. */
+    /** Returns the point with these values, one for each dimension. The last changes fastest. */
     int indexOf(List<String> values) {
-        return requireNonNull(indexByValues.get(values));
+        int index = 0;
+        for (int i = 0; i < values.size(); i++) {
+            index = index * places.get(i).size() + requireNonNull(places.get(i).get(values.get(i)));
+        }
+        return index;
     }
 
     /** Returns at most so many evenly spread items, the first and the last among them. */

@@ -16,7 +16,7 @@ final class PointSummary {
 
     private PointSummary() {}
 
-    static void addTo(Page page, Setting setting) {
+    static void addTo(Page page, Grid grid, Setting setting) {
         Parameters point = setting.point();
         Row network = setting.rows("network").get(0);
         page.paragraph(Numbers.count(point.networks(), "network") + " × " + Numbers.count(point.runs(), "run") + " × "
@@ -25,9 +25,7 @@ final class PointSummary {
                 + Numbers.plain(network.number("positive_links")) + " positive and "
                 + Numbers.plain(network.number("negative_links")) + " negative links.");
         List<List<String>> rows = new ArrayList<>();
-        for (Headline measure : Headline.in(setting.results())) {
-            rows.add(List.of(measure.title, measure.at(List.of(setting)).get(0).text()));
-        }
+        Readings.of(grid).forEach((measure, readings) -> rows.add(List.of(measure.title(), readings.text(0))));
         double reach = network.number("degree_correlation_se") * Ratio.intervalFactor(setting.units());
         rows.add(List.of("Degree correlation ρ", Numbers.plusMinus(network.number("degree_correlation"), reach)));
         page.heading("Measures")
@@ -41,7 +39,7 @@ final class PointSummary {
         if (Double.isNaN(noise)) {
             return;
         }
-        page.paragraph("The CV is the standard deviation of the nodes' visiting probabilities over their mean, with the"
+        page.paragraph("The CV is the standard deviation of the products' expected sales over their mean, with the"
                 + " noise of sampling taken out."
                 + (noise > MUCH_NOISE
                         ? " That noise is " + Numbers.decimals(100 * noise, 0)

@@ -36,7 +36,7 @@ final class ProductFigures {
         if (rankings.stream().allMatch(ranking -> ranking.leaders.rows().isEmpty())) {
             return;
         }
-        page.heading(market ? "Products" : "Nodes");
+        page.heading("Products");
         if (settings.size() == 1) {
             addLeaders(page, rankings.get(0), market);
         }
@@ -51,7 +51,7 @@ final class ProductFigures {
                     "sales-by-rank",
                     "Products from the best seller down, by their mean sales over runs. Where chance picks other"
                             + " winners in each run, a single run is steeper. With few sales, noise steepens this curve too.",
-                    new Curves(Axis.log("Rank"), Axis.log("Units sold per run"), series)));
+                    new Curves(Axis.log("Rank"), Axis.log("Sales per run"), series)));
         }
     }
 
@@ -60,18 +60,21 @@ final class ProductFigures {
         List<Bars.Bar> bars = new ArrayList<>();
         for (Row row : ranking.leaders.rows()) {
             double value = row.number(ranking.column);
-            bars.add(new Bars.Bar(names.apply(row), value, Errors.number(row, ranking.column + "_high") - value));
+            bars.add(new Bars.Bar(
+                    names.apply(row),
+                    value,
+                    Errors.number(row, ranking.column + "_low"),
+                    Errors.number(row, ranking.column + "_high")));
         }
-        String title = market ? "Units sold per run" : "Visiting probability";
+        String title = market ? "Sales per run" : "Chance of being bought";
         page.table(
-                List.of(market ? "Best sellers" : "Most visited", title),
+                List.of("Best sellers", title),
                 bars.stream()
                         .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.high() - bar.value())))
                         .toList());
         page.figure(new Figure(
                 market ? "best-sellers" : "most-visited",
-                (market ? "The best sellers" : "The nodes that most users visit")
-                        + ", with 95% intervals. Where these overlap, chance had a part in who leads, and flatters them.",
+                "The best sellers, with 95% intervals. Where these overlap, chance had a part in who leads, and flatters them.",
                 new Bars(title, bars)));
     }
 

@@ -31,12 +31,7 @@ final class RevenueFigures {
             List<Bars.Bar> products = errors.leaders(best, "revenue", ProductNames.of(best));
             add(page, "revenue-by-product", "The products that bring most", "Revenue per run", products);
         }
-        add(
-                page,
-                "categories",
-                "The leading categories",
-                priced ? "Revenue per run" : "Units sold per run",
-                categories);
+        add(page, "categories", "The leading categories", priced ? "Revenue per run" : "Sales per run", categories);
         List<Bars.Bar> segments = errors.leaders(setting.rows("segments"), "mean_revenue", row -> row.text("segment"));
         if (segments.size() > 1) {
             add(page, "revenue-by-segment", "The segments that spend most", "Revenue per user", segments);

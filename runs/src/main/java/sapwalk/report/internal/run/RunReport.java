@@ -1,5 +1,7 @@
 package sapwalk.report.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import sapwalk.report.internal.chart.Chart;
@@ -14,18 +16,15 @@ import sapwalk.results.Results;
 
 /** Writes {@code report.html} and {@code figures/} from the tables of a finished batch. */
 public final class RunReport {
-    /** More curves than this would hide each other. */
-    private static final int MOST_CURVES = 6;
-
     private RunReport() {}
 
     public static void write(Path folder, Inputs inputs, String command) {
         Results results = Results.read(folder);
         Grid grid = new Grid(results);
         Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName(), inputs);
-        List<Setting> shown = Grid.spread(grid.settings(), MOST_CURVES);
-        if (grid.settings().size() == 1) {
-            PointSummary.addTo(page, shown.get(0));
+        List<Setting> shown = grid.shown();
+        if (grid.size() == 1) {
+            PointSummary.addTo(page, grid, shown.get(0));
             if (results.has("sales")) {
                 StockOuts.addTo(page, shown.get(0));
             }
@@ -40,24 +39,24 @@ public final class RunReport {
         if (results.has("visits")) {
             ProductFigures.addTo(page, shown);
         }
-        page.command(command)
-                .heading("Parameters")
-                .paragraph("These are in params.yaml, and running that file repeats the result.")
-                .code(results.parameters().toYaml())
-                .write(folder);
+        page.command(command).parameters(results.parameters()).write(folder);
     }
 
     /** Returns the mean length over a sweep of two keys. */
     public static Chart lengthMap(Results results) {
         Grid grid = new Grid(results);
-        return new SweepCharts(grid, Headline.LENGTH.title, Headline.LENGTH.at(grid.settings())).map(List.of());
+        return new SweepCharts(
+                        grid,
+                        Headline.LENGTH.title(),
+                        requireNonNull(Readings.of(grid).get(Headline.LENGTH)))
+                .map(List.of());
     }
 
     private static void addWalks(Page page, List<Setting> shown, Grid grid) {
-        int points = grid.settings().size();
+        int points = grid.size();
         Results results = shown.get(0).results();
         page.heading("Walks");
-        if (results.rows("summary").stream().allMatch(row -> row.number("walks") == 0)) {
+        if (!grid.hasWalks()) {
             page.paragraph("No user bought anything, so there are no walks to show.");
             return;
         }

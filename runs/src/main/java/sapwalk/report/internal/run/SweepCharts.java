@@ -1,9 +1,11 @@
 package sapwalk.report.internal.run;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Chart;
@@ -22,33 +24,28 @@ final class SweepCharts {
 
     private final Grid grid;
     private final String title;
-    private final List<Headline.Value> values;
+    private final Readings values;
 
-    /** Takes a value for each of the grid's settings. */
-    SweepCharts(Grid grid, String title, List<Headline.Value> values) {
+    SweepCharts(Grid grid, String title, Readings values) {
         this.grid = grid;
         this.title = title;
         this.values = values;
     }
 
-    boolean hasIntervals() {
-        return values.stream().anyMatch(value -> value.reach() > 0);
-    }
-
-    /** Returns the chart of a sweep of one key. The theory has a value for each setting, or is empty. */
-    Chart curve(List<Headline.Value> theory) {
+    /** Returns the chart of a sweep of one key. */
+    Chart curve(@Nullable Readings theory) {
         Dimension x = grid.dimensions().get(0).thinnedTo(MOST_ON_A_LINE);
         if (!x.isNumeric() && x.values().size() <= MOST_BARS) {
             List<Bars.Bar> bars = new ArrayList<>();
             for (String name : x.values()) {
-                Headline.Value value = values.get(grid.indexOf(List.of(name)));
-                bars.add(new Bars.Bar(x.describe(name), value.mean(), value.reach()));
+                int point = grid.indexOf(List.of(name));
+                bars.add(new Bars.Bar(x.describe(name), values.mean(point), values.reach(point)));
             }
             return new Bars(title, bars);
         }
         List<Series> series = new ArrayList<>();
-        series.add(new Series(theory.isEmpty() ? "" : "Simulation", style(x), 0, points(x, List::of, values)));
-        if (!theory.isEmpty()) {
+        series.add(new Series(theory == null ? "" : "Simulation", style(x), 0, points(x, List::of, values)));
+        if (theory != null) {
             series.add(new Series("Theory", Series.Style.DASHED, Series.BLACK, points(x, List::of, theory)));
         }
         return new Curves(x.axis(), Axis.linear(title), series);
@@ -80,15 +77,11 @@ final class SweepCharts {
             for (String row : y.values()) {
                 List<String> at =
                         Stream.concat(Stream.of(column, row), others.stream()).toList();
-                cells.add(values.get(grid.indexOf(at)).mean());
+                cells.add(values.mean(grid.indexOf(at)));
             }
         }
-        return new HeatMap(
-                x.namesAxis(),
-                y.namesAxis(),
-                title,
-                cells,
-                values.stream().map(Headline.Value::mean).toList());
+        DoubleSummaryStatistics range = values.range();
+        return new HeatMap(x.namesAxis(), y.namesAxis(), title, cells, List.of(range.getMin(), range.getMax()));
     }
 
     /** Returns what a map's caption must add, if anything. */
@@ -98,11 +91,11 @@ final class SweepCharts {
                 : "";
     }
 
-    private List<Point> points(Dimension x, Function<String, List<String>> setting, List<Headline.Value> measured) {
+    private List<Point> points(Dimension x, Function<String, List<String>> setting, Readings measured) {
         List<Point> points = new ArrayList<>();
         for (String name : x.values()) {
-            Headline.Value value = measured.get(grid.indexOf(setting.apply(name)));
-            points.add(Point.at(x.position(points.size()), value.mean(), value.reach()));
+            int point = grid.indexOf(setting.apply(name));
+            points.add(Point.at(x.position(points.size()), measured.mean(point), measured.reach(point)));
         }
         return points;
     }

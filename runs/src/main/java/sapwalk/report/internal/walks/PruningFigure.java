@@ -29,7 +29,7 @@ public final class PruningFigure {
         curves.addTheory(settings, "theory-evolution", "step", "mean_positive_degree", "Theory", Series.Style.DASHED);
         return new Figure(
                 name,
-                "The pruned network's mean positive degree, over the walks that reach step t. Bars are standard"
+                "The mean positive degree among the products that are left, over the walks that reach step t. Bars are standard"
                         + " deviations over walks; steps that few walks reach are left out.",
                 curves.on(Axis.whole("Step t"), Axis.linear("Mean positive degree E[D⁺(t)]")));
     }

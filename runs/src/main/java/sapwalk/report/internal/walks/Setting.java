@@ -65,6 +65,10 @@ public record Setting(String label, Results results, Parameters point) {
 
     /** Returns how many independent units are behind its standard errors. */
     public long units() {
+        return units(point);
+    }
+
+    public static long units(Parameters point) {
         return point.networks() > 1 ? point.networks() : point.runs();
     }
 

@@ -58,13 +58,13 @@ public final class VisitsFigure {
         curves.addTheory(settings, table, "degree", "probability", "Theory, published", Series.Style.DASHED);
         curves.addTheory(settings, table, "degree", "probability_corrected", "Theory, corrected", Series.Style.LINE);
         String degree = "Initial positive degree k";
-        String visits = "Visiting probability v(k)";
+        String visits = "Chance of being bought v(k)";
         return new Figure(
                 name,
-                "The chance that a user visits a node of positive degree k. Bars are "
+                "The chance that a user buys a product of positive degree k. Bars are "
                         + (overNetworks
                                 ? "95% intervals; rare degrees are left out."
-                                : "standard deviations over nodes.")
+                                : "standard deviations over products.")
                         + (wide ? " High degrees are pooled, and degree 0 is off the axis." : ""),
                 wide
                         ? curves.on(Axis.log(degree), Axis.log(visits))

@@ -1,5 +1,6 @@
 package sapwalk.report.internal.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -21,6 +23,7 @@ import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.HeatMap;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.table.internal.text.Remarks;
 
 class PageTest {
     private static final String MARKUP = "<b>R&D</b> \"x\"";
@@ -36,7 +39,10 @@ class PageTest {
     @Test
     void usersTextStaysTextInThePageAndItsFigures() throws Exception {
         Bars bars = new Bars("Sales", List.of(new Bars.Bar(MARKUP, 3, 1), new Bars.Bar("bell\u0007", 2, Double.NaN)));
-        new Page(MARKUP)
+        Remarks remarks = new Remarks();
+        remarks.note(MARKUP);
+        remarks.warn(MARKUP);
+        new Page(MARKUP, new Inputs(remarks, Optional::empty))
                 .heading(MARKUP)
                 .paragraph(MARKUP)
                 .code(MARKUP)
@@ -53,8 +59,20 @@ class PageTest {
     }
 
     @Test
+    void linksReachTablesWhateverTheirNames() throws Exception {
+        Files.createFile(folder.resolve("summary.csv"));
+        Files.createFile(folder.resolve("100% cafe #1.csv"));
+
+        new Page("Tables", Inputs.of(List.of())).write(folder);
+
+        assertThat(folder.resolve("report.html"))
+                .content(UTF_8)
+                .contains("href=\"summary.csv\"", "The main measures", "href=\"100%25%20cafe%20%231.csv\"");
+    }
+
+    @Test
     void everyKindOfChartIsDrawnWhateverItsValues() throws Exception {
-        Page page = new Page("Charts");
+        Page page = new Page("Charts", Inputs.of(List.of()));
         List<String> names = new ArrayList<>();
         for (double value : new double[] {Double.NaN, 0, 1e-12, 3e9}) {
             List<Point> points = List.of(Point.at(1, value, 2 * value), Point.at(2, value));

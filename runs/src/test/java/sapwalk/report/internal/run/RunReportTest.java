@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.Results;
@@ -19,7 +20,7 @@ import sapwalk.runs.Batch;
 import sapwalk.theory.ErErTheory;
 
 class RunReportTest {
-    private static final String SMALL = "networks: 2\nruns: 5\nnetwork.nodes: 50\n";
+    private static final String SMALL = "networks: 2\nruns: 5\nnetwork.nodes: 70\n";
 
     @TempDir
     Path folder;
@@ -27,7 +28,10 @@ class RunReportTest {
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
         Batch.of(parameters).runInto(folder.resolve("out"));
-        RunReport.write(folder.resolve("out"), Inputs.of(List.of()), "sapwalk run");
+        RunReport.write(
+                folder.resolve("out"),
+                Inputs.of(List.of(Scenario.of(parameters.points().get(0)))),
+                "sapwalk run");
         String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;
@@ -46,7 +50,7 @@ class RunReportTest {
     void eachKindOfBatchGetsItsFigure(String yaml, String figure, String label) throws IOException {
         String page = report(Parameters.parse(SMALL + yaml));
 
-        assertThat(page).contains("figures/" + figure + ".png").doesNotContain("NaN<", "src=\"http");
+        assertThat(page).contains("figures/" + figure + ".png").doesNotContain("NaN<", "src=\"http", "figures/network");
         assertThat(folder.resolve("out/figures/" + figure + ".png")).isNotEmptyFile();
         assertThat(Files.readString(folder.resolve("out/figures/" + figure + ".svg")))
                 .contains(">" + label + "<");
@@ -74,6 +78,16 @@ class RunReportTest {
         }
     }
 
+    @Test
+    void eachRowOfASweepsTableHasItsOwnPointsMeasure() throws IOException {
+        String page = report(Parameters.parse(
+                SMALL + "sweep: {walk.maxPurchases: [9, 1], seed: [3], walk.stopProbability: [1, 0]}"));
+
+        assertThat(page.replaceAll("<td[^>]*>", "").replace("</td>", "|"))
+                .contains("<tr>9|1|0|", "<tr>1|1|0|", "<tr>1|0|0|")
+                .containsPattern("<tr>9\\|0\\|[1-8]");
+    }
+
     private List<String> texts(String figure) throws IOException {
         return Pattern.compile(">([^<>]+)</text>")
                 .matcher(Files.readString(folder.resolve("out/figures/" + figure + ".svg")))
@@ -83,14 +97,15 @@ class RunReportTest {
     }
 
     @Test
-    void namesStayText() throws IOException {
+    void aSmallFileIsDrawnAndItsNamesStayText() throws IOException {
         Files.writeString(folder.resolve("links.csv"), "source,target,sign\n<i>a</i>,R&D,1\nR&D,c,1\n");
 
         String page = report(Parameters.parse("runs: 1\nmarket.users: 20\nnetwork.file: links.csv", folder));
 
         assertThat(page)
-                .contains("&lt;i&gt;a&lt;/i&gt;", "R&amp;D", "A single run")
+                .contains("&lt;i&gt;a&lt;/i&gt;", "R&amp;D", "A single run", "Read 2 rows")
                 .doesNotContain("<i>");
+        assertThat(texts("network")).contains("R&amp;D", "Complements", "Substitutes");
     }
 
     @Test
@@ -101,7 +116,7 @@ class RunReportTest {
         assertThat(results.rows("theory-summary")).singleElement().satisfies(row -> {
             assertThat(row.text("network.negative.model")).isEqualTo("er");
             assertThat(row.number("mean_length_exact"))
-                    .isEqualTo(ErErTheory.of(50, 4, 4, 1).exactLengths().mean());
+                    .isEqualTo(ErErTheory.of(70, 4, 4, 1).exactLengths().mean());
         });
     }
 }
