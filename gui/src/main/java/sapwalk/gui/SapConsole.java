@@ -3,6 +3,7 @@ package sapwalk.gui;
 import java.util.function.Consumer;
 import sapwalk.gui.internal.Launcher;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Workshop;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 
@@ -26,10 +27,14 @@ public final class SapConsole {
      * Opens the windows on run 0 of network 0, and returns. Closing the console ends the process, as always in MASON.
      *
      * @param setUp adds rules, agents and observers, as in {@code Batch.withSetUp}. It is given each new model: the
-     *     first, one for each change of parameters, and that of each checkpoint that is opened.
+     *     first, one for each change of parameters, and that of each checkpoint that is opened. It is called on a
+     *     thread of the console's.
      * @throws sapwalk.BadInputException if the parameters or their files are at fault, or there is no display
      */
     public static void open(Parameters parameters, Consumer<SapModel> setUp) {
-        Launcher.open(() -> new Programme(parameters, 0, 0, setUp));
+        Launcher.open(worker -> {
+            Workshop workshop = new Workshop(setUp, worker);
+            return new Programme(workshop, workshop.make(parameters, 0), 0);
+        });
     }
 }

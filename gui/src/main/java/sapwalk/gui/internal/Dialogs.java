@@ -8,7 +8,7 @@ import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import sapwalk.BadInputException;
+import sapwalk.gui.internal.inspect.Attempts;
 import sapwalk.gui.internal.inspect.PlainTextArea;
 
 /** Asks for files and reports faults. */
@@ -26,21 +26,27 @@ final class Dialogs {
 
     /** Does what is asked, or says why it cannot be done. */
     void attempt(String title, Runnable action) {
-        try {
-            action.run();
-        } catch (BadInputException fault) {
-            report(owner, title, "Refused: " + fault.getMessage());
-        }
+        Attempts.failureOf(action)
+                .filter(failure -> !failure.equals(Attempts.CANCELLED))
+                .ifPresent(failure -> report(owner, title, failure));
     }
 
-    Optional<Path> askToOpen(String title, FileNameExtensionFilter kind) {
-        JFileChooser chooser = chooser(title, kind);
+    /** Has the next chooser start in this file's folder. */
+    void lookBeside(Path file) {
+        folder = file.toAbsolutePath().resolveSibling("").toFile();
+    }
+
+    /** Asks for any file or folder. */
+    Optional<Path> askToOpen(String title) {
+        JFileChooser chooser = chooser(title);
+        chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
         return chosen(chooser, chooser.showOpenDialog(owner));
     }
 
     /** Adds the usual extension to a name that has none, and asks before a file is replaced. */
     Optional<Path> askToSave(String title, FileNameExtensionFilter kind) {
-        JFileChooser chooser = chooser(title, kind);
+        JFileChooser chooser = chooser(title);
+        chooser.setFileFilter(kind);
         return chosen(chooser, chooser.showSaveDialog(owner))
                 .map(file -> String.valueOf(file.getFileName()).contains(".")
                         ? file
@@ -48,10 +54,9 @@ final class Dialogs {
                 .filter(file -> !Files.exists(file) || confirm(title, file + " exists. Replace it?"));
     }
 
-    private JFileChooser chooser(String title, FileNameExtensionFilter kind) {
+    private JFileChooser chooser(String title) {
         JFileChooser chooser = new JFileChooser(folder);
         chooser.setDialogTitle(title);
-        chooser.setFileFilter(kind);
         return chooser;
     }
 

@@ -3,33 +3,38 @@ package sapwalk.gui.internal;
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Worker;
 
 /** Opens the windows, where there is a screen for them. */
 public final class Launcher {
     private Launcher() {}
 
-    /** Returns once the windows are open. The programme is made only after the screen has been found. */
-    public static SapwalkConsole open(Supplier<Programme> source) {
+    /**
+     * Returns once the windows are open, or with nothing if the user would not wait for them. The programme is made
+     * only after the screen has been found.
+     */
+    public static Optional<SapwalkConsole> open(Function<Worker, Programme> source) {
         requireScreen();
-        // Swing starts up on its own thread while the network is read on this one.
+        // Swing starts up on its own thread while the worker reads the network.
         SwingUtilities.invokeLater(Launcher::dress);
-        SapModelWithUI simulation = new SapModelWithUI(source.get());
-        Supplier<SapwalkConsole> opening = () -> {
-            dress();
-            SapwalkConsole console = new SapwalkConsole(simulation);
-            console.setVisible(true);
-            return console;
-        };
-        return SwingUtilities.isEventDispatchThread()
-                ? opening.get()
-                : CompletableFuture.supplyAsync(opening, SwingUtilities::invokeLater)
-                        .join();
+        try {
+            SapModelWithUI simulation = new SapModelWithUI(source.apply(new WatchedWorker()));
+            return Optional.of(EventThread.call(() -> {
+                dress();
+                SapwalkConsole console = new SapwalkConsole(simulation);
+                console.setVisible(true);
+                return console;
+            }));
+        } catch (CancellationException cancelled) {
+            return Optional.empty();
+        }
     }
 
     static boolean hasScreen() {

@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -15,11 +16,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
 import sapwalk.commands.internal.Commands;
 import sapwalk.commands.internal.ScenarioFlags;
+import sapwalk.gui.internal.inspect.ReadingDialog;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Setting;
+import sapwalk.gui.internal.story.Source;
+import sapwalk.gui.internal.story.Worker;
+import sapwalk.gui.internal.story.Workshop;
+import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
 
 /** The {@code sapwalk gui} command. Flags win over {@code --set}, and that over the file, as in a batch. */
@@ -34,7 +43,8 @@ import sapwalk.params.Parameters;
         footer = {
             "  sapwalk gui                                   a small network, step by step",
             "  sapwalk gui params/catalogue.yaml             a market",
-            "  sapwalk gui --network links.csv               your own network",
+            "  sapwalk gui links.csv                         your own network",
+            "  sapwalk gui results/shop                      a shop that sapwalk fit wrote",
             "  sapwalk gui params/sf-sf.yaml --replay 3:17   one run of a batch"
         })
 public final class Main implements Runnable {
@@ -49,8 +59,9 @@ public final class Main implements Runnable {
 
     @CommandLine.Parameters(
             arity = "0..1",
-            paramLabel = "PARAMS",
-            description = "A YAML or JSON parameter file. Default: a random network of 24 nodes.")
+            paramLabel = "FILE",
+            description =
+                    "A network, a scenario, a checkpoint, or the folder of a fit or a result. Default: a random network of 24 nodes.")
     private @Nullable Path file;
 
     @Mixin
@@ -61,6 +72,10 @@ public final class Main implements Runnable {
             paramLabel = "NETWORK:RUN",
             description = "Show this run of what 'sapwalk run' does with the same arguments. Both count from 0.")
     private @Nullable String replay;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec command;
 
     Main() {}
 
@@ -79,36 +94,83 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        SapwalkConsole console = Launcher.open(programme());
-        if (replay != null) {
-            SwingUtilities.invokeLater(() -> {
-                console.setIncrementSeedOnStop(false);
-                console.pressPause();
-            });
-        }
+        Optional<Source> source = source();
+        Launcher.open(programme())
+                .ifPresent(console -> SwingUtilities.invokeLater(() -> {
+                    source.ifPresent(console::startedWith);
+                    if (replay != null) {
+                        console.setIncrementSeedOnStop(false);
+                        console.pressPause();
+                    }
+                }));
     }
 
     /** Checks the arguments now, and leaves the network to be read later. */
-    Supplier<Programme> programme() {
+    Function<Worker, Programme> programme() {
         Matcher place = REPLAY.matcher(replay == null ? "0:0" : replay.strip());
         if (!place.matches()) {
             throw new BadInputException(
                     "--replay takes NETWORK:RUN, two whole numbers from 0 such as 0:17, not '" + replay + "'.");
         }
-        Parameters parameters = parameters();
-        return () -> new Programme(
-                parameters, Integer.parseInt(place.group(1)), Long.parseLong(place.group(2)), model -> {});
+        Function<Workshop, Setting> opening = opening(Integer.parseInt(place.group(1)));
+        return worker -> {
+            Workshop workshop = new Workshop(model -> {}, worker);
+            Setting first = opening.apply(workshop);
+            return new Programme(
+                    workshop, first, replay == null ? first.story().model().run() : Long.parseLong(place.group(2)));
+        };
     }
 
-    private Parameters parameters() {
-        Parameters parameters;
-        if (file != null) {
-            parameters = Parameters.read(file);
-        } else {
-            parameters =
-                    replay == null && flags.network().isEmpty() ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
+    private Optional<Source> source() {
+        return file != null ? Optional.of(Source.of(file)) : flags.network().map(Source::ofNetwork);
+    }
+
+    private Function<Workshop, Setting> opening(int networkIndex) {
+        if (file == null) {
+            Parameters parameters = flags.applyTo(
+                    replay == null && flags.network().isEmpty()
+                            ? Parameters.parse(SMALL_SCENE)
+                            : Parameters.defaults());
+            return workshop -> workshop.make(parameters, networkIndex);
         }
-        return flags.applyTo(parameters);
+        Source source = Source.of(file);
+        return switch (source.kind()) {
+            case SCENARIO -> {
+                Parameters parameters = flags.applyTo(Parameters.read(source.file()));
+                yield workshop -> source.explain(workshop.make(parameters, networkIndex));
+            }
+            case NETWORK -> {
+                refuse("is a network", "--network");
+                Parameters parameters = flags.applyTo(Parameters.defaults().with(FileKeys.FILE.name(), source.file()));
+                yield workshop -> readOrAsk(parameters, options -> workshop.make(options, networkIndex));
+            }
+            case CHECKPOINT -> {
+                refuse("is a checkpoint, with its own parameters and run", "--network", "--seed", "--set", "--replay");
+                yield workshop -> workshop.readCheckpoint(source.file());
+            }
+        };
+    }
+
+    private void refuse(String because, String... options) {
+        for (String option : options) {
+            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new BadInputException(file + " " + because + ". Leave out " + option + ".");
+            }
+        }
+    }
+
+    /** Asks in a window only where the reader names an option, and refuses the file after all if none is given. */
+    private static Setting readOrAsk(Parameters parameters, Function<Parameters, Setting> reader) {
+        try {
+            return reader.apply(parameters);
+        } catch (BadInputException fault) {
+            String said = "Refused: " + fault.getMessage();
+            if (!ReadingDialog.namesAnOption(said)) {
+                throw fault;
+            }
+            return EventThread.call(() -> ReadingDialog.ask(null, parameters, said, reader))
+                    .orElseThrow(() -> fault);
+        }
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,15 +1,14 @@
 package sapwalk.gui.internal;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.gui.internal.inspect.Attempts;
 import sapwalk.gui.internal.inspect.ModelInspector;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Setting;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Watch;
 import sim.display.Console;
@@ -19,8 +18,6 @@ import sim.portrayal.Inspector;
 
 /** The model as MASON's console drives it. It can also be stepped with no console, and so with no screen. */
 public final class SapModelWithUI extends GUIState {
-    private static final Logger LOG = LogManager.getLogger(SapModelWithUI.class);
-
     private final Programme programme;
     private final Watch watch;
     private @Nullable Windows windows;
@@ -60,6 +57,16 @@ public final class SapModelWithUI extends GUIState {
 
     @Override
     public void start() {
+        Optional<String> failure = Attempts.failureOf(this::begin);
+        underWay = true;
+        ruleFailed = false;
+        failure.ifPresent(why -> fail("The run could not start. " + why));
+        if (windows != null) {
+            windows.runStarted();
+        }
+    }
+
+    private void begin() {
         if (checkpoint != null) {
             load(checkpoint.model());
             show(checkpoint);
@@ -72,26 +79,25 @@ public final class SapModelWithUI extends GUIState {
             watch.model().selectRun(programme.run());
             super.start();
         }
-        underWay = true;
-        ruleFailed = false;
-        if (windows != null) {
-            windows.runStarted();
-        }
     }
 
     /** Ends at the last tick with a user, so that the clock stays there and inspectors can still be opened. */
     @Override
     public boolean step() {
-        try {
-            return watch.model().isRunning() && super.step();
-        } catch (RuntimeException failure) {
-            // MASON would print it, and go on showing a run that never moves.
-            ruleFailed = true;
-            LOG.error("the run failed at tick {}.", watch.model().tick(), failure);
-            if (windows != null) {
-                windows.reportLater("The run failed at tick " + watch.model().tick() + ": " + failure);
-            }
+        if (ruleFailed || !watch.model().isRunning()) {
             return false;
+        }
+        AtomicBoolean goesOn = new AtomicBoolean();
+        // MASON would print a failure, and go on showing a run that never moves.
+        Attempts.failureOf(() -> goesOn.set(super.step()))
+                .ifPresent(why -> fail("The run failed at tick " + watch.model().tick() + ". " + why));
+        return goesOn.get();
+    }
+
+    private void fail(String message) {
+        ruleFailed = true;
+        if (windows != null) {
+            windows.reportLater(message);
         }
     }
 
@@ -119,9 +125,11 @@ public final class SapModelWithUI extends GUIState {
         }
     }
 
-    /** Takes up a checkpoint. If its run was under way, the next {@link #start()} goes on with it. */
-    void resume(Story saved) {
-        programme.resume(saved);
+    /** Takes up what was opened. If it is a run under way, the next {@link #start()} goes on with it. */
+    void takeUp(Setting opened, long run) {
+        Story saved = opened.story();
+        programme.takeUp(opened, run);
+        watch.reset();
         ruleFailed = false;
         if (saved.model().isRunning()) {
             checkpoint = saved;
@@ -133,29 +141,21 @@ public final class SapModelWithUI extends GUIState {
     /** MASON's own method would admit any class that the file names. */
     @Override
     public boolean readNewStateFromCheckpoint(File file) {
-        Story saved = programme.readCheckpoint(file.toPath());
+        Setting saved = programme.workshop().readCheckpoint(file.toPath());
         finish();
-        resume(saved);
-        if (saved.model().isRunning()) {
+        takeUp(saved, saved.story().model().run());
+        if (saved.story().model().isRunning()) {
             start();
         }
         return true;
     }
 
-    byte[] toCheckpoint() {
+    /** Refuses a model that is in no state to be saved. */
+    void requireSound() {
         if (ruleFailed) {
             throw new BadInputException(
                     "the run failed in the middle of a tick. Start it again, and save before that.");
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        synchronized (watch.story().lock()) {
-            try {
-                watch.model().writeToCheckpoint(bytes);
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
-            }
-        }
-        return bytes.toByteArray();
     }
 
     void showProgrammeIfStopped() {
@@ -165,6 +165,9 @@ public final class SapModelWithUI extends GUIState {
             if (windows != null) {
                 windows.modelReplaced();
             }
+        }
+        if (windows != null) {
+            windows.refresh();
         }
     }
 

@@ -1,33 +1,20 @@
 package sapwalk.gui.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BorderLayout;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
-import javax.swing.JMenu;
-import javax.swing.JMenuItem;
-import javax.swing.filechooser.FileNameExtensionFilter;
-import org.jspecify.annotations.Nullable;
-import sapwalk.BadInputException;
-import sapwalk.gui.internal.story.Story;
+import javax.swing.SwingUtilities;
+import sapwalk.gui.internal.story.Setting;
+import sapwalk.gui.internal.story.Source;
 import sapwalk.gui.internal.story.Watch;
-import sapwalk.internal.AtomicFiles;
-import sapwalk.internal.FileErrors;
 import sim.display.Console;
 
-/** MASON's console, with a Step button, parameter files, and checkpoints that are checked and whose faults show. */
+/** MASON's console, with a Step button and sapwalk's files. */
 public final class SapwalkConsole extends Console {
     static final String REPEAT = "repeat";
 
@@ -35,26 +22,67 @@ public final class SapwalkConsole extends Console {
     private static final int MILLIS_PER_STEP = 800;
     private static final int MILLIS_PER_STEP_IN_A_CROWD = 200;
     private static final int FEW_NODES = 100;
-    private static final FileNameExtensionFilter CHECKPOINTS = new FileNameExtensionFilter("Checkpoints", "checkpoint");
-    private static final FileNameExtensionFilter PARAMETERS =
-            new FileNameExtensionFilter("Parameter files", "yaml", "yml", "json");
 
     private final SapModelWithUI simulation;
-    private final Dialogs dialogs = new Dialogs(this);
-    private @Nullable Path checkpointFile;
+    private final FileMenu files;
 
     SapwalkConsole(SapModelWithUI simulation) {
         super(simulation);
         this.simulation = simulation;
         replaceSeedByRun();
-        extendFileMenu();
+        files = new FileMenu(this, simulation);
         extendButtons();
-        getTabPane().setSelectedIndex(getTabPane().indexOfTab("Model"));
+        showTab(Windows.MODEL);
         if (getPlaySleep() == 0) {
-            Watch watch = simulation.watch();
-            boolean crowd = watch.isMarket() || watch.model().network().nodes() > FEW_NODES;
-            setPlaySleep(crowd ? MILLIS_PER_STEP_IN_A_CROWD : MILLIS_PER_STEP);
+            setPlaySleep(usualDelay());
         }
+    }
+
+    /** Shows the file that the console was started with. A checkpoint's run waits, paused. */
+    void startedWith(Source source) {
+        takeUp(simulation.programme().setting(), simulation.programme().run());
+        files.opened(source);
+    }
+
+    /** Ends the run under way, and turns to what was opened. */
+    void takeUp(Setting opened, long run) {
+        boolean usualSpeed = getPlaySleep() == usualDelay();
+        stopForGood();
+        simulation.takeUp(opened, run);
+        if (opened.story().model().isRunning()) {
+            pressPause();
+        } else {
+            // MASON's clock would go on showing the run before.
+            SwingUtilities.invokeLater(
+                    () -> Widgets.all(buttons(), JLabel.class).forEach(clock -> clock.setText("")));
+        }
+        if (usualSpeed) {
+            setPlaySleep(usualDelay());
+        }
+    }
+
+    void showTab(String title) {
+        getTabPane().setSelectedIndex(getTabPane().indexOfTab(title));
+    }
+
+    /** Does something during which the model must not change, although dialogs let Swing's events through. */
+    void whileStill(Runnable action) {
+        boolean repeats = getShouldRepeat();
+        setShouldRepeat(false);
+        // A run that has just ended has left the next start among those events, and one paused at its end its stop.
+        SwingUtilities.invokeLater(() -> {
+            boolean played = getPlayState() == PS_PLAYING;
+            if (played) {
+                pressPause();
+            }
+            SwingUtilities.invokeLater(() -> {
+                action.run();
+                setShouldRepeat(repeats);
+                if (played && getPlayState() == PS_PAUSED) {
+                    pressPause();
+                }
+            });
+        });
     }
 
     /** Takes one step from any state. In MASON that is Pause and then Play. */
@@ -71,18 +99,17 @@ public final class SapwalkConsole extends Console {
 
     @Override
     public void doOpen() {
-        dialogs.askToOpen("Open Checkpoint", CHECKPOINTS)
-                .ifPresent(file -> dialogs.attempt("Open Checkpoint", () -> openCheckpoint(file)));
+        files.open();
     }
 
     @Override
     public void doSave() {
-        saveCheckpoint(() -> Optional.ofNullable(checkpointFile).or(this::askWhereToSave));
+        files.saveCheckpoint(false);
     }
 
     @Override
     public void doSaveAs() {
-        saveCheckpoint(this::askWhereToSave);
+        files.saveCheckpoint(true);
     }
 
     @Override
@@ -91,48 +118,10 @@ public final class SapwalkConsole extends Console {
         super.doClose();
     }
 
-    private Optional<Path> askWhereToSave() {
-        return dialogs.askToSave("Save Checkpoint", CHECKPOINTS);
-    }
-
-    private void saveCheckpoint(Supplier<Optional<Path>> place) {
-        dialogs.attempt("Save Checkpoint", () -> {
-            byte[] checkpoint = simulation.toCheckpoint();
-            place.get().ifPresent(file -> {
-                save(file, checkpoint);
-                checkpointFile = file;
-            });
-        });
-    }
-
-    private void openCheckpoint(Path file) {
-        Story saved = simulation.programme().readCheckpoint(file);
-        stopForGood();
-        simulation.resume(saved);
-        if (saved.model().isRunning()) {
-            pressPause();
-        }
-        checkpointFile = file;
-    }
-
-    private void loadParameters(Path file) {
-        simulation.programme().load(file);
-        stopForGood();
-        simulation.programme().selectRun(0);
-        simulation.showProgrammeIfStopped();
-    }
-
-    private void saveParameters(Path file) {
-        save(file, simulation.programme().parameters().toYaml().getBytes(UTF_8));
-    }
-
-    private static void save(Path file, byte[] content) {
-        try {
-            AtomicFiles.write(file, content);
-        } catch (UncheckedIOException failure) {
-            String reason = FileErrors.reason(requireNonNull(failure.getCause()));
-            throw new BadInputException("cannot write to " + file + ": " + reason + ". Choose another place.", failure);
-        }
+    private int usualDelay() {
+        Watch watch = simulation.watch();
+        boolean crowd = watch.isMarket() || watch.model().network().nodes() > FEW_NODES;
+        return crowd ? MILLIS_PER_STEP_IN_A_CROWD : MILLIS_PER_STEP;
     }
 
     /** Stops without the restart that "Repeat Play on Stop" would bring. */
@@ -160,27 +149,12 @@ public final class SapwalkConsole extends Console {
                 this, JLabel.class, label -> String.valueOf(label.getText()).startsWith(text));
     }
 
-    private void extendFileMenu() {
-        JMenu file = getJMenuBar().getMenu(0);
-        file.remove(0);
-        file.getItem(0).setText("Open Checkpoint…");
-        file.getItem(1).setText("Save Checkpoint");
-        file.getItem(2).setText("Save Checkpoint As…");
-        file.insertSeparator(3);
-        file.insert(item("Load Parameters", title -> dialogs.askToOpen(title, PARAMETERS), this::loadParameters), 0);
-        file.insert(item("Save Parameters", title -> dialogs.askToSave(title, PARAMETERS), this::saveParameters), 1);
-        file.insertSeparator(2);
-    }
-
-    private JMenuItem item(String title, Function<String, Optional<Path>> ask, Consumer<Path> action) {
-        JMenuItem item = new JMenuItem(title + "…");
-        item.addActionListener(event ->
-                ask.apply(title).ifPresent(file -> dialogs.attempt(title, () -> action.accept(file))));
-        return item;
+    private Box buttons() {
+        return (Box) ((BorderLayout) getContentPane().getLayout()).getLayoutComponent(BorderLayout.SOUTH);
     }
 
     private void extendButtons() {
-        Box buttons = (Box) ((BorderLayout) getContentPane().getLayout()).getLayoutComponent(BorderLayout.SOUTH);
+        Box buttons = buttons();
         List<String> tips = List.of("Play; while paused, step", "Pause, or go on", "Stop");
         for (int i = 0; i < tips.size(); i++) {
             ((JButton) buttons.getComponent(i)).setToolTipText(tips.get(i));

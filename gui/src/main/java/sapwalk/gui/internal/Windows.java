@@ -1,18 +1,29 @@
 package sapwalk.gui.internal;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.GraphicsEnvironment;
+import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import sapwalk.gui.internal.charts.Charts;
 import sapwalk.gui.internal.display.NetworkDisplay;
+import sapwalk.gui.internal.inspect.NotesPanel;
 import sim.display.Console;
 
 /** The display and the charts, tiled with the console so that none covers another. */
 final class Windows {
+    static final String MODEL = "Model";
+    static final String NOTES = "Notes";
+
     private static final int WIDEST = 1920;
     private static final int HIGHEST = 1200;
     private static final int CONSOLE_WIDTH = 460;
@@ -21,6 +32,7 @@ final class Windows {
     private final Console console;
     private final NetworkDisplay display;
     private final Charts charts;
+    private final NotesPanel notes;
     private final List<JFrame> frames = new ArrayList<>();
 
     Windows(SapModelWithUI simulation, Console console) {
@@ -32,6 +44,14 @@ final class Windows {
         frames.add(network);
         frames.addAll(charts.frames());
         frames.forEach(console::registerFrame);
+        notes = new NotesPanel(simulation.programme(), simulation::showProgrammeIfStopped);
+        addTab(NOTES, notes);
+        console.getTabPane().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_INSETS, new Insets(4, 7, 4, 7));
+        for (JFrame frame : List.of(console, network, charts.overview())) {
+            bind(frame, KeyEvent.VK_F, display::offerToFind);
+        }
+        Stream.of(network, charts.overview()).forEach(frame -> bind(frame, KeyEvent.VK_O, console::doOpen));
+        refresh();
 
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         int width = Math.min(screen.width, WIDEST);
@@ -47,16 +67,21 @@ final class Windows {
 
     void runStarted() {
         display.reset();
+        inspectAgain();
         refresh();
     }
 
     void modelReplaced() {
         console.removeAllInspectors(true);
-        refresh();
+        inspectAgain();
     }
 
     void refresh() {
         console.getModelInspector().updateInspector();
+        notes.updateInspector();
+        console.getTabPane()
+                .setForegroundAt(
+                        console.getTabPane().indexOfTab(NOTES), notes.alarm().orElse(null));
         display.repaint();
     }
 
@@ -71,6 +96,25 @@ final class Windows {
                     .ifPresent(JCheckBox::doClick);
             Dialogs.report(console, "The run failed", message);
         });
+    }
+
+    /** MASON drops all inspectors at a start, which would leave whoever reads one with an empty tab. */
+    private void inspectAgain() {
+        if (console.getTabPane().getSelectedIndex() == console.getTabPane().indexOfTab("Inspectors")) {
+            display.inspectFocus();
+        }
+    }
+
+    private void addTab(String title, JComponent content) {
+        JScrollPane scroller = new JScrollPane(content);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        console.getTabPane().addTab(title, scroller);
+    }
+
+    private static void bind(JFrame frame, int key, Runnable action) {
+        frame.getRootPane()
+                .registerKeyboardAction(
+                        event -> action.run(), FileMenu.shortcut(key), JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
 
     void close() {

@@ -7,6 +7,7 @@ import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -57,34 +59,58 @@ final class Desk {
         }
     }
 
+    /** Returns the components in the open windows, those of the newest window first. For Swing's thread. */
+    static <T> Stream<T> all(Class<T> type) {
+        List<Window> windows = Arrays.asList(Window.getWindows());
+        Collections.reverse(windows);
+        return windows.stream().filter(Window::isVisible).flatMap(window -> Widgets.all(window, type));
+    }
+
+    /** Returns a component's text as it is now. For Swing's thread. */
+    static String shown(String name) {
+        return all(JTextComponent.class)
+                .filter(each -> name.equals(each.getName()))
+                .map(JTextComponent::getText)
+                .findFirst()
+                .orElse("");
+    }
+
     /** Waits for a component to be in an open window. */
     static <T> T find(Class<T> type, Predicate<T> wanted) {
-        Supplier<Optional<T>> search = () -> Arrays.stream(Window.getWindows())
-                .filter(Window::isVisible)
-                .flatMap(window -> Widgets.all(window, type))
-                .filter(wanted)
-                .findFirst();
+        Supplier<Optional<T>> search = () -> all(type).filter(wanted).findFirst();
         await("a " + type.getSimpleName(), () -> search.get().isPresent());
         return ask(search).orElseThrow();
     }
 
     /** Clicks the button or menu item with this text or tool tip, and returns once it is done or has opened a dialog. */
     static void click(String text) {
+        if (!text.equals("Cancel")) {
+            awaitWork();
+        }
         AbstractButton button =
                 find(AbstractButton.class, each -> text.equals(each.getText()) || text.equals(each.getToolTipText()));
         SwingUtilities.invokeLater(() -> button.doClick(0));
         act(() -> {});
     }
 
+    /** Types and enters, and returns once that is done or has opened a dialog. */
     static void type(String name, String text) {
+        awaitWork();
         JTextField field = find(JTextField.class, each -> name.equals(each.getName()));
-        act(() -> {
+        SwingUtilities.invokeLater(() -> {
             field.setText(text);
             field.postActionEvent();
         });
+        act(() -> {});
+    }
+
+    /** Waits until no work is under way, which a slow machine may show for any edit. */
+    static void awaitWork() {
+        await("the work", () -> all(ProgressDialog.class).findAny().isEmpty());
     }
 
     static String read(String name) {
+        awaitWork();
         return ask(find(JTextComponent.class, each -> name.equals(each.getName()))::getText);
     }
 

@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Takings;
+import sapwalk.gui.internal.story.Worker;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 
@@ -37,7 +42,11 @@ class MainTest {
         "--replay -1:2, NETWORK:RUN",
         "--set walk.pruningProbability=2, from 0 to 1",
         "--replai 0:0, Did you mean --replay",
-        "absent.yaml, cannot read absent.yaml"
+        "absent.yaml, cannot read absent.yaml",
+        "absent.csv, cannot read absent.csv",
+        "src, has no scenario.yaml",
+        "any.checkpoint --seed 2, Leave out --seed",
+        "../params/seven.csv --network other.csv, Leave out --network"
     })
     void badInputExits2WithOneMessage(String arguments, String message) {
         StringWriter err = new StringWriter();
@@ -78,12 +87,44 @@ class MainTest {
         String sweep = PARAMS.resolve("pruning-sweep.yaml").toString();
         assertThat(programme(sweep).parameters().get(WalkKeys.PRUNING_PROBABILITY))
                 .isZero();
-        assertThat(programme(sweep).notes()).singleElement().asString().contains("11 points", "pruningProbability=0.");
-        assertThat(programme(sweep, "--set", "walk.pruningProbability=0.3").notes())
+        assertThat(programme(sweep).setting().warnings())
+                .singleElement()
+                .asString()
+                .contains("11 points", "pruningProbability=0.");
+        assertThat(programme(sweep, "--set", "walk.pruningProbability=0.3")
+                        .setting()
+                        .warnings())
                 .isEmpty();
     }
 
+    @Test
+    void aNetworkOpensWithItsOptionsAndTheReadersNotes() {
+        Programme programme = programme(PARAMS.resolve("seven.csv").toString(), "--set", "network.flipSigns=true");
+        assertThat(programme.story().model().network().negative().links()).isEqualTo(9);
+        assertThat(programme.setting().notes()).contains("Read 12 rows.");
+    }
+
+    @Test
+    void aResultFolderReplaysItsRunsAndTellsOfASecondScenario(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("params.yaml"), Scenes.WALK);
+        Files.writeString(folder.resolve("params-after.yaml"), Scenes.MARKET);
+        Programme programme = programme(folder.toString(), "--replay", "1:2");
+        assertThat(programme.parameters()).isEqualTo(Parameters.parse(Scenes.WALK));
+        assertThat(programme.run()).isEqualTo(2);
+        assertThat(programme.setting().warnings()).singleElement().asString().contains("params-after.yaml");
+    }
+
+    @Test
+    void aCheckpointOfTheFirstFormatOpensWithItsPurchases() {
+        Programme programme = programme("src/test/resources/console-1.checkpoint");
+        assertThat(programme.run()).isEqualTo(2);
+        Takings takings = programme.story().takings();
+        assertThat(takings.purchases().amounts()).containsExactly(5, 5, 4);
+        assertThat(takings.revenue().firstTick()).isEqualTo(3);
+        assertThat(programme.story().trips()).hasSize(5);
+    }
+
     private static Programme programme(String... arguments) {
-        return CommandLine.populateCommand(new Main(), arguments).programme().get();
+        return CommandLine.populateCommand(new Main(), arguments).programme().apply(Worker.SILENT);
     }
 }

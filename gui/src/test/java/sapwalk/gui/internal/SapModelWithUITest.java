@@ -22,8 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.display.Scene;
 import sapwalk.gui.internal.inspect.FactInspector;
-import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Source;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
@@ -40,7 +41,7 @@ class SapModelWithUITest {
     @MethodSource("sapwalk.gui.internal.Scenes#all")
     void buysWhatTheHeadlessRunBuysWhateverIsDrawnOrInspected(String yaml) {
         Parameters parameters = Parameters.parse(yaml).with("seed", 1L << 40);
-        SapModelWithUI simulation = new SapModelWithUI(new Programme(parameters, 2, 5, Scenes.noting(purchases)));
+        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(parameters, 2, 5, Scenes.noting(purchases)));
         Watch watch = simulation.watch();
         Collection<FieldPortrayal2D> layers =
                 new Scene(watch, () -> {}).layers().values();
@@ -54,7 +55,13 @@ class SapModelWithUITest {
                 if (tick % 4 == 0) {
                     watch.follow(tick % 3);
                     draw(layers, simulation);
+                    watch.focusOn(Watch.Focus.USER);
+                    draw(layers, simulation);
                     watch.showWholeMarket();
+                    draw(layers, simulation);
+                    watch.showProduct(tick);
+                    draw(layers, simulation);
+                    watch.reset();
                     draw(layers, simulation);
                 }
                 model.updateInspector();
@@ -90,7 +97,9 @@ class SapModelWithUITest {
         first.start();
         first.step();
         first.step();
-        Path file = Files.write(folder.resolve("two ticks"), first.toCheckpoint());
+        Path file = folder.resolve("two ticks");
+        first.state.writeToCheckpoint(file.toFile());
+        assertThat(Source.of(file).kind()).isEqualTo(Source.Kind.CHECKPOINT);
 
         SapModelWithUI second = simulation("network: {nodes: 20}");
         second.readNewStateFromCheckpoint(file.toFile());
@@ -123,11 +132,11 @@ class SapModelWithUITest {
         };
         Parameters parameters = Parameters.parse(Scenes.WALK);
         SapModelWithUI simulation = new SapModelWithUI(
-                new Programme(parameters, 0, 3, failsInTheFirstModel.andThen(Scenes.noting(purchases))));
+                Scenes.programme(parameters, 0, 3, failsInTheFirstModel.andThen(Scenes.noting(purchases))));
         simulation.start();
         playOut(simulation);
         assertThat(purchases).hasSize(1);
-        assertThatThrownBy(simulation::toCheckpoint).hasMessageContaining("the run failed");
+        assertThatThrownBy(simulation::requireSound).hasMessageContaining("the run failed");
 
         purchases.clear();
         simulation.start();
@@ -135,8 +144,26 @@ class SapModelWithUITest {
         assertThat(purchases).isEqualTo(Scenes.headless(parameters, 0, 3));
     }
 
+    @Test
+    void aRunThatCannotStartTakesNoStep() {
+        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(
+                Parameters.parse(Scenes.WALK),
+                0,
+                0,
+                model -> model.addObserver(new Observer() {
+                    @Override
+                    public void runStarted(SapModel starting) {
+                        throw new OutOfMemoryError();
+                    }
+                })));
+        simulation.start();
+        assertThat(simulation.step()).isFalse();
+        simulation.finish();
+        assertThat(simulation.programme().run()).isZero();
+    }
+
     private SapModelWithUI simulation(String yaml) {
-        return new SapModelWithUI(new Programme(Parameters.parse(yaml), 0, 0, Scenes.noting(purchases)));
+        return new SapModelWithUI(Scenes.programme(Parameters.parse(yaml), 0, 0, Scenes.noting(purchases)));
     }
 
     private static void playOut(SapModelWithUI simulation) {

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sapwalk.gui.internal.story.Programme;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.story.Worker;
+import sapwalk.gui.internal.story.Workshop;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
@@ -36,12 +38,22 @@ public final class Scenes {
     }
 
     public static Programme programme(String yaml) {
-        return new Programme(Parameters.parse(yaml), 0, 0, model -> {});
+        return programme(Parameters.parse(yaml), 0, 0, model -> {});
+    }
+
+    public static Programme programme(Parameters parameters, int network, long run, Consumer<SapModel> setUp) {
+        Workshop workshop = new Workshop(setUp, Worker.SILENT);
+        return new Programme(workshop, workshop.make(parameters, network), run);
+    }
+
+    /** Returns a file of those that ship with sapwalk. */
+    public static Path shipped(String name) {
+        return Path.of(System.getProperty("sapwalk.root"), "params", name);
     }
 
     /** Returns a watch on a run that has begun and taken some ticks. */
     public static Watch after(int ticks, Parameters parameters) {
-        Watch watch = new Watch(new Programme(parameters, 0, 0, model -> {}).story());
+        Watch watch = new Watch(programme(parameters, 0, 0, model -> {}).story());
         watch.model().start();
         for (int tick = 0; tick < ticks; tick++) {
             watch.model().schedule.step(watch.model());
@@ -51,8 +63,7 @@ public final class Scenes {
 
     /** The network of seven nodes, on which a walk from a buys a and strikes c, and may go on to b or e. */
     public static Parameters sevenFromA() {
-        return Parameters.read(Path.of(System.getProperty("sapwalk.root"), "params", "seven.yaml"))
-                .with("walk.start", List.of("a"));
+        return Parameters.read(shipped("seven.yaml")).with("walk.start", List.of("a"));
     }
 
     /** Returns the purchases of a run taken as a batch takes it, with nothing attached that needs ticks. */

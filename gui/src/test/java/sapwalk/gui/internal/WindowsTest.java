@@ -11,6 +11,7 @@ import static sapwalk.gui.internal.Desk.dismissMessage;
 import static sapwalk.gui.internal.Desk.doubleClick;
 import static sapwalk.gui.internal.Desk.find;
 import static sapwalk.gui.internal.Desk.read;
+import static sapwalk.gui.internal.Desk.shown;
 import static sapwalk.gui.internal.Desk.type;
 
 import java.awt.Rectangle;
@@ -24,9 +25,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import org.jfree.chart.ChartPanel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,8 +83,8 @@ class WindowsTest {
         open(seven, Scenes.noting(purchases));
         click("Step");
         doubleClick(display, "Node c");
-        assertThat(read("Struck")).isEqualTo("tick 0: user 0 bought its substitute a");
-        assertThat(read("Positive degree")).startsWith("3");
+        assertThat(read("Ruled out")).isEqualTo("tick 0: user 0 bought its substitute a");
+        assertThat(read("Complements")).startsWith("3");
         doubleClick(display, "User 0");
         assertThat(read("Open choices")).isEqualTo("2  (b, e)");
 
@@ -94,7 +98,7 @@ class WindowsTest {
         purchases.clear();
         click("Step");
         doubleClick(display, "Node c");
-        assertThat(read("Struck")).isEqualTo("by nobody");
+        assertThat(read("Ruled out")).isEqualTo("by nobody");
 
         click("Step");
         choose("Save Checkpoint As…", folder.resolve("two"));
@@ -102,11 +106,11 @@ class WindowsTest {
         await("the checkpoint", () -> Files.exists(saved));
         click("Stop");
         type(R, "0.5");
-        choose("Open Checkpoint…", saved);
+        choose("Open…", saved);
         await("the saved run", () -> console.getPlayState() == Console.PS_PAUSED);
         assertThat(read(R)).isEqualTo("0");
         doubleClick(display, "Node a");
-        assertThat(read("Struck")).isEqualTo("tick 0: user 0 bought it");
+        assertThat(read("Ruled out")).isEqualTo("tick 0: user 0 bought it");
         playToTheEnd();
         assertThat(purchases).isEqualTo(Scenes.headless(seven.with(R, 0), 0, 1));
     }
@@ -123,23 +127,24 @@ class WindowsTest {
                 .allSatisfy(
                         one -> assertThat(windows).filteredOn(one::intersects).hasSize(1));
 
-        choose("Load Parameters…", Files.writeString(folder.resolve("market.yaml"), Scenes.MARKET));
+        choose("Open…", Files.writeString(folder.resolve("market.yaml"), Scenes.MARKET));
         await("the market", watch::showsWholeMarket);
         playToTheEnd();
         assertThat(purchases).isEqualTo(Scenes.headless(Parameters.parse(Scenes.MARKET), 0, 0));
-        find(ChartPanel.class, chart -> chart.getChart().getTitle().getText().startsWith("Lengths of 40 walks"));
+        find(ChartPanel.class, chart -> chart.getChart().getTitle().getText().startsWith("Baskets of 40 users"));
+        assertThat(chartTitles()).noneMatch(title -> title.contains("user 0"));
         click("Follow user");
-        assertThat(ask(watch::showsWholeMarket)).isFalse();
+        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.USER);
 
         type("market.users", "7");
         Path saved = folder.resolve("saved.yaml");
-        choose("Save Parameters…", saved);
+        choose("Save Scenario…", saved);
         await("the parameter file", () -> Files.exists(saved));
         assertThat(Parameters.read(saved))
                 .isEqualTo(Parameters.parse(Scenes.MARKET).with("market.users", 7));
 
-        choose("Open Checkpoint…", saved);
-        assertThat(dismissMessage()).contains("saved.yaml", "not a sapwalk checkpoint");
+        choose("Open…", Files.copy(saved, folder.resolve("saved.checkpoint")));
+        assertThat(dismissMessage()).contains("saved.checkpoint", "not a sapwalk checkpoint");
         choose("Save Checkpoint As…", folder.resolve("absent/run.checkpoint"));
         assertThat(dismissMessage()).contains("cannot write", "no such file or folder");
 
@@ -157,6 +162,58 @@ class WindowsTest {
         playToTheEnd();
         assertThat(dismissMessage()).contains("tick 1", "a rule chose a");
         assertThat(ask(console::getShouldRepeat)).isFalse();
+    }
+
+    @Test
+    void aFileThatNeedsOptionsIsGivenThemAndItsProductsAreFound() throws IOException {
+        open(Scenes.sevenFromA(), model -> {});
+        choose(
+                "Open…",
+                Files.writeString(folder.resolve("links.csv"), "from,to,relation\nTea,Crème,mit\nTea,Coffee,statt\n"));
+        assertThat(read("reader's message")).contains("Refused", "network.signs");
+        await("the preview", () -> shown("preview").contains("Tea,Coffee,statt"));
+        type("network.signs", "{mit: positive, statt: negative}");
+        await("the network", () -> watch.model().network().nodes() == 3);
+        assertThat(read("notes")).contains("Read 2 rows.");
+        assertThat(ask(console::getTitle)).startsWith("links.csv");
+
+        type("find", "CREME");
+        assertThat(read("Name")).isEqualTo("Crème");
+        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.PRODUCT);
+
+        choose("Open…", Scenes.shipped("stock-out.yaml"));
+        await("the shop", watch::showsWholeMarket);
+        assertThat(chartTitles()).contains("Revenue: 0.00", "Lost sales: 0");
+        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.NETWORK);
+    }
+
+    @Test
+    void slowWorkShowsItsStageAndCancellingStopsIt() {
+        AtomicBoolean stopped = new AtomicBoolean();
+        open(Parameters.parse(Scenes.WALK), model -> {
+            while (model.network().nodes() == 70 && !stopped.get()) {
+                LockSupport.park();
+                stopped.set(Thread.currentThread().isInterrupted());
+            }
+            if (model.network().nodes() == 80) {
+                throw new OutOfMemoryError();
+            }
+        });
+        type("network.nodes", "70");
+        find(JLabel.class, label -> "Setting up the model…".equals(label.getText()));
+        click("Cancel");
+        await("the end of the work", stopped::get);
+        await("the hint", () -> shown("network.nodes hint").equals("Cancelled."));
+        assertThat(read("network.nodes")).isEqualTo("60");
+        type("network.nodes", "80");
+        await("the hint", () -> shown("network.nodes hint").contains("SAPWALK_JAVA_OPTS"));
+        assertThat(ask(() -> watch.model().network().nodes())).isEqualTo(60);
+    }
+
+    private static List<String> chartTitles() {
+        return ask(() -> Desk.all(ChartPanel.class)
+                .map(chart -> chart.getChart().getTitle().getText())
+                .toList());
     }
 
     private void open(Parameters parameters, Consumer<SapModel> setUp) {

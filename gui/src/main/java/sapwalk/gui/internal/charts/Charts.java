@@ -1,76 +1,59 @@
 package sapwalk.gui.internal.charts;
 
-import java.awt.Color;
-import java.awt.Font;
 import java.awt.GridLayout;
-import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.JSplitPane;
 import javax.swing.Timer;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.ui.RectangleInsets;
+import sapwalk.gui.internal.story.Series;
+import sapwalk.gui.internal.story.Takings;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.story.Words;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
-import sim.util.media.chart.TimeSeriesAttributes;
-import sim.util.media.chart.TimeSeriesChartGenerator;
+import sapwalk.products.internal.ProductColumns;
 import sim.util.media.chart.XYChartGenerator;
 
 /**
- * MASON's charts of the watched story, side by side in one window. Each also has MASON's usual window, with its
- * controls and PDF output. They are redrawn by a timer, so that they do not slow a fast run.
+ * The charts of a market, or of a lone user's walk, side by side in one window. Those that are
+ * MASON's also have its usual window, with controls and PDF output. A timer redraws them, so as not to slow a fast run.
  */
 public final class Charts {
     private static final int MILLIS_BETWEEN_UPDATES = 300;
-    private static final int FEWEST_STEPS = 10;
     private static final int FEW_NODES = 200;
-    private static final Color BLUE = new Color(0x0072b2);
-    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final Watch watch;
-    private final XYSeries nodes = new XYSeries("N(t)");
-    private final XYSeries degree = new XYSeries("E[D+(t)]");
-    private final XYSeries sales = new XYSeries("units sold");
-    private final XYChartGenerator nodesChart = lineChart(nodes, "step t", "nodes N(t)");
-    private final XYChartGenerator degreeChart = lineChart(degree, "step t", "mean degree E[D+(t)]");
-    private final XYChartGenerator salesChart = lineChart(sales, "tick", "units sold per tick");
-    private final LengthHistogram lengthsChart = new LengthHistogram(BLUE);
+    private final LineChart nodes = new LineChart("step t", "nodes N(t)", true);
+    private final LineChart degree = new LineChart("step t", "mean degree E[D+(t)]", false);
+    private final LineChart purchases = new LineChart("tick", "purchases per tick", true);
+    private final LineChart revenue = new LineChart("tick", "revenue so far", false);
+    private final LineChart losses = new LineChart("tick", "lost so far", true);
+    private final LengthHistogram lengths = new LengthHistogram();
+    private final Bestsellers bestsellers = new Bestsellers();
+    private final IdentityHashMap<JFreeChart, ChartPanel> panels = new IdentityHashMap<>();
     private final JFrame overview = new JFrame("Charts");
     private final List<JFrame> frames = new ArrayList<>(List.of(overview));
     private final Timer timer = new Timer(MILLIS_BETWEEN_UPDATES, event -> updateIfBehind());
-    private Curves curves;
     private long eventsShown;
 
     public Charts(Watch watch) {
         this.watch = watch;
-        curves = new Curves(watch.model().network());
-        style(lengthsChart, "length H", "walks");
-        salesChart.setTitle("Sales over time");
-        for (XYChartGenerator chart : List.of(nodesChart, lengthsChart)) {
-            chart.getChart().getXYPlot().getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        }
         overview.setLayout(new GridLayout(1, 0));
-        Stream.of(nodesChart, degreeChart, lengthsChart).forEach(chart -> overview.add(panel(chart)));
-        ChartPanel salesPanel = panel(salesChart);
-        addWindow("Chart: size", nodesChart);
-        addWindow("Chart: mean positive degree", degreeChart);
-        addWindow("Chart: lengths", lengthsChart);
-        addWindow("Chart: sales", salesChart);
+        addWindow("Chart: nodes that remain", nodes);
+        addWindow("Chart: mean positive degree", degree);
+        addWindow("Chart: lengths or baskets", lengths);
+        addWindow("Chart: purchases", purchases);
+        addWindow("Chart: revenue", revenue);
+        addWindow("Chart: lost sales", losses);
         watch.onChange(() -> {
-            // A lone user buys one unit at every tick.
-            overview.remove(salesPanel);
-            if (watch.isMarket()) {
-                overview.add(salesPanel);
-            }
+            overview.getContentPane().removeAll();
+            shown().forEach(chart -> overview.add(panels.computeIfAbsent(chart, Style::panel)));
             overview.revalidate();
+            overview.repaint();
             update();
         });
         timer.start();
@@ -87,6 +70,27 @@ public final class Charts {
 
     public void close() {
         timer.stop();
+    }
+
+    /** Leaves out the charts that could show nothing in this model. */
+    private List<JFreeChart> shown() {
+        if (!watch.isMarket()) {
+            return List.of(nodes.getChart(), degree.getChart(), lengths.getChart());
+        }
+        List<JFreeChart> shown = new ArrayList<>(List.of(purchases.getChart()));
+        if (watch.model().products().hasPrices()) {
+            shown.add(revenue.getChart());
+        }
+        if (losesSales() || ProductColumns.of(watch.model().products()).limitStock()) {
+            shown.add(losses.getChart());
+        }
+        shown.addAll(List.of(bestsellers.chart(), lengths.getChart()));
+        return shown;
+    }
+
+    /** Users who never notice a sold-out product lose no sale; they only leave when nothing else is open. */
+    private boolean losesSales() {
+        return SegmentRules.anyNoticesSoldOut(watch.model().parameters());
     }
 
     /** MASON's {@code createFrame} would lay out each hidden window now, and delay the visible ones. */
@@ -107,83 +111,39 @@ public final class Charts {
     }
 
     private void update() {
-        if (!curves.isFor(watch.model().network())) {
-            curves = new Curves(watch.model().network());
-        }
-        Stream.of(nodes, degree, sales).forEach(XYSeries::clear);
         synchronized (watch.story().lock()) {
             eventsShown = watch.story().events();
-            watch.trip().ifPresent(trip -> curves.addEvolution(trip, nodes, degree));
-            Curves.addSales(watch.story().salesByTick(), sales);
-            lengthsChart.setLengths(watch.story().lengths().values());
+            updateWalk();
+            updateMarket(watch.story().takings());
+            lengths.show(watch.story().lengths(), watch.isMarket());
         }
-        String whose = watch.isMarket() ? " (user " + watch.user() + ")" : "";
-        nodesChart.setTitle("Pruned network's size" + whose);
-        degreeChart.setTitle("Its mean positive degree" + whose);
+    }
+
+    private void updateWalk() {
+        Curves.addEvolution(watch.trip(), watch.story().survey().left(), nodes.newCurve(), degree.newCurve());
         SignedNetwork network = watch.model().network();
+        double meanDegree = network.positive().meanDegree();
         // A walk takes so little from a large network that an axis from 0 would show a flat line.
         double cut = network.nodes() > FEW_NODES ? 0.8 : 0;
-        refit(nodesChart, nodes, cut * network.nodes(), network.nodes());
-        refit(
-                degreeChart,
-                degree,
-                cut * network.positive().meanDegree(),
-                network.positive().meanDegree());
-        refit(salesChart, sales, 0, 1);
+        String whose = watch.isMarket() ? " for user " + watch.user() : "";
+        nodes.redraw("Nodes that remain" + whose, cut * network.nodes(), network.nodes());
+        degree.redraw("Their mean positive degree", cut * meanDegree, meanDegree);
     }
 
-    /** Keeps the axes steady while the curve fits them, so that it is seen to fall. */
-    private static void refit(XYChartGenerator chart, XYSeries series, double usualBottom, double leastTop) {
-        double right = series.isEmpty() ? FEWEST_STEPS : Math.max(FEWEST_STEPS, series.getMaxX());
-        double top = Math.max(leastTop > 0 ? leastTop : 1, series.isEmpty() ? 0 : series.getMaxY());
-        chart.setXAxisRange(-0.02 * right, 1.04 * right);
-        double bottom = series.isEmpty() || series.getMinY() >= usualBottom
-                ? usualBottom
-                : Math.max(0, series.getMinY() - 0.1 * top);
-        chart.setYAxisRange(bottom, top + 0.08 * (top - bottom));
-        XYLineAndShapeRenderer line =
-                (XYLineAndShapeRenderer) chart.getChart().getXYPlot().getRenderer();
-        line.setBaseShapesVisible(series.getItemCount() <= 3 * FEWEST_STEPS);
-        series.fireSeriesChanged();
+    private void updateMarket(Takings takings) {
+        Curves.addPerTick(takings.purchases(), purchases.newCurve());
+        purchases.redraw(title("Purchases", takings.purchases(), false), 0, 1);
+        Curves.addRunningTotal(takings.revenue(), revenue.newCurve());
+        revenue.redraw(title("Revenue", takings.revenue(), true), 0, 1);
+        Series lost = losesSales() ? takings.lostSales() : takings.turnedAway();
+        Curves.addRunningTotal(lost, losses.newCurve());
+        losses.setYAxisLabel(losesSales() ? "lost sales so far" : "users so far");
+        losses.redraw(title(losesSales() ? "Lost sales" : "Left for lack of stock", lost, false), 0, 1);
+        bestsellers.show(watch.model());
     }
 
-    private static XYChartGenerator lineChart(XYSeries series, String xLabel, String yLabel) {
-        TimeSeriesChartGenerator chart = new TimeSeriesChartGenerator();
-        TimeSeriesAttributes line = (TimeSeriesAttributes) chart.addSeries(series, null);
-        line.setStrokeColor(BLUE);
-        line.rebuildGraphicsDefinitions();
-        chart.getChart().getXYPlot().getRenderer().setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
-        style(chart, xLabel, yLabel);
-        return chart;
-    }
-
-    private static void style(XYChartGenerator generator, String xLabel, String yLabel) {
-        generator.setXAxisLabel(xLabel);
-        generator.setYAxisLabel(yLabel);
-        JFreeChart chart = generator.getChart();
-        chart.removeLegend();
-        chart.getTitle().setFont(FONT.deriveFont(Font.BOLD, 13));
-        chart.setPadding(new RectangleInsets(6, 2, 2, 8));
-        XYPlot plot = chart.getXYPlot();
-        plot.setOutlineVisible(false);
-        plot.setDomainZeroBaselineVisible(false);
-        plot.setRangeZeroBaselineVisible(false);
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setRangeGridlinesVisible(true);
-        plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-            axis.setLabelFont(FONT);
-            axis.setTickLabelFont(FONT.deriveFont(11f));
-        }
-    }
-
-    private static ChartPanel panel(XYChartGenerator chart) {
-        ChartPanel panel = new ChartPanel(chart.getChart());
-        // Outside these bounds the panel would stretch its text.
-        panel.setMinimumDrawWidth(0);
-        panel.setMinimumDrawHeight(0);
-        panel.setMaximumDrawWidth(Integer.MAX_VALUE);
-        panel.setMaximumDrawHeight(Integer.MAX_VALUE);
-        return panel;
+    private static String title(String what, Series series, boolean money) {
+        return what + (series.firstTick() > 0 ? " from tick " + series.firstTick() : "") + ": "
+                + (money ? Words.money(series.total()) : Words.number(Math.round(series.total())));
     }
 }

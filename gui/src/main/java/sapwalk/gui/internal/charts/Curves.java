@@ -1,31 +1,26 @@
 package sapwalk.gui.internal.charts;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.data.xy.XYSeries;
+import sapwalk.gui.internal.story.Series;
 import sapwalk.gui.internal.story.Trip;
-import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.pruned.PrunedNetwork;
 import sapwalk.network.internal.pruned.StrikeLog;
 
 /** The numbers behind the line charts. */
 final class Curves {
-    private static final int MOST_SALES_POINTS = 500;
+    private static final int MOST_POINTS = 500;
 
-    private final SignedNetwork network;
-    private final PrunedNetwork left;
-
-    Curves(SignedNetwork network) {
-        this.network = network;
-        left = new PrunedNetwork(network);
-    }
-
-    boolean isFor(SignedNetwork other) {
-        return network.equals(other);
-    }
+    private Curves() {}
 
     /** Adds N(t) and E[D+(t)] for each step of a trip, measured as a batch measures them. */
-    void addEvolution(Trip trip, XYSeries nodes, XYSeries degree) {
+    static void addEvolution(Optional<Trip> begun, PrunedNetwork left, XYSeries nodes, XYSeries degree) {
+        if (begun.isEmpty()) {
+            return;
+        }
+        Trip trip = begun.get();
         int[] watched = IntStream.range(0, trip.purchases())
                 .filter(step -> trip.strikesBefore(step) != Trip.UNKNOWN)
                 .toArray();
@@ -44,12 +39,29 @@ final class Curves {
         }
     }
 
-    /** Adds the units sold at each tick or, in a long run, their mean over a few ticks. */
-    static void addSales(int[] byTick, XYSeries sales) {
-        int window = byTick.length / MOST_SALES_POINTS + 1;
-        for (int tick = 0; tick < byTick.length; tick += window) {
-            int end = Math.min(byTick.length, tick + window);
-            sales.add(tick, Arrays.stream(byTick, tick, end).average().orElse(0), false);
+    /** Adds the amount at each tick or, in a long run, its mean over a few ticks. */
+    static void addPerTick(Series series, XYSeries curve) {
+        double[] amounts = series.amounts();
+        int window = amounts.length / MOST_POINTS + 1;
+        for (int i = 0; i < amounts.length; i += window) {
+            int end = Math.min(amounts.length, i + window);
+            curve.add(
+                    series.firstTick() + i,
+                    Arrays.stream(amounts, i, end).average().orElse(0),
+                    false);
+        }
+    }
+
+    /** Adds the total up to each tick or, in a long run, up to every few ticks and the last. */
+    static void addRunningTotal(Series series, XYSeries curve) {
+        double[] amounts = series.amounts();
+        int window = amounts.length / MOST_POINTS + 1;
+        double total = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            total += amounts[i];
+            if (i % window == 0 || i == amounts.length - 1) {
+                curve.add(series.firstTick() + i, total, false);
+            }
         }
     }
 }

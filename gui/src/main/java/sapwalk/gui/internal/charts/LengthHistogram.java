@@ -7,6 +7,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.RangeType;
 import org.jfree.data.statistics.HistogramDataset;
+import sapwalk.gui.internal.story.Lengths;
 import sapwalk.gui.internal.story.Words;
 import sim.util.media.chart.HistogramGenerator;
 import sim.util.media.chart.HistogramSeriesAttributes;
@@ -20,9 +21,9 @@ final class LengthHistogram extends HistogramGenerator {
 
     private final HistogramSeriesAttributes walks;
 
-    LengthHistogram(Color colour) {
+    LengthHistogram() {
         walks = (HistogramSeriesAttributes) addSeries(new double[0], MOST_BINS, "walks", null);
-        walks.setFillColor(colour);
+        walks.setFillColor(Style.BLUE);
         walks.setStrokeColor(Color.WHITE);
         walks.setThickness(1);
         XYPlot plot = getChart().getXYPlot();
@@ -30,16 +31,24 @@ final class LengthHistogram extends HistogramGenerator {
         NumberAxis counts = (NumberAxis) plot.getRangeAxis();
         counts.setRangeType(RangeType.POSITIVE);
         counts.setAutoRangeMinimumSize(1);
+        counts.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        Style.apply(this);
     }
 
-    void setLengths(double[] lengths) {
-        walks.setValues(lengths);
-        double mean = Arrays.stream(lengths).average().orElse(0);
+    /** A market's users are counted by their purchases, and a lone walker's walks by their moves. */
+    void show(Lengths lengths, boolean market) {
+        double[] values = market ? lengths.basketSizes() : lengths.values();
+        String what = market ? "Baskets" : "Lengths";
+        String noun = market ? "user" : "walk";
+        walks.setValues(values);
+        setXAxisLabel(market ? "purchases" : "length H");
+        setYAxisLabel(noun + "s");
+        double mean = Arrays.stream(values).average().orElse(0);
         setTitle(
-                lengths.length == 0
-                        ? "Lengths over all runs"
+                values.length == 0
+                        ? what + " over all runs"
                         : String.format(
-                                Locale.ROOT, "Lengths of %s: mean %.2f", Words.count(lengths.length, "walk"), mean));
+                                Locale.ROOT, "%s of %s: mean %.2f", what, Words.count(values.length, noun), mean));
         update();
     }
 

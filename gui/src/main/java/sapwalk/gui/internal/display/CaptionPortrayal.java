@@ -5,7 +5,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.layout.Part;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
@@ -21,6 +20,7 @@ final class CaptionPortrayal extends ScenePortrayal {
     private static final long serialVersionUID = 1;
     private static final int MARGIN = 14;
     private static final int MOST_NAMES = 3;
+    private static final int LONGEST_LIST = 40;
 
     CaptionPortrayal(Scene scene) {
         super(scene);
@@ -33,7 +33,7 @@ final class CaptionPortrayal extends ScenePortrayal {
         g.fillRect(view.x, view.y, view.width, Picture.TOP);
         g.setColor(INK);
         writeLine(g, news(picture.watch()), FONT.deriveFont(Font.BOLD, 15), view, 24);
-        g.setColor(new Color(0x5f6368));
+        g.setColor(FAINT_INK);
         writeLine(g, setting(picture), FONT, view, 44);
     }
 
@@ -45,32 +45,27 @@ final class CaptionPortrayal extends ScenePortrayal {
             return marketNews(watch.story());
         }
         String who = watch.isMarket() ? "User " + watch.user() : "The walker";
-        return watch.trip().map(trip -> walkNews(who, trip, watch.model())).orElse(who + " is not in the shop.");
+        return watch.trip()
+                .map(trip -> walkNews(who, trip, watch.model(), watch.isMarket()))
+                .orElse(who + " is not in the shop.");
     }
 
     static String setting(Picture picture) {
         SapModel model = picture.watch().model();
-        SignedNetwork network = model.network();
-        Part part = picture.part();
         String run = picture.watch().story().hasStarted() ? ", run " + model.run() : "";
-        String size = part.isWhole()
-                ? Words.count(network.nodes(), "node") + ", "
-                        + Words.number(network.positive().links()) + " positive and "
-                        + Words.count(network.negative().links(), "negative link")
-                : "only a part is drawn: the " + Words.number(part.size()) + " best-connected of "
-                        + Words.count(network.nodes(), "node");
         return "Network " + model.networkIndex() + run + "  ·  r = "
-                + model.parameters().text(WalkKeys.PRUNING_PROBABILITY) + "  ·  " + size
+                + model.parameters().text(WalkKeys.PRUNING_PROBABILITY) + "  ·  "
+                + picture.excerpt().description()
                 + (picture.places().isSettled() ? "" : "  ·  laying out…");
     }
 
     private static String marketNews(Story story) {
         SapModel model = story.model();
-        long units = IntStream.range(0, model.productsSold())
+        long purchases = IntStream.range(0, model.productsSold())
                 .mapToLong(i -> model.sales(model.productSold(i)))
                 .sum();
         String news = "Tick " + model.tick() + ": " + Words.count(model.users().size(), "user") + " shopping, "
-                + Words.number(story.departures()) + " gone, " + Words.count(units, "unit") + " sold"
+                + Words.number(story.departures()) + " gone, " + Words.count(purchases, "purchase")
                 + (model.products().hasPrices() ? " for " + Words.money(revenue(model)) : "");
         if (!ProductColumns.of(model.products()).limitStock()) {
             return news + ".";
@@ -82,7 +77,7 @@ final class CaptionPortrayal extends ScenePortrayal {
                 .mapToLong(model::lostSales)
                 .sum();
         return news + ", " + Words.count(soldOut, "product") + " sold out"
-                + (lost > 0 ? ", " + Words.count(lost, "sale") + " lost." : ".");
+                + (lost > 0 ? ", " + Words.count(lost, "lost sale") + "." : ".");
     }
 
     private static double revenue(SapModel model) {
@@ -93,7 +88,7 @@ final class CaptionPortrayal extends ScenePortrayal {
                 .sum();
     }
 
-    private static String walkNews(String who, Trip trip, SapModel model) {
+    private static String walkNews(String who, Trip trip, SapModel model, boolean market) {
         String ending = trip.departure().map(Words::why).orElse("");
         if (trip.purchases() == 0) {
             return who + " has bought nothing" + (trip.isShopping() ? "." : ": " + ending + ".");
@@ -101,20 +96,25 @@ final class CaptionPortrayal extends ScenePortrayal {
         int step = trip.purchases() - 1;
         String here = names(model.network(), trip.lastPurchase());
         if (!trip.isShopping()) {
-            return who + " ended at " + here + " with length H = " + step + ": " + ending + ".";
+            return who
+                    + (market
+                            ? " left after " + Words.count(trip.purchases(), "purchase")
+                            : " ended at " + here + " with length H = " + step)
+                    + ": " + ending + ".";
         }
-        int[] pruned = trip.justPruned();
+        int[] ruledOut = trip.justRuledOut();
         String open = trip.browses(model) ? "open complement" : "open choice";
         int choices = trip.choices(model).length;
-        return "t = " + step + ".  " + who + (step == 0 ? " starts at " : " moves to ") + here
-                + (pruned.length == 0 ? "" : " and prunes " + names(model.network(), pruned))
+        return "t = " + step + ".  " + who + (market ? " buys " : step == 0 ? " starts at " : " moves to ") + here
+                + (ruledOut.length == 0 ? "" : " and rules out " + names(model.network(), ruledOut))
                 + ", which leaves " + (choices == 0 ? "no " + open : Words.count(choices, open))
                 + (trip.browses(model) ? ", and the rest to browse." : ".");
     }
 
     /** A bare number would read as a count. */
     private static String names(SignedNetwork network, int... nodes) {
-        String names = Words.names(network, nodes, MOST_NAMES);
+        String several = Words.names(network, nodes, MOST_NAMES);
+        String names = several.length() > LONGEST_LIST ? Words.names(network, nodes, 1) : several;
         return network.label(nodes[0]).matches("\\d+") ? (nodes.length == 1 ? "node " : "nodes ") + names : names;
     }
 
@@ -123,10 +123,6 @@ final class CaptionPortrayal extends ScenePortrayal {
         int room = view.width - 2 * MARGIN;
         float fitting = font.getSize2D() * room / g.getFontMetrics(font).stringWidth(text);
         g.setFont(font.deriveFont((float) Math.floor(Math.max(11, Math.min(font.getSize2D(), fitting)))));
-        String line = text;
-        for (int length = text.length(); length > 1 && g.getFontMetrics().stringWidth(line) > room; length--) {
-            line = Words.shorten(text, length);
-        }
-        g.drawString(line, view.x + MARGIN, view.y + baseline);
+        g.drawString(fitted(g, text, room), view.x + MARGIN, view.y + baseline);
     }
 }

@@ -6,6 +6,8 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
 import sapwalk.gui.internal.story.Words;
 import sapwalk.params.Segment;
@@ -18,7 +20,6 @@ final class LegendPortrayal extends ScenePortrayal {
     private static final int SYMBOL = 26;
     private static final int GAP = 16;
     private static final int ROW = 20;
-    private static final int MOST_SEGMENTS = 6;
 
     /** The symbol is drawn around the origin. */
     private record Entry(String meaning, Consumer<Graphics2D> symbol) {}
@@ -31,8 +32,13 @@ final class LegendPortrayal extends ScenePortrayal {
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
         Rectangle view = info.clip.getBounds();
         List<List<Entry>> rows = new ArrayList<>();
-        wrap(g, nodeEntries(picture.watch()), view.width, rows);
-        wrap(g, otherEntries(picture.watch()), view.width, rows);
+        List<Entry> first = new ArrayList<>(nodeEntries(picture.watch()));
+        List<Entry> second = new ArrayList<>();
+        // The market has few marks and many segments, and one user's view the opposite.
+        (picture.watch().showsWholeMarket() ? first : second).addAll(linkEntries(picture.excerpt()));
+        second.addAll(userEntries(picture));
+        wrap(g, first, view.width, rows);
+        wrap(g, second, view.width, rows);
         int top = view.y + view.height - rows.size() * ROW - 8;
         g.setColor(new Color(0xf8f9fa));
         g.fillRect(view.x, top, view.width, view.y + view.height - top);
@@ -70,9 +76,9 @@ final class LegendPortrayal extends ScenePortrayal {
         List<Mark> marks = new ArrayList<>(
                 watch.showsWholeMarket()
                         ? List.of(Mark.SOLD, Mark.UNSOLD)
-                        : List.of(Mark.CURRENT, Mark.JUST_PRUNED, Mark.PATH, Mark.CHOICE, Mark.REMAINS));
+                        : List.of(Mark.CURRENT, Mark.JUST_RULED_OUT, Mark.PATH, Mark.CHOICE, Mark.REMAINS));
         if (!watch.showsWholeMarket() || watch.story().sharesView()) {
-            marks.add(Mark.PRUNED);
+            marks.add(Mark.RULED_OUT);
         }
         if (ProductColumns.of(watch.model().products()).limitStock()) {
             marks.add(Mark.SOLD_OUT);
@@ -82,19 +88,44 @@ final class LegendPortrayal extends ScenePortrayal {
                 .toList();
     }
 
-    private static List<Entry> otherEntries(Watch watch) {
+    private static List<Entry> linkEntries(Excerpt excerpt) {
         List<Entry> entries = new ArrayList<>();
         entries.add(line("positive link (complements)", Pen.POSITIVE));
         entries.add(line("negative link (substitutes)", Pen.NEGATIVE));
-        List<Segment> segments = watch.model().parameters().segments();
-        for (int i = 0; i < Math.min(segments.size(), MOST_SEGMENTS); i++) {
-            int segment = i;
-            String meaning = segments.size() == 1
-                    ? "user"
-                    : "user: " + Words.shorten(segments.get(i).name(), 20);
-            entries.add(new Entry(meaning, g -> UserPortrayal.drawFigure(g, 0, 0, 7, segment)));
+        if (excerpt.weights().stream().anyMatch(weight -> !weight.isEmpty())) {
+            entries.add(new Entry("the link's weight", g -> {
+                g.setColor(FAINT_INK);
+                g.drawString("0.5", -10, 4);
+            }));
         }
         return entries;
+    }
+
+    private static List<Entry> userEntries(Picture picture) {
+        List<Segment> segments = picture.watch().model().parameters().segments();
+        if (segments.size() == 1) {
+            return List.of(user("user", 0));
+        }
+        if (!picture.watch().showsWholeMarket()) {
+            return picture
+                    .trip()
+                    .map(Trip::segment)
+                    .map(i -> user(segments.get(i).name(), i))
+                    .stream()
+                    .toList();
+        }
+        int coloured = UserPortrayal.COLOURED_SEGMENTS;
+        return IntStream.range(0, Math.min(segments.size(), coloured + 1))
+                .mapToObj(i -> user(
+                        i == coloured && segments.size() > i + 1
+                                ? "other segments"
+                                : segments.get(i).name(),
+                        i))
+                .toList();
+    }
+
+    private static Entry user(String meaning, int segment) {
+        return new Entry(Words.shorten(meaning, 20), g -> UserPortrayal.drawFigure(g, 0, 0, 7, segment));
     }
 
     private static Entry line(String meaning, Pen pen) {

@@ -12,7 +12,7 @@ import sapwalk.gui.internal.layout.Part;
 import sapwalk.gui.internal.layout.Places;
 
 /**
- * The links of a large network as an amount of ink on each pixel. Ink is counted in whole numbers, so a pruned link is
+ * The links of a large network as an amount of ink on each pixel. Ink is counted in whole numbers, so a link that goes is
  * taken off exactly and a frame costs only the links that changed. Shading by amount keeps a dense core readable.
  */
 final class LinkRaster {

@@ -14,13 +14,13 @@ import java.awt.geom.Path2D;
  * marks in one picture differ by hue alone.
  */
 enum Mark {
-    PRUNED("pruned earlier", 0xffffff, 0xc9ccd1, 0x9aa0a6),
+    RULED_OUT("ruled out earlier", 0xffffff, 0xc9ccd1, 0x9aa0a6),
     REMAINS("remains", 0xb8bdc4, 0x70757a, 0x202124),
     UNSOLD("unsold", 0xdadce0, 0x80868b, 0x202124),
-    SOLD("area: units sold", 0x8ecbee, 0x0072b2, 0x202124),
+    SOLD("area: sales", 0x8ecbee, 0x0072b2, 0x202124),
     CHOICE("open choice", 0xc8efe3, 0x009e73, 0x202124),
     SOLD_OUT("sold out", 0xfbe6d8, 0x9c4500, 0x202124),
-    JUST_PRUNED("just pruned", 0xf0e442, 0x7a7100, 0x202124),
+    JUST_RULED_OUT("just ruled out", 0xf0e442, 0x7a7100, 0x202124),
     PATH("path so far", 0x0072b2, 0x004a75, 0xffffff),
     CURRENT("current node", 0xd55e00, 0x7d3700, 0xffffff);
 
@@ -65,25 +65,25 @@ enum Mark {
     int precedence() {
         return switch (this) {
             case CURRENT -> 4;
-            case JUST_PRUNED -> 3;
+            case JUST_RULED_OUT -> 3;
             case CHOICE -> 2;
-            case PRUNED -> 0;
+            case RULED_OUT -> 0;
             default -> 1;
         };
     }
 
     /** Tells whether a node with this mark has left the view. */
     boolean isStruck() {
-        return this == PRUNED || compareTo(JUST_PRUNED) >= 0;
+        return this == RULED_OUT || compareTo(JUST_RULED_OUT) >= 0;
     }
 
     /** Returns the mark's radius where a plain node has the given one. */
     double radius(double plain) {
         return switch (this) {
             case CURRENT -> Math.max(1.25 * plain, 9);
-            case JUST_PRUNED -> Math.max(1.3 * plain, 5.5);
+            case JUST_RULED_OUT -> Math.max(1.3 * plain, 5.5);
             case CHOICE, SOLD_OUT, PATH -> Math.max(plain, 4);
-            case PRUNED -> 0.8 * plain;
+            case RULED_OUT -> 0.8 * plain;
             default -> plain;
         };
     }
@@ -98,7 +98,7 @@ enum Mark {
             g.fillRect((int) Math.round(x - side / 2.0), (int) Math.round(y - side / 2.0), side, side);
             return;
         }
-        Shape shape = this == JUST_PRUNED ? diamond(x, y, radius) : disc(x, y, radius);
+        Shape shape = this == JUST_RULED_OUT ? diamond(x, y, radius) : disc(x, y, radius);
         g.setColor(fill());
         g.fill(shape);
         g.setColor(outline());

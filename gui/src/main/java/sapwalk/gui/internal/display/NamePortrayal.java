@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.story.Watch;
 import sapwalk.gui.internal.story.Words;
 import sim.portrayal.DrawInfo2D;
 
@@ -21,9 +22,7 @@ final class NamePortrayal extends ScenePortrayal {
     private static final int LONGEST = 26;
     private static final int LONGEST_POINTED_AT = 90;
 
-    /** With more nodes than this in sight, only a few that matter are named. */
-    private static final int MOST_NAMED = 250;
-
+    private static final int MOST_NAMED = Watch.MOST_LEGIBLE;
     private static final int MOST_NAMED_IN_A_CROWD = 8;
 
     NamePortrayal(Scene scene) {
@@ -45,7 +44,17 @@ final class NamePortrayal extends ScenePortrayal {
                 info.clip.y + Picture.TOP,
                 info.clip.width,
                 info.clip.height - Picture.TOP - Picture.BOTTOM);
-        writeWhereThereIsRoom(g, picture, inSight, room);
+        if (picture.excerpt().isNeighbourhood()) {
+            inSight.forEach(slot -> writeOutwards(g, picture, slot, info.draw));
+        } else {
+            writeWhereThereIsRoom(g, picture, inSight, room);
+        }
+        if (picture.watch().focus() != Watch.Focus.USER) {
+            picture.watch().product().stream()
+                    .map(picture.part()::slot)
+                    .filter(slot -> slot != Part.HIDDEN)
+                    .forEach(slot -> writePointedAt(g, picture, slot, room));
+        }
         scene.pointer()
                 .map(point -> picture.slotAt(point.x, point.y))
                 .filter(slot -> slot != Part.HIDDEN)
@@ -63,6 +72,27 @@ final class NamePortrayal extends ScenePortrayal {
         }
         g.setColor(mark.text());
         g.drawString(picture.name(slot), x, y);
+    }
+
+    /** Writes the link's weight and the name of a node in one of a neighbourhood's two columns. */
+    private static void writeOutwards(Graphics2D g, Picture picture, int slot, Rectangle2D canvas) {
+        int side = picture.excerpt().side(slot);
+        if (side == 0) {
+            return;
+        }
+        String weight = picture.excerpt().weights().get(slot);
+        double x = picture.x(slot) + side * (2 * picture.plainRadius() + 4);
+        g.setFont(picture.mark(slot) == Mark.CURRENT ? FONT.deriveFont(Font.BOLD) : FONT);
+        g.setColor(FAINT_INK);
+        writeFrom(g, weight, x, picture.y(slot), side);
+        x += weight.isEmpty() ? 0 : side * (g.getFontMetrics().stringWidth(weight) + 8);
+        double room = (side < 0 ? x - canvas.getMinX() : canvas.getMaxX() - x) - 6;
+        g.setColor(INK);
+        writeFrom(g, fitted(g, picture.name(slot), room), x, picture.y(slot), side);
+    }
+
+    private static void writeFrom(Graphics2D g, String text, double x, double y, int side) {
+        g.drawString(text, (float) x - (side < 0 ? g.getFontMetrics().stringWidth(text) : 0), (float) y + 4.5f);
     }
 
     private static void writeWhereThereIsRoom(Graphics2D g, Picture picture, List<Integer> inSight, Rectangle2D clip) {
@@ -86,7 +116,12 @@ final class NamePortrayal extends ScenePortrayal {
                     .findFirst()
                     .ifPresent(box -> {
                         taken.add(box);
-                        write(g, name, box, BACKING, picture.mark(slot) == Mark.PRUNED ? Mark.PRUNED.text() : INK);
+                        write(
+                                g,
+                                name,
+                                box,
+                                BACKING,
+                                picture.mark(slot) == Mark.RULED_OUT ? Mark.RULED_OUT.text() : INK);
                     });
         }
     }

@@ -6,28 +6,44 @@ import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
 import javax.swing.Box;
 import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
+import sapwalk.gui.internal.inspect.FactInspector;
+import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
 import sim.display.Display2D;
 import sim.display.GUIState;
+import sim.portrayal.Inspector;
+import sim.portrayal.LocationWrapper;
+import sim.util.Bag;
 
 /** MASON's display with the scene's layers. At scale 1 the network fills the window, whatever its size. */
 public final class NetworkDisplay extends Display2D {
     private static final long serialVersionUID = 1;
     private static final int FIRST_SIDE = 600;
 
+    private final GUIState gui;
     private final Scene scene;
+    private final FindField find;
     private final Rectangle2D.Double canvas = new Rectangle2D.Double(0, 0, FIRST_SIDE, FIRST_SIDE);
 
     public NetworkDisplay(GUIState simulation, Watch watch) {
         super(FIRST_SIDE, FIRST_SIDE, simulation);
+        gui = simulation;
+        find = new FindField(watch, this::closeIn);
         scene = new Scene(watch, this::repaint);
         scene.layers().forEach((name, layer) -> attach(layer, name, canvas));
         setClipping(false);
         // Movies need the Java Media Framework, which is no longer to be had.
         movieButton.setVisible(false);
         scaleField.setMaximumSize(new Dimension(170, scaleField.getPreferredSize().height));
+        header.add(Box.createHorizontalStrut(12));
+        header.add(find);
+        header.add(Box.createHorizontalStrut(6));
+        header.add(new FocusBox(watch));
         header.add(Box.createHorizontalGlue());
         header.add(new ViewpointBar(watch));
         // The caption and the legend stay in place, so scrolling cannot just shift the pixels.
@@ -50,6 +66,35 @@ public final class NetworkDisplay extends Display2D {
         scene.close();
     }
 
+    /** Puts the caret into the field that finds a product. */
+    public void offerToFind() {
+        find.requestFocus();
+    }
+
+    /** Opens the inspector of the product whose neighbourhood is shown, if one is. */
+    public void inspectFocus() {
+        Watch watch = scene.watch();
+        if (watch.focus() == Watch.Focus.PRODUCT) {
+            Inspector inspector = FactInspector.ofNode(watch, watch.product().orElseThrow());
+            gui.controller.setInspectors(new Bag(List.of(inspector)), new Bag(List.of(inspector.getTitle())));
+        }
+    }
+
+    private void closeIn(int product) {
+        scene.watch().showProduct(product);
+        setScale(1);
+        inspectFocus();
+    }
+
+    private void closeInOn(Object thing) {
+        if (thing instanceof Trip trip) {
+            scene.watch().follow(trip.user());
+            scene.watch().focusOn(Watch.Focus.USER);
+        } else if (thing instanceof Integer product) {
+            closeIn(product);
+        }
+    }
+
     private void fillWindow() {
         canvas.setRect(
                 0, 0, display.getViewport().getWidth(), display.getViewport().getHeight());
@@ -65,6 +110,17 @@ public final class NetworkDisplay extends Display2D {
             public void mouseMoved(MouseEvent event) {
                 scene.movePointer(event.getPoint());
                 insideDisplay.repaint();
+            }
+
+            @Override
+            public void mousePressed(MouseEvent event) {
+                if (SwingUtilities.isRightMouseButton(event) || event.isPopupTrigger()) {
+                    Arrays.stream(objectsHitBy(event.getPoint()))
+                            .flatMap(hits -> Arrays.stream(hits.toArray()))
+                            .map(hit -> ((LocationWrapper) hit).getObject())
+                            .findFirst()
+                            .ifPresent(NetworkDisplay.this::closeInOn);
+                }
             }
 
             @Override

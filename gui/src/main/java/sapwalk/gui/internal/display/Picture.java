@@ -21,24 +21,40 @@ final class Picture {
     private static final double LARGEST_RADIUS = 14;
     private static final int LONGEST_INNER_NAME = 2;
 
+    /** The share of the width that is kept for names on each side of a neighbourhood. */
+    private static final double SHARE_OF_NAMES = 0.3;
+
     private final Watch watch;
+    private final Excerpt excerpt;
     private final Part part;
     private final Places places;
     private final Rectangle2D area;
     private final Mark[] marks;
     private final boolean shortNames;
     private final double plainRadius;
+    private final double bestsellerRadius;
     private final int mostSales;
 
-    Picture(Watch watch, Part part, Places places, Rectangle2D canvas) {
+    Picture(Watch watch, Excerpt excerpt, Rectangle2D canvas) {
         this.watch = watch;
-        this.part = part;
-        this.places = places;
-        shortNames = IntStream.range(0, part.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
-        double spacing = Math.sqrt(canvas.getWidth() * canvas.getHeight() / Math.max(1, part.size()));
-        plainRadius = Math.max(1.2, Math.min(shortNames ? LARGEST_RADIUS : 10, 0.13 * spacing));
-        double side = shortNames ? 40 : 60;
-        double margin = (watch.isMarket() ? 24 : 8) + 2 * plainRadius;
+        this.excerpt = excerpt;
+        part = excerpt.part();
+        places = excerpt.places();
+        shortNames = !excerpt.isNeighbourhood()
+                && IntStream.range(0, part.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
+        double side;
+        if (excerpt.isNeighbourhood()) {
+            double row = (canvas.getHeight() - TOP - BOTTOM) / (Neighbourhood.ROWS + 2);
+            plainRadius = Math.max(1.2, Math.min(10, 0.3 * row));
+            bestsellerRadius = 2 * plainRadius;
+            side = SHARE_OF_NAMES * canvas.getWidth();
+        } else {
+            double spacing = Math.sqrt(canvas.getWidth() * canvas.getHeight() / Math.max(1, part.size()));
+            plainRadius = Math.max(1.2, Math.min(shortNames ? LARGEST_RADIUS : 10, 0.13 * spacing));
+            bestsellerRadius = 6 + 2 * plainRadius;
+            side = shortNames ? 40 : 60;
+        }
+        double margin = (watch.isMarket() && !excerpt.isNeighbourhood() ? 24 : 8) + 2 * plainRadius;
         area = new Rectangle2D.Double(
                 canvas.getX() + side,
                 canvas.getY() + TOP + margin,
@@ -53,6 +69,10 @@ final class Picture {
 
     Watch watch() {
         return watch;
+    }
+
+    Excerpt excerpt() {
+        return excerpt;
     }
 
     Part part() {
@@ -107,13 +127,13 @@ final class Picture {
             return marks[slot].radius(plainRadius);
         }
         // Until something has sold ten units, the first sale would fill the screen.
-        double bySales = (6 + 2 * plainRadius) * Math.sqrt((double) sales(slot) / Math.max(10, mostSales));
+        double bySales = bestsellerRadius * Math.sqrt((double) sales(slot) / Math.max(10, mostSales));
         return Math.max(bySales, marks[slot].radius(Math.min(plainRadius, 5)));
     }
 
-    /** Tells whether both ends of a link are still in view. */
+    /** Tells whether both ends of a link are still in view. A neighbourhood shows all its links, which explain it. */
     boolean remains(int link) {
-        return !marks[part.from(link)].isStruck() && !marks[part.to(link)].isStruck();
+        return excerpt.isNeighbourhood() || (!marks[part.from(link)].isStruck() && !marks[part.to(link)].isStruck());
     }
 
     /** Returns the slot whose mark is at or very near a point, or {@link Part#HIDDEN}. */
@@ -146,15 +166,15 @@ final class Picture {
 
     private void markStruckForAll(int node) {
         if (!watch.showsWholeMarket() || watch.model().sales(node) == 0) {
-            put(node, Mark.PRUNED);
+            put(node, Mark.RULED_OUT);
         }
     }
 
     private void markTrip(Trip trip) {
-        trip.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? Mark.SOLD_OUT : Mark.PRUNED));
+        trip.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? Mark.SOLD_OUT : Mark.RULED_OUT));
         Arrays.stream(trip.choices(watch.model())).forEach(node -> put(node, Mark.CHOICE));
         if (trip.isShopping()) {
-            Arrays.stream(trip.justPruned()).forEach(node -> put(node, Mark.JUST_PRUNED));
+            Arrays.stream(trip.justRuledOut()).forEach(node -> put(node, Mark.JUST_RULED_OUT));
         }
         for (int step = 0; step < trip.purchases(); step++) {
             put(trip.purchase(step), step == trip.purchases() - 1 ? Mark.CURRENT : Mark.PATH);

@@ -10,13 +10,11 @@ import sapwalk.gui.internal.layout.Layout;
 import sapwalk.gui.internal.layout.Places;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Watch;
-import sapwalk.network.SignedNetwork;
 import sim.portrayal.FieldPortrayal2D;
 
 /** The layers of the display, and what they share: the watched story, its layout and the current {@link Picture}. */
 public final class Scene {
-    private record Moment(
-            Story story, long events, long steps, int user, boolean wholeMarket, Places places, Rectangle2D canvas) {}
+    private record Moment(long events, long steps, Places places, Rectangle2D canvas) {}
 
     private final Watch watch;
     private final Runnable repaint;
@@ -29,8 +27,8 @@ public final class Scene {
     public Scene(Watch watch, Runnable repaint) {
         this.watch = watch;
         this.repaint = repaint;
-        layout = startLayout(watch.model().network(), repaint);
-        watch.onChange(this::takeUpNetwork);
+        layout = startLayout(watch, repaint);
+        watch.onChange(this::takeUpChange);
     }
 
     /** Returns the layers by name, from the bottom up. */
@@ -69,25 +67,33 @@ public final class Scene {
     /** Returns the picture of this moment. The caller holds the schedule's lock. */
     Picture picture(Rectangle2D canvas) {
         Story story = watch.story();
-        long steps = story.model().schedule.getSteps();
-        Moment now = new Moment(
-                story, story.events(), steps, watch.user(), watch.showsWholeMarket(), layout.places(), canvas);
+        Moment now = new Moment(story.events(), story.model().schedule.getSteps(), layout.places(), canvas);
         if (picture == null || !now.equals(pictured)) {
-            picture = new Picture(watch, layout.part(), now.places, canvas);
+            picture = new Picture(watch, excerpt(now.places), canvas);
             pictured = now;
         }
         return picture;
     }
 
-    private void takeUpNetwork() {
-        if (!layout.part().network().equals(watch.model().network())) {
+    private Excerpt excerpt(Places ofNetwork) {
+        return switch (watch.focus()) {
+            case NETWORK -> Excerpt.ofNetwork(watch.model(), layout.part(), ofNetwork);
+            case USER -> Neighbourhood.ofUser(watch.model(), watch.trip());
+            case PRODUCT ->
+                Neighbourhood.ofProduct(watch.model(), watch.product().orElseThrow());
+        };
+    }
+
+    private void takeUpChange() {
+        picture = null;
+        if (!layout.part().equals(watch.story().survey().drawn())) {
             layout.abandon();
-            layout = startLayout(watch.model().network(), repaint);
+            layout = startLayout(watch, repaint);
         }
     }
 
-    private static Layout startLayout(SignedNetwork network, Runnable repaint) {
-        Layout layout = new Layout(network);
+    private static Layout startLayout(Watch watch, Runnable repaint) {
+        Layout layout = new Layout(watch.story().survey().drawn());
         layout.start(repaint);
         return layout;
     }

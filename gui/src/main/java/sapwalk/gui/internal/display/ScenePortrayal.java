@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sapwalk.gui.internal.story.Words;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 import sim.portrayal.LocationWrapper;
@@ -18,6 +19,7 @@ import sim.util.Bag;
 abstract class ScenePortrayal extends FieldPortrayal2D {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Color INK = new Color(0x202124);
+    static final Color FAINT_INK = new Color(0x5f6368);
 
     private static final long serialVersionUID = 1;
 
@@ -32,6 +34,15 @@ abstract class ScenePortrayal extends FieldPortrayal2D {
     /** Returns what of this layer lies at a point and can be inspected. */
     List<?> thingsAt(Picture picture, double x, double y) {
         return List.of();
+    }
+
+    /** Returns as much of the text as fits a width in the present font. */
+    static String fitted(Graphics2D g, String text, double room) {
+        String line = Words.shorten(text, (int) Math.max(1, room / 2));
+        for (int length = line.length(); length > 1 && g.getFontMetrics().stringWidth(line) > room; length--) {
+            line = Words.shorten(text, length);
+        }
+        return line;
     }
 
     @Override

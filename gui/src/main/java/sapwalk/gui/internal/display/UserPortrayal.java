@@ -24,7 +24,12 @@ import sim.portrayal.LocationWrapper;
 final class UserPortrayal extends ScenePortrayal {
 
     private static final long serialVersionUID = 1;
-    private static final int[] SEGMENT_COLOURS = {0x202124, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2};
+
+    /** The last is for all further segments. */
+    private static final int[] SEGMENT_COLOURS = {0x202124, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xdadce0};
+
+    static final int COLOURED_SEGMENTS = SEGMENT_COLOURS.length - 1;
+
     private static final double FULL_REACH = 7;
     private static final int MOST_AT_A_NODE = 8;
     private static final int MOST_DRAWN = 500;
@@ -49,23 +54,32 @@ final class UserPortrayal extends ScenePortrayal {
         trips.filter(trip -> trip.purchases() > 0).forEach(trip -> {
             int slot = picture.part().slot(trip.lastPurchase());
             if (slot != Part.HIDDEN && standing[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
-                double distance = picture.radius(slot) + reach + 1;
-                double angle = -Math.PI / 3 - standing[slot]++ * 1.8 * reach / distance;
-                figures.add(new Figure(
-                        trip,
-                        picture.x(slot) + distance * Math.cos(angle),
-                        picture.y(slot) + distance * Math.sin(angle),
-                        reach));
+                figures.add(figure(picture, trip, slot, standing[slot]++, reach));
             }
         });
         return figures;
+    }
+
+    /** Users stand around a node or, in a neighbourhood's columns, queue on the side that has no names. */
+    private static Figure figure(Picture picture, Trip trip, int slot, int place, double reach) {
+        double distance = picture.radius(slot) + reach + 1;
+        int side = picture.excerpt().side(slot);
+        if (side != 0) {
+            return new Figure(trip, picture.x(slot) - side * (distance + 1.6 * reach * place), picture.y(slot), reach);
+        }
+        double angle = -Math.PI / 3 - place * 1.8 * reach / distance;
+        return new Figure(
+                trip,
+                picture.x(slot) + distance * Math.cos(angle),
+                picture.y(slot) + distance * Math.sin(angle),
+                reach);
     }
 
     static void drawFigure(Graphics2D g, double x, double y, double reach, int segment) {
         Path2D figure = new Path2D.Double(Mark.disc(0, -0.57, 0.45));
         figure.append(new Arc2D.Double(-0.7, -0.05, 1.4, 2.1, 0, 180, Arc2D.CHORD), false);
         figure.transform(new AffineTransform(reach, 0, 0, reach, x, y));
-        g.setColor(new Color(SEGMENT_COLOURS[segment % SEGMENT_COLOURS.length]));
+        g.setColor(new Color(SEGMENT_COLOURS[Math.min(segment, COLOURED_SEGMENTS)]));
         g.fill(figure);
         g.setColor(INK);
         g.setStroke(new BasicStroke((float) reach / 10));

@@ -18,20 +18,23 @@ final class ViewpointBar extends JPanel {
     private final SpinnerNumberModel user = new SpinnerNumberModel(0, 0, Story.MAX_TRIPS, 1);
 
     ViewpointBar(Watch watch) {
-        super(new FlowLayout(FlowLayout.TRAILING, 8, 2));
+        super(new FlowLayout(FlowLayout.TRAILING, 6, 2));
         ButtonGroup group = new ButtonGroup();
         group.add(market);
         group.add(oneUser);
         add(market);
         add(oneUser);
-        add(new JSpinner(user));
+        JSpinner spinner = new JSpinner(user);
+        ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
+        add(spinner);
         market.addActionListener(event -> watch.showWholeMarket());
-        oneUser.addActionListener(event -> watch.follow(watch.user()));
+        oneUser.addActionListener(event -> watch.followSomeone());
         user.addChangeListener(event -> {
             if (user.getNumber().intValue() != watch.user()) {
                 watch.follow(user.getNumber().intValue());
             }
         });
+        setMaximumSize(getPreferredSize());
         watch.onChange(() -> reflect(watch));
     }
 

@@ -5,9 +5,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.stream.IntStream;
 import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.story.Watch;
 import sim.portrayal.DrawInfo2D;
 
-/** The followed user's path, and the links from the current node to what it pruned and to what may come next. */
+/** The followed user's path, and the links from the current node to what it ruled out and to what may come next. */
 final class WalkPortrayal extends ScenePortrayal {
     private static final long serialVersionUID = 1;
 
@@ -20,12 +21,16 @@ final class WalkPortrayal extends ScenePortrayal {
 
     @Override
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        if (picture.watch().focus() == Watch.Focus.PRODUCT) {
+            // Lines between a product's neighbours would be taken for its own.
+            return;
+        }
         picture.trip().filter(trip -> trip.purchases() > 0).ifPresent(trip -> {
             Part part = picture.part();
             int current = part.slot(trip.lastPurchase());
             if (current != Part.HIDDEN) {
                 drawFan(g, picture, current, Mark.CHOICE, Pen.CHOICE);
-                drawFan(g, picture, current, Mark.JUST_PRUNED, Pen.PRUNING);
+                drawFan(g, picture, current, Mark.JUST_RULED_OUT, Pen.PRUNING);
             }
             double thickness = Math.min(1, 0.45 + picture.plainRadius() / 20);
             Pen.PATH.use(g, thickness);
@@ -43,7 +48,7 @@ final class WalkPortrayal extends ScenePortrayal {
         Part part = picture.part();
         int[] ends = IntStream.range(0, part.size())
                 .filter(slot -> picture.mark(slot) == mark)
-                // An outside rule may prune a node that has no link to the purchase.
+                // An outside rule may rule out a node that has no link to the purchase.
                 .filter(slot -> part.network().sign(part.node(current), part.node(slot)) != 0)
                 .toArray();
         pen.use(g, Math.min(1, Math.sqrt(MOST_AT_FULL_WIDTH / Math.max(1, ends.length))));

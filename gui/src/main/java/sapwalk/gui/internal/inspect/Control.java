@@ -8,6 +8,8 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
+import javax.swing.JRootPane;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.event.ChangeListener;
@@ -29,7 +32,7 @@ import sapwalk.params.Key;
  */
 record Control(JComponent widget, Consumer<String> show) {
     private static final Pattern BOUNDED = Pattern.compile("a number from (\\d+) to (\\d+)");
-    private static final String UNSET = "null";
+    private static final Set<String> UNSET = Set.of("null", "{}");
     private static final int NOTCHES = 100;
 
     /** Chooses the widget by the values that the key takes. */
@@ -50,7 +53,7 @@ record Control(JComponent widget, Consumer<String> show) {
         EditedField field = new EditedField(submit);
         field.setName(name);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "not set");
-        return new Control(field, value -> field.reset(value.equals(UNSET) ? "" : value));
+        return new Control(field, value -> field.reset(UNSET.contains(value) ? "" : value));
     }
 
     private static Control checkBox(String name, Consumer<String> submit) {
@@ -122,7 +125,13 @@ record Control(JComponent widget, Consumer<String> show) {
 
         EditedField(Consumer<String> submit) {
             super(5);
-            addActionListener(event -> submitEdit(submit));
+            addActionListener(event -> {
+                submitEdit(submit);
+                // A field with a listener keeps Enter from its dialog's button.
+                Optional.ofNullable(getRootPane())
+                        .map(JRootPane::getDefaultButton)
+                        .ifPresent(JButton::doClick);
+            });
             addFocusListener(new FocusAdapter() {
                 @Override
                 public void focusLost(FocusEvent event) {

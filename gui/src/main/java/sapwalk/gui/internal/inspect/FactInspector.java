@@ -3,8 +3,6 @@ package sapwalk.gui.internal.inspect;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import javax.swing.Box;
-import javax.swing.JButton;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
@@ -27,18 +25,17 @@ public final class FactInspector extends Form {
 
     public static Inspector ofNode(Watch watch, int node) {
         Story story = watch.story();
-        return new FactInspector(Facts.nodeTitle(story, node), story, () -> Facts.ofNode(story, node, watch.user()));
+        FactInspector inspector =
+                new FactInspector(Facts.nodeTitle(story, node), story, () -> Facts.ofNode(story, node, watch.user()));
+        inspector.addButton("Show its neighbourhood", () -> watch.showProduct(node));
+        return inspector;
     }
 
     public static Inspector ofUser(Watch watch, Trip trip) {
         Story story = watch.story();
         FactInspector inspector = new FactInspector(Facts.userTitle(trip), story, () -> Facts.ofUser(story, trip));
         if (watch.isMarket()) {
-            JButton follow = new JButton("Follow this user");
-            follow.addActionListener(event -> watch.follow(trip.user()));
-            Box left = Box.createHorizontalBox();
-            left.add(follow);
-            inspector.addWide(left, 12);
+            inspector.addButton("Follow this user", () -> watch.follow(trip.user()));
         }
         return inspector;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sapwalk.gui.internal.story.Neighbours;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Strike;
 import sapwalk.gui.internal.story.Trip;
@@ -24,13 +25,15 @@ import sapwalk.products.internal.ProductColumns;
 public final class Facts {
     private static final int MOST_NAMES = 12;
     private static final int MOST_STRIKES = 8;
+    private static final int MOST_SEGMENTS = 4;
     private static final int MOST_PURCHASES = 200;
 
     private Facts() {}
 
     /** The fixed first word keeps MASON's list from taking a name for HTML. */
     public static String nodeTitle(Story story, int node) {
-        return "Node " + Words.shorten(story.model().network().label(node), 60);
+        return (Words.noun(story.model()).equals("node") ? "Node " : "Product ")
+                + Words.shorten(story.model().network().label(node), 60);
     }
 
     public static String userTitle(Trip trip) {
@@ -46,9 +49,7 @@ public final class Facts {
             facts.put("Id", network.id(node));
         }
         describeProduct(model, node, facts);
-        facts.put("Positive degree", neighbours(network, network.positive(), node));
-        facts.put("Negative degree", neighbours(network, network.negative(), node));
-        facts.put("Sales", Words.count(model.sales(node), "unit"));
+        facts.put("Sales", Words.number(model.sales(node)));
         facts.put("Stock", stock(model, node));
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put(
@@ -56,7 +57,9 @@ public final class Facts {
                     Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
                             + " substituted");
         }
-        facts.put("Struck", strikes(story, node, followedUser));
+        facts.put("Complements", neighbours(model, network.positive(), node));
+        facts.put("Substitutes", neighbours(model, network.negative(), node));
+        facts.put("Ruled out", strikes(story, node, followedUser));
         return facts;
     }
 
@@ -82,11 +85,11 @@ public final class Facts {
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put("Found sold out", listed(network, trip.missed(), MOST_NAMES));
         }
-        facts.put("Just pruned", listed(network, trip.justPruned(), MOST_NAMES));
+        facts.put("Just ruled out", listed(network, trip.justRuledOut(), MOST_NAMES));
         facts.put(
                 trip.browses(model) ? "Open complements" : "Open choices",
                 listed(network, trip.choices(model), MOST_NAMES));
-        facts.put("In view", Words.count(network.nodes() - trip.strikes().size(), "node"));
+        facts.put("In view", Words.count(network.nodes() - trip.strikes().size(), Words.noun(model)));
         return facts;
     }
 
@@ -101,20 +104,25 @@ public final class Facts {
         }
         List<Segment> segments = model.parameters().segments();
         if (IntStream.range(0, segments.size()).anyMatch(ProductColumns.of(products)::hasAppeal)) {
-            facts.put(
-                    "Appeal",
-                    IntStream.range(0, segments.size())
-                            .mapToObj(i -> (float) products.appeal(i, node)
-                                    + (segments.size() > 1
-                                            ? " for " + segments.get(i).name()
-                                            : ""))
-                            .collect(Collectors.joining(", ")));
+            facts.put("Appeal", appeal(products, segments, node));
         }
     }
 
-    private static String neighbours(SignedNetwork network, Layer layer, int node) {
-        IntStream neighbours = IntStream.range(0, layer.degree(node)).map(i -> layer.neighbour(node, i));
-        return listed(network, neighbours.toArray(), MOST_NAMES);
+    /** Of many segments, only the two extremes are named. */
+    private static String appeal(Products products, List<Segment> segments, int node) {
+        List<String> rising = IntStream.range(0, segments.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> products.appeal(i, node)))
+                .map(i -> (float) products.appeal(i, node)
+                        + (segments.size() > 1 ? " for " + segments.get(i).name() : ""))
+                .toList();
+        return rising.size() > MOST_SEGMENTS
+                ? "from " + rising.get(0) + " to " + rising.get(rising.size() - 1)
+                : String.join(", ", rising);
+    }
+
+    private static String neighbours(SapModel model, Layer layer, int node) {
+        return listed(model.network(), Neighbours.strongestFirst(model, layer, node), MOST_NAMES);
     }
 
     private static String listed(SignedNetwork network, int[] nodes, int most) {

@@ -1,12 +1,15 @@
 package sapwalk.gui.internal.inspect;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Rectangle;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -15,6 +18,11 @@ import sim.portrayal.Inspector;
 
 /** An inspector of labelled rows that fits the width of its window and scrolls only down. */
 abstract class Form extends Inspector implements Scrollable {
+    static final Color HINT = new Color(0x5f6368);
+    static final Color NOTE = new Color(0x00568a);
+    static final Color WARNING = new Color(0x9c4500);
+    static final Color REFUSAL = new Color(0xb3261e);
+
     private static final long serialVersionUID = 1;
     private static final int LINE = 20;
 
@@ -39,7 +47,17 @@ abstract class Form extends Inspector implements Scrollable {
     final void addWide(JComponent component, int gapAbove) {
         GridBagConstraints cell = nextRow(gapAbove);
         cell.gridwidth = 2;
+        cell.weightx = 1;
         rows.add(component, cell);
+    }
+
+    final JButton addButton(String text, Runnable action) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> action.run());
+        Box left = Box.createHorizontalBox();
+        left.add(button);
+        addWide(left, 12);
+        return button;
     }
 
     static JLabel boldLabel(String text) {

@@ -1,13 +1,10 @@
 package sapwalk.gui.internal.inspect;
 
 import java.awt.Color;
-import java.awt.Cursor;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import sapwalk.BadInputException;
@@ -20,19 +17,12 @@ import sapwalk.params.ProductKeys;
 import sapwalk.params.RunKeys;
 
 /** The console's Model tab: a described control for each parameter, made from the table of keys. */
-public final class ModelInspector extends Form {
+public final class ModelInspector extends KeyForm {
     private static final long serialVersionUID = 1;
-    private static final Color HINT = new Color(0x5f6368);
-    private static final Color NOTE = new Color(0x00568a);
-    private static final Color REFUSAL = new Color(0xb3261e);
 
     private final Programme programme;
     private final BooleanSupplier changesWait;
     private final Runnable changed;
-    private final PlainTextArea notes = new PlainTextArea("");
-    private final List<Runnable> updates = new ArrayList<>();
-    private String lastEdited = "";
-    private String refusal = "";
 
     /**
      * @param changesWait tells whether a run of earlier parameters is still under way
@@ -43,11 +33,9 @@ public final class ModelInspector extends Form {
         this.changesWait = changesWait;
         this.changed = changed;
         setVolatile(false);
-        notes.setForeground(NOTE);
-        addWide(notes, 8);
         addSection("Walk", "walk.");
         addHeading("Which run");
-        addKey(RunKeys.SEED, "");
+        addKey(RunKeys.SEED, "", RunKeys.SEED.description());
         addIndex(
                 "network",
                 "Which network of the batch, from 0.",
@@ -62,32 +50,52 @@ public final class ModelInspector extends Form {
                 Long.MAX_VALUE - 1);
         addSection("Network", "network.");
         addSection("Products", "products.");
-        addKey(ProductKeys.EDITS, "");
+        addKey(ProductKeys.EDITS, "", ProductKeys.EDITS.description());
         addSection("Market", "market.");
         updateInspector();
     }
 
     @Override
-    public void updateInspector() {
-        notes.setText(String.join("\n", programme.notes()));
-        notes.setVisible(!notes.getText().isEmpty());
-        updates.forEach(Runnable::run);
+    String text(Key<?> key) {
+        return programme.parameters().text(key);
+    }
+
+    @Override
+    void set(Key<?> key, String text) {
+        if (key.equals(FileKeys.FILE)) {
+            ReadingDialog.readOrAsk(
+                    this, programme.parameters().withAssignment(key.name() + "=" + text), programme::change);
+        } else {
+            programme.set(key, text);
+        }
+        changed.run();
+    }
+
+    @Override
+    boolean shows(Key<?> key) {
+        return applies(key, programme.parameters());
+    }
+
+    @Override
+    boolean changesWait() {
+        return changesWait.getAsBoolean();
     }
 
     /** The generator's keys come before {@code network.file} in the table, and the reader's after it. */
     static boolean applies(Key<?> key, Parameters parameters) {
         List<Key<?>> keys = Parameters.keys();
         int place = keys.indexOf(key);
-        int file = keys.indexOf(FileKeys.FILE);
-        if (place >= keys.indexOf(NetworkKeys.NODES) && place < file) {
+        if (place >= keys.indexOf(NetworkKeys.NODES) && place < keys.indexOf(FileKeys.FILE)) {
             return !parameters.readsNetwork();
         }
-        return place <= file || place >= keys.indexOf(NetworkKeys.LARGEST_COMPONENT) || parameters.readsNetwork();
+        return parameters.readsNetwork() || !ReadingDialog.OPTIONS.contains(key);
     }
 
     private void addSection(String heading, String prefix) {
         addHeading(heading);
-        Parameters.keys().stream().filter(key -> key.name().startsWith(prefix)).forEach(key -> addKey(key, prefix));
+        Parameters.keys().stream()
+                .filter(key -> key.name().startsWith(prefix))
+                .forEach(key -> addKey(key, prefix, key.description()));
     }
 
     private void addHeading(String text) {
@@ -96,23 +104,11 @@ public final class ModelInspector extends Form {
         addWide(heading, 12);
     }
 
-    private void addKey(Key<?> key, String prefix) {
-        String name = key.name().substring(prefix.length());
-        Control control = Control.of(key, text -> submit(key.name(), () -> programme.set(key, text)));
-        JLabel label = new JLabel(name);
-        label.setToolTipText(key.name() + ": " + key.allowed());
-        PlainTextArea hint = addControl(key.name(), label, control, key.description());
-        updates.add(() -> {
-            control.show().accept(programme.parameters().text(key));
-            Stream.of(label, control.widget(), hint)
-                    .forEach(part -> part.setVisible(applies(key, programme.parameters())));
-        });
-    }
-
     private void addIndex(String name, String description, LongSupplier value, LongConsumer select, long most) {
-        Control control = Control.field(name, text -> submit(name, () -> select.accept(index(name, text, most))));
-        addControl(name, new JLabel(name), control, description);
-        updates.add(() -> control.show().accept(String.valueOf(value.getAsLong())));
+        addField(name, description, () -> String.valueOf(value.getAsLong()), text -> {
+            select.accept(index(name, text, most));
+            changed.run();
+        });
     }
 
     private static long index(String name, String text, long most) {
@@ -120,39 +116,5 @@ public final class ModelInspector extends Form {
             return Long.parseLong(text.strip());
         }
         throw new BadInputException(name + " must be a whole number from 0 up, not '" + text + "'.");
-    }
-
-    /** Adds a row and, under it, the line that describes it or says what became of the last edit. */
-    private PlainTextArea addControl(String name, JLabel label, Control control, String description) {
-        PlainTextArea hint = new PlainTextArea(description);
-        hint.setName(name + " hint");
-        hint.setFocusable(false);
-        hint.setFont(hint.getFont().deriveFont(hint.getFont().getSize2D() - 1));
-        addRow(label, control.widget(), 8);
-        addWide(hint, 1);
-        updates.add(() -> {
-            boolean refused = name.equals(lastEdited) && !refusal.isEmpty();
-            boolean waits = name.equals(lastEdited) && changesWait.getAsBoolean();
-            hint.setForeground(refused ? REFUSAL : waits ? NOTE : HINT);
-            hint.setText(refused ? "Refused: " + refusal : waits ? "Takes effect at the next start." : description);
-        });
-        return hint;
-    }
-
-    private void submit(String name, Runnable change) {
-        lastEdited = name;
-        refusal = "";
-        setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
-        try {
-            change.run();
-            changed.run();
-        } catch (BadInputException fault) {
-            refusal = String.valueOf(fault.getMessage());
-        } catch (OutOfMemoryError full) {
-            refusal = "there is not enough memory for that. Give Java more with SAPWALK_JAVA_OPTS=-Xmx8g or the like.";
-        } finally {
-            setCursor(Cursor.getDefaultCursor());
-            updateInspector();
-        }
     }
 }

@@ -42,7 +42,7 @@ final class ForceLayout {
     }
 
     Places places(boolean settled) {
-        return new Places(xs, ys, settled);
+        return Places.filling(xs, ys, settled);
     }
 
     void step() {

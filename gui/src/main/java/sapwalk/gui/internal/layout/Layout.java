@@ -1,7 +1,6 @@
 package sapwalk.gui.internal.layout;
 
 import java.util.SplittableRandom;
-import sapwalk.network.SignedNetwork;
 
 /**
  * Lays a network out on a thread of its own, and offers the best places so far. It has its own random numbers: a
@@ -17,8 +16,8 @@ public final class Layout {
     private volatile Places places;
     private volatile boolean abandoned;
 
-    public Layout(SignedNetwork network) {
-        part = new Part(network);
+    public Layout(Part part) {
+        this.part = part;
         forces = new ForceLayout(part, random);
         places = forces.places(false);
     }

@@ -1,17 +1,16 @@
 package sapwalk.gui.internal.layout;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 
-/**
- * The nodes and links that are drawn: all of them or, past a size, the best-connected nodes and the links among those.
- * Each drawn node has a slot, counted from 0. Immutable.
- */
+/** The nodes and links that are drawn. Each drawn node has a slot, counted from 0. Immutable. */
 public final class Part {
     public static final int MAX_NODES = 10_000;
     public static final int MAX_LINKS = 150_000;
@@ -20,28 +19,32 @@ public final class Part {
     public static final int HIDDEN = -1;
 
     private final SignedNetwork network;
-    private final int[] slots;
+    private final Int2IntMap slots = new Int2IntOpenHashMap();
     private final IntArrayList nodes = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
     private final BitSet negative = new BitSet();
 
+    /** Takes the whole network or, past a size, the best-connected nodes and the links among those. */
     public Part(SignedNetwork network) {
         this.network = network;
-        slots = new int[network.nodes()];
-        Arrays.fill(slots, HIDDEN);
-        int[] byDegree = IntStream.range(0, network.nodes()).toArray();
-        IntArrays.stableSort(byDegree, (one, other) -> Integer.compare(degree(other), degree(one)));
-        for (int node : byDegree) {
+        for (int node : bestConnected()) {
             int[] complements = drawnNeighbours(network.positive(), node);
             int[] substitutes = drawnNeighbours(network.negative(), node);
-            if (size() == MAX_NODES || links() + complements.length + substitutes.length > MAX_LINKS) {
+            if (links() + complements.length + substitutes.length > MAX_LINKS) {
                 break;
             }
-            slots[node] = size();
-            nodes.add(node);
-            link(slots[node], complements);
-            negative.set(links(), links() + substitutes.length);
-            link(slots[node], substitutes);
+            add(node, complements, substitutes);
+        }
+    }
+
+    /** Takes a few nodes, in this order, and those of the links among them that are wanted. */
+    public Part(SignedNetwork network, int[] chosen, BiPredicate<Integer, Integer> wanted) {
+        this.network = network;
+        for (int node : chosen) {
+            int[] others = IntStream.range(0, size())
+                    .filter(slot -> wanted.test(node(slot), node) || wanted.test(node, node(slot)))
+                    .toArray();
+            add(node, withSign(1, node, others), withSign(-1, node, others));
         }
     }
 
@@ -53,7 +56,7 @@ public final class Part {
         return size() == network.nodes();
     }
 
-    /** Returns the number of slots. Lower slots have higher degrees. */
+    /** Returns the number of slots. */
     public int size() {
         return nodes.size();
     }
@@ -63,7 +66,7 @@ public final class Part {
     }
 
     public int slot(int node) {
-        return slots[node];
+        return slots.getOrDefault(node, HIDDEN);
     }
 
     public int links() {
@@ -84,13 +87,48 @@ public final class Part {
         return negative.get(link);
     }
 
+    /** Finds the least degree that gets in by counting, since sorting all nodes would take long. */
+    private int[] bestConnected() {
+        int[] counts =
+                new int[network.positive().maxDegree() + network.negative().maxDegree() + 1];
+        IntStream.range(0, network.nodes()).forEach(node -> counts[degree(node)]++);
+        int least = counts.length - 1;
+        int room = MAX_NODES;
+        while (least > 0 && counts[least] < room) {
+            room -= counts[least--];
+        }
+        IntArrayList best = new IntArrayList();
+        for (int node = 0; node < network.nodes(); node++) {
+            if (degree(node) > least || (degree(node) == least && room-- > 0)) {
+                best.add(node);
+            }
+        }
+        best.sort((int one, int other) -> Integer.compare(degree(other), degree(one)));
+        return best.toIntArray();
+    }
+
+    private int[] withSign(int sign, int node, int[] others) {
+        return Arrays.stream(others)
+                .filter(slot -> network.sign(node, node(slot)) == sign)
+                .toArray();
+    }
+
+    private void add(int node, int[] complements, int[] substitutes) {
+        int slot = size();
+        slots.put(node, slot);
+        nodes.add(node);
+        link(slot, complements);
+        negative.set(links(), links() + substitutes.length);
+        link(slot, substitutes);
+    }
+
     private int degree(int node) {
         return network.positive().degree(node) + network.negative().degree(node);
     }
 
     private int[] drawnNeighbours(Layer layer, int node) {
         return IntStream.range(0, layer.degree(node))
-                .map(i -> slots[layer.neighbour(node, i)])
+                .map(i -> slot(layer.neighbour(node, i)))
                 .filter(slot -> slot != HIDDEN)
                 .toArray();
     }

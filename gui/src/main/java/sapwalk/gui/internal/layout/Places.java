@@ -11,11 +11,19 @@ public final class Places {
     private final double[] ys;
     private final boolean settled;
 
-    /** Stretches the points to fill the square. */
-    Places(double[] xs, double[] ys, boolean settled) {
-        this.xs = fit(xs);
-        this.ys = fit(ys);
+    private Places(double[] xs, double[] ys, boolean settled) {
+        this.xs = xs;
+        this.ys = ys;
         this.settled = settled;
+    }
+
+    /** Stretches the points to fill the square. */
+    static Places filling(double[] xs, double[] ys, boolean settled) {
+        return new Places(fit(xs), fit(ys), settled);
+    }
+
+    public static Places at(double[] xs, double[] ys) {
+        return new Places(xs.clone(), ys.clone(), true);
     }
 
     public double x(int slot) {

@@ -59,7 +59,7 @@ final class Untangler {
                 ys[slot] = y;
             }
         }
-        return new Places(xs, ys, true);
+        return Places.filling(xs, ys, true);
     }
 
     /** Returns the part of the picture's cost that depends on one node. */

@@ -10,7 +10,7 @@ import sapwalk.internal.Binary;
 
 /**
  * The lengths H of the walks in one model's runs. A run that is replayed counts once. One that is cut short is dropped
- * at the next start, since it would add only its shortest walks.
+ * at the next start, since it would add only its shortest walks. A user who buys nothing is kept as length -1.
  */
 public final class Lengths {
     private final IntArrayList lengths = new IntArrayList();
@@ -19,7 +19,15 @@ public final class Lengths {
     private boolean counting;
 
     public double[] values() {
-        return lengths.intStream().asDoubleStream().toArray();
+        return lengths.intStream()
+                .filter(length -> length >= 0)
+                .asDoubleStream()
+                .toArray();
+    }
+
+    /** Returns each user's number of purchases. */
+    public double[] basketSizes() {
+        return lengths.intStream().mapToDouble(length -> length + 1).toArray();
     }
 
     void beginRun(long run) {

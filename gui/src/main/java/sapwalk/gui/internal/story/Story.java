@@ -1,6 +1,5 @@
 package sapwalk.gui.internal.story;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,13 +25,14 @@ public final class Story implements StrikeObserver {
     public static final int MAX_TRIPS = 10_000;
 
     private final SapModel model;
+    private final Survey survey;
+    private final Takings takings = new Takings();
     private final boolean sharedView;
     private final Lengths lengths = new Lengths();
 
     // StoryFormat saves these.
     final Map<Integer, Trip> trips = new TreeMap<>();
     final List<Strike> sharedStrikes = new ArrayList<>();
-    final IntArrayList salesByTick = new IntArrayList();
     int departures;
     boolean started;
 
@@ -41,14 +41,19 @@ public final class Story implements StrikeObserver {
     /** The sold-out wish that is about to be struck. */
     private int missed = User.NONE;
 
-    private Story(SapModel model) {
+    private Story(SapModel model, Survey survey) {
         this.model = model;
+        this.survey = survey;
         sharedView = model.parameters().get(MarketKeys.VIEW) == MarketKeys.View.SHARED;
     }
 
     /** Starts to record a model, which may have come from a checkpoint. */
     public static Story of(SapModel model) {
-        Story story = new Story(model);
+        return of(model, Survey.of(model.network()));
+    }
+
+    static Story of(SapModel model, Survey survey) {
+        Story story = new Story(model, survey);
         model.addObserver(story);
         Optional<byte[]> saved = model.keepInCheckpoints("sapwalk.console", () -> StoryFormat.write(story));
         boolean restored = saved.isPresent() && StoryFormat.read(saved.get(), story);
@@ -60,6 +65,10 @@ public final class Story implements StrikeObserver {
 
     public SapModel model() {
         return model;
+    }
+
+    public Survey survey() {
+        return survey;
     }
 
     /** Returns the lock that MASON holds while the model steps. */
@@ -102,8 +111,8 @@ public final class Story implements StrikeObserver {
                 .toList();
     }
 
-    public int[] salesByTick() {
-        return salesByTick.toIntArray();
+    public Takings takings() {
+        return takings;
     }
 
     public int departures() {
@@ -118,7 +127,7 @@ public final class Story implements StrikeObserver {
     public void runStarted(SapModel starting) {
         trips.clear();
         sharedStrikes.clear();
-        salesByTick.clear();
+        takings.restartAt(0);
         departures = 0;
         started = true;
         lengths.beginRun(model.run());
@@ -128,13 +137,16 @@ public final class Story implements StrikeObserver {
     @Override
     public void bought(User user, int product) {
         tripOf(user).ifPresent(trip -> trip.buy(product, trip.strikes().size()));
-        countSale(user.tick());
+        takings.countPurchase(user.tick(), model.products().price(product));
         events++;
     }
 
     @Override
     public void missed(User user, int wish, int substitute) {
         missed = wish;
+        if (substitute == User.NONE) {
+            takings.countLostSale(model.tick());
+        }
     }
 
     @Override
@@ -153,9 +165,8 @@ public final class Story implements StrikeObserver {
     @Override
     public void left(User user, Departure reason) {
         tripOf(user).ifPresent(trip -> trip.leave(reason));
-        if (user.purchases() > 0) {
-            lengths.add(user.purchases() - 1);
-        }
+        lengths.add(user.purchases() - 1);
+        takings.countDeparture(model.tick(), reason);
         departures++;
         events++;
     }
@@ -178,14 +189,10 @@ public final class Story implements StrikeObserver {
         return trip(user.id()).or(() -> Optional.of(addTrip(user.id(), user.segment(), user.arrivalTick())));
     }
 
-    private void countSale(int tick) {
-        salesByTick.size(Math.max(salesByTick.size(), tick + 1));
-        salesByTick.set(tick, salesByTick.getInt(tick) + 1);
-    }
-
     /** Takes from a run that is already under way what the model still knows: the baskets and views of those present. */
     private void catchUp() {
         started = true;
+        takings.restartAt(model.tick() + 1);
         for (User user : model.users()) {
             tripOf(user).ifPresent(trip -> {
                 for (int step = 0; step < user.purchases(); step++) {

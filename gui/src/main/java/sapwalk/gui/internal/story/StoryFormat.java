@@ -10,7 +10,7 @@ import sapwalk.model.Departure;
 
 /** A {@link Story} as it rides in a checkpoint. */
 final class StoryFormat {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String STILL_SHOPPING = "";
 
     private StoryFormat() {}
@@ -22,7 +22,9 @@ final class StoryFormat {
             out.writeLong(story.model().schedule.getSteps());
             out.writeBoolean(story.started);
             out.writeInt(story.departures);
-            Binary.writeInts(out, story.salesByTick());
+            for (Series series : story.takings().all()) {
+                series.write(out);
+            }
             story.lengths().write(out);
             writeStrikes(story.sharedStrikes, out);
             out.writeInt(story.trips.size());
@@ -39,14 +41,15 @@ final class StoryFormat {
     static boolean read(byte[] saved, Story story) {
         DataInput in = Binary.from(saved);
         try {
-            if (in.readInt() != VERSION
+            int version = in.readInt();
+            if (version > VERSION
                     || in.readLong() != story.model().run()
                     || in.readLong() != story.model().schedule.getSteps()) {
                 return false;
             }
             story.started = in.readBoolean();
             story.departures = in.readInt();
-            story.salesByTick.addElements(0, Binary.readInts(in));
+            readTakings(in, version, story);
             story.lengths().read(in);
             readStrikes(in, story.sharedStrikes);
             for (int left = in.readInt(); left > 0; left--) {
@@ -55,6 +58,23 @@ final class StoryFormat {
             return true;
         } catch (IOException cut) {
             throw new BadInputException("the console's part of the checkpoint is damaged. Open another.", cut);
+        }
+    }
+
+    /** Version 1 has the purchases alone, as whole numbers. */
+    private static void readTakings(DataInput in, int version, Story story) throws IOException {
+        Takings takings = story.takings();
+        if (version > 1) {
+            for (Series series : takings.all()) {
+                series.read(in);
+            }
+            return;
+        }
+        int[] purchases = Binary.readInts(in);
+        takings.restartAt(purchases.length);
+        takings.purchases().restartAt(0);
+        for (int tick = 0; tick < purchases.length; tick++) {
+            takings.purchases().add(tick, purchases[tick]);
         }
     }
 

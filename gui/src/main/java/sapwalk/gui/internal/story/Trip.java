@@ -100,8 +100,8 @@ public final class Trip {
                 > 0;
     }
 
-    /** Returns the nodes other than itself that the last purchase struck. */
-    public int[] justPruned() {
+    /** Returns the nodes other than itself that the last purchase ruled out. */
+    public int[] justRuledOut() {
         return strikes.stream()
                 .filter(strike -> strike.user() == user && strike.tick() == arrivalTick + purchases() - 1)
                 .filter(strike -> !strike.isOfSoldOutWish())

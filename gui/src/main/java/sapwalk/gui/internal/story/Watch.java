@@ -3,15 +3,31 @@ package sapwalk.gui.internal.story;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import sapwalk.model.SapModel;
 import sapwalk.params.MarketKeys;
 
-/** What the windows show: a story, seen by one user or as a whole market. Changed on Swing's thread only. */
+/**
+ * What the windows show: a story, seen by one user or as a whole market, and how much of its network. Changed on
+ * Swing's thread only.
+ */
 public final class Watch {
+    /** What the picture is of: the whole network, or a neighbourhood. */
+    public enum Focus {
+        NETWORK,
+        USER,
+        PRODUCT
+    }
+
+    /** With more nodes than this in sight, there is no room for their names. */
+    public static final int MOST_LEGIBLE = 250;
+
     private final List<Runnable> listeners = new ArrayList<>();
     private Story story;
     private int user;
     private boolean wholeMarket = true;
+    private Focus focus = Focus.NETWORK;
+    private OptionalInt product = OptionalInt.empty();
 
     public Watch(Story story) {
         this.story = story;
@@ -41,7 +57,7 @@ public final class Watch {
     }
 
     public boolean showsWholeMarket() {
-        return wholeMarket && isMarket();
+        return wholeMarket && isMarket() && focus != Focus.USER;
     }
 
     /** Returns that user's trip, once it has begun. */
@@ -49,23 +65,71 @@ public final class Watch {
         return story.trip(user());
     }
 
-    public void show(Story other) {
-        story = other;
-        listeners.forEach(Runnable::run);
+    public Focus focus() {
+        return focus;
     }
 
+    /** Returns the product that was found last. There is one whenever it is the focus. */
+    public OptionalInt product() {
+        return product;
+    }
+
+    /** Turns to another story. The product that was found stays, if the new network has its id. */
+    public void show(Story other) {
+        if (product.isPresent()) {
+            product = other.model().network().find(model().network().id(product.getAsInt()));
+        }
+        story = other;
+        focusOn(focus == Focus.PRODUCT && product.isEmpty() ? Focus.NETWORK : focus);
+    }
+
+    /** Goes back to the view that the console starts with. */
+    public void reset() {
+        user = 0;
+        wholeMarket = true;
+        product = OptionalInt.empty();
+        focusOn(Focus.NETWORK);
+    }
+
+    /** Follows a user: from close by, if one comes from the whole of a market that is too large to read. */
     public void follow(int number) {
+        boolean closesIn = showsWholeMarket() && model().network().nodes() > MOST_LEGIBLE;
         user = number;
         wholeMarket = false;
-        listeners.forEach(Runnable::run);
+        focusOn(closesIn ? Focus.USER : focus);
+    }
+
+    /** Follows the same user as before or, if that one has left, the newest in the shop. */
+    public void followSomeone() {
+        int chosen = user();
+        synchronized (story.lock()) {
+            if (trip().filter(Trip::isShopping).isEmpty()) {
+                chosen = story.trips().stream()
+                        .filter(Trip::isShopping)
+                        .mapToInt(Trip::user)
+                        .max()
+                        .orElse(chosen);
+            }
+        }
+        follow(chosen);
     }
 
     public void showWholeMarket() {
         wholeMarket = true;
+        focusOn(focus == Focus.USER ? Focus.NETWORK : focus);
+    }
+
+    public void showProduct(int node) {
+        product = OptionalInt.of(node);
+        focusOn(Focus.PRODUCT);
+    }
+
+    public void focusOn(Focus chosen) {
+        focus = chosen;
         listeners.forEach(Runnable::run);
     }
 
-    /** Runs the listener now, and after each change of story or viewpoint. */
+    /** Runs the listener now, and after each change of story, viewpoint or focus. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
         listener.run();

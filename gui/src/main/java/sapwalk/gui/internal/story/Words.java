@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import sapwalk.model.Departure;
+import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.MarketKeys;
 
 /** The phrases that the caption and the inspectors share. */
 public final class Words {
@@ -18,6 +20,13 @@ public final class Words {
 
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** Returns what a model's nodes are called: products in a shop, and nodes in a bare network. */
+    public static String noun(SapModel model) {
+        return model.parameters().describesProducts() || model.parameters().get(MarketKeys.USERS) > 1
+                ? "product"
+                : "node";
     }
 
     public static String money(double amount) {
@@ -53,7 +62,7 @@ public final class Words {
 
     public static String why(Strike strike, SignedNetwork network) {
         if (strike.tick() == Strike.BEFORE_CHECKPOINT) {
-            return "struck before the checkpoint";
+            return "before the checkpoint";
         }
         String who = "tick " + strike.tick() + ": user " + strike.user();
         if (strike.purchase() == strike.node()) {
@@ -63,11 +72,11 @@ public final class Words {
             return who + " wished for it and found it sold out";
         }
         if (strike.purchase() == User.NONE) {
-            return who + " struck it by an outside rule";
+            return who + ", by an outside rule";
         }
         String bought = network.label(strike.purchase());
         return network.sign(strike.node(), strike.purchase()) < 0
                 ? who + " bought its substitute " + bought
-                : who + " struck it by an outside rule, after buying " + bought;
+                : who + ", by an outside rule after buying " + bought;
     }
 }

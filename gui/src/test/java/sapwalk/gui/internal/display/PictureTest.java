@@ -24,12 +24,12 @@ class PictureTest {
         assertThat(marks(watch))
                 .containsEntry("a", Mark.CURRENT)
                 .containsEntry("b", Mark.CHOICE)
-                .containsEntry("c", Mark.JUST_PRUNED)
+                .containsEntry("c", Mark.JUST_RULED_OUT)
                 .containsEntry("d", Mark.REMAINS);
         assertThat(CaptionPortrayal.news(watch))
-                .isEqualTo("t = 0.  The walker starts at a and prunes c, which leaves 2 open choices.");
+                .isEqualTo("t = 0.  The walker starts at a and rules out c, which leaves 2 open choices.");
         watch.model().schedule.step(watch.model());
-        assertThat(marks(watch)).containsEntry("a", Mark.PATH).containsEntry("c", Mark.PRUNED);
+        assertThat(marks(watch)).containsEntry("a", Mark.PATH).containsEntry("c", Mark.RULED_OUT);
     }
 
     @Test
@@ -40,7 +40,7 @@ class PictureTest {
                 .containsEntry("a", Mark.SOLD_OUT)
                 .containsEntry("b", Mark.SOLD)
                 .containsEntry("c", Mark.UNSOLD);
-        Picture picture = picture(watch, new Layout(watch.model().network()));
+        Picture picture = picture(watch, new Layout(watch.story().survey().drawn()));
         Part part = picture.part();
         assertThat(Math.pow(picture.radius(part.slot(1)) / picture.radius(part.slot(0)), 2))
                 .isCloseTo(watch.model().sales(1) / 20.0, within(1e-9));
@@ -50,14 +50,14 @@ class PictureTest {
     void theCaptionSaysWhenOnlyAPartIsDrawn() {
         Watch watch = Scenes.after(1, Parameters.parse("network: {nodes: 12000}"));
         assertThat(CaptionPortrayal.setting(
-                        picture(watch, new Layout(watch.model().network()))))
+                        picture(watch, new Layout(watch.story().survey().drawn()))))
                 .contains("only a part is drawn: the 10,000 best-connected of 12,000 nodes");
     }
 
     @Test
     void takingLinksOffTheRasterEqualsNeverDrawingThem() {
         Watch watch = Scenes.after(1, Parameters.parse(Scenes.SHARED));
-        Layout layout = new Layout(watch.model().network());
+        Layout layout = new Layout(watch.story().survey().drawn());
         Picture early = picture(watch, layout);
         watch.model().schedule.step(watch.model());
         Picture late = picture(watch, layout);
@@ -75,11 +75,11 @@ class PictureTest {
     }
 
     private static Picture picture(Watch watch, Layout layout) {
-        return new Picture(watch, layout.part(), layout.places(), CANVAS);
+        return new Picture(watch, Excerpt.ofNetwork(watch.model(), layout.part(), layout.places()), CANVAS);
     }
 
     private static Map<String, Mark> marks(Watch watch) {
-        Picture picture = picture(watch, new Layout(watch.model().network()));
+        Picture picture = picture(watch, new Layout(watch.story().survey().drawn()));
         return IntStream.range(0, picture.part().size())
                 .boxed()
                 .collect(Collectors.toMap(picture::name, picture::mark));

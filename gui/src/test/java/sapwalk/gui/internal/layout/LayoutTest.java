@@ -73,7 +73,7 @@ class LayoutTest {
     }
 
     private static Layout settled(SignedNetwork network) {
-        Layout layout = new Layout(network);
+        Layout layout = new Layout(new Part(network));
         layout.settle(() -> {});
         return layout;
     }

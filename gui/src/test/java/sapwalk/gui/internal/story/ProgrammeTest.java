@@ -36,7 +36,7 @@ class ProgrammeTest {
 
     @Test
     void aFileTakesThePlaceOfAnyOfManyNetworks() {
-        Programme many = new Programme(Parameters.parse("networks: 50"), 7, 0, model -> {});
+        Programme many = Scenes.programme(Parameters.parse("networks: 50"), 7, 0, model -> {});
         many.set(FileKeys.FILE, Scenes.sevenFromA().text(FileKeys.FILE));
         assertThat(many.story().model().network().nodes()).isEqualTo(7);
         assertThat(many.networkIndex()).isZero();

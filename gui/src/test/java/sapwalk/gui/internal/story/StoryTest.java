@@ -1,6 +1,7 @@
 package sapwalk.gui.internal.story;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -29,7 +30,7 @@ class StoryTest {
         }
         int units =
                 IntStream.range(0, model.network().nodes()).map(model::sales).sum();
-        assertThat(Arrays.stream(story.salesByTick()).sum()).isEqualTo(units);
+        assertThat(story.takings().purchases().total()).isEqualTo(units);
         assertThat(story.trips()).hasSize(story.departures()).noneMatch(Trip::isShopping);
     }
 
@@ -40,7 +41,7 @@ class StoryTest {
         Story reopened = Story.of(reopen(story.model()));
         assertThat(reopened.trips()).usingRecursiveComparison().isEqualTo(story.trips());
         assertThat(reopened.lengths().values()).isEqualTo(story.lengths().values());
-        assertThat(reopened.salesByTick()).isEqualTo(story.salesByTick());
+        assertThat(reopened.takings()).usingRecursiveComparison().isEqualTo(story.takings());
     }
 
     @ParameterizedTest
@@ -63,6 +64,29 @@ class StoryTest {
         story.model().simulate(1, 2);
         story.model().simulate(2, 1);
         assertThat(story.lengths().values()).hasSize(2 * 40);
+    }
+
+    @Test
+    void theTakingsAreTheModelsRevenueAndLostSales() {
+        Story story = Scenes.after(0, Parameters.read(Scenes.shipped("stock-out.yaml")))
+                .story();
+        SapModel model = story.model();
+        model.simulate(0, 1);
+        int nodes = model.network().nodes();
+        assertThat(story.takings().revenue().total())
+                .isCloseTo(
+                        IntStream.range(0, nodes)
+                                .mapToDouble(node ->
+                                        model.sales(node) * model.products().price(node))
+                                .sum(),
+                        within(1e-6));
+        assertThat(story.takings().lostSales().total())
+                .isPositive()
+                .isEqualTo(IntStream.range(0, nodes).map(model::lostSales).sum());
+        // Some users lose their first wish and leave with nothing.
+        assertThat(story.lengths().basketSizes()).hasSize(400).contains(0);
+        assertThat(Arrays.stream(story.lengths().basketSizes()).sum())
+                .isEqualTo(story.takings().purchases().total());
     }
 
     private static void assertAgreesWithItsModel(Story story) {

@@ -1,0 +1,123 @@
+package sapwalk.gui.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Toolkit;
+import java.awt.event.KeyEvent;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.KeyStroke;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
+import sapwalk.gui.internal.inspect.ReadingDialog;
+import sapwalk.gui.internal.story.Interruptible;
+import sapwalk.gui.internal.story.Setting;
+import sapwalk.gui.internal.story.Source;
+import sapwalk.gui.internal.story.Workshop;
+import sapwalk.internal.AtomicFiles;
+import sapwalk.internal.FileErrors;
+import sapwalk.params.FileKeys;
+import sapwalk.params.Parameters;
+
+/** What the console's File menu does: it opens networks, scenarios and checkpoints, and saves the last two. */
+final class FileMenu {
+    private static final FileNameExtensionFilter CHECKPOINTS = new FileNameExtensionFilter("Checkpoints", "checkpoint");
+    private static final FileNameExtensionFilter SCENARIOS =
+            new FileNameExtensionFilter("Scenarios", "yaml", "yml", "json");
+
+    private final SapwalkConsole console;
+    private final SapModelWithUI simulation;
+    private final Workshop workshop;
+    private final Dialogs dialogs;
+    private @Nullable Path checkpointFile;
+
+    /** Refits MASON's menu, whose first items are New Simulation, Open, Save and Save As. */
+    FileMenu(SapwalkConsole console, SapModelWithUI simulation) {
+        this.console = console;
+        this.simulation = simulation;
+        workshop = simulation.programme().workshop();
+        dialogs = new Dialogs(console);
+        JMenu menu = console.getJMenuBar().getMenu(0);
+        menu.remove(0);
+        menu.getItem(0).setText("Open…");
+        menu.getItem(0).setAccelerator(shortcut(KeyEvent.VK_O));
+        menu.getItem(1).setText("Save Checkpoint");
+        menu.getItem(2).setText("Save Checkpoint As…");
+        menu.insertSeparator(3);
+        JMenuItem save = new JMenuItem("Save Scenario…");
+        save.addActionListener(event -> saveScenario());
+        menu.insert(save, 1);
+        menu.insertSeparator(1);
+    }
+
+    static KeyStroke shortcut(int key) {
+        return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx());
+    }
+
+    void open() {
+        dialogs.askToOpen("Open a Network, Scenario, Checkpoint or Result Folder")
+                .ifPresent(path -> dialogs.attempt("Open", () -> {
+                    Source source = Source.of(path);
+                    Setting read = read(source);
+                    console.takeUp(read, read.story().model().run());
+                    opened(source);
+                }));
+    }
+
+    /** Shows that the console has taken up a file. */
+    void opened(Source source) {
+        checkpointFile = source.kind() == Source.Kind.CHECKPOINT ? source.file() : null;
+        dialogs.lookBeside(source.file());
+        console.setTitle(source.name() + " – " + SapModelWithUI.getName());
+        boolean doubtful = !simulation.programme().setting().warnings().isEmpty();
+        console.showTab(doubtful || source.kind() == Source.Kind.NETWORK ? Windows.NOTES : Windows.MODEL);
+    }
+
+    void saveCheckpoint(boolean elsewhere) {
+        console.whileStill(() -> dialogs.attempt("Save Checkpoint", () -> {
+            simulation.requireSound();
+            Optional.ofNullable(elsewhere ? null : checkpointFile)
+                    .or(() -> dialogs.askToSave("Save Checkpoint", CHECKPOINTS))
+                    .ifPresent(file -> {
+                        save(file, out -> simulation.watch().model().writeToCheckpoint(Interruptible.output(out)));
+                        checkpointFile = file;
+                    });
+        }));
+    }
+
+    private Setting read(Source source) {
+        return switch (source.kind()) {
+            case CHECKPOINT -> workshop.readCheckpoint(source.file());
+            case SCENARIO -> source.explain(workshop.make(Parameters.read(source.file()), 0));
+            case NETWORK ->
+                ReadingDialog.readOrAsk(
+                        console,
+                        Parameters.defaults().with(FileKeys.FILE.name(), source.file()),
+                        parameters -> workshop.make(parameters, 0));
+        };
+    }
+
+    private void saveScenario() {
+        byte[] yaml = simulation.programme().parameters().toYaml().getBytes(UTF_8);
+        dialogs.askToSave("Save Scenario", SCENARIOS)
+                .ifPresent(file -> dialogs.attempt("Save Scenario", () -> save(file, out -> out.write(yaml))));
+    }
+
+    private void save(Path file, AtomicFiles.Content content) {
+        try {
+            workshop.worker().finish(stages -> {
+                stages.accept("Writing " + file.getFileName());
+                AtomicFiles.write(file, content);
+                return file;
+            });
+        } catch (UncheckedIOException failure) {
+            String reason = FileErrors.reason(requireNonNull(failure.getCause()));
+            throw new BadInputException("cannot write to " + file + ": " + reason + ". Choose another place.", failure);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package sapwalk.gui.internal.display;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import sapwalk.gui.internal.layout.Part;
+import sapwalk.gui.internal.layout.Places;
+import sapwalk.gui.internal.story.Neighbours;
+import sapwalk.gui.internal.story.Strike;
+import sapwalk.gui.internal.story.Trip;
+import sapwalk.gui.internal.story.Words;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.network.Layer;
+import sapwalk.network.SignedNetwork;
+
+/**
+ * The few nodes around a product or a user, in two columns. With the names written outwards, none can hide another,
+ * whatever the network's size.
+ */
+final class Neighbourhood {
+    static final int ROWS = 20;
+
+    /** Fewer than the rows, to leave room for the arrows. */
+    private static final int MOST_PURCHASES = 12;
+
+    private static final double WIDEST_PITCH = 1.0 / 8;
+    private static final double BEND = 0.16;
+    private static final int[] NOTHING = {};
+
+    private final SignedNetwork network;
+    private final IntArrayList nodes = new IntArrayList();
+    private final DoubleArrayList xs = new DoubleArrayList();
+    private final DoubleArrayList ys = new DoubleArrayList();
+
+    /** For each node that is shown because of another, that other. Only these links are drawn. */
+    private final Int2IntMap causes = new Int2IntOpenHashMap();
+
+    private Neighbourhood(SignedNetwork network) {
+        this.network = network;
+        causes.defaultReturnValue(User.NONE);
+    }
+
+    /** The product between its complements, on the left, and its substitutes. Complements take any rows to spare. */
+    static Excerpt ofProduct(SapModel model, int product) {
+        int[] complements = Neighbours.strongestFirst(model, model.network().positive(), product);
+        int[] substitutes = Neighbours.strongestFirst(model, model.network().negative(), product);
+        int[] rivals = range(substitutes, 0, ROWS);
+        int[] left = range(complements, 0, ROWS);
+        int[] more = range(complements, ROWS, ROWS + rowsBeside(rivals.length));
+        Neighbourhood around = new Neighbourhood(model.network());
+        around.add(product, 0.5, 0.5);
+        around.addColumn(-1, BEND, left, NOTHING);
+        around.addColumn(1, BEND, more, rivals);
+        around.nodes.intStream().skip(1).forEach(node -> around.causes.put(node, product));
+        return around.toExcerpt(some("strongest", left.length + more.length, complements.length, "complement")
+                + ", and " + some("strongest", rivals.length, substitutes.length, "substitute"));
+    }
+
+    /** The user's purchases on the left. On the right is what they ruled out, and below that what may come next. */
+    static Excerpt ofUser(SapModel model, Optional<Trip> begun) {
+        Neighbourhood around = new Neighbourhood(model.network());
+        if (begun.isEmpty()) {
+            return around.toExcerpt("no purchases yet");
+        }
+        Trip trip = begun.get();
+        int[] basket = IntStream.range(0, trip.purchases()).map(trip::purchase).toArray();
+        IntSet bought = new IntOpenHashSet(basket);
+        List<Strike> strikes = trip.strikes().stream()
+                .filter(strike -> strike.user() == trip.user() && !bought.contains(strike.node()))
+                .toList();
+        int[] open = strongestChoices(model, trip);
+        int[] ruledOut =
+                last(strikes.stream().mapToInt(Strike::node).toArray(), Math.max(ROWS / 2, rowsBeside(open.length)));
+        int[] choices = range(open, 0, rowsBeside(ruledOut.length));
+        int[] purchases = last(basket, MOST_PURCHASES);
+        around.addColumn(-1, 0, purchases, NOTHING);
+        around.addColumn(1, 0, ruledOut, choices);
+        strikes.forEach(strike -> around.causes.put(strike.node(), strike.purchase()));
+        Arrays.stream(choices).forEach(node -> around.causes.put(node, trip.lastPurchase()));
+        return around.toExcerpt(some("last", purchases.length, basket.length, "purchase") + ", "
+                + some("last", ruledOut.length, strikes.size(), Words.noun(model)) + " ruled out, and "
+                + some("strongest", choices.length, open.length, "open complement"));
+    }
+
+    private static int[] strongestChoices(SapModel model, Trip trip) {
+        IntSet open = new IntOpenHashSet(trip.choices(model));
+        return open.isEmpty()
+                ? NOTHING
+                : Arrays.stream(Neighbours.strongestFirst(model, model.network().positive(), trip.lastPurchase()))
+                        .filter(open::contains)
+                        .toArray();
+    }
+
+    /** Returns the rows that a group leaves to another in its column. An empty row parts them. */
+    private static int rowsBeside(int taken) {
+        return taken == 0 ? ROWS : Math.max(0, ROWS - taken - 1);
+    }
+
+    private static int[] range(int[] all, int from, int to) {
+        return Arrays.copyOfRange(all, Math.min(from, all.length), Math.min(to, all.length));
+    }
+
+    private static int[] last(int[] all, int most) {
+        return range(all, Math.max(0, all.length - most), all.length);
+    }
+
+    private static String some(String which, int shown, int all, String noun) {
+        return (shown < all ? "the " + which + " " + shown + " of " : "") + Words.count(all, noun);
+    }
+
+    private void addColumn(int side, double bend, int[] upper, int[] lower) {
+        int firstLower = upper.length + (upper.length > 0 && lower.length > 0 ? 1 : 0);
+        int rows = firstLower + lower.length;
+        double pitch = Math.min(WIDEST_PITCH, 1.0 / Math.max(1, rows - 1));
+        for (int row = 0; row < rows; row++) {
+            if (row < upper.length || row >= firstLower) {
+                double down = (row - (rows - 1) / 2.0) * pitch;
+                int node = row < upper.length ? upper[row] : lower[row - firstLower];
+                add(node, 0.5 + side * (0.5 - 4 * bend * down * down), 0.5 + down);
+            }
+        }
+    }
+
+    private void add(int node, double x, double y) {
+        nodes.add(node);
+        xs.add(x);
+        ys.add(y);
+    }
+
+    private Excerpt toExcerpt(String description) {
+        Part part = new Part(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
+        List<String> weights = nodes.intStream()
+                .mapToObj(node -> part.slot(causes.get(node)) == Part.HIDDEN ? "" : weight(causes.get(node), node))
+                .toList();
+        boolean weighted = weights.stream().anyMatch(weight -> !weight.isEmpty() && !weight.equals("1"));
+        return new Excerpt(
+                part,
+                Places.at(xs.toDoubleArray(), ys.toDoubleArray()),
+                true,
+                weights.stream().map(weight -> weighted ? weight : "").toList(),
+                description);
+    }
+
+    private String weight(int from, int to) {
+        Layer layer = network.sign(to, from) < 0 ? network.negative() : network.positive();
+        return IntStream.range(0, layer.degree(to))
+                .filter(i -> layer.neighbour(to, i) == from)
+                .mapToObj(i -> new BigDecimal(layer.weight(to, i), new MathContext(3)))
+                .map(weight -> weight.stripTrailingZeros().toPlainString())
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,75 @@
+package sapwalk.gui.internal.inspect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import sapwalk.params.Key;
+
+/** A form of controls. Under each is a line that describes it, or says what became of the last edit. */
+abstract class KeyForm extends Form {
+    private static final long serialVersionUID = 1;
+
+    private final List<Runnable> updates = new ArrayList<>();
+    private String lastEdited = "";
+    private String failure = "";
+
+    /** Returns what a key's control shows. */
+    abstract String text(Key<?> key);
+
+    /** Takes an edit, or throws. */
+    abstract void set(Key<?> key, String text);
+
+    abstract boolean shows(Key<?> key);
+
+    /** Tells whether a run of earlier parameters is still under way. */
+    abstract boolean changesWait();
+
+    @Override
+    public void updateInspector() {
+        updates.forEach(Runnable::run);
+    }
+
+    /** Adds a key's control, whose label lacks the prefix. */
+    final void addKey(Key<?> key, String prefix, String description) {
+        Control control = Control.of(key, text -> submit(key.name(), () -> set(key, text)));
+        JLabel label = new JLabel(key.name().substring(prefix.length()));
+        label.setToolTipText(key.name() + ": " + key.allowed());
+        PlainTextArea hint = addControl(key.name(), label, control, description);
+        updates.add(() -> {
+            control.show().accept(text(key));
+            Stream.of(label, control.widget(), hint).forEach(part -> part.setVisible(shows(key)));
+        });
+    }
+
+    /** Adds a text field for a value that is no key. */
+    final void addField(String name, String description, Supplier<String> value, Consumer<String> edit) {
+        Control control = Control.field(name, text -> submit(name, () -> edit.accept(text)));
+        addControl(name, new JLabel(name), control, description);
+        updates.add(() -> control.show().accept(value.get()));
+    }
+
+    private PlainTextArea addControl(String name, JLabel label, Control control, String description) {
+        PlainTextArea hint = new PlainTextArea(description);
+        hint.setName(name + " hint");
+        hint.setFocusable(false);
+        hint.setFont(hint.getFont().deriveFont(hint.getFont().getSize2D() - 1));
+        addRow(label, control.widget(), 8);
+        addWide(hint, 1);
+        updates.add(() -> {
+            boolean failed = name.equals(lastEdited) && !failure.isEmpty();
+            boolean waits = name.equals(lastEdited) && changesWait();
+            hint.setForeground(failed ? REFUSAL : waits ? NOTE : HINT);
+            hint.setText(failed ? failure : waits ? "Takes effect at the next start." : description);
+        });
+        return hint;
+    }
+
+    private void submit(String name, Runnable change) {
+        failure = Attempts.failureOf(change).orElse("");
+        lastEdited = name;
+        updateInspector();
+    }
+}

@@ -1,0 +1,50 @@
+package sapwalk.gui.internal.story;
+
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Lets work end when its thread is interrupted, as the model's readers and generators do. */
+public final class Interruptible {
+    private Interruptible() {}
+
+    /** Returns one thread for work that may be cancelled. It does not keep Java from ending. */
+    public static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    public static void check() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    static InputStream input(InputStream source) {
+        return new FilterInputStream(source) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                check();
+                return in.read(bytes, offset, length);
+            }
+        };
+    }
+
+    public static OutputStream output(OutputStream target) {
+        return new FilterOutputStream(target) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                check();
+                out.write(bytes, offset, length);
+            }
+        };
+    }
+}

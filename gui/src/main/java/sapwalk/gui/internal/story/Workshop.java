@@ -1,0 +1,112 @@
+package sapwalk.gui.internal.story;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import sapwalk.BadInputException;
+import sapwalk.internal.FileErrors;
+import sapwalk.model.Checkpoints;
+import sapwalk.model.SapModel;
+import sapwalk.model.Scenario;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.generate.NetworkChanges;
+import sapwalk.params.FileKeys;
+import sapwalk.params.NetworkKeys;
+import sapwalk.params.Parameters;
+
+/**
+ * Makes each {@link Setting}. All that grows with a network is done here, by the worker, and touches nothing that the
+ * windows show; so work that is refused or cancelled leaves no trace.
+ *
+ * @param setUp adds outside rules, agents and observers to each model
+ */
+public record Workshop(Consumer<SapModel> setUp, Worker worker) {
+    private static final Logger LOG = LogManager.getLogger(Workshop.class);
+    private static final String PREPARING = "Preparing the picture";
+
+    /** Reads all files anew. Of a sweep it takes the first point. */
+    public Setting make(Parameters parameters, int networkIndex) {
+        List<Parameters> points = parameters.points();
+        Parameters first = points.get(0);
+        requireNetwork(first, networkIndex);
+        Setting made = worker.finish(stages -> {
+            stages.accept(reading(first));
+            return onNewNetwork(Scenario.of(first), networkIndex, stages);
+        });
+        if (parameters.sweptKeys().isEmpty()) {
+            return made;
+        }
+        String choice = "These parameters sweep " + points.size() + " points. The console shows the first: "
+                + first.describe(parameters.sweptKeys()) + ". Choose another in the Model tab or with --set.";
+        LOG.info(choice);
+        return made.noting(choice);
+    }
+
+    /** Keeps the files that an earlier setting has read, and its network, where the change allows. */
+    Setting remake(Setting earlier, Parameters changed, int networkIndex) {
+        requireNetwork(changed, networkIndex);
+        SapModel model = earlier.story().model();
+        boolean sameNetwork = networkIndex == model.networkIndex()
+                && NetworkChanges.recipe(changed).equals(NetworkChanges.recipe(model.parameters()));
+        return worker.finish(stages -> {
+            stages.accept(reading(changed));
+            Scenario scenario =
+                    earlier.scenario().map(read -> read.with(changed)).orElseGet(() -> Scenario.of(changed));
+            return sameNetwork
+                    ? onNetwork(scenario, earlier.story().survey(), networkIndex, stages)
+                    : onNewNetwork(scenario, networkIndex, stages);
+        });
+    }
+
+    public Setting readCheckpoint(Path file) {
+        return worker.finish(stages -> {
+            stages.accept("Reading " + file.getFileName());
+            try (InputStream in = Files.newInputStream(file)) {
+                SapModel model = Checkpoints.read(Interruptible.input(in), setUp);
+                stages.accept(PREPARING);
+                return new Setting(Story.of(model), Optional.empty(), List.of());
+            } catch (IOException unreadable) {
+                throw FileErrors.cannotRead(file, unreadable);
+            } catch (BadInputException fault) {
+                throw fault.at(file.toString());
+            }
+        });
+    }
+
+    private Setting onNewNetwork(Scenario scenario, int index, Consumer<String> stages) {
+        Parameters parameters = scenario.parameters();
+        stages.accept(
+                parameters.readsNetwork()
+                        ? "Making the network"
+                        : "Making a network of " + Words.count(parameters.get(NetworkKeys.NODES), "node"));
+        SignedNetwork network = scenario.network(index);
+        stages.accept(PREPARING);
+        return onNetwork(scenario, Survey.of(network), index, stages);
+    }
+
+    private Setting onNetwork(Scenario scenario, Survey survey, int index, Consumer<String> stages) {
+        stages.accept("Setting up the model");
+        SapModel model = scenario.model(survey.drawn().network(), index);
+        setUp.accept(model);
+        return new Setting(Story.of(model, survey), Optional.of(scenario), List.of());
+    }
+
+    private static String reading(Parameters parameters) {
+        return parameters
+                .get(FileKeys.FILE)
+                .map(file -> "Reading " + file.getFileName())
+                .orElse("Reading the scenario");
+    }
+
+    private static void requireNetwork(Parameters parameters, int index) {
+        if (index > 0 && !parameters.hasRandomNetwork()) {
+            throw new BadInputException("there is no network " + index + ": a file gives one, and its number is 0.");
+        }
+    }
+}
