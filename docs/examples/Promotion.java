@@ -1,50 +1,42 @@
-import sapwalk.model.MoveRule;
-import sapwalk.model.Observer;
+import java.util.List;
+import java.util.Optional;
+import sapwalk.extension.Extension;
+import sapwalk.measures.Ledger;
+import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
-import sapwalk.model.User;
-import sapwalk.params.Parameters;
-import sapwalk.results.Results;
-import sapwalk.runs.Batch;
-import sim.engine.SimState;
-import sim.engine.Steppable;
+import sapwalk.params.Key;
 
-/** From tick 50 an advert for one product reaches more and more users, who buy it next if they still can. */
-public final class Promotion implements Steppable, Observer {
-    private static final int PRODUCT = 7;
+/** From some tick on, an advert makes users pick one product next, if they still can. */
+public final class Promotion implements Extension {
+    static final Key<Optional<String>> PRODUCT = Key.text("promotion.product", "Its id or name; the first by default.");
+    static final Key<Double> REACH = Key.number("promotion.reach", 0.05, 0, 1, "The chance that it sways a choice.");
+    static final Key<Integer> FROM = Key.whole("promotion.from", 0, 0, 1_000_000, "The tick at which it begins.");
 
-    private double reach;
+    private int product;
 
-    /** Called once for each model, so that every thread has a promotion of its own. */
-    static void addTo(SapModel model) {
-        Promotion promotion = new Promotion();
-        model.addAgent(50, promotion);
-        model.addObserver(promotion);
-        model.changeMoveRule(usual -> user -> promotion.next(user, usual));
+    @Override
+    public String name() {
+        return "promotion";
     }
 
     @Override
-    public void runStarted(SapModel model) {
-        reach = 0;
+    public List<Key<?>> keys() {
+        return List.of(PRODUCT, REACH, FROM);
     }
 
     @Override
-    public void step(SimState state) {
-        reach = Math.min(0.05, reach + 0.005);
+    public void setUp(SapModel model) {
+        product = model.parameters().get(PRODUCT).map(model::product).orElse(0);
+        double reach = model.parameters().get(REACH);
+        int from = model.parameters().get(FROM);
+        model.changeMoveRule(usual -> user -> {
+            boolean swayed = model.tick() >= from && user.random().nextDouble() < reach;
+            return swayed && user.mayWishFor(product) ? product : usual.next(user);
+        });
     }
 
-    private int next(User user, MoveRule usual) {
-        boolean persuaded = reach > 0 && user.isOpen(PRODUCT) && user.random().nextDouble() < reach;
-        return persuaded ? PRODUCT : usual.next(user);
-    }
-
-    public static void main(String[] args) {
-        Batch batch = Batch.of(Parameters.parse("{networks: 1, runs: 50, market: {users: 500, arrivalRate: 5}}"));
-        print("without", batch.run());
-        print("with", batch.withSetUp(Promotion::addTo).run());
-    }
-
-    private static void print(String when, Results results) {
-        double sales = results.rows("sales").get(PRODUCT).number("sales");
-        System.out.println("Sales " + when + " the promotion: " + Math.round(sales));
+    @Override
+    public List<Measure> measures(Ledger ledger) {
+        return List.of(Measure.perRun(ledger, "promoted_sales", model -> model.sales(product)));
     }
 }

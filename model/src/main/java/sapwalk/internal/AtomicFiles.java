@@ -30,7 +30,9 @@ public final class AtomicFiles {
     /** Throws an {@link UncheckedIOException} that names the file. */
     public static void write(Path file, Content content) {
         Path draft = draftOf(file);
-        try {
+        // Ctrl-C ends the process without running any finally block.
+        try (ShutdownHook hook = new ShutdownHook(() -> draft.toFile().delete())) {
+            hook.arm();
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                     content.writeTo(out);

@@ -128,4 +128,9 @@ public final class Binary {
     public interface Source {
         void writeTo(DataOutput out) throws IOException;
     }
+
+    /** Something that can take up what was written. */
+    public interface Sink {
+        void readFrom(DataInput in) throws IOException;
+    }
 }

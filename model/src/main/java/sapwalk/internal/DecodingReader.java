@@ -98,6 +98,7 @@ public final class DecodingReader extends Reader {
     }
 
     private void fillBytes() throws IOException {
+        Cancellation.check();
         byte[] more = in.readNBytes(bytes.compact().remaining());
         ended = more.length < bytes.remaining();
         bytes.put(more).flip();

@@ -6,11 +6,13 @@ import java.io.InputStream;
 import java.io.InvalidClassException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import sapwalk.BadInputException;
 import sapwalk.internal.FileErrors;
+import sapwalk.params.LoadedExtension;
 
 /**
  * Opens what {@link SapModel#writeToCheckpoint(OutputStream)} wrote between two ticks. MASON's own reader would
@@ -29,17 +31,24 @@ public final class Checkpoints {
 
     /** Returns the saved model once {@code setUp} has given it its outside rules, agents and observers again. */
     public static SapModel read(InputStream in, Consumer<SapModel> setUp) {
-        SapModel model = decode(in);
+        return read(in, List.of(), setUp);
+    }
+
+    /**
+     * Returns a saved model that may need some of these extensions. They set it up again, and then {@code setUp} does.
+     */
+    public static SapModel read(InputStream in, List<LoadedExtension> extensions, Consumer<SapModel> setUp) {
+        SapModel model = decode(in, extensions);
         setUp.accept(model);
         model.awakeFromCheckpoint();
         return model;
     }
 
-    private static SapModel decode(InputStream in) {
+    private static SapModel decode(InputStream in, List<LoadedExtension> extensions) {
         try {
             // The whole file is unpacked first, so that damage shows before any length in it is believed.
             byte[] bytes = new GZIPInputStream(in).readAllBytes();
-            ObjectInputStream objects = new ObjectInputStream(new ByteArrayInputStream(bytes));
+            ObjectInputStream objects = new Input(bytes, extensions);
             objects.setObjectInputFilter(found -> {
                 boolean known = found.serialClass() == null || ALLOWED.contains(found.serialClass());
                 return known && found.arrayLength() <= bytes.length
@@ -56,6 +65,16 @@ public final class Checkpoints {
             throw new BadInputException(
                     "this is not a sapwalk checkpoint, or it is damaged (" + FileErrors.reason(damaged) + ").",
                     damaged);
+        }
+    }
+
+    /** Brings the extensions to the {@link SavedRun} that is read. */
+    static final class Input extends ObjectInputStream {
+        final List<LoadedExtension> extensions;
+
+        private Input(byte[] bytes, List<LoadedExtension> extensions) throws IOException {
+            super(new ByteArrayInputStream(bytes));
+            this.extensions = extensions;
         }
     }
 }

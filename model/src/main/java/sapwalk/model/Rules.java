@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import sapwalk.internal.Misuse;
 import sapwalk.model.internal.choice.Draw;
 import sapwalk.model.internal.choice.Substitution;
 import sapwalk.model.internal.choice.Taste;
@@ -129,9 +130,8 @@ final class Rules {
     /** An outside rule that chose a closed node could oversell it, or walk for ever. */
     private static int requireWishable(User user, int node) {
         if (node != User.NONE && !user.mayWishFor(node)) {
-            throw new IllegalStateException(
-                    "a rule chose " + user.model().network().id(node) + ", which is not open to user " + user.id()
-                            + ". Ask User.mayWishFor first.");
+            throw new Misuse("a rule chose " + user.model().network().id(node) + ", which is not open to user "
+                    + user.id() + ". Ask User.mayWishFor first.");
         }
         return node;
     }

@@ -1,11 +1,17 @@
 package sapwalk.model;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sapwalk.internal.Binary;
+import sapwalk.internal.Misuse;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.engine.Crowd;
 import sapwalk.model.internal.engine.FastPath;
+import sapwalk.model.internal.engine.Pacer;
 import sapwalk.model.internal.engine.Stage;
 import sapwalk.model.internal.engine.Timetable;
 import sapwalk.model.internal.shop.Shelves;
@@ -24,6 +30,7 @@ final class Runs implements Stage<Turn> {
     private final long networkAddress;
     private final boolean usersInteract;
     private final RandomStream agentRandom = new RandomStream();
+    private final Pauses pauses;
 
     // Each holds a mark for every node, and most models need only one of the two.
     private @Nullable Crowd<Turn> crowd;
@@ -33,11 +40,13 @@ final class Runs implements Stage<Turn> {
     private long address;
     private boolean running;
     private boolean onFastPath;
+    private int usersOnFastPath;
 
     Runs(SapModel model, Timetable timetable) {
         Parameters parameters = model.parameters();
         this.model = model;
         this.timetable = timetable;
+        pauses = new Pauses(model);
         networkAddress = RandomStream.child(RandomStream.root(parameters.get(RunKeys.SEED)), model.networkIndex());
         int users = parameters.get(MarketKeys.USERS);
         // Observers may ask for the stock, which the fast path would leave without its deliveries.
@@ -69,6 +78,13 @@ final class Runs implements Stage<Turn> {
         return model.outside().changesModel() || model.observers().needTicks();
     }
 
+    void requireReadyToBegin() {
+        timetable.requireBetweenSteps();
+        if (!running) {
+            timetable.requireEmpty("before a run, which begins by clearing the schedule");
+        }
+    }
+
     void simulate(long first, long count) {
         if (takeWholeWalks()) {
             simulateWhole(first, count);
@@ -81,10 +97,28 @@ final class Runs implements Stage<Turn> {
             } else {
                 // Seeding MASON's generator takes longer than a small run, and only outside code draws from it.
                 timetable.reset();
-                schedule(true);
+                if (!pauses.takeUp(this::readCrowd)) {
+                    schedule(true);
+                }
             }
-            while (timetable.step(model)) {}
+            while (timetable.step(model)) {
+                if (running && pauses.isDueAfter(1 + crowd().size())) {
+                    pauses.pause(crowd().arrived() - crowd().size(), this::writeCrowd);
+                }
+            }
         }
+    }
+
+    private void writeCrowd(DataOutput out) throws IOException {
+        timetable.writeClock(out);
+        crowd().write(out);
+    }
+
+    private void readCrowd(DataInput in) throws IOException {
+        timetable.readClock(in, SavedRun.VERSION);
+        crowd().reset(true);
+        crowd().read(in, SavedRun.VERSION);
+        resume();
     }
 
     private void simulateWhole(long first, long count) {
@@ -100,6 +134,7 @@ final class Runs implements Stage<Turn> {
         } finally {
             onFastPath = false;
         }
+        usersOnFastPath = model.parameters().get(MarketKeys.USERS);
     }
 
     /** Puts the current run on an empty schedule. */
@@ -112,6 +147,7 @@ final class Runs implements Stage<Turn> {
 
     /** Puts the rest of the current run on an empty schedule. */
     void resume() {
+        usersOnFastPath = 0;
         running = true;
         timetable.scheduleAgents();
         crowd().scheduleNextTick();
@@ -120,8 +156,7 @@ final class Runs implements Stage<Turn> {
     /** However a run was stopped, its observers hear of every user who came, and of its end. */
     private void end() {
         if (onFastPath) {
-            throw new IllegalStateException(
-                    "an observer ended a run that has no ticks to end at. Have its needsTicks() return true.");
+            throw new Misuse("an observer ended a run that has no ticks to end at. Have its needsTicks() return true.");
         }
         if (running) {
             users().forEach(user -> user.leave(Departure.CUT_SHORT));
@@ -146,8 +181,19 @@ final class Runs implements Stage<Turn> {
                 : List.of();
     }
 
+    int usersPresent() {
+        return running ? crowd().size() : 0;
+    }
+
+    int usersArrived() {
+        return usersOnFastPath > 0 || crowd == null ? usersOnFastPath : crowd.arrived();
+    }
+
     /** How the walks are taken depends on who watches. */
     void reconsider(Observer added) {
+        if (added instanceof Pacer pacer) {
+            pauses.setPacer(pacer);
+        }
         fastPath = null;
         if (added instanceof StrikeLog.Reader) {
             crowd = null;
@@ -186,6 +232,24 @@ final class Runs implements Stage<Turn> {
     @Override
     public void announceFinish() {
         model.observers().runFinished(model);
+        if (onFastPath) {
+            timetable.requireEmpty("by an observer that needs no ticks, in a run that has none");
+        }
+    }
+
+    @Override
+    public boolean needsPauseAfter(int turns) {
+        return pauses.isDueAfter(turns);
+    }
+
+    @Override
+    public void pause(int usersGone, Binary.Source users) {
+        pauses.pause(usersGone, users);
+    }
+
+    @Override
+    public void takeUpSavedRun(Binary.Sink users) {
+        pauses.takeUp(users);
     }
 
     @Override

@@ -1,18 +1,24 @@
 package sapwalk.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import sapwalk.BadInputException;
+import sapwalk.internal.Misuse;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.engine.Stage;
 import sapwalk.model.internal.engine.Timetable;
 import sapwalk.model.internal.saved.OutsideState;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.NodeLookup;
+import sapwalk.params.LoadedExtension;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
@@ -52,6 +58,16 @@ public final class SapModel extends SimState {
     private final Observers observers = new Observers();
     private final OutsideState outside = new OutsideState();
     private final Runs runs;
+    private final List<Object> extensions = new ArrayList<>();
+
+    /** Makes the default scenario with this seed, as {@code SimState.doLoop(SapModel.class, args)} asks. */
+    public SapModel(long seed) {
+        this(Scenario.of(Parameters.defaults().with(RunKeys.SEED.name(), seed)).model(0));
+    }
+
+    private SapModel(SapModel like) {
+        this(like.parameters, like.network, like.networkIndex, like.products);
+    }
 
     SapModel(Parameters parameters, SignedNetwork network, int networkIndex, ProductColumns products) {
         super(parameters.get(RunKeys.SEED), new Timetable());
@@ -68,6 +84,11 @@ public final class SapModel extends SimState {
                 .ifPresent(every -> timetable().add(state -> shelves.deliver(delivery), every, every, false));
     }
 
+    /** Runs the default scenario in MASON's own loop, with its options such as {@code -seed} and {@code -repeat}. */
+    public static void main(String[] args) {
+        doLoop(SapModel.class, args);
+    }
+
     public Parameters parameters() {
         return parameters;
     }
@@ -78,6 +99,16 @@ public final class SapModel extends SimState {
 
     public Products products() {
         return products;
+    }
+
+    /** Returns the node with this id or else this name. Any other text is a {@link BadInputException}. */
+    public int product(String idOrName) {
+        return NodeLookup.requireByIdOrName(network, idOrName, "an extension");
+    }
+
+    /** Returns this model's own instances of its extensions that have this type, in order. */
+    public <T> List<T> extensions(Class<T> type) {
+        return extensions.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     /** Returns which network of the batch this is, from 0. */
@@ -95,7 +126,7 @@ public final class SapModel extends SimState {
         if (index < 0) {
             throw new IllegalArgumentException("runs count from 0, not " + index);
         }
-        timetable().requireBetweenSteps();
+        runs.requireReadyToBegin();
         finish();
         runs.begin(index);
     }
@@ -103,7 +134,7 @@ public final class SapModel extends SimState {
     /** Begins the selected run, to be stepped tick by tick. The schedule empties when the last user has left. */
     @Override
     public void start() {
-        timetable().requireBetweenSteps();
+        runs.requireReadyToBegin();
         runs.begin(run());
         random.setSeed(RandomStream.child(runs.address(), Stage.MASON_STREAM));
         super.start();
@@ -172,6 +203,25 @@ public final class SapModel extends SimState {
         return shelves.units(product);
     }
 
+    /**
+     * Sets the units in stock of a product whose stock is limited. The next run begins with the initial stock again.
+     * Call it from an agent, a rule, or an observer that needs ticks.
+     */
+    public void setStock(int product, int units) {
+        if (!isRunning()) {
+            throw new Misuse(
+                    "stock can be set only while a run goes tick by tick. Set it from an agent that addAgent added.");
+        }
+        if (units < 0 || units == ProductColumns.UNLIMITED) {
+            throw new IllegalArgumentException("a product cannot have " + units + " units.");
+        }
+        if (stock(product).isEmpty()) {
+            throw new BadInputException("the stock of '" + network.label(product)
+                    + "' is unlimited, and so cannot be set. Give market.stock, or a column stock in products.file.");
+        }
+        shelves.setUnits(product, units);
+    }
+
     /** Returns how often in this run a user wished for the sold-out product, and bought nothing in its place. */
     public int lostSales(int product) {
         return shelves.misses().lost(product);
@@ -186,6 +236,44 @@ public final class SapModel extends SimState {
     public OptionalInt soldOutAt(int product) {
         int tick = shelves.soldOutAt(product);
         return tick == Shelves.NEVER ? OptionalInt.empty() : OptionalInt.of(tick);
+    }
+
+    // What MASON's inspectors show, and can chart.
+
+    /** Returns how many users are shopping. */
+    public int getUsersPresent() {
+        return runs.usersPresent();
+    }
+
+    /** Returns how many users have come in this run. */
+    public int getUsersArrived() {
+        return runs.usersArrived();
+    }
+
+    /** Returns the units of all products sold in this run. */
+    public long getSales() {
+        return IntStream.range(0, productsSold())
+                .mapToLong(i -> sales(productSold(i)))
+                .sum();
+    }
+
+    /** Returns the prices of all that was sold in this run; NaN without prices. */
+    public double getRevenue() {
+        long coins = IntStream.range(0, productsSold())
+                .map(this::productSold)
+                .mapToLong(product -> sales(product) * products.coins(product))
+                .sum();
+        return (double) coins / products.coinsPerUnit();
+    }
+
+    /** Returns the wishes of this run that were sold out, with nothing bought in their place. */
+    public long getLostSales() {
+        return shelves.misses().allLost();
+    }
+
+    /** Returns the purchases so far of each user who has come; 0 before the first. */
+    public double getMeanBasketSize() {
+        return (double) getSales() / Math.max(1, getUsersArrived());
     }
 
     public void addObserver(Observer observer) {
@@ -227,6 +315,14 @@ public final class SapModel extends SimState {
     public void awakeFromCheckpoint() {
         super.awakeFromCheckpoint();
         outside.requireChangesRestored();
+    }
+
+    void setUpExtensions() {
+        for (LoadedExtension extension : parameters.extensions()) {
+            SetUp own = (SetUp) extension.newInstance();
+            extensions.add(own);
+            own.setUp(this);
+        }
     }
 
     private void changeRules(Consumer<Rules> change) {

@@ -6,12 +6,18 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
 import sapwalk.model.internal.engine.Stage;
 import sapwalk.model.internal.saved.NetworkFormat;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.LoadedExtension;
 import sapwalk.params.Parameters;
 import sapwalk.products.internal.ProductColumns;
 
@@ -22,16 +28,24 @@ import sapwalk.products.internal.ProductColumns;
  */
 final class SavedRun implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private final int version;
     private final byte[] state;
     private final long checksum;
 
+    /** Those that the reader gave; null if it was MASON's own. */
+    private transient @Nullable List<LoadedExtension> extensions;
+
     SavedRun(SapModel model) {
         version = VERSION;
         state = Binary.toBytes(out -> write(model, out));
         checksum = Binary.checksum(state);
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        extensions = in instanceof Checkpoints.Input ours ? ours.extensions : null;
     }
 
     private Object readResolve() throws IOException {
@@ -54,7 +68,7 @@ final class SavedRun implements Serializable {
         products.write(out);
         out.writeLong(model.run());
         model.shelves().write(out);
-        model.shelves().misses().write(out);
+
         model.runs().agentRandom().write(out);
         model.timetable().writeClock(out);
         model.random.writeState((DataOutputStream) out);
@@ -63,14 +77,15 @@ final class SavedRun implements Serializable {
         if (model.isRunning()) {
             model.runs().crowd().write(out);
         }
+        out.writeLong(model.job());
     }
 
     private SapModel read(DataInput in) throws IOException {
         SapModel model = readShop(in);
         model.runs().begin(in.readLong());
-        model.shelves().read(in);
+        model.shelves().read(in, version);
         if (version > 1) {
-            model.shelves().misses().read(in);
+
             model.runs().agentRandom().read(in);
         } else {
             model.runs().agentRandom().moveTo(model.runs().address(), Stage.AGENT_STREAM);
@@ -82,11 +97,20 @@ final class SavedRun implements Serializable {
             model.runs().crowd().read(in, version);
             model.runs().resume();
         }
+        model.setJob(version > 2 ? in.readLong() : 0);
+        model.setUpExtensions();
         return model;
     }
 
     private SapModel readShop(DataInput in) throws IOException {
-        Parameters parameters = Parameters.parse(Binary.readText(in));
+        String yaml = Binary.readText(in);
+        // An extension that the run did not have would make it another run.
+        List<LoadedExtension> needed = Stream.ofNullable(extensions)
+                .flatMap(List::stream)
+                .filter(extension -> Parameters.parse(yaml).extensionChecksums().containsKey(extension.name()))
+                .toList();
+        Parameters parameters = Parameters.parse(yaml, Path.of(""), needed);
+        parameters.validate();
         SignedNetwork network = NetworkFormat.read(in);
         int networkIndex = in.readInt();
         int[] stock = Binary.readInts(in);

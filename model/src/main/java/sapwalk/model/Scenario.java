@@ -1,7 +1,11 @@
 package sapwalk.model;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
@@ -11,23 +15,27 @@ import sapwalk.network.internal.NodeLookup;
 import sapwalk.network.internal.generate.NetworkChanges;
 import sapwalk.network.io.LoadedNetwork;
 import sapwalk.network.io.NetworkFiles;
-import sapwalk.network.io.ProductTables;
 import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.ProductKeys;
+import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 import sapwalk.products.internal.Assortment;
 import sapwalk.products.internal.NetworkEdits;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.products.internal.ProductSheet;
+import sapwalk.products.internal.io.StockFile;
+import sapwalk.table.internal.text.Remarks;
+import sim.engine.MakesSimState;
 
 /**
  * Valid parameters together with the files that they name, read once: the source of networks and models. Immutable
- * and thread-safe. What the readers have to say about the files is logged.
+ * and thread-safe. What the readers have to say about the files is logged. {@code SimState.doLoop(scenario, args)}
+ * runs it in MASON's own loop.
  */
-public final class Scenario {
+public final class Scenario implements MakesSimState {
     private final Parameters parameters;
     private final @Nullable LoadedNetwork file;
     private final @Nullable ProductSheet sheet;
@@ -36,6 +44,7 @@ public final class Scenario {
     private final @Nullable SignedNetwork joined;
 
     private final Map<String, Integer> stockById;
+    private final Remarks onStock;
 
     private Scenario(Parameters parameters, @Nullable Scenario earlier) {
         if (!parameters.sweptKeys().isEmpty()) {
@@ -52,12 +61,10 @@ public final class Scenario {
                 ? sameSheet.sheet
                 : parameters.get(ProductKeys.FILE).map(ProductSheet::new).orElse(null);
         joined = sameSheet != null ? sameSheet.joined : file == null ? null : withProducts(file.network());
+        onStock = sameStock != null ? sameStock.onStock : new Remarks();
         stockById = sameStock != null
                 ? sameStock.stockById
-                : parameters
-                        .get(MarketKeys.STOCK_FILE)
-                        .map(stock -> ProductTables.readStock(stock, this::wasRead))
-                        .orElse(Map.of());
+                : parameters.get(MarketKeys.STOCK_FILE).map(this::readStock).orElse(Map.of());
         if (earlier == null) {
             warnOfUnusedStop();
         }
@@ -86,6 +93,24 @@ public final class Scenario {
         return Optional.ofNullable(file);
     }
 
+    /** Returns what the readers said that they did with the files. */
+    public List<String> notes() {
+        return remarks(LoadedNetwork::notes, Remarks::notes);
+    }
+
+    /** Returns where the readers of the files may be wrong. */
+    public List<String> warnings() {
+        return remarks(LoadedNetwork::warnings, Remarks::warnings);
+    }
+
+    private List<String> remarks(
+            Function<LoadedNetwork, List<String>> ofNetwork, Function<Remarks, List<String>> ofTable) {
+        Stream<Remarks> tables = Stream.concat(Stream.ofNullable(sheet).map(ProductSheet::remarks), Stream.of(onStock));
+        return Stream.concat(networkFile().map(ofNetwork).stream(), tables.map(ofTable))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Makes the batch's network with this index, counting from 0, with the table's products and the edits. */
     public SignedNetwork network(int index) {
         SignedNetwork original = joined != null ? joined : withProducts(NetworkChanges.generate(parameters, index));
@@ -112,13 +137,34 @@ public final class Scenario {
         return model(network(networkIndex), networkIndex);
     }
 
-    /** Returns a new model on any network. The index selects the random streams of its runs. */
+    /** Returns a new model on any network, set up by the extensions. The index selects its runs' random streams. */
     public SapModel model(SignedNetwork network, int networkIndex) {
-        return new SapModel(parameters, network, networkIndex, ProductColumns.of(products(network)));
+        SapModel model = new SapModel(parameters, network, networkIndex, ProductColumns.of(products(network)));
+        model.setUpExtensions();
+        return model;
+    }
+
+    /** Returns the model for a job of {@code SimState.doLoop}: run 0 on network 0, with the job's seed. */
+    @Override
+    public SapModel newInstance(long seed, String[] args) {
+        return with(parameters.with(RunKeys.SEED.name(), seed)).model(0);
+    }
+
+    @Override
+    public Class<SapModel> simulationClass() {
+        return SapModel.class;
     }
 
     private SignedNetwork withProducts(SignedNetwork network) {
         return sheet == null ? network : sheet.join(network);
+    }
+
+    private Map<String, Integer> readStock(Path stock) {
+        Remarks remarks = new Remarks();
+        Map<String, Integer> units = StockFile.read(stock, this::wasRead, remarks);
+        onStock.addAll(stock + ": ", remarks);
+        onStock.warnings().forEach(line -> LogManager.getLogger(Scenario.class).warn(line));
+        return units;
     }
 
     private boolean wasRead(String id) {

@@ -3,11 +3,13 @@ package sapwalk.model;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.Layer;
 import sapwalk.params.Parameters;
+import sapwalk.products.internal.ProductColumns;
 
 /** One shopper: a basket, a view of the network and a random stream. Rules and observers are handed one. */
 public final class User {
@@ -86,6 +88,36 @@ public final class User {
     /** Returns the choices so far: purchases and lost sales. */
     public int choices() {
         return purchases() + lostSales;
+    }
+
+    // What MASON's inspectors show, and can chart.
+
+    /** Returns {@link #purchases()}. */
+    public int getBasketSize() {
+        return purchases();
+    }
+
+    /** Returns the prices of the products bought so far; NaN without prices. */
+    public double getRevenue() {
+        ProductColumns products = ProductColumns.of(model.products());
+        long coins = IntStream.range(0, purchases())
+                .mapToLong(step -> products.coins(purchase(step)))
+                .sum();
+        return (double) coins / products.coinsPerUnit();
+    }
+
+    /** Returns {@link #lostSales()}. */
+    public int getLostSales() {
+        return lostSales;
+    }
+
+    /** Returns the name of the product bought last; empty text before the first. */
+    public String getLastProduct() {
+        return purchases() == 0 ? "" : model.network().label(lastPurchase());
+    }
+
+    public String getSegmentName() {
+        return model.parameters().segments().get(segment).name();
     }
 
     /** Tells whether the node has not been struck from this user's view. */

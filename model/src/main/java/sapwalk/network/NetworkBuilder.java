@@ -3,6 +3,7 @@ package sapwalk.network;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Objects;
+import sapwalk.internal.Cancellation;
 
 /**
  * Collects links and packs them into a {@link SignedNetwork}. The time is linear in nodes and links, but for a binary
@@ -52,6 +53,7 @@ public final class NetworkBuilder {
     public SignedNetwork build() {
         int[] bounds = new int[2 * nodes + 1];
         int[] neighbours = inOrder(links.groupByRow(bounds), bounds);
+        Cancellation.check();
         requireSimple(bounds, neighbours);
         double[] strengths = weights.isEmpty() ? null : strengths(bounds, neighbours);
         char[] narrow = nodes <= Character.MAX_VALUE ? narrowed(neighbours) : null;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sapwalk.internal.FileErrors;
 
 /**
  * The values that a key takes, and their plain form: null, a scalar, or a list or map of plain values.
@@ -73,12 +74,16 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
                 value -> value);
     }
 
-    static Domain<Double> number(int min, int max) {
-        return number("a number from " + min + " to " + max, value -> value >= min && value <= max);
+    static Domain<Double> number(double min, double max) {
+        return number("a number from " + text(min) + " to " + text(max), value -> value >= min && value <= max);
     }
 
-    static Domain<Double> atLeast(int min) {
-        return number("a number of at least " + min, value -> value >= min);
+    static Domain<Double> atLeast(double min) {
+        return number("a number of at least " + text(min), value -> value >= min);
+    }
+
+    private static String text(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     static Domain<Double> above(int bound) {
@@ -128,6 +133,10 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
 
     static Domain<String> text(String expected) {
         return new Domain<>(expected, (plain, base) -> isScalar(plain) ? String.valueOf(plain) : null, value -> value);
+    }
+
+    static Domain<Object> anything() {
+        return new Domain<>("anything", (plain, base) -> plain, value -> value);
     }
 
     /** An input file. Its plain form is an absolute {@link Path}, by which a scenario's inputs are known. */
@@ -184,8 +193,9 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
             return null;
         }
         try {
-            return base.resolve(String.valueOf(plain)).toAbsolutePath().normalize();
+            return RelativePaths.resolve(base, String.valueOf(plain));
         } catch (InvalidPathException notAPath) {
+            FileErrors.requireNameable(String.valueOf(plain));
             return null;
         }
     }

@@ -32,6 +32,51 @@ public final class Key<T> {
         this.description = description;
     }
 
+    /**
+     * Returns a key for an extension that takes a number, with both ends of its range included.
+     *
+     * @param name the extension's name, a dot and a word, such as {@code promotion.reach}
+     * @param max may be infinite
+     */
+    public static Key<Double> number(String name, double usual, double min, double max, String description) {
+        return declared(
+                name,
+                max == Double.POSITIVE_INFINITY ? Domain.atLeast(min) : Domain.number(min, max),
+                usual,
+                description);
+    }
+
+    /** Returns a key for an extension that takes a whole number. */
+    public static Key<Integer> whole(String name, int usual, int min, int max, String description) {
+        return declared(name, Domain.whole(min, max), usual, description);
+    }
+
+    /** Returns a key for an extension that is true or false. */
+    public static Key<Boolean> flag(String name, boolean usual, String description) {
+        return declared(name, Domain.flag(), usual, description);
+    }
+
+    /** Returns a key for an extension that takes a constant of an enum, by its name in any case. */
+    public static <E extends Enum<E>> Key<E> choice(String name, E usual, String description) {
+        return declared(name, Domain.choice(usual.getDeclaringClass()), usual, description);
+    }
+
+    /** Returns a key for an extension that takes text, such as a product's name. It is unset by default. */
+    public static Key<Optional<String>> text(String name, String description) {
+        return optional(name, Domain.text("text"), description);
+    }
+
+    /** Returns a key for an extension that takes an input file, whose checksum is then part of a result. */
+    public static Key<Optional<Path>> file(String name, String description) {
+        return optional(name, Domain.file(), description);
+    }
+
+    private static <T> Key<T> declared(String name, Domain<T> domain, T usual, String description) {
+        Key<T> key = new Key<>(name, domain, usual, description);
+        key.parse(domain.write(usual), Parameters.WORKING_DIRECTORY);
+        return key;
+    }
+
     /** Returns a key that is unset by default. */
     static <T> Key<Optional<T>> optional(String name, Domain<T> domain, String description) {
         return new Key<>(name, domain.optional(), Optional.empty(), description);

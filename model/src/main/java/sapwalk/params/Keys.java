@@ -1,5 +1,7 @@
 package sapwalk.params;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,42 +13,95 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.Spelling;
 
-/** The table of all keys, and the way from a name to a key. */
+/** The table of keys, the built-in ones and those of some extensions, and the way from a name to a key. Immutable. */
 final class Keys {
     /** In the order of the manual and of written parameter files. */
-    static final List<Key<?>> ALL = Stream.of(
-                    RunKeys.SIZE,
-                    NetworkKeys.GENERATOR,
-                    FileKeys.ALL,
-                    NetworkKeys.CHANGES,
-                    ProductKeys.ALL,
-                    WalkKeys.ALL,
-                    MarketKeys.ALL,
-                    RunKeys.OBSERVE)
-            .flatMap(List::stream)
-            .toList();
+    static final Keys BUILT_IN = new Keys(
+            Stream.of(
+                            RunKeys.SIZE,
+                            NetworkKeys.GENERATOR,
+                            FileKeys.ALL,
+                            NetworkKeys.CHANGES,
+                            ProductKeys.ALL,
+                            WalkKeys.ALL,
+                            MarketKeys.ALL,
+                            RunKeys.OBSERVE)
+                    .flatMap(List::stream)
+                    .toList(),
+            Needs.NONE);
+
+    /** What a parameter file may hold besides keys. */
+    private static final Set<String> RESERVED = Set.of("sweep", "version", Needs.SECTION);
 
     interface Assignment {
         void set(Key<?> key, @Nullable Object value);
     }
 
-    private Keys() {}
+    private final List<Key<?>> all;
+    private final Needs needs;
+    private final Map<String, Key<?>> byName = new HashMap<>();
+    private final Set<String> sections = new HashSet<>();
 
-    static Optional<Key<?>> find(String name) {
-        return ALL.stream().filter(key -> key.name().equals(name)).findFirst();
+    private Keys(List<Key<?>> all, Needs needs) {
+        this.all = all;
+        this.needs = needs;
+        byName.put(Needs.OUTSIDE_CODE.name(), Needs.OUTSIDE_CODE);
+        for (Key<?> key : all) {
+            if (byName.put(key.name(), key) != null) {
+                throw new BadInputException("the key " + key + " is declared twice. Rename one.");
+            }
+            for (int dot = key.name().indexOf('.'); dot > 0; dot = key.name().indexOf('.', dot + 1)) {
+                sections.add(key.name().substring(0, dot));
+            }
+        }
     }
 
-    static Key<?> named(String name) {
-        return find(name).or(() -> Parts.find(name)).orElseThrow(() -> unknown(name));
+    List<Key<?>> all() {
+        return all;
+    }
+
+    Needs needs() {
+        return needs;
+    }
+
+    Keys with(LoadedExtension extension) {
+        String name = extension.name();
+        if (!name.matches("[a-zA-Z]\\w*") || RESERVED.contains(name) || BUILT_IN.knows(name)) {
+            throw new BadInputException("an extension cannot be called '" + name
+                    + "'. Give it a name of letters and digits that is no key or section of sapwalk's.");
+        }
+        for (Key<?> key : extension.keys()) {
+            if (!key.name().matches(name + "\\.[a-zA-Z]\\w*")) {
+                throw new BadInputException("the keys of the extension " + name + " must be called " + name
+                        + ".something, in letters and digits, and not '" + key + "'.");
+            }
+        }
+        return new Keys(Stream.concat(all.stream(), extension.keys().stream()).toList(), needs.with(extension));
+    }
+
+    /** Returns these keys for a file that names the extensions with these checksums. */
+    Keys needing(Map<String, String> checksums) {
+        return new Keys(all, needs.named(checksums));
+    }
+
+    private boolean knows(String name) {
+        return byName.containsKey(name) || sections.contains(name);
+    }
+
+    Key<?> named(String name) {
+        return Optional.<Key<?>>ofNullable(byName.get(name))
+                .or(() -> Parts.find(name))
+                .or(() -> needs.keyOfAbsent(name))
+                .orElseThrow(() -> unknown(name));
     }
 
     /** Tells whether the name, such as {@code network.positive}, has keys below it. */
-    static boolean isSection(String name) {
-        return ALL.stream().anyMatch(key -> key.name().startsWith(name + "."));
+    boolean isSection(String name) {
+        return sections.contains(name) || needs.isAbsent(name);
     }
 
     /** Passes on the key of this name with its value or, for a section, every key that its map of values sets. */
-    static void forEachUnder(String name, @Nullable Object value, Assignment assignment) {
+    void forEachUnder(String name, @Nullable Object value, Assignment assignment) {
         if (!isSection(name)) {
             assignment.set(named(name), value);
         } else if (value instanceof Map<?, ?> section) {
@@ -57,9 +112,9 @@ final class Keys {
         }
     }
 
-    private static BadInputException unknown(String name) {
+    private BadInputException unknown(String name) {
         Set<String> known = new TreeSet<>(Set.of("sweep", "version"));
-        for (Key<?> key : ALL) {
+        for (Key<?> key : all) {
             known.add(key.name());
             known.add(parent(key.name()).replaceFirst("\\.$", ""));
         }
@@ -72,16 +127,18 @@ final class Keys {
                 .or(() -> sameLeaf.isEmpty() ? Optional.empty() : Optional.of(String.join(" or ", sameLeaf)))
                 .map(meant -> "Did you mean " + meant + "?")
                 .orElseGet(() -> "The keys here are " + childrenOf(knownParent(name)) + ".");
-        return new BadInputException("unknown key '" + name + "'. " + remedy);
+        boolean inKnownSection = sections.contains(name.replaceFirst("\\..*", ""));
+        return new BadInputException("unknown key '" + name + "'. " + remedy
+                + (inKnownSection ? "" : " The keys of an extension need --extension FILE."));
     }
 
-    private static String knownParent(String name) {
+    private String knownParent(String name) {
         String prefix = parent(name);
         return childrenOf(prefix).isEmpty() ? "" : prefix;
     }
 
-    private static String childrenOf(String prefix) {
-        return ALL.stream()
+    private String childrenOf(String prefix) {
+        return all.stream()
                 .map(Key::name)
                 .filter(name -> name.startsWith(prefix))
                 .map(name -> name.substring(prefix.length()).replaceFirst("\\..*", ""))

@@ -31,7 +31,8 @@ final class ParameterFile {
 
     private ParameterFile() {}
 
-    static Parameters read(Path file) {
+    /** Takes the defaults, with the extensions that are at hand. */
+    static Parameters read(Path file, Parameters defaults) {
         String text = ParameterText.read(file);
         if (ParameterText.tidy(text)
                 .lines()
@@ -40,16 +41,17 @@ final class ParameterFile {
             LogManager.getLogger(ParameterFile.class)
                     .warn("{}: the parameter file is empty, so every key has its default.", file);
         }
-        return parse(text, file.toString(), file.toAbsolutePath().resolveSibling(""));
+        return parse(text, file.toString(), file.toAbsolutePath().resolveSibling(""), defaults);
     }
 
-    static Parameters parse(String text, String source, Path base) {
-        List<Entry> entries = entries(ParameterText.tidy(text), source);
-        // The version comes first, since it explains any unknown key. The sweep comes last, since setting a key
-        // takes it out of the sweep.
+    static Parameters parse(String text, String source, Path base, Parameters defaults) {
+        List<Entry> entries = entries(ParameterText.tidy(text), source, defaults.keyTable());
+        // The version and the extensions come first, since they explain unknown keys. The sweep comes last, since
+        // setting a key takes it out of the sweep.
         entries.sort(Comparator.comparing((Entry entry) -> !entry.name.equals(VERSION_KEY.name()))
+                .thenComparing(entry -> !entry.name.equals(Needs.SECTION))
                 .thenComparing(entry -> entry.name.startsWith("sweep")));
-        Parameters parameters = Parameters.defaults();
+        Parameters parameters = defaults;
         Set<String> seen = new HashSet<>();
         for (Entry entry : entries) {
             try {
@@ -58,6 +60,9 @@ final class ParameterFile {
                 }
                 if (entry.name.equals(VERSION_KEY.name())) {
                     requireKnown(VERSION_KEY.parse(entry.value, base));
+                } else if (entry.name.equals(Needs.SECTION)) {
+                    parameters = parameters.withKeys(parameters.keyTable().needing(Needs.parse(entry.value)));
+                    parameters.keyTable().needs().warnOfChangedCode(source);
                 } else {
                     parameters = parameters.with(entry.name, entry.value, base);
                 }
@@ -75,7 +80,7 @@ final class ParameterFile {
         }
     }
 
-    private static List<Entry> entries(String text, String source) {
+    private static List<Entry> entries(String text, String source, Keys keys) {
         // JSON may be indented with tabs, which YAML forbids.
         boolean json = Pattern.compile("(\\s*+//.*+)*+\\s*+\\{\\s*+[\"/]")
                 .matcher(text)
@@ -84,7 +89,7 @@ final class ParameterFile {
             List<Entry> entries = new ArrayList<>();
             JsonToken first = parser.nextToken();
             if (first == JsonToken.START_OBJECT) {
-                collect(parser, "", entries);
+                collect(parser, "", keys, entries);
             } else if (first != null && first != JsonToken.VALUE_NULL) {
                 throw ParameterText.slip(text, source, Integer.MAX_VALUE)
                         .orElseGet(() -> new BadInputException(source + " is not a parameter file: it should hold lines"
@@ -100,13 +105,13 @@ final class ParameterFile {
         }
     }
 
-    private static void collect(JsonParser parser, String prefix, List<Entry> entries) throws IOException {
+    private static void collect(JsonParser parser, String prefix, Keys keys, List<Entry> entries) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String name = spelt(prefix + parser.currentName().strip());
+            String name = spelt(prefix + parser.currentName().strip(), keys);
             int line = line(parser);
             if (parser.nextToken() == JsonToken.START_OBJECT
-                    && (Keys.isSection(name.replaceFirst("^sweep\\.", "")) || name.equals("sweep"))) {
-                collect(parser, name + ".", entries);
+                    && (keys.isSection(name.replaceFirst("^sweep\\.", "")) || name.equals("sweep"))) {
+                collect(parser, name + ".", keys, entries);
             } else {
                 entries.add(new Entry(name, PlainText.read(parser), line));
             }
@@ -114,8 +119,8 @@ final class ParameterFile {
     }
 
     /** Returns a key or section, given in any case, as the manual spells it. */
-    private static String spelt(String name) {
-        return Stream.concat(Stream.of(VERSION_KEY), Keys.ALL.stream())
+    private static String spelt(String name, Keys keys) {
+        return Stream.concat(Stream.of(VERSION_KEY), keys.all().stream())
                 .flatMap(key -> Stream.of(key.name() + ".", "sweep." + key.name() + "."))
                 .filter(known -> known.regionMatches(true, 0, name + ".", 0, name.length() + 1))
                 .map(known -> known.substring(0, name.length()))

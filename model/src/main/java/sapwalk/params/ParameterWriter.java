@@ -1,7 +1,10 @@
 package sapwalk.params;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class ParameterWriter {
     private ParameterWriter() {}
 
-    static String toYaml(Parameters parameters) {
+    static String toYaml(Parameters parameters, Function<Path, String> paths) {
         List<Parameters> points = parameters.points();
         Parameters resolved =
                 resolve(parameters, RunKeys.NETWORKS, points.stream().map(Parameters::networks));
         resolved = resolve(resolved, RunKeys.RUNS, points.stream().map(Parameters::runs));
 
-        List<Key<?>> keys = new ArrayList<>(Keys.ALL);
+        List<Key<?>> keys = new ArrayList<>(parameters.allKeys());
         keys.removeAll(parameters.sweptKeys());
         if (points.stream().allMatch(Parameters::readsNetwork)) {
             keys.removeAll(NetworkKeys.GENERATOR);
@@ -24,6 +27,14 @@ final class ParameterWriter {
         }
 
         StringBuilder yaml = new StringBuilder("version: " + ParameterFile.VERSION + "\n");
+        Map<String, String> extensions = parameters.keyTable().needs().checksums();
+        if (!extensions.isEmpty()) {
+            appendLine(yaml, 0, Needs.SECTION, extensions);
+        }
+        if (parameters.hadOutsideCode()) {
+            yaml.append("# " + Needs.OUTSIDE_CODE.description() + " This file alone gives another result.\n");
+            appendLine(yaml, 0, Needs.OUTSIDE_CODE.name(), true);
+        }
         List<String> open = List.of();
         for (Key<?> key : keys) {
             List<String> path = List.of(key.name().split("\\.", -1));
@@ -32,14 +43,24 @@ final class ParameterWriter {
                     yaml.append("  ".repeat(depth)).append(path.get(depth)).append(":\n");
                 }
             }
-            appendLine(yaml, path.size() - 1, path.get(path.size() - 1), resolved.plain(key));
+            appendLine(yaml, path.size() - 1, path.get(path.size() - 1), spelt(resolved.plain(key), paths));
             open = path;
         }
         if (!parameters.sweptKeys().isEmpty()) {
             yaml.append("sweep:\n");
-            parameters.sweep().plain().forEach((name, values) -> appendLine(yaml, 1, PlainText.inline(name), values));
+            parameters
+                    .sweep()
+                    .plain()
+                    .forEach((name, values) -> appendLine(yaml, 1, PlainText.inline(name), spelt(values, paths)));
         }
         return yaml.toString();
+    }
+
+    private static @Nullable Object spelt(@Nullable Object plain, Function<Path, String> paths) {
+        if (plain instanceof List<?> values) {
+            return values.stream().map(value -> spelt(value, paths)).toList();
+        }
+        return plain instanceof Path file ? paths.apply(file) : plain;
     }
 
     /** Spells out a default that depends on other keys, unless it differs from point to point. */

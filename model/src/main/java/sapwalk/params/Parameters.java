@@ -1,6 +1,7 @@
 package sapwalk.params;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,22 +30,29 @@ public final class Parameters {
     private static final int DEFAULT_WALKS_ON_A_FILE = 100_000;
     private static final int FEWEST_DEFAULT_RUNS = 10;
 
+    private final Keys keys;
     private final Map<Key<?>, Object> values;
     private final Sweep sweep;
 
-    private Parameters(Map<Key<?>, Object> values, Sweep sweep) {
+    private Parameters(Keys keys, Map<Key<?>, Object> values, Sweep sweep) {
+        this.keys = keys;
         this.values = values;
         this.sweep = sweep;
     }
 
     /** Returns the paper's ER-ER setting. */
     public static Parameters defaults() {
-        return new Parameters(Map.of(), Sweep.NONE);
+        return new Parameters(Keys.BUILT_IN, Map.of(), Sweep.NONE);
     }
 
     /** Reads a YAML or JSON file. The paths in it are relative to its folder. */
     public static Parameters read(Path file) {
-        return ParameterFile.read(file);
+        return read(file, List.of());
+    }
+
+    /** Reads a file that may set the keys of these extensions. */
+    public static Parameters read(Path file, List<LoadedExtension> extensions) {
+        return ParameterFile.read(file, defaults().withExtensions(extensions));
     }
 
     /** Reads YAML or JSON text. The paths in it are relative to the working directory. */
@@ -54,12 +62,62 @@ public final class Parameters {
 
     /** Reads YAML or JSON text whose paths are relative to {@code folder}. */
     public static Parameters parse(String text, Path folder) {
-        return ParameterFile.parse(text, "parameters", folder);
+        return parse(text, folder, List.of());
     }
 
-    /** Returns every key, in the order of the manual. */
+    /** Reads text that may set the keys of these extensions. */
+    public static Parameters parse(String text, Path folder, List<LoadedExtension> extensions) {
+        return ParameterFile.parse(text, "parameters", folder, defaults().withExtensions(extensions));
+    }
+
+    /** Returns every built-in key, in the order of the manual. */
     public static List<Key<?>> keys() {
-        return Keys.ALL;
+        return Keys.BUILT_IN.all();
+    }
+
+    /** Returns the built-in keys, and then those of the extensions. */
+    public List<Key<?>> allKeys() {
+        Stream<Key<?>> ofAbsent = values.keySet().stream()
+                .filter(key -> keys.needs().keyOfAbsent(key.name()).isPresent())
+                .sorted(Comparator.comparing(Key::name));
+        return Stream.concat(keys.all().stream(), ofAbsent).toList();
+    }
+
+    /** Returns a copy with these extensions too. Every model that is made from it is set up by them, in order. */
+    public Parameters withExtensions(List<LoadedExtension> extensions) {
+        Parameters extended = this;
+        for (LoadedExtension extension : extensions) {
+            extended = extended.withKeys(extended.keys.with(extension));
+        }
+        return extended;
+    }
+
+    /** Returns the extensions whose code is at hand. */
+    public List<LoadedExtension> extensions() {
+        return keys.needs().loaded();
+    }
+
+    /** Returns the checksum of each extension by its name, whether it is at hand or only a file named it. */
+    public Map<String, String> extensionChecksums() {
+        return keys.needs().checksums();
+    }
+
+    /** Tells whether they are of a batch that a Java program gave set-ups or measures, which no file can name. */
+    public boolean hadOutsideCode() {
+        return get(Needs.OUTSIDE_CODE);
+    }
+
+    /** Values that were read before their extension was at hand are read again, by its keys. */
+    Parameters withKeys(Keys more) {
+        Parameters changed = new Parameters(more, Map.of(), Sweep.NONE);
+        for (Key<?> key : values.keySet()) {
+            changed = changed.with(key.name(), plain(key));
+        }
+        return changed.with("sweep", sweep.plain());
+    }
+
+    Keys keyTable() {
+        return keys;
     }
 
     @SuppressWarnings("unchecked") // Only a key's own domain makes the value that is stored under it.
@@ -104,11 +162,11 @@ public final class Parameters {
 
     Parameters with(String name, @Nullable Object value, Path base) {
         if (name.equals("sweep") || name.startsWith("sweep.")) {
-            return new Parameters(values, sweep.with(name, value, base));
+            return new Parameters(keys, values, sweep.with(keys, name, value, base));
         }
         Map<Key<?>, Object> changes = new HashMap<>();
         Set<Key<?>> named = new HashSet<>();
-        Keys.forEachUnder(name, value, (key, given) -> {
+        keys.forEachUnder(name, value, (key, given) -> {
             named.add(key);
             Parts.Place<?> place = key.place();
             if (place == null) {
@@ -120,7 +178,7 @@ public final class Parameters {
         });
         Map<Key<?>, Object> changed = new HashMap<>(values);
         changed.putAll(changes);
-        return new Parameters(changed, sweep.without(named));
+        return new Parameters(keys, changed, sweep.without(named));
     }
 
     /** Tells whether the network is read rather than generated. */
@@ -180,32 +238,33 @@ public final class Parameters {
 
     /** Returns the sweep's grid, with the last key changing fastest. Without a sweep there is one point. */
     public List<Parameters> points() {
-        return sweep.grid(new Parameters(values, Sweep.NONE));
+        return sweep.grid(new Parameters(keys, values, Sweep.NONE));
     }
 
     /** Returns every input file that a point reads, as an absolute path. */
     public List<Path> inputFiles() {
-        return points().stream()
-                .flatMap(point -> Keys.ALL.stream().map(point::plain))
+        Stream<Path> fixed = keys.all().stream()
+                .filter(key -> !sweptKeys().contains(key))
+                .map(this::plain)
                 .filter(Path.class::isInstance)
-                .map(Path.class::cast)
-                .distinct()
-                .toList();
+                .map(Path.class::cast);
+        return Stream.concat(fixed, sweep.inputFiles()).distinct().toList();
     }
 
     /** Returns a copy that reads each input file from another place. */
     public Parameters withInputFiles(UnaryOperator<Path> moved) {
         Parameters result = this;
-        for (Key<?> key : Keys.ALL) {
+        for (Key<?> key : keys.all()) {
             if (plain(key) instanceof Path file && !sweptKeys().contains(key)) {
                 result = result.with(key.name(), moved.apply(file));
             }
         }
-        return new Parameters(result.values, sweep.withInputFiles(moved));
+        return new Parameters(keys, result.values, sweep.withInputFiles(moved));
     }
 
     /** Checks that the values fit together at every point, as far as that can be told without the network. */
     public void validate() {
+        keys.needs().requireLoaded();
         for (Parameters point : points()) {
             try {
                 Consistency.check(point, sweptKeys());
@@ -222,7 +281,12 @@ public final class Parameters {
 
     /** Returns a parameter file that spells out every value in effect. */
     public String toYaml() {
-        return ParameterWriter.toYaml(this);
+        return ParameterWriter.toYaml(this, Path::toString);
+    }
+
+    /** Returns the file as it is to stand in a folder, with paths that go from there. */
+    public String toYaml(Path folder) {
+        return ParameterWriter.toYaml(this, file -> RelativePaths.from(folder, file));
     }
 
     <T> @Nullable Object plain(Key<T> key) {

@@ -35,7 +35,7 @@ final class Parts {
             return Optional.of(
                     segment.group(2).equals("share")
                             ? share(name, segment.group(1))
-                            : ofSegment(name, segment.group(1), Keys.named(segment.group(2))));
+                            : ofSegment(name, segment.group(1), Keys.BUILT_IN.named(segment.group(2))));
         }
         Matcher edit = OF_EDIT.matcher(name);
         return edit.matches()

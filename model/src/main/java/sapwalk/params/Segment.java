@@ -89,7 +89,7 @@ public final class Segment {
         Map<String, @Nullable Object> walk = new TreeMap<>();
         fields.forEach((field, value) -> {
             if (!field.equals(NAME.name()) && !field.equals(SHARE.name())) {
-                Keys.forEachUnder(field.toString(), value, (key, given) -> {
+                Keys.BUILT_IN.forEachUnder(field.toString(), value, (key, given) -> {
                     if (!WalkKeys.ALL.contains(key)) {
                         throw new BadInputException("a segment can set walk keys only. Move " + key + " out of it.");
                     }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.internal.LazyList;
 
 /** The swept keys, each with its values in plain form. Immutable. */
 final class Sweep {
@@ -37,14 +38,14 @@ final class Sweep {
     }
 
     /** Replaces the whole sweep if the name is {@code sweep}, and one axis if it is {@code sweep.KEY}. */
-    Sweep with(String name, @Nullable Object value, Path base) {
+    Sweep with(Keys keys, String name, @Nullable Object value, Path base) {
         Map<Key<?>, List<@Nullable Object>> changed = new LinkedHashMap<>();
         Keys.Assignment axis = (key, given) -> changed.put(key, values(key, given, base));
         if (!name.equals("sweep")) {
             changed.putAll(axes);
-            Keys.forEachUnder(name.substring("sweep.".length()), value, axis);
+            keys.forEachUnder(name.substring("sweep.".length()), value, axis);
         } else if (value instanceof Map<?, ?> given) {
-            given.forEach((key, values) -> Keys.forEachUnder(key.toString(), values, axis));
+            given.forEach((key, values) -> keys.forEachUnder(key.toString(), values, axis));
         } else if (value != null) {
             throw new BadInputException("sweep must map keys to values, as in {walk.pruningProbability: [0, 0.5, 1]}.");
         }
@@ -68,15 +69,31 @@ final class Sweep {
         return new Sweep(changed);
     }
 
+    /** Returns the files among the values. */
+    Stream<Path> inputFiles() {
+        return axes.values().stream()
+                .flatMap(List::stream)
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast);
+    }
+
+    /** Makes each point as it is asked for, since a grid may have a hundred thousand. */
     List<Parameters> grid(Parameters fixed) {
-        List<Parameters> points = List.of(fixed);
-        for (Map.Entry<Key<?>, List<@Nullable Object>> axis : axes.entrySet()) {
-            points = points.stream()
-                    .flatMap(point -> axis.getValue().stream()
-                            .map(value -> point.with(axis.getKey().name(), value)))
-                    .toList();
-        }
-        return points;
+        int size = axes.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
+        return axes.isEmpty()
+                ? List.of(fixed)
+                : LazyList.of(size, index -> {
+                    Parameters point = fixed;
+                    int stride = size;
+                    for (Map.Entry<Key<?>, List<@Nullable Object>> axis : axes.entrySet()) {
+                        stride /= axis.getValue().size();
+                        point = point.with(
+                                axis.getKey().name(),
+                                axis.getValue()
+                                        .get(index / stride % axis.getValue().size()));
+                    }
+                    return point;
+                });
     }
 
     private static List<@Nullable Object> values(Key<?> key, @Nullable Object given, Path base) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.logging.log4j.LogManager;
 import sapwalk.measures.Ledger;
 import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
@@ -51,13 +52,13 @@ public final class Batch {
     /**
      * Has {@code setUp} add rules, agents and observers to each model before its first run. Every thread has its own
      * models, and each model serves many runs, so create agents inside {@code setUp} and reset them in {@link
-     * Observer#runStarted}.
+     * sapwalk.model.Observer#runStarted}. An {@link sapwalk.extension.Extension} does the same, and its batch can resume.
      */
     public Batch withSetUp(Consumer<SapModel> setUp) {
         return new Batch(parameters, threads, outside.withSetUp(setUp), precision);
     }
 
-    /** Adds a measure, by what makes one from its ledger, such as {@code BigBaskets::new}. */
+    /** Adds a measure, by what makes one from its ledger, such as a constructor. */
     public Batch withMeasure(Function<Ledger, Measure> measure) {
         return new Batch(parameters, threads, outside.withMeasure(measure), precision);
     }
@@ -88,9 +89,12 @@ public final class Batch {
     }
 
     private Job job() {
+        if (parameters.hadOutsideCode() && outside.equals(OutsideCode.NONE)) {
+            LogManager.getLogger(Batch.class)
+                    .warn("These parameters are of a batch with set-ups or measures, and this one has none.");
+        }
+        Parameters marked = parameters.with("outsideCode", !outside.equals(OutsideCode.NONE));
         return new Job(
-                BatchDesign.study(Plan.checked(parameters, outside), precision),
-                new ThreadRunner(threads),
-                share -> {});
+                BatchDesign.study(Plan.checked(marked, outside), precision), new ThreadRunner(threads), share -> {});
     }
 }

@@ -1,25 +1,42 @@
 package sapwalk.commands.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sapwalk.BadInputException;
+import sapwalk.extension.internal.CodeFile;
 import sapwalk.internal.FileErrors;
 
 /** Runs a command, and turns its failure into one message and an exit status. */
 public final class Commands {
-    private static final int FAILURE = 1;
+    public static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
+
+    /** A command that knows which keys take its memory. */
+    public interface KnowsItsMemory {
+        /** Returns a sentence with a space before it, or empty text. */
+        String waysToSaveMemory();
+    }
 
     private Commands() {}
 
     public static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
+        int status;
         try {
-            return new CommandLine(command)
+            Arrays.stream(args).forEach(FileErrors::requireNameable);
+            FileErrors.requireNameable(System.getProperty("user.dir"));
+            status = new CommandLine(command)
                     .setOut(out)
                     .setErr(err)
                     // A node or a file may be called @something.
@@ -28,14 +45,41 @@ public final class Commands {
                     .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, err))
                     .execute(args);
         } catch (OutOfMemoryError full) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            err.println("sapwalk: out of memory with a heap of " + megabytes + " MB. Give Java more, as in"
-                    + " SAPWALK_JAVA_OPTS=-Xmx" + (megabytes / 512 + 2) + "g ./sapwalk ... (or java -Xmx...).");
-            return FAILURE;
-        } finally {
-            out.flush();
-            err.flush();
+            err.println(outOfMemory(command instanceof KnowsItsMemory known ? known.waysToSaveMemory() : ""));
+            status = FAILURE;
+        } catch (BadInputException | LinkageError | StackOverflowError | AssertionError failure) {
+            status = explain(failure, err);
         }
+        if (out.checkError()) {
+            err.println("sapwalk: cannot write to standard output.");
+            status = Math.max(status, FAILURE);
+        }
+        err.flush();
+        return status;
+    }
+
+    public static String outOfMemory(String waysToSave) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "sapwalk: out of memory with a heap of " + megabytes + " MB." + waysToSave
+                + (waysToSave.isEmpty() ? " Give" : " Or give") + " Java more, as in SAPWALK_JAVA_OPTS=-Xmx"
+                + (megabytes / 512 + 2) + "g sapwalk ... (or java -Xmx...).";
+    }
+
+    /** Returns standard output, which notes every failure but that of a reader such as {@code head} having enough. */
+    public static PrintWriter standardOutput() {
+        OutputStream stream = new FileOutputStream(FileDescriptor.out) {
+            @Override
+            public void write(byte[] bytes, int from, int count) throws IOException {
+                try {
+                    super.write(bytes, from, count);
+                } catch (IOException failure) {
+                    if (!FileErrors.reason(failure).contains("pipe")) {
+                        throw failure;
+                    }
+                }
+            }
+        };
+        return new PrintWriter(stream, true, UTF_8);
     }
 
     private static int explainUsage(ParameterException fault, PrintWriter err) {
@@ -49,9 +93,13 @@ public final class Commands {
         return BAD_INPUT;
     }
 
-    private static int explain(Exception failure, PrintWriter err) {
-        if (failure instanceof BadInputException) {
-            err.println("sapwalk: " + failure.getMessage());
+    private static int explain(Throwable failure, PrintWriter err) {
+        Optional<String> usersFault = CodeFile.describeFault(failure)
+                .or(() -> failure instanceof BadInputException
+                        ? Optional.ofNullable(failure.getMessage())
+                        : Optional.empty());
+        if (usersFault.isPresent()) {
+            err.println("sapwalk: " + usersFault.get());
             return BAD_INPUT;
         }
         if (failure instanceof UncheckedIOException disk) {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sapwalk.BadInputException;
+import sapwalk.params.LoadedExtension;
 import sapwalk.params.Parameters;
 
 /** The flags that change a scenario. Batches and the console must agree on them, or a replay would show another run. */
@@ -21,6 +24,24 @@ public final class ScenarioFlags {
             paramLabel = "KEY=VALUE",
             description = "Set one parameter; may be repeated. docs/parameters.md lists the keys.")
     private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private ExtensionOption extension = new ExtensionOption();
+
+    public List<LoadedExtension> extensions() {
+        return extension.load();
+    }
+
+    /** Returns the file's parameters or else the defaults, with the extensions and the flags. */
+    public Parameters read(Optional<Path> file) {
+        Parameters parameters = applyTo(file.map(named -> Parameters.read(named, extensions()))
+                .orElseGet(() -> Parameters.defaults().withExtensions(extensions())));
+        if (parameters.hadOutsideCode()) {
+            throw new BadInputException("these parameters are of a batch to which a Java program added code of its own,"
+                    + " and would give another result here. Run that program, or add --set outsideCode=false.");
+        }
+        return parameters;
+    }
 
     public Optional<Path> network() {
         return Optional.ofNullable(network);

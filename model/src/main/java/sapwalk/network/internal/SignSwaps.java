@@ -1,6 +1,7 @@
 package sapwalk.network.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import sapwalk.internal.Cancellation;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.stats.Triangles;
 
@@ -92,6 +93,7 @@ public final class SignSwaps {
     }
 
     private void sweep(double temperature) {
+        Cancellation.check();
         for (int tries = Math.max(SHORTEST_SWEEP, links.count()); tries > 0 && miss(0) > 0; tries--) {
             int i = random.nextInt(positive.length);
             int j = random.nextInt(negative.length);

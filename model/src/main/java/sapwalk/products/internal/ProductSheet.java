@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import sapwalk.BadInputException;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.MoreNodes;
 import sapwalk.products.internal.io.ProductFile;
 import sapwalk.products.internal.io.ProductTable;
+import sapwalk.table.internal.text.Remarks;
 
 /** A product table as scenarios use it: read once, and matched to each network by id. Thread-safe. */
 public final class ProductSheet {
@@ -33,12 +33,13 @@ public final class ProductSheet {
     private final Map<String, Integer> rowById = new HashMap<>();
     private final Map<String, double[]> appealByColumn = new ConcurrentHashMap<>();
     private final AtomicBoolean compared = new AtomicBoolean();
+    private final Remarks said = new Remarks();
 
     public ProductSheet(Path file) {
         this.file = file;
         table = ProductFile.read(file);
         table.ids().forEach(id -> rowById.put(id, rowById.size()));
-        table.notes().forEach(note -> log().info("{}: {}", file.getFileName(), note));
+        table.notes().forEach(this::note);
         table.warnings().forEach(this::warn);
         long unpriced = table.prices().stream()
                 .flatMapToDouble(Arrays::stream)
@@ -89,11 +90,8 @@ public final class ProductSheet {
             return;
         }
         if (!newIds.isEmpty()) {
-            log().info(
-                            "{}: {} of its products, such as '{}', are not in the network, and are added without links.",
-                            file.getFileName(),
-                            newIds.size(),
-                            newIds.get(0));
+            note(newIds.size() + " of its products, such as '" + newIds.get(0)
+                    + "', are not in the network, and are added without links.");
         }
         IntStream.range(0, network.nodes())
                 .mapToObj(network::id)
@@ -135,11 +133,20 @@ public final class ProductSheet {
         return appeal;
     }
 
-    private void warn(String warning) {
-        log().warn("{}: {}", file.getFileName(), warning);
+    /** Returns what has been said of the table, as it was logged. */
+    public synchronized Remarks remarks() {
+        Remarks copy = new Remarks();
+        copy.addAll(file.getFileName() + ": ", said);
+        return copy;
     }
 
-    private static Logger log() {
-        return LogManager.getLogger(ProductSheet.class);
+    private synchronized void note(String note) {
+        said.note(note);
+        LogManager.getLogger(ProductSheet.class).info("{}: {}", file.getFileName(), note);
+    }
+
+    private synchronized void warn(String warning) {
+        said.warn(warning);
+        LogManager.getLogger(ProductSheet.class).warn("{}: {}", file.getFileName(), warning);
     }
 }

@@ -22,12 +22,12 @@ final class ScenarioOptions {
     private ScenarioFlags flags = new ScenarioFlags();
 
     Parameters parameters() {
-        return flags.applyTo(file == null ? Parameters.defaults() : Parameters.read(file));
+        return flags.read(Optional.ofNullable(file));
     }
 
     /** Returns another file's parameters, with the same flags applied. */
     Parameters parameters(Path other) {
-        return flags.applyTo(Parameters.read(other));
+        return flags.read(Optional.of(other));
     }
 
     /** Returns {@code results/<scenario>-<short hash>}. */

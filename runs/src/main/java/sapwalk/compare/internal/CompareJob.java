@@ -60,7 +60,8 @@ public final class CompareJob {
         return new Job(study, runner, progress).runInto(folder, identity(), () -> {
             Results results = Results.read(folder);
             Pair sized = pair.sizedAs(results.parameters());
-            AtomicFiles.write(folder.resolve(SECOND), sized.after().toYaml().getBytes(UTF_8));
+            AtomicFiles.write(
+                    folder.resolve(SECOND), sized.after().toYaml(folder).getBytes(UTF_8));
             command.ifPresent(text -> report(results, sized, text, folder));
         });
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.BadInputException;
 import sapwalk.model.internal.choice.SegmentRules;
@@ -90,7 +91,8 @@ public record Pair(Parameters before, Parameters after) {
 
     /** Returns the keys that differ, as {@code key: before → after}. */
     public List<String> differences() {
-        return Parameters.keys().stream()
+        return Stream.concat(before.allKeys().stream(), after.allKeys().stream())
+                .distinct()
                 .filter(key -> !before.text(key).equals(after.text(key)))
                 .map(key -> key + ": " + before.text(key) + " → " + after.text(key))
                 .toList();

@@ -1,15 +1,7 @@
 package sapwalk.results.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,27 +10,32 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sapwalk.BadInputException;
-import sapwalk.internal.FileErrors;
+import sapwalk.internal.Checksums;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 
 /**
  * What decides a result: the keys that differ from their defaults, with each input file standing as its checksum. It
- * stays the same when a file moves, and when a later version adds a key.
+ * stays the same when a file moves, and when a later version adds a key. An extension stands as the checksum of its code.
  *
  * @param checksums SHA-256 of each input file, by its path
  */
 public record Identity(Map<String, String> settings, Map<String, String> checksums) {
-    public static Identity of(Parameters parameters) {
-        Map<String, String> checksums = new TreeMap<>();
-        parameters.inputFiles().forEach(file -> checksums.put(file.toString(), checksum(file)));
-        Parameters resolved = Parameters.parse(parameters
-                .withInputFiles(file -> Path.of("/sha256", checksums.get(file.toString())))
-                .toYaml());
+    private static final String EXTENSION = "the extension ";
 
+    public static Identity of(Parameters parameters) {
+        Map<String, String> checksums = new LinkedHashMap<>();
+        parameters.inputFiles().forEach(file -> checksums.put(file.toString(), Checksums.ofFile(file)));
+        Parameters resolved =
+                Parameters.parse(portable(parameters, checksums).toYaml(), Path.of(""), parameters.extensions());
         Map<String, String> settings = new TreeMap<>();
-        for (Key<?> key : Parameters.keys()) {
+        parameters.extensionChecksums().forEach((name, checksum) -> settings.put(EXTENSION + name, checksum));
+        if (parameters.extensions().size() > 1) {
+            settings.put(
+                    "the order of extensions",
+                    parameters.extensionChecksums().keySet().toString());
+        }
+        for (Key<?> key : resolved.allKeys()) {
             if (!resolved.text(key).equals(Parameters.defaults().text(key))) {
                 settings.put(key.name(), resolved.text(key));
             }
@@ -52,6 +49,12 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
         return new Identity(settings, checksums);
     }
 
+    /** Returns the parameters with each input file standing as its checksum. */
+    static Parameters portable(Parameters parameters, Map<String, String> checksums) {
+        return parameters.withInputFiles(
+                file -> Path.of("/sha256", checksums.getOrDefault(file.toString(), "unknown")));
+    }
+
     /** Returns this identity with a setting that is no parameter, such as an option of a command. */
     public Identity with(String name, String value) {
         Map<String, String> more = new TreeMap<>(settings);
@@ -61,7 +64,7 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
 
     /** Returns eight hexadecimal digits, for the name of a folder. */
     public String shortHash() {
-        return HexFormat.of().formatHex(sha256().digest(settings.toString().getBytes(UTF_8)), 0, 4);
+        return Checksums.ofText(settings.toString()).substring(0, 8);
     }
 
     /** Says how the settings of an earlier result differ from these, if they do. */
@@ -70,6 +73,12 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
                 .filter(name -> !Objects.equals(settings.get(name), earlier.get(name)))
                 .findFirst()
                 .map(name -> {
+                    if (name.contains(EXTENSION)) {
+                        return name
+                                + (!earlier.containsKey(name)
+                                        ? " is new"
+                                        : settings.containsKey(name) ? " has changed" : " is missing");
+                    }
                     String was = earlier.getOrDefault(name, "at its default");
                     String is = settings.getOrDefault(name, "at its default");
                     return (was + is).contains("/sha256/")
@@ -79,22 +88,6 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
     }
 
     public static String checksum(Path file) {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException(file + " is a folder or a pipe. Name an ordinary file.");
-        }
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException unreadable) {
-            throw FileErrors.cannotRead(file, unreadable);
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException everyJavaHasIt) {
-            throw new AssertionError(everyJavaHasIt);
-        }
+        return Checksums.ofFile(file);
     }
 }

@@ -111,7 +111,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Writes {@code params.yaml}. */
     public void describe(Parameters parameters) {
-        AtomicFiles.write(path.resolve("params.yaml"), parameters.toYaml().getBytes(UTF_8));
+        AtomicFiles.write(path.resolve("params.yaml"), parameters.toYaml(path).getBytes(UTF_8));
     }
 
     /** Refuses a folder that is not yet sapwalk's and has any of these files, which only some commands write. */

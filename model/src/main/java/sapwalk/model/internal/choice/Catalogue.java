@@ -64,7 +64,9 @@ final class Catalogue {
     private SumTree tree() {
         if (tree == null) {
             tree = new SumTree(taste.network.nodes(), this::weight);
-            if (!alone) {
+            if (alone) {
+                taste.shelves.watchStocking(this::update);
+            } else {
                 taste.shelves.watch(this::update);
             }
         }
@@ -77,7 +79,7 @@ final class Catalogue {
 
     private double weight(int product) {
         boolean offered =
-                noticesSoldOut || (alone ? taste.shelves.startsInStock(product) : taste.shelves.inStock(product));
+                noticesSoldOut || (alone ? taste.shelves.wasStocked(product) : taste.shelves.inStock(product));
         return offered ? taste.appeal(product) * (popularity == null ? 1 : popularity.of(product)) : 0;
     }
 }

@@ -39,6 +39,10 @@ final class Arrivals {
         return arrived < users;
     }
 
+    int arrived() {
+        return arrived;
+    }
+
     int nextTick() {
         return (int) nextTime;
     }

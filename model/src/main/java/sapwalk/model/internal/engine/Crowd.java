@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sapwalk.internal.Misuse;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.ReusableView;
@@ -152,6 +153,15 @@ public final class Crowd<A extends Agents> implements Steppable {
         fetched = sum;
     }
 
+    /** Returns how many are shopping, as of the last tick's end. */
+    public int size() {
+        return queue.size();
+    }
+
+    public int arrived() {
+        return arrivals.arrived();
+    }
+
     /** Returns the users who are shopping, in no order. */
     public Stream<A> present() {
         return seats.stream().filter(Agents::isShopping);
@@ -183,8 +193,7 @@ public final class Crowd<A extends Agents> implements Steppable {
 
     public void write(DataOutput out) throws IOException {
         if (takingTurns) {
-            throw new IllegalStateException(
-                    "a checkpoint cannot be taken while users take their turns. Take it from an agent.");
+            throw new Misuse("a checkpoint cannot be taken while users take their turns. Take it from an agent.");
         }
         arrivals.write(out);
         order.write(out);

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import sapwalk.internal.Misuse;
 import sim.engine.Schedule;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -135,10 +136,18 @@ public final class Timetable extends Schedule {
         super.reset();
     }
 
+    /** Refuses what outside code has put on the schedule where it would never be stepped. */
+    public void requireEmpty(String when) {
+        if (!queue.isEmpty()) {
+            throw new Misuse(
+                    "an agent was put on model.schedule " + when
+                            + ", where it would never be stepped. Add it with model.addAgent(firstTick, agent) as the model is set up.");
+        }
+    }
+
     public void requireBetweenSteps() {
         if (stepping) {
-            throw new IllegalStateException(
-                    "a run cannot be started or reset from within a run. To end this one, call kill().");
+            throw new Misuse("a run cannot be started or reset from within a run. To end this one, call kill().");
         }
     }
 

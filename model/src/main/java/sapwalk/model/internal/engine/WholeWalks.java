@@ -34,12 +34,18 @@ public final class WholeWalks implements FastPath {
             stage.begin(run);
             stage.announceStart();
             arrivals.reset(stage.address());
+            if (runs == 1) {
+                stage.takeUpSavedRun(arrivals::read);
+            }
             while (arrivals.hasNext()) {
                 view.restore();
                 stage.shelves().catchUp();
                 arrivals.admit(user);
                 stage.shelves().follow(user.shopper());
                 walk();
+                if (stage.needsPauseAfter(1 + user.shopper().purchases())) {
+                    stage.pause(arrivals.arrived(), arrivals::write);
+                }
             }
             stage.announceFinish();
         }

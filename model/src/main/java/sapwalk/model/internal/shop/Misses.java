@@ -21,6 +21,10 @@ public final class Misses {
         return lost.get(product);
     }
 
+    public long allLost() {
+        return lost.values().intStream().asLongStream().sum();
+    }
+
     public int substituted(int product) {
         return substituted.get(product);
     }

@@ -2,6 +2,8 @@ package sapwalk.model.internal.shop;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -34,6 +36,11 @@ public final class Shelves {
     private final Misses misses = new Misses();
     private final @Nullable Popularity popularity;
     private final List<IntConsumer> watchers = new ArrayList<>();
+
+    /** The units that outside code last gave a product in this run. */
+    private final Int2IntMap given = new Int2IntLinkedOpenHashMap();
+
+    private final List<IntConsumer> watchersOfGiven = new ArrayList<>();
 
     /** A user on the fast path. No other user depends on these sales, so they are booked only if asked about. */
     private @Nullable Shopper followed;
@@ -69,8 +76,9 @@ public final class Shelves {
         return stock == null || stock.countGone(product) == 0;
     }
 
-    public boolean startsInStock(int product) {
-        return stock == null || stock.initial(product) > 0;
+    /** Tells whether it would be in stock if nothing had sold. */
+    public boolean wasStocked(int product) {
+        return stock == null || given.getOrDefault(product, stock.initial(product)) > 0;
     }
 
     @Nullable
@@ -90,6 +98,11 @@ public final class Shelves {
     /** Tells the watcher of each product whose popularity or whose being in stock may have changed. */
     public void watch(IntConsumer watcher) {
         watchers.add(watcher);
+    }
+
+    /** Tells the watcher of each product for which {@link #wasStocked} may have changed. */
+    public void watchStocking(IntConsumer watcher) {
+        watchersOfGiven.add(watcher);
     }
 
     void sell(int product, int tick) {
@@ -128,6 +141,31 @@ public final class Shelves {
         refills++;
     }
 
+    public void setUnits(int product, int units) {
+        stockAgain(product, units, units);
+        refills++;
+    }
+
+    private void stockAgain(int product, int unitsGiven, int unitsLeft) {
+        given.put(product, unitsGiven);
+        requireNonNull(stock).put(product, unitsLeft, stock.soldOutAt(product));
+        changedByOutsideCode(product);
+    }
+
+    private void changedByOutsideCode(int product) {
+        changed(product);
+        watchersOfGiven.forEach(watcher -> watcher.accept(product));
+    }
+
+    private void takeBackGiven() {
+        int[] products = given.keySet().toIntArray();
+        given.clear();
+        for (int product : products) {
+            requireNonNull(stock).refill(product);
+            changedByOutsideCode(product);
+        }
+    }
+
     public void reset() {
         followed = null;
         for (int i = 0; i < soldCount; i++) {
@@ -136,12 +174,15 @@ public final class Shelves {
                 changed(sold[i]);
             }
         }
+        if (!given.isEmpty()) {
+            takeBackGiven();
+        }
         soldCount = 0;
         misses.clear();
         refills++;
     }
 
-    /** Counts deliveries and new runs: the only moments at which a closed product can open again. */
+    /** Counts deliveries, units that were set and new runs: the only moments at which a closed product can open again. */
     public long refills() {
         return refills;
     }
@@ -185,17 +226,31 @@ public final class Shelves {
                 out.writeInt(stock.soldOutAt(sold[i]));
             }
         }
+        misses.write(out);
+        out.writeInt(given.size());
+        for (int product : given.keySet().toIntArray()) {
+            out.writeInt(product);
+            out.writeInt(given.get(product));
+            out.writeInt(requireNonNull(stock).units(product));
+        }
     }
 
-    public void read(DataInput in) throws IOException {
+    /** Takes the version of the checkpoint's format. */
+    public void read(DataInput in, int version) throws IOException {
         soldCount = in.readInt();
         for (int i = 0; i < soldCount; i++) {
             sold[i] = in.readInt();
             sales[sold[i]] = in.readInt();
             if (stock != null) {
-                stock.restore(sold[i], in.readInt(), in.readInt());
+                stock.put(sold[i], in.readInt(), in.readInt());
             }
             changed(sold[i]);
+        }
+        if (version > 1) {
+            misses.read(in);
+        }
+        for (int left = version > 2 ? in.readInt() : 0; left > 0; left--) {
+            stockAgain(in.readInt(), in.readInt(), in.readInt());
         }
     }
 }

@@ -76,7 +76,7 @@ final class Stock {
         products.size(stillDepleted);
     }
 
-    /** For a new run, which must call it for every product that has sold. Returns true if there was no unit left. */
+    /** For a new run, which must call it for every product that has changed. Returns true if there was no unit left. */
     boolean refill(int product) {
         boolean wasGone = units[product] == 0;
         set(product, initial[product], Shelves.NEVER);
@@ -86,10 +86,13 @@ final class Stock {
         return wasGone;
     }
 
-    /** Takes up the state of a product that has sold from a checkpoint. */
-    void restore(int product, int left, int tick) {
+    /** Gives a product so many units, and the tick at which it first sold out. */
+    void put(int product, int left, int tick) {
+        boolean wasDepleted = units[product] < initial[product];
         set(product, left, tick);
-        if (depleted != null && left < initial[product]) {
+        if (depleted != null && wasDepleted && left >= initial[product]) {
+            depleted.rem(product);
+        } else if (depleted != null && !wasDepleted && left < initial[product]) {
             depleted.add(product);
         }
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import sapwalk.internal.Cancellation;
 
 /**
  * Links nodes at random so that each gets exactly its given degree, on free pairs only. Link ends are matched at
@@ -47,6 +48,7 @@ final class ConfigurationModel {
         long swapsLeft = FEWEST_SWAPS + (long) SWAPS_PER_LINK * Math.min(links, 100 * (long) faulty.cardinality());
         int link = faulty.nextSetBit(0);
         while (link >= 0 && swapsLeft-- > 0) {
+            Cancellation.check();
             trySwap(2 * link + random.nextInt(2), random.nextInt(ends.length));
             link = faulty.nextSetBit(link + 1);
             if (link < 0) {

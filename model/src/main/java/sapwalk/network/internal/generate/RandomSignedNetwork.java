@@ -8,6 +8,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import sapwalk.BadInputException;
+import sapwalk.internal.Cancellation;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Key;
@@ -77,6 +78,7 @@ public final class RandomSignedNetwork {
         int[] ends = new int[2 * BATCH];
         int missing = links;
         while (missing > 0) {
+            Cancellation.check();
             // No more than are missing, so that the draws are those of taking one pair at a time.
             int count = 2 * Math.min(missing, BATCH);
             for (int end = 0; end < count; end++) {

@@ -41,7 +41,8 @@ public final class Problem {
         SapModel model = given.model(network, 0);
         products = ProductColumns.of(model.products());
         // Users who cannot affect each other are as many runs of one user, and those can be skipped one by one.
-        boolean interact = parameters.usersInteract() || !model.takesWholeWalks();
+        boolean interact =
+                parameters.usersInteract() || !parameters.extensions().isEmpty() || !model.takesWholeWalks();
         Parameters first = parameters.with(RunKeys.NETWORKS.name(), 1);
         scenario = given.with(interact ? first : first.with(MarketKeys.USERS.name(), 1));
         question.targets().forEach(id -> targets.set(target(id)));
@@ -151,14 +152,16 @@ public final class Problem {
 
     /**
      * Tells whether an edit leaves a run exactly as it was unless somebody buys one of its two products. That fails
-     * where users go by positive degrees, which an added link changes, and where they substitute by a removed one.
+     * where users go by positive degrees, which an added link changes, where they substitute by a removed one, and
+     * with an extension, which may look anywhere.
      */
     public boolean editsAreLocal() {
-        return SegmentRules.of(parameters())
-                .noneMatch(rules -> question.action() == Action.REMOVE_NEGATIVE
-                        ? rules.get(WalkKeys.SUBSTITUTION).isPresent()
-                        : rules.get(WalkKeys.START).byDegree()
-                                || rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.DEGREE);
+        return parameters().extensions().isEmpty()
+                && SegmentRules.of(parameters())
+                        .noneMatch(rules -> question.action() == Action.REMOVE_NEGATIVE
+                                ? rules.get(WalkKeys.SUBSTITUTION).isPresent()
+                                : rules.get(WalkKeys.START).byDegree()
+                                        || rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.DEGREE);
     }
 
     public SignedNetwork apply(List<Edit> edits, SignedNetwork before) {

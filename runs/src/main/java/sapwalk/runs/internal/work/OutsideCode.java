@@ -1,10 +1,12 @@
 package sapwalk.runs.internal.work;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.extension.Extension;
 import sapwalk.measures.Ledger;
 import sapwalk.measures.Measure;
 import sapwalk.measures.RunMeans;
@@ -33,20 +35,32 @@ public record OutsideCode(List<Consumer<SapModel>> setUps, List<Function<Ledger,
                 .toList();
     }
 
-    private record Section(Books books, String prefix) implements Ledger {
+    /** Makes the measures of a model's own extensions or, without a model, of new ones that only write. */
+    public static List<Measure> ofExtensions(Parameters point, Optional<SapModel> model, Ledger ledger) {
+        List<Extension> extensions = model.map(own -> own.extensions(Extension.class))
+                .orElseGet(() -> point.extensions().stream()
+                        .map(loaded -> (Extension) loaded.newInstance())
+                        .toList());
+        return extensions.stream()
+                .flatMap(extension ->
+                        extension.measures(new Section(ledger, "extension." + extension.name() + ".")).stream())
+                .toList();
+    }
+
+    private record Section(Ledger whole, String prefix) implements Ledger {
         @Override
         public Parameters parameters() {
-            return books.parameters();
+            return whole.parameters();
         }
 
         @Override
         public RunMeans means(String name) {
-            return books.means(prefix + name);
+            return whole.means(prefix + name);
         }
 
         @Override
         public RunRatios ratios(String name) {
-            return books.ratios(prefix + name);
+            return whole.ratios(prefix + name);
         }
     }
 }

@@ -2,6 +2,7 @@ package sapwalk.runs.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -43,7 +44,9 @@ public final class Plan implements Programme {
     /** What is measured. */
     public enum Detail {
         ALL,
-        /** Just the means of the summary. */
+        /** All, and the theory even though an extension may have changed the model. */
+        WITH_THEORY,
+        /** Just the means of the summary, and the extensions' measures. */
         MEANS
     }
 
@@ -143,23 +146,29 @@ public final class Plan implements Programme {
         SapModel model = model(point, network, streams);
         outside.setUps().forEach(setUp -> setUp.accept(model));
         Books books = new Books(point(point));
-        return new Instruments(model, books, measures(point, books));
+        return new Instruments(model, books, measures(point, Optional.of(model), books));
     }
 
     @Override
     public List<Measure> measures(int point, Books books) {
+        return measures(point, Optional.empty(), books);
+    }
+
+    private List<Measure> measures(int point, Optional<SapModel> model, Books books) {
         Subject subject = new PointSubject(point);
-        if (detail == Detail.MEANS) {
-            return Measures.ofMeans(books, subject);
+        List<Measure> measures = new ArrayList<>(
+                detail == Detail.MEANS ? Measures.ofMeans(books, subject) : Measures.ofWalks(books, subject));
+        if (detail != Detail.MEANS) {
+            if (market) {
+                measures.addAll(Measures.ofMarkets(books, subject));
+            }
+            if (detail == Detail.WITH_THEORY
+                    || (outside.setUps().isEmpty() && parameters.extensions().isEmpty())) {
+                measures.add(Measures.theory(books));
+            }
+            measures.addAll(outside.measures(books));
         }
-        List<Measure> measures = new ArrayList<>(Measures.ofWalks(books, subject));
-        if (market) {
-            measures.addAll(Measures.ofMarkets(books, subject));
-        }
-        if (outside.setUps().isEmpty()) {
-            measures.add(Measures.theory(books));
-        }
-        measures.addAll(outside.measures(books));
+        measures.addAll(OutsideCode.ofExtensions(point(point), model, books));
         return measures;
     }
 

@@ -1,0 +1,10 @@
+package sapwalk.internal;
+
+/** Outside code has asked the model for what it cannot do. The message says what to do instead. */
+public final class Misuse extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    public Misuse(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,108 @@
+package sapwalk.params;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import sapwalk.BadInputException;
+
+/**
+ * The code that parameters need. A file only names it, so a result can be read without it, and not be run.
+ *
+ * @param loaded in the order in which they set up a model
+ * @param named the checksums by name that a file gave, in its order
+ */
+record Needs(List<LoadedExtension> loaded, Map<String, String> named) {
+    static final Needs NONE = new Needs(List.of(), Map.of());
+    static final String SECTION = "extensions";
+
+    /** Stands only in files where it is true. */
+    static final Key<Boolean> OUTSIDE_CODE = new Key<>(
+            "outsideCode", Domain.flag(), false, "A Java program gave the batch set-ups or measures of its own.");
+
+    Needs with(LoadedExtension extension) {
+        if (isLoaded(extension.name())) {
+            throw new BadInputException("two extensions are called " + extension.name() + ". Rename one.");
+        }
+        return new Needs(Stream.concat(loaded.stream(), Stream.of(extension)).toList(), named).inNamedOrder();
+    }
+
+    Needs named(Map<String, String> checksums) {
+        return new Needs(loaded, checksums).inNamedOrder();
+    }
+
+    /** Rules wrap each other, so a result repeats only in the order that it was made in. */
+    private Needs inNamedOrder() {
+        List<String> order = List.copyOf(named.keySet());
+        Comparator<LoadedExtension> byPlace = Comparator.comparingInt(
+                extension -> order.contains(extension.name()) ? order.indexOf(extension.name()) : order.size());
+        return new Needs(loaded.stream().sorted(byPlace).toList(), named);
+    }
+
+    /** Returns the checksums by name, of the code at hand where there is any. */
+    Map<String, String> checksums() {
+        Map<String, String> checksums = new LinkedHashMap<>(named);
+        loaded.forEach(extension -> checksums.put(extension.name(), extension.checksum()));
+        return checksums;
+    }
+
+    private boolean isLoaded(String name) {
+        return loaded.stream().anyMatch(extension -> extension.name().equals(name));
+    }
+
+    boolean isAbsent(String name) {
+        return named.containsKey(name) && !isLoaded(name);
+    }
+
+    /** Returns a key that takes any value, if the name is of an extension that is not at hand. */
+    Optional<Key<?>> keyOfAbsent(String name) {
+        return name.contains(".") && isAbsent(name.substring(0, name.indexOf('.')))
+                ? Optional.of(Key.optional(name, Domain.anything(), "A key of an extension that is not loaded."))
+                : Optional.empty();
+    }
+
+    void requireLoaded() {
+        for (String name : named.keySet()) {
+            if (!isLoaded(name)) {
+                throw new BadInputException("these parameters need the extension " + name
+                        + ". Give its file with --extension; sapwalk never loads code because a file names it.");
+            }
+        }
+    }
+
+    void warnOfChangedCode(String source) {
+        for (LoadedExtension extension : loaded) {
+            String was = named.getOrDefault(extension.name(), "");
+            if (!was.isEmpty() && !was.equals(extension.checksum())) {
+                LogManager.getLogger(Needs.class)
+                        .warn(
+                                "{} came from other code of the extension {}, so its result may not repeat.",
+                                source,
+                                extension.name());
+            }
+        }
+    }
+
+    /** Reads a file's {@code extensions}: names, with or without checksums. */
+    static Map<String, String> parse(@Nullable Object plain) {
+        Map<String, String> checksums = new LinkedHashMap<>();
+        if (plain instanceof Map<?, ?> given) {
+            given.forEach((name, checksum) -> checksums.put(name.toString(), Objects.toString(checksum, "")));
+        } else if (plain != null) {
+            (plain instanceof List<?> names ? names : List.of(plain))
+                    .forEach(name -> checksums.put(String.valueOf(name), ""));
+        }
+        for (String name : checksums.keySet()) {
+            if (!name.matches("\\w+")) {
+                throw new BadInputException("extensions lists names such as [promotion], not '" + name
+                        + "'. Their files go after --extension.");
+            }
+        }
+        return checksums;
+    }
+}
