@@ -33,7 +33,7 @@ public final class SapConsole {
      */
     public static void open(Parameters parameters, Consumer<SapModel> setUp) {
         Launcher.open(worker -> {
-            Workshop workshop = new Workshop(setUp, worker);
+            Workshop workshop = new Workshop(parameters.extensions(), setUp, worker);
             return new Programme(workshop, workshop.make(parameters, 0), 0);
         });
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import sapwalk.gui.internal.inspect.Attempts;
+import sapwalk.gui.internal.inspect.Failure;
 import sapwalk.gui.internal.inspect.PlainTextArea;
 
 /** Asks for files and reports faults. */
@@ -26,9 +26,9 @@ final class Dialogs {
 
     /** Does what is asked, or says why it cannot be done. */
     void attempt(String title, Runnable action) {
-        Attempts.failureOf(action)
-                .filter(failure -> !failure.equals(Attempts.CANCELLED))
-                .ifPresent(failure -> report(owner, title, failure));
+        Failure.of(action)
+                .filter(failure -> failure.kind() != Failure.Kind.CANCELLED)
+                .ifPresent(failure -> report(owner, title, failure.message()));
     }
 
     /** Has the next chooser start in this file's folder. */

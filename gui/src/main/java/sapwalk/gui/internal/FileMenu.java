@@ -93,19 +93,26 @@ final class FileMenu {
     private Setting read(Source source) {
         return switch (source.kind()) {
             case CHECKPOINT -> workshop.readCheckpoint(source.file());
-            case SCENARIO -> source.explain(workshop.make(Parameters.read(source.file()), 0));
+            case SCENARIO -> source.explain(workshop.make(Parameters.read(source.file(), workshop.extensions()), 0));
             case NETWORK ->
                 ReadingDialog.readOrAsk(
                         console,
-                        Parameters.defaults().with(FileKeys.FILE.name(), source.file()),
+                        Parameters.defaults()
+                                .withExtensions(workshop.extensions())
+                                .with(FileKeys.FILE.name(), source.file()),
                         parameters -> workshop.make(parameters, 0));
         };
     }
 
     private void saveScenario() {
-        byte[] yaml = simulation.programme().parameters().toYaml().getBytes(UTF_8);
         dialogs.askToSave("Save Scenario", SCENARIOS)
-                .ifPresent(file -> dialogs.attempt("Save Scenario", () -> save(file, out -> out.write(yaml))));
+                .ifPresent(file -> dialogs.attempt("Save Scenario", () -> {
+                    String yaml = simulation
+                            .programme()
+                            .parameters()
+                            .toYaml(file.toAbsolutePath().resolveSibling(""));
+                    save(file, out -> out.write(yaml.getBytes(UTF_8)));
+                }));
     }
 
     private void save(Path file, AtomicFiles.Content content) {

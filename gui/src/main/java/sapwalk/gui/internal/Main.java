@@ -89,7 +89,7 @@ public final class Main implements Runnable {
 
     /** Returns the exit status, with the windows still open if it is 0. */
     static int execute(PrintWriter err, String... args) {
-        return Commands.execute(new Main(), new PrintWriter(System.out, true, UTF_8), err, args);
+        return Commands.execute(new Main(), Commands.standardOutput(), err, args);
     }
 
     @Override
@@ -114,7 +114,7 @@ public final class Main implements Runnable {
         }
         Function<Workshop, Setting> opening = opening(Integer.parseInt(place.group(1)));
         return worker -> {
-            Workshop workshop = new Workshop(model -> {}, worker);
+            Workshop workshop = new Workshop(flags.extensions(), model -> {}, worker);
             Setting first = opening.apply(workshop);
             return new Programme(
                     workshop, first, replay == null ? first.story().model().run() : Long.parseLong(place.group(2)));
@@ -127,21 +127,20 @@ public final class Main implements Runnable {
 
     private Function<Workshop, Setting> opening(int networkIndex) {
         if (file == null) {
-            Parameters parameters = flags.applyTo(
-                    replay == null && flags.network().isEmpty()
-                            ? Parameters.parse(SMALL_SCENE)
-                            : Parameters.defaults());
+            Parameters start =
+                    replay == null && flags.network().isEmpty() ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
+            Parameters parameters = withFlags(start);
             return workshop -> workshop.make(parameters, networkIndex);
         }
         Source source = Source.of(file);
         return switch (source.kind()) {
             case SCENARIO -> {
-                Parameters parameters = flags.applyTo(Parameters.read(source.file()));
+                Parameters parameters = flags.read(Optional.of(source.file()));
                 yield workshop -> source.explain(workshop.make(parameters, networkIndex));
             }
             case NETWORK -> {
                 refuse("is a network", "--network");
-                Parameters parameters = flags.applyTo(Parameters.defaults().with(FileKeys.FILE.name(), source.file()));
+                Parameters parameters = withFlags(Parameters.defaults().with(FileKeys.FILE.name(), source.file()));
                 yield workshop -> readOrAsk(parameters, options -> workshop.make(options, networkIndex));
             }
             case CHECKPOINT -> {
@@ -149,6 +148,10 @@ public final class Main implements Runnable {
                 yield workshop -> workshop.readCheckpoint(source.file());
             }
         };
+    }
+
+    private Parameters withFlags(Parameters parameters) {
+        return flags.applyTo(parameters.withExtensions(flags.extensions()));
     }
 
     private void refuse(String because, String... options) {

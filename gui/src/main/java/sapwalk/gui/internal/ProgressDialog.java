@@ -9,7 +9,6 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -22,33 +21,38 @@ import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the stage, time and memory of some work, and closes when it has ended or is cancelled. */
+/** Shows the stage, time and memory of some work, and lets the user cancel it. */
 final class ProgressDialog extends JDialog {
     private static final long serialVersionUID = 1;
-    private static final int MILLIS_BETWEEN_UPDATES = 50;
+    private static final int MILLIS_BETWEEN_UPDATES = 200;
     private static final double GIGABYTE = 1 << 30;
 
     private final JLabel doing = new JLabel();
     private final JLabel cost = new JLabel();
+    private final Timer timer;
     private final long start = System.nanoTime();
 
-    ProgressDialog(Future<?> work, Supplier<String> stage) {
+    ProgressDialog(Runnable cancelling, Supplier<String> stage) {
         super(activeWindow(), "sapwalk is working", ModalityType.APPLICATION_MODAL);
+        Runnable giveUp = () -> {
+            cancelling.run();
+            dispose();
+        };
         JProgressBar bar = new JProgressBar();
         bar.setIndeterminate(true);
         bar.setPreferredSize(new Dimension(440, 6));
         JButton cancel = new JButton("Cancel");
-        cancel.addActionListener(event -> work.cancel(true));
+        cancel.addActionListener(event -> giveUp.run());
         getRootPane()
                 .registerKeyboardAction(
-                        event -> work.cancel(true),
+                        event -> giveUp.run(),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                work.cancel(true);
+                giveUp.run();
             }
         });
         doing.setName("stage");
@@ -65,14 +69,14 @@ final class ProgressDialog extends JDialog {
         setResizable(false);
         pack();
         setLocationRelativeTo(null);
-        new Timer(MILLIS_BETWEEN_UPDATES, tick -> {
-                    report(stage.get());
-                    if (work.isDone()) {
-                        ((Timer) tick.getSource()).stop();
-                        dispose();
-                    }
-                })
-                .start();
+        timer = new Timer(MILLIS_BETWEEN_UPDATES, tick -> report(stage.get()));
+        timer.start();
+    }
+
+    @Override
+    public void dispose() {
+        timer.stop();
+        super.dispose();
     }
 
     private void report(String stage) {

@@ -1,11 +1,10 @@
 package sapwalk.gui.internal;
 
 import java.io.File;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.gui.internal.inspect.Attempts;
+import sapwalk.gui.internal.inspect.Failure;
 import sapwalk.gui.internal.inspect.ModelInspector;
 import sapwalk.gui.internal.story.Programme;
 import sapwalk.gui.internal.story.Setting;
@@ -23,7 +22,7 @@ public final class SapModelWithUI extends GUIState {
     private @Nullable Windows windows;
     private @Nullable Story checkpoint;
     private boolean underWay;
-    private boolean ruleFailed;
+    private @Nullable Failure failure;
 
     public SapModelWithUI(Programme programme) {
         super(programme.story().model());
@@ -57,22 +56,22 @@ public final class SapModelWithUI extends GUIState {
 
     @Override
     public void start() {
-        Optional<String> failure = Attempts.failureOf(this::begin);
+        failure = Failure.of(this::begin).orElse(null);
         underWay = true;
-        ruleFailed = false;
-        failure.ifPresent(why -> fail("The run could not start. " + why));
+        report("The run could not start: ");
         if (windows != null) {
             windows.runStarted();
         }
     }
 
     private void begin() {
+        Failure.keepReserve();
         if (checkpoint != null) {
             load(checkpoint.model());
             show(checkpoint);
             checkpoint = null;
         } else {
-            if (ruleFailed && showsProgramme()) {
+            if (failure != null && showsProgramme()) {
                 programme.renew();
             }
             show(programme.story());
@@ -84,20 +83,21 @@ public final class SapModelWithUI extends GUIState {
     /** Ends at the last tick with a user, so that the clock stays there and inspectors can still be opened. */
     @Override
     public boolean step() {
-        if (ruleFailed || !watch.model().isRunning()) {
+        if (failure != null || !watch.model().isRunning()) {
             return false;
         }
         AtomicBoolean goesOn = new AtomicBoolean();
         // MASON would print a failure, and go on showing a run that never moves.
-        Attempts.failureOf(() -> goesOn.set(super.step()))
-                .ifPresent(why -> fail("The run failed at tick " + watch.model().tick() + ". " + why));
+        failure = Failure.of(() -> goesOn.set(super.step())).orElse(null);
+        if (failure != null) {
+            report("The run failed at tick " + watch.model().tick() + ": ");
+        }
         return goesOn.get();
     }
 
-    private void fail(String message) {
-        ruleFailed = true;
-        if (windows != null) {
-            windows.reportLater(message);
+    private void report(String when) {
+        if (failure != null && windows != null) {
+            windows.reportLater(when + failure.reason());
         }
     }
 
@@ -107,11 +107,18 @@ public final class SapModelWithUI extends GUIState {
         boolean advances = !(controller instanceof Console console) || console.getIncrementSeedOnStop();
         if (underWay
                 && advances
-                && !ruleFailed
+                && failure == null
                 && programme.run() == watch.model().run()) {
             programme.selectRun(programme.run() + 1);
         }
         underWay = false;
+        if (failure != null && failure.kind() == Failure.Kind.OUT_OF_MEMORY) {
+            // After any other failure the model stays, to be looked at.
+            Failure.of(() -> {
+                programme.renew();
+                showProgrammeIfStopped();
+            });
+        }
         if (windows != null) {
             windows.refresh();
         }
@@ -130,7 +137,7 @@ public final class SapModelWithUI extends GUIState {
         Story saved = opened.story();
         programme.takeUp(opened, run);
         watch.reset();
-        ruleFailed = false;
+        failure = null;
         if (saved.model().isRunning()) {
             checkpoint = saved;
         } else {
@@ -152,7 +159,7 @@ public final class SapModelWithUI extends GUIState {
 
     /** Refuses a model that is in no state to be saved. */
     void requireSound() {
-        if (ruleFailed) {
+        if (failure != null) {
             throw new BadInputException(
                     "the run failed in the middle of a tick. Start it again, and save before that.");
         }
@@ -161,7 +168,7 @@ public final class SapModelWithUI extends GUIState {
     void showProgrammeIfStopped() {
         if (!underWay && !showsProgramme()) {
             show(programme.story());
-            ruleFailed = false;
+            failure = null;
             if (windows != null) {
                 windows.modelReplaced();
             }

@@ -5,8 +5,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.SwingUtilities;
 import sapwalk.gui.internal.story.Interruptible;
 import sapwalk.gui.internal.story.Worker;
+import sapwalk.internal.Cancellation;
 
 /**
  * Works on a thread of its own, behind a {@link ProgressDialog} unless it is quick. Cancelling interrupts that thread.
@@ -23,13 +25,15 @@ final class WatchedWorker implements Worker {
         AtomicReference<String> stage = new AtomicReference<>("Ending the work before");
         CountDownLatch ended = new CountDownLatch(1);
         Future<T> result = thread.submit(() -> work.carryOut(next -> {
-            Interruptible.check();
+            Cancellation.check();
             stage.set(next);
         }));
         thread.execute(ended::countDown);
         return EventThread.call(() -> {
             if (!endsSoon(ended)) {
-                new ProgressDialog(result, stage::get).setVisible(true);
+                ProgressDialog progress = new ProgressDialog(() -> result.cancel(true), stage::get);
+                thread.execute(() -> SwingUtilities.invokeLater(progress::dispose));
+                progress.setVisible(true);
                 // An idle Java would keep the gigabytes that the work went through.
                 thread.execute(System::gc);
             }

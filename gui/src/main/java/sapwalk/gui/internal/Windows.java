@@ -17,6 +17,7 @@ import javax.swing.SwingUtilities;
 import sapwalk.gui.internal.charts.Charts;
 import sapwalk.gui.internal.display.NetworkDisplay;
 import sapwalk.gui.internal.inspect.NotesPanel;
+import sapwalk.gui.internal.inspect.RunInspector;
 import sim.display.Console;
 
 /** The display and the charts, tiled with the console so that none covers another. */
@@ -29,13 +30,16 @@ final class Windows {
     private static final int CONSOLE_WIDTH = 460;
     private static final double SHARE_OF_CHARTS = 0.26;
 
+    private final SapModelWithUI simulation;
     private final Console console;
     private final NetworkDisplay display;
     private final Charts charts;
+    private final RunInspector run;
     private final NotesPanel notes;
     private final List<JFrame> frames = new ArrayList<>();
 
     Windows(SapModelWithUI simulation, Console console) {
+        this.simulation = simulation;
         this.console = console;
         display = new NetworkDisplay(simulation, simulation.watch());
         charts = new Charts(simulation.watch());
@@ -44,9 +48,11 @@ final class Windows {
         frames.add(network);
         frames.addAll(charts.frames());
         frames.forEach(console::registerFrame);
+        run = new RunInspector(simulation, simulation.watch());
+        addTab("Run", run);
         notes = new NotesPanel(simulation.programme(), simulation::showProgrammeIfStopped);
         addTab(NOTES, notes);
-        console.getTabPane().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_INSETS, new Insets(4, 7, 4, 7));
+        console.getTabPane().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_INSETS, new Insets(4, 6, 4, 6));
         for (JFrame frame : List.of(console, network, charts.overview())) {
             bind(frame, KeyEvent.VK_F, display::offerToFind);
         }
@@ -67,17 +73,20 @@ final class Windows {
 
     void runStarted() {
         display.reset();
+        simulation.scheduleRepeatingImmediatelyAfter(run.getUpdateSteppable());
         inspectAgain();
         refresh();
     }
 
     void modelReplaced() {
+        charts.wake();
         console.removeAllInspectors(true);
         inspectAgain();
     }
 
     void refresh() {
         console.getModelInspector().updateInspector();
+        run.updateInspector();
         notes.updateInspector();
         console.getTabPane()
                 .setForegroundAt(

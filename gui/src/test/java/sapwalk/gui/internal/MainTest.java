@@ -9,12 +9,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Takings;
 import sapwalk.gui.internal.story.Worker;
 import sapwalk.params.Parameters;
@@ -122,6 +124,35 @@ class MainTest {
         assertThat(takings.purchases().amounts()).containsExactly(5, 5, 4);
         assertThat(takings.revenue().firstTick()).isEqualTo(3);
         assertThat(programme.story().trips()).hasSize(5);
+    }
+
+    @Test
+    void anExtensionsKeysAreInTheFormAndItsCheckpointOpensOnlyWithIt(@TempDir Path folder) {
+        String code = PARAMS.resolveSibling("docs/examples/Promotion.java").toString();
+        SapModelWithUI simulation = new SapModelWithUI(programme(
+                PARAMS.resolve("seven.yaml").toString(),
+                "--extension",
+                code,
+                "--set",
+                "walk.start=[a]",
+                "--set",
+                "promotion.product=g"));
+        JTextField reach = Widgets.find(
+                        simulation.getInspector(), JTextField.class, field -> "promotion.reach".equals(field.getName()))
+                .orElseThrow();
+        reach.setText("1");
+        reach.postActionEvent();
+        simulation.start();
+        simulation.step();
+        Path saved = folder.resolve("saved.checkpoint");
+        simulation.state.writeToCheckpoint(saved.toFile());
+
+        assertThatThrownBy(() -> programme(saved.toString())).hasMessageContaining("--extension");
+        Story reopened = simulation.programme().workshop().readCheckpoint(saved).story();
+        reopened.model().schedule.step(reopened.model());
+        assertThat(reopened.trip(0).orElseThrow().purchase(1))
+                .as("g, which is no complement of a")
+                .isEqualTo(reopened.model().product("g"));
     }
 
     private static Programme programme(String... arguments) {

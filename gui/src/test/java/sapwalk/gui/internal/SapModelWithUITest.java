@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.display.Scene;
 import sapwalk.gui.internal.inspect.FactInspector;
+import sapwalk.gui.internal.inspect.RunInspector;
 import sapwalk.gui.internal.story.Source;
 import sapwalk.gui.internal.story.Watch;
 import sapwalk.model.Observer;
@@ -46,6 +47,7 @@ class SapModelWithUITest {
         Collection<FieldPortrayal2D> layers =
                 new Scene(watch, () -> {}).layers().values();
         Inspector model = simulation.getInspector();
+        Inspector properties = new RunInspector(simulation, watch);
         for (long run = 5; run < 7; run++) {
             purchases.clear();
             simulation.state.setSeed(12345);
@@ -65,8 +67,11 @@ class SapModelWithUITest {
                     draw(layers, simulation);
                 }
                 model.updateInspector();
-                FactInspector.ofNode(watch, tick).updateInspector();
-                watch.trip().ifPresent(trip -> FactInspector.ofUser(watch, trip).updateInspector());
+                properties.updateInspector();
+                FactInspector.ofNode(simulation, watch, tick).updateInspector();
+                watch.trip()
+                        .ifPresent(trip ->
+                                FactInspector.ofUser(simulation, watch, trip).updateInspector());
             }
             simulation.finish();
             assertThat(purchases).hasSizeGreaterThan(2).isEqualTo(Scenes.headless(parameters, 2, run));

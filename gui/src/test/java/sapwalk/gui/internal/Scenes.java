@@ -42,7 +42,7 @@ public final class Scenes {
     }
 
     public static Programme programme(Parameters parameters, int network, long run, Consumer<SapModel> setUp) {
-        Workshop workshop = new Workshop(setUp, Worker.SILENT);
+        Workshop workshop = new Workshop(parameters.extensions(), setUp, Worker.SILENT);
         return new Programme(workshop, workshop.make(parameters, network), run);
     }
 

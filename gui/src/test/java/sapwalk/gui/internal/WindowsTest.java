@@ -185,6 +185,8 @@ class WindowsTest {
         await("the shop", watch::showsWholeMarket);
         assertThat(chartTitles()).contains("Revenue: 0.00", "Lost sales: 0");
         assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.NETWORK);
+        click("Step");
+        find(JLabel.class, label -> "Users present ".equals(label.getText()));
     }
 
     @Test
@@ -203,7 +205,7 @@ class WindowsTest {
         find(JLabel.class, label -> "Setting up the model…".equals(label.getText()));
         click("Cancel");
         await("the end of the work", stopped::get);
-        await("the hint", () -> shown("network.nodes hint").equals("Cancelled."));
+        await("the hint", () -> shown("network.nodes hint").startsWith("Cancelled"));
         assertThat(read("network.nodes")).isEqualTo("60");
         type("network.nodes", "80");
         await("the hint", () -> shown("network.nodes hint").contains("SAPWALK_JAVA_OPTS"));

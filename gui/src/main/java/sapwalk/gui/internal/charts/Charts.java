@@ -68,6 +68,11 @@ public final class Charts {
         return List.copyOf(frames);
     }
 
+    /** Starts the timer again. Running out of memory may have stopped it. */
+    public void wake() {
+        timer.restart();
+    }
+
     public void close() {
         timer.stop();
     }

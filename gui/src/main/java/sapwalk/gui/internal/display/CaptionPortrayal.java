@@ -61,31 +61,18 @@ final class CaptionPortrayal extends ScenePortrayal {
 
     private static String marketNews(Story story) {
         SapModel model = story.model();
-        long purchases = IntStream.range(0, model.productsSold())
-                .mapToLong(i -> model.sales(model.productSold(i)))
-                .sum();
-        String news = "Tick " + model.tick() + ": " + Words.count(model.users().size(), "user") + " shopping, "
-                + Words.number(story.departures()) + " gone, " + Words.count(purchases, "purchase")
-                + (model.products().hasPrices() ? " for " + Words.money(revenue(model)) : "");
+        String news = "Tick " + model.tick() + ": " + Words.count(model.getUsersPresent(), "user") + " shopping, "
+                + Words.number(story.departures()) + " gone, " + Words.count(model.getSales(), "purchase")
+                + (model.products().hasPrices() ? " for " + Words.money(model.getRevenue()) : "");
         if (!ProductColumns.of(model.products()).limitStock()) {
             return news + ".";
         }
         long soldOut = IntStream.range(0, model.network().nodes())
                 .filter(node -> model.stock(node).orElse(1) == 0)
                 .count();
-        long lost = IntStream.range(0, model.network().nodes())
-                .mapToLong(model::lostSales)
-                .sum();
+        long lost = model.getLostSales();
         return news + ", " + Words.count(soldOut, "product") + " sold out"
                 + (lost > 0 ? ", " + Words.count(lost, "lost sale") + "." : ".");
-    }
-
-    private static double revenue(SapModel model) {
-        return IntStream.range(0, model.productsSold())
-                .map(model::productSold)
-                .mapToDouble(product -> model.sales(product) * model.products().price(product))
-                .filter(Double::isFinite)
-                .sum();
     }
 
     private static String walkNews(String who, Trip trip, SapModel model, boolean market) {

@@ -169,8 +169,12 @@ final class FindField extends JTextField {
     /** Takes the chosen match or, if the search is still under way, its best one when it ends. */
     private void enter() {
         entered = !answered;
+        SignedNetwork network = watch.model().network();
         if (answered && names.getSelectedIndex() >= 0) {
             found.accept(listed.get(names.getSelectedIndex()));
+        } else if (!network.hasLabels()) {
+            // A whole id would be the best, so there is no need to wait for millions of others.
+            network.find(query).ifPresent(found);
         }
     }
 }

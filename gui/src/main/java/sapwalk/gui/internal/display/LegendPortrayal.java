@@ -34,9 +34,10 @@ final class LegendPortrayal extends ScenePortrayal {
         List<List<Entry>> rows = new ArrayList<>();
         List<Entry> first = new ArrayList<>(nodeEntries(picture.watch()));
         List<Entry> second = new ArrayList<>();
-        // The market has few marks and many segments, and one user's view the opposite.
-        (picture.watch().showsWholeMarket() ? first : second).addAll(linkEntries(picture.excerpt()));
-        second.addAll(userEntries(picture));
+        List<Entry> users = userEntries(picture);
+        // Many segments need a row of their own.
+        (users.size() > 2 ? first : second).addAll(linkEntries(picture.excerpt()));
+        second.addAll(users);
         wrap(g, first, view.width, rows);
         wrap(g, second, view.width, rows);
         int top = view.y + view.height - rows.size() * ROW - 8;

@@ -75,7 +75,8 @@ public final class NetworkDisplay extends Display2D {
     public void inspectFocus() {
         Watch watch = scene.watch();
         if (watch.focus() == Watch.Focus.PRODUCT) {
-            Inspector inspector = FactInspector.ofNode(watch, watch.product().orElseThrow());
+            Inspector inspector =
+                    FactInspector.ofNode(gui, watch, watch.product().orElseThrow());
             gui.controller.setInspectors(new Bag(List.of(inspector)), new Bag(List.of(inspector.getTitle())));
         }
     }

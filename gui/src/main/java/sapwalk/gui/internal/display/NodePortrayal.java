@@ -47,6 +47,6 @@ final class NodePortrayal extends ScenePortrayal {
 
     @Override
     public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return FactInspector.ofNode(scene.watch(), (Integer) wrapper.getObject());
+        return FactInspector.ofNode(state, scene.watch(), (Integer) wrapper.getObject());
     }
 }

@@ -106,6 +106,6 @@ final class UserPortrayal extends ScenePortrayal {
 
     @Override
     public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return FactInspector.ofUser(scene.watch(), (Trip) wrapper.getObject());
+        return FactInspector.ofUser(state, scene.watch(), (Trip) wrapper.getObject());
     }
 }

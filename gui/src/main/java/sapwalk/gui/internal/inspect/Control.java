@@ -6,6 +6,8 @@ import java.awt.Dimension;
 import java.awt.event.ActionListener;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,7 +33,7 @@ import sapwalk.params.Key;
  * @param show puts a value into the widget
  */
 record Control(JComponent widget, Consumer<String> show) {
-    private static final Pattern BOUNDED = Pattern.compile("a number from (\\d+) to (\\d+)");
+    private static final Pattern BOUNDED = Pattern.compile("a number from (-?[\\d.]+) to (-?[\\d.]+)");
     private static final Set<String> UNSET = Set.of("null", "{}");
     private static final int NOTCHES = 100;
 
@@ -43,7 +45,7 @@ record Control(JComponent widget, Consumer<String> show) {
         } else if (key.defaultValue() instanceof Enum<?> choice) {
             return choice(key.name(), choice.getDeclaringClass().getEnumConstants(), submit);
         } else if (bounds.matches()) {
-            return slider(key.name(), Integer.parseInt(bounds.group(1)), Integer.parseInt(bounds.group(2)), submit);
+            return slider(key.name(), new BigDecimal(bounds.group(1)), new BigDecimal(bounds.group(2)), submit);
         }
         return key.allowed().startsWith("the path of a file") ? file(key.name(), submit) : field(key.name(), submit);
     }
@@ -75,12 +77,15 @@ record Control(JComponent widget, Consumer<String> show) {
         });
     }
 
-    private static Control slider(String name, int least, int most, Consumer<String> submit) {
+    private static Control slider(String name, BigDecimal least, BigDecimal most, Consumer<String> submit) {
         Control field = field(name, submit);
+        BigDecimal notch = most.subtract(least).divide(BigDecimal.valueOf(NOTCHES), MathContext.DECIMAL64);
         JSlider slider = new JSlider(0, NOTCHES);
         slider.setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
         ChangeListener moved = event -> {
-            String value = String.valueOf((least * NOTCHES + slider.getValue() * (most - least)) / (double) NOTCHES);
+            String value = least.add(notch.multiply(BigDecimal.valueOf(slider.getValue())))
+                    .stripTrailingZeros()
+                    .toPlainString();
             field.show.accept(value);
             if (!slider.getValueIsAdjusting()) {
                 submit.accept(value);
@@ -89,7 +94,7 @@ record Control(JComponent widget, Consumer<String> show) {
         return new Control(pair(field.widget, BorderLayout.WEST, slider), value -> {
             field.show.accept(value);
             slider.removeChangeListener(moved);
-            slider.setValue((int) Math.round((Double.parseDouble(value) - least) * NOTCHES / (most - least)));
+            slider.setValue((int) Math.round((Double.parseDouble(value) - least.doubleValue()) / notch.doubleValue()));
             slider.addChangeListener(moved);
         });
     }
@@ -106,7 +111,8 @@ record Control(JComponent widget, Consumer<String> show) {
         return new Control(pair(browse, BorderLayout.EAST, field.widget), field.show);
     }
 
-    private static JPanel pair(JComponent fixed, String side, JComponent stretched) {
+    /** Puts two widgets side by side, on the baseline of the one that keeps its width. */
+    static JPanel pair(JComponent fixed, String side, JComponent stretched) {
         JPanel pair = new JPanel(new BorderLayout(6, 0)) {
             @Override
             public int getBaseline(int width, int height) {

@@ -1,6 +1,5 @@
 package sapwalk.gui.internal.inspect;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,12 +74,7 @@ public final class Facts {
                 trip.departure().map(reason -> "left: " + Words.why(reason)).orElse("shopping"));
         facts.put("Basket", listed(network, basket, MOST_PURCHASES));
         if (model.products().hasPrices()) {
-            facts.put(
-                    "Spent",
-                    Words.money(Arrays.stream(basket)
-                            .mapToDouble(model.products()::price)
-                            .filter(Double::isFinite)
-                            .sum()));
+            facts.put("Spent", Words.money(trip.spent(model)));
         }
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put("Found sold out", listed(network, trip.missed(), MOST_NAMES));

@@ -32,6 +32,10 @@ abstract class KeyForm extends Form {
         updates.forEach(Runnable::run);
     }
 
+    final void whenUpdated(Runnable update) {
+        updates.add(update);
+    }
+
     /** Adds a key's control, whose label lacks the prefix. */
     final void addKey(Key<?> key, String prefix, String description) {
         Control control = Control.of(key, text -> submit(key.name(), () -> set(key, text)));
@@ -68,7 +72,7 @@ abstract class KeyForm extends Form {
     }
 
     private void submit(String name, Runnable change) {
-        failure = Attempts.failureOf(change).orElse("");
+        failure = Failure.of(change).map(Failure::message).orElse("");
         lastEdited = name;
         updateInspector();
     }

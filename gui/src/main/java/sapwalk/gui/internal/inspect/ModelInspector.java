@@ -11,6 +11,7 @@ import sapwalk.BadInputException;
 import sapwalk.gui.internal.story.Programme;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Key;
+import sapwalk.params.LoadedExtension;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.ProductKeys;
@@ -33,6 +34,7 @@ public final class ModelInspector extends KeyForm {
         this.changesWait = changesWait;
         this.changed = changed;
         setVolatile(false);
+        programme.workshop().extensions().forEach(this::addExtension);
         addSection("Walk", "walk.");
         addHeading("Which run");
         addKey(RunKeys.SEED, "", RunKeys.SEED.description());
@@ -73,7 +75,7 @@ public final class ModelInspector extends KeyForm {
 
     @Override
     boolean shows(Key<?> key) {
-        return applies(key, programme.parameters());
+        return programme.parameters().allKeys().contains(key) && applies(key, programme.parameters());
     }
 
     @Override
@@ -91,6 +93,14 @@ public final class ModelInspector extends KeyForm {
         return parameters.readsNetwork() || !ReadingDialog.OPTIONS.contains(key);
     }
 
+    private void addExtension(LoadedExtension extension) {
+        if (!extension.keys().isEmpty()) {
+            JLabel heading = addHeading("Extension " + extension.name());
+            whenUpdated(() -> heading.setVisible(shows(extension.keys().get(0))));
+            extension.keys().forEach(key -> addKey(key, extension.name() + ".", key.description()));
+        }
+    }
+
     private void addSection(String heading, String prefix) {
         addHeading(heading);
         Parameters.keys().stream()
@@ -98,10 +108,11 @@ public final class ModelInspector extends KeyForm {
                 .forEach(key -> addKey(key, prefix, key.description()));
     }
 
-    private void addHeading(String text) {
+    private JLabel addHeading(String text) {
         JLabel heading = boldLabel(text);
         heading.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Color.LIGHT_GRAY));
         addWide(heading, 12);
+        return heading;
     }
 
     private void addIndex(String name, String description, LongSupplier value, LongConsumer select, long most) {

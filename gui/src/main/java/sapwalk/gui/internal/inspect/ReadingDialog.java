@@ -135,7 +135,9 @@ public final class ReadingDialog {
     }
 
     private void read() {
-        Attempts.failureOf(() -> read = reader.apply(draft())).ifPresentOrElse(message::setText, dialog::dispose);
+        Failure.of(() -> read = reader.apply(draft()))
+                .map(Failure::message)
+                .ifPresentOrElse(message::setText, dialog::dispose);
     }
 
     private Parameters draft() {

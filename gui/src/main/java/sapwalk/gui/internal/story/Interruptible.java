@@ -5,9 +5,9 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import sapwalk.internal.Cancellation;
 
 /** Lets work end when its thread is interrupted, as the model's readers and generators do. */
 public final class Interruptible {
@@ -22,17 +22,11 @@ public final class Interruptible {
         });
     }
 
-    public static void check() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-    }
-
     static InputStream input(InputStream source) {
         return new FilterInputStream(source) {
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
-                check();
+                Cancellation.check();
                 return in.read(bytes, offset, length);
             }
         };
@@ -42,7 +36,7 @@ public final class Interruptible {
         return new FilterOutputStream(target) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
-                check();
+                Cancellation.check();
                 out.write(bytes, offset, length);
             }
         };

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import sapwalk.internal.Cancellation;
 import sapwalk.network.SignedNetwork;
 
 /**
@@ -30,7 +31,7 @@ public record NameSearch(List<Integer> best, int count) {
                 .thenComparingInt(Match::node));
         int count = 0;
         for (int node = 0; node < network.nodes(); node++) {
-            Interruptible.check();
+            Cancellation.check();
             String name = plain(network.label(node));
             if (node == byId || Arrays.stream(words).allMatch(name::contains)) {
                 boolean partial = node != byId && !name.equals(wanted);

@@ -74,6 +74,7 @@ public final class Programme {
 
     /** Makes the model anew, on the same network: one whose rule has thrown is in no state to be reused. */
     public void renew() {
-        setting = new Workshop(workshop.setUp(), Worker.SILENT).remake(setting, parameters(), networkIndex());
+        setting = new Workshop(workshop.extensions(), workshop.setUp(), Worker.SILENT)
+                .remake(setting, parameters(), networkIndex());
     }
 }

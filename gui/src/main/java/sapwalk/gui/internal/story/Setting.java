@@ -19,15 +19,16 @@ public record Setting(Story story, Optional<Scenario> scenario, List<String> cho
 
     /** Returns how the files were read. */
     public List<String> notes() {
-        return scenario.flatMap(Scenario::networkFile).map(file -> file.notes()).orElse(List.of());
+        return scenario.map(Scenario::notes).orElse(List.of());
     }
 
     /** Returns the reasons to doubt that this is what the user meant. */
     public List<String> warnings() {
-        return Stream.concat(
-                        choices.stream(),
-                        scenario.flatMap(Scenario::networkFile).stream().flatMap(file -> file.warnings().stream()))
-                .toList();
+        Stream<String> ofReaders = scenario.stream()
+                .flatMap(read -> read.warnings().stream())
+                // The window has a control where the command line has a flag.
+                .map(warning -> warning.replaceAll("add --set '([\\w.]+)=([^']*)'", "set $1 to $2"));
+        return Stream.concat(choices.stream(), ofReaders).toList();
     }
 
     /** Returns this setting with one more of the console's choices to tell of. */

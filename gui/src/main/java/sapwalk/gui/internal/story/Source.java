@@ -52,12 +52,17 @@ public record Source(Kind kind, Path file, String name) {
         return new Source(Kind.NETWORK, file, String.valueOf(file.getFileName()));
     }
 
-    /** Has a setting from this file tell of the second scenario, if it is the first of a comparison. */
+    /** Has the setting of a result's scenario tell what else took part in that result. */
     public Setting explain(Setting opened) {
+        Setting explained = opened;
         Path after = file.resolveSibling("params-after.yaml");
-        return file.endsWith("params.yaml") && Files.exists(after)
-                ? opened.noting("This is the first scenario of a comparison. For the second, open " + after + ".")
-                : opened;
+        if (file.endsWith("params.yaml") && Files.exists(after)) {
+            explained =
+                    explained.noting("This is the first scenario of a comparison. For the second, open " + after + ".");
+        }
+        return opened.parameters().hadOutsideCode()
+                ? explained.noting("A Java program added code of its own to this batch. The runs here lack it.")
+                : explained;
     }
 
     private static Path scenarioIn(Path folder) {

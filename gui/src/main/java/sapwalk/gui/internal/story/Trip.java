@@ -57,6 +57,14 @@ public final class Trip {
         return basket.isEmpty() ? User.NONE : basket.topInt();
     }
 
+    /** Returns the sum of the basket's prices, of the products that have one. */
+    public double spent(SapModel model) {
+        return basket.intStream()
+                .mapToDouble(model.products()::price)
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     /** Returns what has left this user's view, in order. Users who share a view share this list. */
     public List<Strike> strikes() {
         return strikes;

@@ -17,6 +17,7 @@ import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.generate.NetworkChanges;
 import sapwalk.params.FileKeys;
+import sapwalk.params.LoadedExtension;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 
@@ -24,9 +25,10 @@ import sapwalk.params.Parameters;
  * Makes each {@link Setting}. All that grows with a network is done here, by the worker, and touches nothing that the
  * windows show; so work that is refused or cancelled leaves no trace.
  *
+ * @param extensions those that the console was started with; it loads no others
  * @param setUp adds outside rules, agents and observers to each model
  */
-public record Workshop(Consumer<SapModel> setUp, Worker worker) {
+public record Workshop(List<LoadedExtension> extensions, Consumer<SapModel> setUp, Worker worker) {
     private static final Logger LOG = LogManager.getLogger(Workshop.class);
     private static final String PREPARING = "Preparing the picture";
 
@@ -68,15 +70,23 @@ public record Workshop(Consumer<SapModel> setUp, Worker worker) {
         return worker.finish(stages -> {
             stages.accept("Reading " + file.getFileName());
             try (InputStream in = Files.newInputStream(file)) {
-                SapModel model = Checkpoints.read(Interruptible.input(in), setUp);
+                SapModel model = Checkpoints.read(Interruptible.input(in), extensions, setUp);
                 stages.accept(PREPARING);
-                return new Setting(Story.of(model), Optional.empty(), List.of());
+                return new Setting(Story.of(model), Optional.empty(), leftOut(model));
             } catch (IOException unreadable) {
                 throw FileErrors.cannotRead(file, unreadable);
             } catch (BadInputException fault) {
                 throw fault.at(file.toString());
             }
         });
+    }
+
+    private List<String> leftOut(SapModel saved) {
+        return extensions.stream()
+                .map(LoadedExtension::name)
+                .filter(name -> !saved.parameters().extensionChecksums().containsKey(name))
+                .map(name -> "The checkpoint was made without the extension " + name + ", and so goes on without it.")
+                .toList();
     }
 
     private Setting onNewNetwork(Scenario scenario, int index, Consumer<String> stages) {
