@@ -12,7 +12,7 @@ import sapwalk.params.Key;
  * constructor without arguments.
  *
  * <p>Each model gets an instance of its own and uses it on one thread, so its fields need no locks. A model serves
- * many runs, so reset them in {@link Observer#runStarted}. Whatever can be varied belongs in a key: a result records
+ * many runs, so reset them in {@link sapwalk.model.Observer#runStarted}. Whatever can be varied belongs in a key: a result records
  * the keys and the checksum of the code, and nothing else.
  */
 public interface Extension extends SetUp {

@@ -11,7 +11,8 @@ import sapwalk.internal.Checksums;
 import sapwalk.params.LoadedExtension;
 
 /**
- * Loads {@link Extension}s, for {@link Parameters#withExtensions} and {@link Parameters#read(Path, List)}. This is the
+ * Loads {@link Extension}s, for {@link sapwalk.params.Parameters#withExtensions} and
+ * {@link sapwalk.params.Parameters#read(Path, List)}. This is the
  * only way in for code: no parameter file, result or checkpoint loads any.
  *
  * <pre>{@code
@@ -24,7 +25,7 @@ public final class Extensions {
 
     /**
      * Returns the extensions in a Java source file or a jar, by the names of their classes. Every fault, such as a
-     * compile error, is a {@link BadInputException}.
+     * compile error, is a {@link sapwalk.BadInputException}.
      */
     public static List<LoadedExtension> load(Path file) {
         return CodeFile.read(file).load(Extension.class).stream()

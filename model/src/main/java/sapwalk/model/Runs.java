@@ -92,14 +92,8 @@ final class Runs implements Stage<Turn> {
         }
         for (long next = first; next < first + count; next++) {
             begin(next);
-            if (hasOutsiders()) {
-                model.start();
-            } else {
-                // Seeding MASON's generator takes longer than a small run, and only outside code draws from it.
-                timetable.reset();
-                if (!pauses.takeUp(this::readCrowd)) {
-                    schedule(true);
-                }
+            if (!pauses.takeUp(this::readCrowd)) {
+                start();
             }
             while (timetable.step(model)) {
                 if (running && pauses.isDueAfter(1 + crowd().size())) {
@@ -109,12 +103,23 @@ final class Runs implements Stage<Turn> {
         }
     }
 
+    private void start() {
+        if (hasOutsiders()) {
+            model.start();
+        } else {
+            // Seeding MASON's generator takes longer than a small run, and only outside code draws from it.
+            timetable.reset();
+            schedule(true);
+        }
+    }
+
     private void writeCrowd(DataOutput out) throws IOException {
         timetable.writeClock(out);
         crowd().write(out);
     }
 
     private void readCrowd(DataInput in) throws IOException {
+        timetable.reset();
         timetable.readClock(in, SavedRun.VERSION);
         crowd().reset(true);
         crowd().read(in, SavedRun.VERSION);

@@ -29,7 +29,7 @@ final class Consistency {
     private static void checkWalk(Parameters rules) {
         require(
                 rules.get(WalkKeys.SUBSTITUTION).isEmpty() || rules.get(MarketKeys.VIEW) == MarketKeys.View.PRIVATE,
-                "walk.substitution needs market.view: private, since a sold-out wish is struck for its user alone.");
+                "walk.substitution needs market.view: private, since a sold-out wish is ruled out for its user alone.");
         require(
                 rules.get(WalkKeys.APPEAL).isEmpty()
                         || rules.get(ProductKeys.FILE).isPresent(),

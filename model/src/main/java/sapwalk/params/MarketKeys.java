@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** How many users shop at once, and how they affect each other. */
 public final class MarketKeys {
-    /** Whose purchases strike nodes from a user's view. */
+    /** Whose purchases rule out products in a user's view. */
     public enum View {
         PRIVATE,
         SHARED
@@ -19,7 +19,7 @@ public final class MarketKeys {
             "market.view",
             Domain.choice(View.class),
             View.PRIVATE,
-            "Whether a purchase strikes nodes for its buyer alone or for all users.");
+            "Whether a purchase rules out products for its buyer alone or for all users.");
 
     public static final Key<Optional<Integer>> STOCK = Key.optional(
             "market.stock", Domain.whole(0, 1_000_000_000), "Units of each product; unlimited by default.");

@@ -18,7 +18,7 @@ public final class WalkKeys {
             "walk.pruningProbability",
             Domain.number(0, 1),
             1.0,
-            "The paper's r: the chance that a purchase strikes each of its substitutes.");
+            "The paper's r: the chance that a purchase rules out each of its substitutes.");
 
     public static final Key<Boolean> PRUNING_BY_WEIGHT = new Key<>(
             "walk.pruningByWeight",

@@ -16,7 +16,10 @@ import sapwalk.BadInputException;
 import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
 import sapwalk.results.internal.CsvReader;
+import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
+import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.UnreadableTable;
 
 /** A finished batch: its parameters, and its tables by their names without {@code .csv}, such as "summary". */
 public final class Results {
@@ -24,7 +27,12 @@ public final class Results {
     private final @Nullable Path folder;
     private final Map<String, byte[]> inMemory;
 
-    private Results(Parameters parameters, @Nullable Path folder, Map<String, byte[]> inMemory) {
+    /** Where the folder has moved with its input files: their paths now, by those that a sweep's rows have. */
+    private final Map<String, String> moved;
+
+    private Results(
+            Parameters parameters, @Nullable Path folder, Map<String, byte[]> inMemory, Map<String, String> moved) {
+        this.moved = moved;
         this.parameters = parameters;
         this.folder = folder;
         this.inMemory = inMemory;
@@ -32,15 +40,24 @@ public final class Results {
 
     /** Opens the result folder of a finished batch. */
     public static Results read(Path folder) {
-        if (!Manifest.read(folder).map(Manifest::complete).orElse(false)) {
-            throw new BadInputException(folder + " holds no finished result. Run its command, or run it again.");
-        }
-        return new Results(Parameters.read(folder.resolve("params.yaml")), folder, Map.of());
+        Manifest manifest = Manifest.read(folder)
+                .filter(Manifest::complete)
+                .orElseThrow(() ->
+                        new BadInputException(folder + " holds no finished result. Run its command, or run it again."));
+        Parameters parameters = Parameters.read(folder.resolve(ResultFolder.PARAMETERS));
+        // An earlier sapwalk listed no files, and wrote paths that do not move.
+        Map<String, String> moved = manifest.files().isEmpty()
+                        || parameters.sweptKeys().isEmpty()
+                ? Map.of()
+                : Identity.moves(
+                        manifest.identity().checksums().keySet(),
+                        parameters.inputFiles().stream().map(Path::toString).toList());
+        return new Results(parameters, folder, Map.of(), moved);
     }
 
     /** Wraps tables that are held in memory, each as the bytes of its CSV file. */
     public static Results of(Parameters parameters, Map<String, byte[]> tables) {
-        return new Results(parameters, null, Map.copyOf(tables));
+        return new Results(parameters, null, Map.copyOf(tables), Map.of());
     }
 
     public Parameters parameters() {
@@ -65,10 +82,21 @@ public final class Results {
     /** Streams a table, for those too large to hold. */
     public void forEachRow(String table, Consumer<Row> action) {
         if (!has(table)) {
-            throw new IllegalArgumentException("these results have no table '" + table + "'");
+            throw new UnreadableTable("these results have no table '" + table + "'");
         }
         try (InputStream in = open(table)) {
-            CsvReader.forEachRow(in, (columns, cells) -> action.accept(new Row(columns, cells)));
+            CsvReader.forEachRow(in, (columns, cells) -> {
+                for (int i = 0;
+                        !moved.isEmpty()
+                                && i
+                                        < Math.min(
+                                                cells.length,
+                                                parameters.sweptKeys().size());
+                        i++) {
+                    cells[i] = moved.getOrDefault(cells[i], cells[i]);
+                }
+                action.accept(new Row(table, columns, cells));
+            });
         } catch (IOException unreadable) {
             throw FileErrors.cannotRead(Path.of(String.valueOf(folder), table + ".csv"), unreadable);
         }

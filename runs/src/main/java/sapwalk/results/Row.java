@@ -3,13 +3,16 @@ package sapwalk.results;
 import java.util.List;
 import java.util.stream.Collectors;
 import sapwalk.internal.SpreadsheetText;
+import sapwalk.results.internal.UnreadableTable;
 
 /** One row of a result table. */
 public final class Row {
+    private final String table;
     private final List<String> columns;
     private final String[] cells;
 
-    Row(List<String> columns, String[] cells) {
+    Row(String table, List<String> columns, String[] cells) {
+        this.table = table;
         this.columns = columns;
         this.cells = cells;
     }
@@ -21,8 +24,8 @@ public final class Row {
     /** Returns a cell as text, without the mark that keeps a spreadsheet from taking it for a formula. */
     public String text(String column) {
         int index = columns.indexOf(column);
-        if (index < 0) {
-            throw new IllegalArgumentException("no column '" + column + "' among " + columns);
+        if (index < 0 || index >= cells.length) {
+            throw new UnreadableTable(table + ".csv has no column '" + column + "' among " + columns);
         }
         return SpreadsheetText.restore(cells[index]);
     }

@@ -6,15 +6,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.BadInputException;
 import sapwalk.measures.Ledger;
 import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.internal.job.BatchDesign;
+import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.Progress;
+import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.OutsideCode;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -73,28 +78,47 @@ public final class Batch {
 
     /** Runs the batch and keeps its tables in memory. */
     public Results run() {
-        return job().runInMemory();
+        return job(Rework.NONE).runInMemory();
     }
 
     /**
      * Runs the batch into a result folder, resuming it if it was interrupted there. A batch with outside code needs a new
-     * folder, since there is no telling whether an earlier result came from the same code.
+     * folder, since there is no telling whether an earlier result came from the same code. If points of a sweep fail, the others
+     * are written to the folder first, and then a {@link BadInputException} names them.
      */
     public Results runInto(Path folder) {
+        return runInto(folder, Rework.NONE);
+    }
+
+    /**
+     * The same, for a folder that may hold a finished batch with fewer runs, networks or points. Its work is reused, and it
+     * stays whole until this one is.
+     */
+    public Results extendInto(Path folder) {
+        if (precision.isPresent()) {
+            throw new BadInputException("a batch with a precision chooses its own size, and cannot extend another.");
+        }
+        return runInto(folder, new Rework(true, false));
+    }
+
+    private Results runInto(Path folder, Rework rework) {
         Identity identity = Precision.addTo(Identity.of(parameters), precision);
         if (!outside.equals(OutsideCode.NONE)) {
             identity = identity.with("set-up", "outside code run at " + Instant.now());
         }
-        return job().runInto(folder, identity, () -> {});
+        Results results = job(rework).runInto(folder, identity, () -> {});
+        FailedPoints.requireNone(folder);
+        return results;
     }
 
-    private Job job() {
+    private Job job(Rework rework) {
         if (parameters.hadOutsideCode() && outside.equals(OutsideCode.NONE)) {
             LogManager.getLogger(Batch.class)
                     .warn("These parameters are of a batch with set-ups or measures, and this one has none.");
         }
         Parameters marked = parameters.with("outsideCode", !outside.equals(OutsideCode.NONE));
         return new Job(
-                BatchDesign.study(Plan.checked(marked, outside), precision), new ThreadRunner(threads), share -> {});
+                BatchDesign.study(Plan.checked(marked, outside), precision),
+                new Session(new ThreadRunner(threads), Progress.NONE, rework));
     }
 }

@@ -8,6 +8,7 @@ import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /**
@@ -47,12 +48,12 @@ public final class Comparison {
 
     /** Runs the comparison and keeps its tables in memory. */
     public Results run() {
-        return job().runInMemory(new ThreadRunner(threads));
+        return job().runInMemory(Session.of(new ThreadRunner(threads)));
     }
 
     /** Runs it into a result folder, resuming it if it was interrupted there. */
     public Results runInto(Path folder) {
-        return job().runInto(folder, new ThreadRunner(threads), share -> {}, Optional.empty());
+        return job().runInto(folder, Session.of(new ThreadRunner(threads)), Optional.empty());
     }
 
     private CompareJob job() {

@@ -8,6 +8,7 @@ import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.sensitivity.internal.Range;
 import sapwalk.sensitivity.internal.SensitivityJob;
@@ -64,12 +65,12 @@ public final class Sensitivity {
 
     /** Runs the analysis and keeps its tables in memory. */
     public Results run() {
-        return new Job(new Collector(variation()), new ThreadRunner(threads), share -> {}).runInMemory();
+        return new Job(new Collector(variation()), Session.of(new ThreadRunner(threads))).runInMemory();
     }
 
     /** Runs it into a result folder, resuming it if it was interrupted there. */
     public Results runInto(Path folder) {
-        return SensitivityJob.runInto(variation(), folder, new ThreadRunner(threads), share -> {}, Optional.empty());
+        return SensitivityJob.runInto(variation(), folder, Session.of(new ThreadRunner(threads)), Optional.empty());
     }
 
     private Variation variation() {

@@ -24,4 +24,20 @@ public final class Folders {
         }
         return tables;
     }
+
+    /** Takes from a finished folder what the first release did not write. */
+    public static void makeReleased(Path folder) throws IOException {
+        Path manifest = folder.resolve("manifest.json");
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst("\"outputChecksums\"[^}]*},", ""));
+        Files.delete(folder.resolve("sums.bin"));
+    }
+
+    public static Path copy(Path folder, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(folder.relativize(file)));
+            }
+        }
+        return to;
+    }
 }

@@ -1,61 +1,54 @@
 package sapwalk.cluster.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintWriter;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import sapwalk.cli.internal.BatchOptions;
-import sapwalk.commands.internal.Commands;
+import sapwalk.cli.internal.CompareCommand;
+import sapwalk.cli.internal.Program;
+import sapwalk.cli.internal.RunCommand;
+import sapwalk.cli.internal.SensitivityCommand;
+import sapwalk.runs.internal.work.Runner;
 
-/** {@code sapwalk run} for {@code spark-submit}. */
+/** The commands of {@code sapwalk} that simulate a scenario, for {@code spark-submit}. */
 @Command(
         name = "spark-submit sapwalk-cluster.jar",
-        description = "Run a scenario or a sweep on Spark, into the result folder that 'sapwalk run' would write.",
-        sortOptions = false,
-        usageHelpAutoWidth = true,
+        description = "Run, compare or vary scenarios on Spark, into the result folder that sapwalk would write."
+                + " Without a command, it is run.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {RunCommand.class, CompareCommand.class, SensitivityCommand.class},
         footerHeading = "%nExample:%n",
         footer = "  spark-submit --master spark://HOST:7077 sapwalk-cluster.jar params/sf-sf.yaml --networks 100000")
-public final class Main implements Runnable {
-    @Spec
-    private @Nullable CommandSpec spec;
+public final class Main extends Program {
+    private static final Set<String> FIRST_WORDS = Set.of("run", "compare", "sensitivity", "-h", "--help");
 
-    @Mixin
-    private BatchOptions batch = new BatchOptions();
+    private final SparkRunner runner;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    @SuppressWarnings("unused") // picocli acts on it.
-    private boolean help;
-
-    private Main() {}
+    private Main(SparkRunner runner) {
+        this.runner = runner;
+    }
 
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
-        // A command line copied from 'sapwalk run' works as it is.
-        String[] options = args.length > 0 && args[0].equals("run") ? Arrays.copyOfRange(args, 1, args.length) : args;
-        int status = Commands.execute(
-                new Main(),
-                new PrintWriter(System.out, true, UTF_8),
-                new PrintWriter(System.err, true, UTF_8),
-                options);
+        boolean named = args.length > 0 && FIRST_WORDS.contains(args[0]);
+        int status;
+        try (SparkRunner runner = new SparkRunner()) {
+            status = new Main(runner)
+                    .runAlone(
+                            named
+                                    ? args
+                                    : Stream.concat(Stream.of("run"), Stream.of(args))
+                                            .toArray(String[]::new));
+        }
         if (status != 0) {
             System.exit(status);
         }
     }
 
     @Override
-    public void run() {
-        try (SparkRunner runner = new SparkRunner()) {
-            batch.run(runner, requireNonNull(spec));
-        }
+    protected Optional<Runner> cluster() {
+        return Optional.of(runner);
     }
 }

@@ -1,43 +1,54 @@
 package sapwalk.cluster.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.spark.SparkFiles;
+import java.util.UUID;
 import org.apache.spark.api.java.JavaSparkContext;
-import sapwalk.params.Parameters;
+import sapwalk.extension.internal.Loaded;
+import sapwalk.runs.internal.work.Recipe;
 
-/** A scenario's input files, handed to Spark, which sends each to an executor once. */
+/** Input files and extensions, handed to Spark, which sends each to an executor once. */
 final class ShippedFiles implements AutoCloseable {
+    private final JavaSparkContext spark;
     private final Path folder = Files.createTempDirectory("sapwalk");
     private final Map<Path, Path> copies = new HashMap<>();
-    private final Parameters parameters;
 
-    ShippedFiles(Parameters original, JavaSparkContext spark) throws IOException {
-        for (Path file : original.inputFiles()) {
+    ShippedFiles(JavaSparkContext spark) throws IOException {
+        this.spark = spark;
+    }
+
+    /** Returns what an executor needs to make the work. */
+    Order order(Recipe recipe) {
+        List<String> parameters = recipe.parameters().stream()
+                .map(scenario -> scenario.withInputFiles(this::ship).toYaml())
+                .toList();
+        // The command line gives all scenarios the same extensions.
+        List<Order.Jar> jars = recipe.parameters().get(0).extensions().stream()
+                .map(extension -> ((Loaded) extension).code().file().orElseThrow())
+                .distinct()
+                .map(code -> new Order.Jar(String.valueOf(ship(code.jar()).getFileName()), code.checksum()))
+                .toList();
+        return new Order(UUID.randomUUID(), parameters, jars, recipe.maker());
+    }
+
+    private Path ship(Path original) {
+        return copies.computeIfAbsent(original, file -> {
             // Spark knows a file by its name alone, and reads that as a URI.
             String name =
                     copies.size() + "-" + String.valueOf(file.getFileName()).replaceAll("[^\\w.-]", "_");
-            Path copy = Files.copy(file, folder.resolve(name));
-            copies.put(file, copy);
-            spark.addFile(copy.toUri().toString());
-        }
-        parameters = original.withInputFiles(file -> requireNonNull(copies.get(file)));
-    }
-
-    /** Returns the parameters for {@link #onExecutor}. */
-    String parameters() {
-        return parameters.toYaml();
-    }
-
-    /** Returns the parameters with each file at its place on this executor. */
-    static Parameters onExecutor(String parameters) {
-        return Parameters.parse(parameters)
-                .withInputFiles(file -> Path.of(SparkFiles.get(String.valueOf(file.getFileName()))));
+            try {
+                Path copy = Files.copy(file, folder.resolve(name));
+                spark.addFile(copy.toUri().toString());
+                return copy;
+            } catch (IOException failure) {
+                throw new UncheckedIOException("cannot copy " + file + " for the executors", failure);
+            }
+        });
     }
 
     @Override

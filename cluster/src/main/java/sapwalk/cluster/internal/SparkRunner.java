@@ -3,29 +3,41 @@ package sapwalk.cluster.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import sapwalk.BadInputException;
-import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.work.Scratch;
 import sapwalk.runs.internal.work.Units;
 import sapwalk.runs.internal.work.Work;
 
 /**
- * Does units as Spark tasks, in waves of a few for each core, so that the driver saves progress between waves and its
- * memory stays flat. Placing tasks and repeating lost ones is left to Spark: a unit gives the same sums anywhere.
+ * Does units as Spark tasks, in {@link Wave}s of a few for each core, so that the driver saves progress between them.
+ * Placing tasks and repeating lost ones is left to Spark: a unit gives the same sums anywhere.
  */
 final class SparkRunner implements Runner, AutoCloseable {
-    private static final int UNITS_PER_CORE = 2;
+    private static final int TASKS_PER_CORE = 2;
+
+    /** Left alone, the driver keeps a record of every task of its last thousand stages. */
+    private static final Map<String, String> SETTINGS = Map.of(
+            "spark.app.name", "sapwalk",
+            "spark.driver.maxResultSize", "0",
+            "spark.ui.retainedJobs", "50",
+            "spark.ui.retainedStages", "50",
+            "spark.ui.retainedTasks", "200");
+
+    private final SparkConf conf = new SparkConf();
 
     /** Started only once there is work, so that bad input or a finished result costs no cluster time. */
     private @Nullable JavaSparkContext spark;
+
+    private @Nullable ShippedFiles files;
+    private Wave.Traffic traffic = Wave.Traffic.NONE;
+
+    /** The last work with its order, which {@code --precision} comes back to. */
+    private Map<Work, Order> orders = Map.of();
 
     @Override
     public int workers() {
@@ -34,41 +46,51 @@ final class SparkRunner implements Runner, AutoCloseable {
 
     @Override
     public Duration unitTime() {
-        return Duration.ofMillis(1500);
+        return Duration.ofMillis(conf.getTimeAsMs("spark.sapwalk.taskTime", "3s"));
     }
 
     @Override
-    public void run(Work work, Units units, Consumer<Outcome> inOrder) {
-        if (!(work instanceof Plan plan && plan.measuresAll())) {
-            throw new BadInputException(
-                    "Spark runs batches of a fixed size. Give --runs or --networks in place of --precision.");
-        }
-        JavaSparkContext context = new JavaSparkContext(new SparkConf()
-                .setIfMissing("spark.app.name", "sapwalk")
-                .setIfMissing("spark.driver.maxResultSize", "0"));
-        spark = context;
-        try (ShippedFiles files = new ShippedFiles(plan.parameters(), context)) {
-            UnitTask task = new UnitTask(files.parameters());
+    public void run(Work work, Units units, Scratch scratch, Listener listener) {
+        try {
+            if (spark == null || files == null) {
+                SETTINGS.forEach(conf::setIfMissing);
+                spark = new JavaSparkContext(conf);
+                files = new ShippedFiles(spark);
+            }
+            Order order = orders.containsKey(work)
+                    ? orders.get(work)
+                    : files.order(work.recipe().orElseThrow());
+            orders = Map.of(work, order);
             while (units.hasNext()) {
-                List<Unit> wave = new ArrayList<>();
-                while (units.hasNext() && wave.size() < UNITS_PER_CORE * workers()) {
-                    wave.add(units.next());
-                }
-                List<UnitTask.Reply> replies =
-                        context.parallelize(wave, wave.size()).map(task).collect();
-                for (int i = 0; i < wave.size(); i++) {
-                    inOrder.accept(replies.get(i).open(wave.get(i)));
-                }
+                Wave.Traffic ofWave =
+                        new Wave(work, units, TASKS_PER_CORE * workers()).run(spark, order, scratch, listener);
+                units.learn(ofWave.pace());
+                traffic = traffic.plus(ofWave);
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException("cannot copy the input files for the executors", failure);
+            throw new UncheckedIOException("cannot write the files that go to and come from the executors", failure);
         }
     }
 
     @Override
     public void close() {
-        if (spark != null) {
-            spark.close();
+        if (traffic.tasks() > 0) {
+            double tasks = (double) traffic.tasks();
+            System.err.printf(
+                    Locale.ROOT,
+                    "Spark did %,d tasks of %.2f s on average. Each gave %,.1f kB, and %,.1f kB of that came to the driver.%n",
+                    traffic.tasks(),
+                    (double) traffic.pace().nanos() / 1e9 / tasks,
+                    (double) traffic.bytesMade() / 1e3 / tasks,
+                    (double) traffic.bytesFetched() / 1e3 / tasks);
+        }
+        try {
+            if (spark != null && files != null) {
+                spark.close();
+                files.close();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot delete the copies of the input files", failure);
         }
     }
 }

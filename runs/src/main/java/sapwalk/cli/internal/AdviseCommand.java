@@ -23,7 +23,7 @@ import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.internal.job.Job;
-import sapwalk.runs.internal.work.ThreadRunner;
+import sapwalk.runs.internal.work.Runner;
 
 /** {@code sapwalk advise}. */
 @Command(
@@ -93,7 +93,7 @@ final class AdviseCommand implements Runnable {
 
     @Override
     public void run() {
-        ThreadRunner runner = threads.runner();
+        Runner runner = threads.runner(spec);
         Question question = new Question(
                 Action.named(action),
                 Objective.named(objective),
@@ -103,7 +103,7 @@ final class AdviseCommand implements Runnable {
                 Optional.ofNullable(candidates),
                 weight,
                 effort);
-        Parameters parameters = scenario.parameters();
+        Parameters parameters = scenario.parameters(spec);
         Identity identity = question.identity(parameters);
         Problem problem = new Problem(parameters, question);
         var line = requireNonNull(spec).commandLine();
@@ -115,8 +115,9 @@ final class AdviseCommand implements Runnable {
         folder.fill(
                 spec,
                 "Comparing edits",
-                scenario.defaultFolder(identity),
-                (path, progress, command) -> new Job(new AdviceStudy(parameters, problem, path), runner, progress)
+                runner,
+                new FolderOptions.Place(() -> scenario.defaultFolder(identity), false),
+                (path, session, command) -> new Job(new AdviceStudy(parameters, problem, path), session)
                         .runInto(
                                 path,
                                 identity,

@@ -25,7 +25,6 @@ import sapwalk.network.internal.NodeLookup;
 import sapwalk.params.Parameters;
 import sapwalk.params.ProductKeys;
 import sapwalk.runs.internal.job.Precision;
-import sapwalk.runs.internal.work.ThreadRunner;
 
 /** {@code sapwalk compare}. */
 @Command(
@@ -39,7 +38,7 @@ import sapwalk.runs.internal.work.ThreadRunner;
             "  sapwalk compare params/stock-out.yaml --edit '{product: Dune phone, like: Aster phone}'",
             "  sapwalk compare today.yaml planned.yaml"
         })
-final class CompareCommand implements Runnable {
+public final class CompareCommand implements Runnable {
     private static final int NAMED = 5;
 
     @Spec
@@ -67,19 +66,19 @@ final class CompareCommand implements Runnable {
     @Option(
             names = "--precision",
             paramLabel = "P",
-            description = "Simulate on until the 95%% interval of the main change reaches P of it, such as 1%%.")
+            description = "Simulate on until the 95%% interval of the main change is within ±P of it, such as 1%%.")
     private @Nullable String precision;
 
     @Mixin
     private StudyOptions options = new StudyOptions();
 
     @Mixin
-    private ThreadsOption threads = new ThreadsOption();
+    private ExtendOption extend = new ExtendOption();
 
     @Override
     public void run() {
-        ThreadRunner runner = threads.runner();
-        Parameters before = options.parameters();
+
+        Parameters before = options.parameters(spec);
         Pair changed = Pair.of(before, changed(other == null ? before : options.parameters(other)));
         Scenario read = Scenario.of(changed.before());
         Pair pair = new Pair(changed.before(), delisting(changed.after(), read));
@@ -92,7 +91,8 @@ final class CompareCommand implements Runnable {
                 spec,
                 "Comparing",
                 job.identity(),
-                (path, progress, command) -> job.runInto(path, runner, progress, command),
+                extend.to(pair.before(), precision),
+                job::runInto,
                 new FolderOptions.Printout(
                         results -> new Answer(results, NAMED).sections().forEach(section -> section.print(out)),
                         CompareJob.TABLES,

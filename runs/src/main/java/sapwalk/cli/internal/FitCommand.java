@@ -114,7 +114,7 @@ final class FitCommand implements Runnable {
 
     @Override
     public void run() {
-        int workers = threads.runner().workers();
+        int workers = threads.runner(spec).workers();
         Request request = new Request(
                 new Sources(
                         receipts,

@@ -47,7 +47,7 @@ final class GenerateCommand implements Runnable {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file.toAbsolutePath() + " is a folder. Give --out the name of a file.");
         }
-        SignedNetwork network = Scenario.of(scenario.parameters()).network(0);
+        SignedNetwork network = Scenario.of(scenario.parameters(spec)).network(0);
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())
                     .toFile()

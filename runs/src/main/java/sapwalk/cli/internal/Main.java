@@ -1,7 +1,5 @@
 package sapwalk.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,17 +32,20 @@ import sapwalk.results.internal.Manifest;
             "  sapwalk fit receipts.csv             a model of your own shop",
             "  sapwalk run --help                   a command's options and examples"
         })
-public final class Main {
+public final class Main extends Program {
     private Main() {}
 
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
-        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        System.exit(new Main().runAlone(orHelp(args)));
     }
 
     /** Runs a command and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return Commands.execute(new Main(), out, err, args.length == 0 ? new String[] {"--help"} : args);
+        return Commands.execute(new Main(), out, err, orHelp(args));
+    }
+
+    private static String[] orHelp(String[] args) {
+        return args.length == 0 ? new String[] {"--help"} : args;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -17,6 +17,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
+import sapwalk.commands.internal.ExtensionOption;
+import sapwalk.internal.ShutdownHook;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
@@ -25,10 +27,13 @@ import sapwalk.report.internal.paper.PaperReport;
 import sapwalk.report.internal.paper.Verdict;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
-import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Session;
+import sapwalk.runs.internal.work.OutsideCode;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.table.internal.text.Remarks;
 
@@ -57,19 +62,26 @@ final class ReproduceCommand implements Runnable {
     private @Nullable Path folder;
 
     @Mixin
+    private ExtensionOption extension = new ExtensionOption();
+
+    @Mixin
+    private RemakeOption remake = new RemakeOption();
+
+    @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
     @Override
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        int workers = threads.runner().workers();
+        int workers = threads.runner(spec).workers();
         Map<Experiment, Parameters> experiments = experiments();
         Identity identity = identity(experiments);
         Path path = folder != null ? folder : Path.of("results", "paper-" + identity.shortHash());
         // A damaged file must show before the minute of work on the model networks.
         Map<Experiment, Plan> plans = new EnumMap<>(Experiment.class);
-        experiments.forEach((experiment, parameters) -> plans.put(experiment, Plan.checked(parameters)));
+        experiments.forEach((experiment, parameters) ->
+                plans.put(experiment, Plan.checked(parameters, OutsideCode.NONE, Plan.Detail.WITH_THEORY)));
         Remarks remarks = Inputs.of(plans.values().stream()
                         .flatMap(plan -> plan.scenarios().stream())
                         .toList())
@@ -77,7 +89,7 @@ final class ReproduceCommand implements Runnable {
         PaperReport report;
         long began = System.nanoTime();
         try (ResultFolder whole = claim(path, identity);
-                ResumeHint hint = new ResumeHint(err)) {
+                ShutdownHook hint = FolderOptions.resumeHint(err)) {
             hint.arm();
             Map<Experiment, Results> finished = new EnumMap<>(Experiment.class);
             for (Experiment experiment : experiments.keySet()) {
@@ -91,7 +103,7 @@ final class ReproduceCommand implements Runnable {
             report = new PaperReport(finished, quick);
             report.write(path, remarks, CommandText.of(spec));
             if (!whole.isComplete()) {
-                whole.markComplete(workers, (System.nanoTime() - began) / 1e9);
+                whole.markComplete(List.of(), workers, (System.nanoTime() - began) / 1e9);
             }
         }
         print(report, path, out);
@@ -106,7 +118,7 @@ final class ReproduceCommand implements Runnable {
         for (Experiment experiment : Experiment.values()) {
             experiment
                     .parameters(Optional.ofNullable(data), quick)
-                    .ifPresent(parameters -> experiments.put(experiment, parameters));
+                    .ifPresent(parameters -> experiments.put(experiment, parameters.withExtensions(extension.load())));
         }
         return experiments;
     }
@@ -132,20 +144,17 @@ final class ReproduceCommand implements Runnable {
     }
 
     private ResultFolder claim(Path path, Identity identity) {
-        for (String table : PaperReport.TABLES) {
-            if (Files.exists(path.resolve(table)) && Manifest.read(path).isEmpty()) {
-                throw new BadInputException(
-                        path.resolve(table) + " exists and could be replaced. Choose another folder with --out.");
-            }
-        }
+        ResultFolder.requireRoomFor(path, PaperReport.TABLES.stream());
         // No one parameter file describes the whole; each experiment has its own.
-        return ResultFolder.claim(path, null, identity, threads.runner().workers());
+        return ResultFolder.claim(path, null, identity, threads.runner(spec).workers(), Rework.NONE);
     }
 
     private Results run(Plan plan, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            return new Job(new Collector(plan), threads.runner(), bar::show)
+            Results results = new Job(new Collector(plan), new Session(threads.runner(spec), bar, remake.rework(false)))
                     .runInto(path, Identity.of(plan.parameters()), () -> {});
+            FailedPoints.requireNone(path);
+            return results;
         }
     }
 

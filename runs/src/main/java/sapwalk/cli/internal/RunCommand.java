@@ -2,11 +2,23 @@ package sapwalk.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintWriter;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import sapwalk.params.Parameters;
+import sapwalk.report.internal.page.Inputs;
+import sapwalk.report.internal.run.RunReport;
+import sapwalk.results.internal.Identity;
+import sapwalk.runs.internal.job.BatchDesign;
+import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.Study;
+import sapwalk.runs.internal.work.Plan;
 
 /** {@code sapwalk run}. */
 @Command(
@@ -19,20 +31,47 @@ import picocli.CommandLine.Spec;
             "  sapwalk run params/sf-sf.yaml --networks 1000",
             "  sapwalk run --network soc-sign-epinions.txt.gz --set network.largestComponent=true",
             "  sapwalk run --set walk.pruningProbability=0.5 --out results/half",
-            "  sapwalk run --set 'sweep.network.negative.meanDegree=[0, 4, 8]'"
+            "  sapwalk run --set 'sweep.network.negative.meanDegree=[0, 4, 8]'",
+            "  sapwalk run --runs 1000 --extend --out results/half --set walk.pruningProbability=0.5",
+            "  sapwalk run --extension docs/examples/Promotion.java --set promotion.reach=0.1"
         })
-final class RunCommand implements Runnable {
+public final class RunCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
     @Mixin
-    private BatchOptions batch = new BatchOptions();
+    private StudyOptions options = new StudyOptions();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Simulate until the 95%% intervals of length and revenue are within ±P of them, such as 1%%.")
+    private @Nullable String precision;
 
     @Mixin
-    private ThreadsOption threads = new ThreadsOption();
+    private ExtendOption extend = new ExtendOption();
 
     @Override
     public void run() {
-        batch.run(threads.runner(), requireNonNull(spec));
+        Parameters parameters = options.parameters(spec);
+        parameters.validate();
+        Optional<Precision> wanted = Optional.ofNullable(precision)
+                .map(Precision::parse)
+                .map(share -> options.gives(Precision.units(parameters))
+                        ? Precision.beyond(parameters, share)
+                        : new Precision(share, 0));
+        Identity identity = Precision.addTo(Identity.of(parameters), wanted);
+        Plan plan = Plan.checked(parameters);
+        Study study = BatchDesign.study(plan, wanted);
+        Inputs inputs = Inputs.of(plan.scenarios());
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        options.carryOut(
+                spec,
+                "Walking",
+                identity,
+                extend.to(parameters, precision),
+                (path, session, text) -> new Job(study, session)
+                        .runInto(path, identity, () -> text.ifPresent(made -> RunReport.write(path, inputs, made))),
+                new FolderOptions.Printout(results -> Summary.print(results, out), Summary.TABLES, inputs));
     }
 }

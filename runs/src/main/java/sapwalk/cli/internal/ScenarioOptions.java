@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import sapwalk.commands.internal.ScenarioFlags;
 import sapwalk.params.Parameters;
 import sapwalk.results.internal.Identity;
 
 /** The options that name a scenario. Flags win over {@code --set}, and that over the file. */
 final class ScenarioOptions {
+
     @CommandLine.Parameters(
             index = "0",
             arity = "0..1",
@@ -21,8 +23,14 @@ final class ScenarioOptions {
     @Mixin
     private ScenarioFlags flags = new ScenarioFlags();
 
-    Parameters parameters() {
-        return flags.read(Optional.ofNullable(file));
+    Parameters parameters(@Nullable CommandSpec command) {
+        Parameters parameters = flags.read(file());
+        Program.of(command).willRun(parameters);
+        return parameters;
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     /** Returns another file's parameters, with the same flags applied. */

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.sensitivity.internal.Range;
 import sapwalk.sensitivity.internal.SensitivityJob;
 import sapwalk.sensitivity.internal.Variation;
@@ -27,7 +27,7 @@ import sapwalk.sensitivity.internal.Variation;
             "  sapwalk sensitivity params/stock-out.yaml --runs 5 --vary walk.substitution=0..1 \\",
             "      --vary walk.browsing=0..1 --vary edits.1.stock=0..100"
         })
-final class SensitivityCommand implements Runnable {
+public final class SensitivityCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -47,20 +47,18 @@ final class SensitivityCommand implements Runnable {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
-    @Mixin
-    private ThreadsOption threads = new ThreadsOption();
-
     @Override
     public void run() {
-        ThreadRunner runner = threads.runner();
+
         Variation variation = new Variation(
-                options.parameters(), ranges.stream().map(Range::parse).toList(), samples);
+                options.parameters(spec), ranges.stream().map(Range::parse).toList(), samples);
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         options.carryOut(
                 spec,
                 "Varying",
                 variation.identity(),
-                (path, progress, command) -> SensitivityJob.runInto(variation, path, runner, progress, command),
+                Optional.empty(),
+                (path, session, command) -> SensitivityJob.runInto(variation, path, session, command),
                 new FolderOptions.Printout(
                         results -> SensitivityJob.sections(variation, results).forEach(section -> section.print(out)),
                         List.of(Variation.INDICES),

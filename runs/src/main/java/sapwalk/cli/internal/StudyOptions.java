@@ -1,6 +1,7 @@
 package sapwalk.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,8 +25,11 @@ final class StudyOptions {
     @Mixin
     private FolderOptions folder = new FolderOptions();
 
-    Parameters parameters() {
-        return sized(scenario.parameters());
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    Parameters parameters(@Nullable CommandSpec command) {
+        return sized(scenario.parameters(command));
     }
 
     /** Returns another file's parameters, with the same flags applied. */
@@ -43,12 +47,20 @@ final class StudyOptions {
         return (count.equals(RunKeys.RUNS) ? runs : networks) != null;
     }
 
+    /** Takes the parameters too if the folder is to be extended to them. */
     void carryOut(
             CommandSpec command,
             String task,
             Identity identity,
+            Optional<Parameters> extendedTo,
             FolderOptions.Filler filler,
             FolderOptions.Printout summary) {
-        folder.fill(command, task, scenario.defaultFolder(identity), filler, summary);
+        Path usual = scenario.defaultFolder(identity);
+        FolderOptions.Place place = new FolderOptions.Place(
+                () -> extendedTo
+                        .map(larger -> ExtendOption.findFolder(usual, scenario.file(), larger, identity))
+                        .orElse(usual),
+                extendedTo.isPresent());
+        folder.fill(command, task, threads.runner(command), place, filler, summary);
     }
 }

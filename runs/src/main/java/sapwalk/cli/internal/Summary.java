@@ -7,22 +7,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
+import sapwalk.results.internal.OwnColumns;
+import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.sums.Ratio;
 
 /** The few lines that a finished batch prints. */
 final class Summary {
     /** Those that sum up a batch for scripts. */
-    static final List<String> TABLES = List.of("summary", "network", "concentration", "departures");
+    static final List<String> TABLES = List.of("summary", "network", "concentration", "departures", FailedPoints.TABLE);
 
     private static final int MOST_POINTS = 25;
     private static final int TOP_NODES = 3;
-    private static final String CV = "CV of visits";
+    private static final String CV = "CV of sales";
 
     private final Results results;
     private final PrintWriter out;
@@ -39,6 +43,7 @@ final class Summary {
         } else {
             summary.printSweep();
         }
+        out.println();
     }
 
     private void printPoint() {
@@ -61,6 +66,8 @@ final class Summary {
         printIfAny("Substitutions per user", summary, "mean_substituted");
         printIfAny("Lost revenue per user", summary, "mean_lost_revenue");
         line(CV, visitCv(point, summary, true));
+        OwnColumns.among(summary.columns())
+                .forEach(column -> line(printable(column), interval(point, summary, column, true)));
         if (point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()) {
             line("Degree correlation", interval(point, network, "degree_correlation", true));
         }
@@ -74,7 +81,7 @@ final class Summary {
             printMarket(point);
         }
         if (results.has("visits")) {
-            printMostVisited();
+            printBestSellers();
         }
     }
 
@@ -111,7 +118,7 @@ final class Summary {
                         .collect(Collectors.joining(", ")));
     }
 
-    private void printMostVisited() {
+    private void printBestSellers() {
         List<Row> top = new ArrayList<>();
         double[] least = {0};
         results.forEachRow("visits", row -> {
@@ -127,42 +134,74 @@ final class Summary {
             Row row = top.get(i);
             String name = row.text(row.columns().contains("label") ? "label" : "node");
             line(
-                    i == 0 ? "Most visited" : "",
+                    i == 0 ? "Best sellers" : "",
                     printable(name) + ", by " + percent(row.number("probability")) + " of users");
         }
     }
 
     private void printSweep() {
+        List<Key<?>> swept = results.parameters().sweptKeys();
         List<Parameters> points = results.parameters().points();
-        List<Row> rows = results.rows("summary");
-        List<String> names = points.stream()
-                .limit(MOST_POINTS)
-                .map(point -> printable(point.describe(results.parameters().sweptKeys())))
-                .toList();
-        boolean priced =
-                rows.stream().anyMatch(row -> row.columns().contains("mean_revenue") && row.number("mean_revenue") > 0);
-        String format = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s   %-28s "
-                + (priced ? "%-30s " : "%s") + "%s%n";
-        out.printf(
-                format,
-                count(points.size(), "point"),
-                "Length E[H] (95% interval)",
-                priced ? "Revenue per user" : "",
-                CV);
-        List<Row> networks = results.rows("network");
-        for (int i = 0; i < names.size(); i++) {
-            Row row = rows.get(i);
-            double balanced = networks.get(i).number("balanced_share");
-            out.printf(
-                    format,
-                    names.get(i),
-                    interval(points.get(i), row, "mean_length", false),
-                    priced ? interval(points.get(i), row, "mean_revenue", false) : "",
-                    visitCv(points.get(i), row, false)
-                            + (Double.isNaN(balanced) ? "" : "   (" + percent(balanced) + " of triangles balanced)"));
+        List<Row> rows = firstRows("summary");
+        List<Row> networks = firstRows("network");
+        Map<String, BiFunction<Parameters, Row, String>> columns = new LinkedHashMap<>();
+        columns.put("Length E[H] (95% interval)", (point, row) -> interval(point, row, "mean_length", false));
+        if (rows.stream().anyMatch(row -> row.columns().contains("mean_revenue") && row.number("mean_revenue") > 0)) {
+            columns.put("Revenue per user", (point, row) -> interval(point, row, "mean_revenue", false));
         }
+        List<String> own = OwnColumns.among(rows.get(0).columns());
+        own.forEach(column -> columns.put(printable(column), (point, row) -> interval(point, row, column, false)));
+        if (own.isEmpty()) {
+            columns.put(CV, (point, row) -> visitCv(point, row, false));
+        }
+        List<List<String>> table = new ArrayList<>();
+        table.add(new ArrayList<>(List.of(count(points.size(), "point"))));
+        table.get(0).addAll(columns.keySet());
+        int next = 0;
+        for (Parameters point : points.subList(0, Math.min(MOST_POINTS, points.size()))) {
+            List<String> cells = new ArrayList<>(List.of(printable(point.describe(swept))));
+            Row row = rows.get(Math.min(next, rows.size() - 1));
+            if (results.has(FailedPoints.TABLE)
+                    && !swept.stream().allMatch(key -> row.text(key.name()).equals(point.text(key)))) {
+                cells.add("failed");
+            } else {
+                columns.values().forEach(column -> cells.add(column.apply(point, row)));
+                double balanced = networks.get(next++).number("balanced_share");
+                if (!Double.isNaN(balanced)) {
+                    cells.add("(" + percent(balanced) + " of triangles balanced)");
+                }
+            }
+            table.add(cells);
+        }
+        printAligned(table);
         if (points.size() > MOST_POINTS) {
             out.println("... and " + (points.size() - MOST_POINTS) + " more in summary.csv");
+        }
+    }
+
+    private List<Row> firstRows(String table) {
+        List<Row> rows = new ArrayList<>();
+        results.forEachRow(table, row -> {
+            if (rows.size() < MOST_POINTS) {
+                rows.add(row);
+            }
+        });
+        return rows;
+    }
+
+    private void printAligned(List<List<String>> table) {
+        for (List<String> row : table) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                int column = i;
+                int width = table.stream()
+                        .filter(other -> column < other.size())
+                        .mapToInt(other -> other.get(column).length())
+                        .max()
+                        .orElseThrow();
+                line.append(row.get(i)).append(" ".repeat(width + 3 - row.get(i).length()));
+            }
+            out.println(line.toString().stripTrailing());
         }
     }
 
@@ -173,7 +212,7 @@ final class Summary {
     /** Shows as many digits as the error warrants. */
     private static String interval(Parameters point, Row row, String column, boolean explained) {
         double value = row.number(column);
-        double reach = row.number(column + "_se")
+        double reach = (row.columns().contains(column + "_se") ? row.number(column + "_se") : 0)
                 * Ratio.intervalFactor(point.networks() > 1 ? point.networks() : point.runs());
         if (!(reach > 0)) {
             return decimals(value, 3);

@@ -56,6 +56,9 @@ public final class Answer {
 
     public List<Section> sections() {
         List<Section> sections = new ArrayList<>(List.of(totals()));
+        if (results.has(OwnChanges.TABLE)) {
+            sections.add(ownMeasures());
+        }
         substitution().ifPresent(sections::add);
         flows(sections);
         if (!products.isEmpty()) {
@@ -87,6 +90,25 @@ public final class Answer {
                 " ± is the 95% interval, from " + Numbers.count(parameters.networks() * parameters.runs(), "pair")
                         + " of runs on the same random numbers.";
         return new Section("The answer", headline() + method, table);
+    }
+
+    private Section ownMeasures() {
+        List<List<String>> table = new ArrayList<>(List.of(List.of("Measure", "Before", "After", "Change", "")));
+        List<Figure> figures = new ArrayList<>();
+        for (Row row : rows(OwnChanges.TABLE)) {
+            String name = row.text("measure");
+            table.add(List.of(
+                    name,
+                    Numbers.plain(row.number("before")),
+                    Numbers.plain(row.number("after")),
+                    change(row, "", 1),
+                    percent(row)));
+            figures.add(new Figure(
+                    "changes-measure-" + (figures.size() + 1),
+                    "The change in " + name + ", with its 95% interval.",
+                    new Bars("Change", List.of(new Bars.Bar(name, row.number("change"), reach(row, ""))))));
+        }
+        return new Section("Your measures", "These come from the extensions.", table, figures);
     }
 
     private String headline() {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.model.Scenario;
@@ -17,15 +16,20 @@ import sapwalk.results.internal.ResultFolder;
 import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
+import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.job.SizedStudy;
 import sapwalk.runs.internal.job.Study;
-import sapwalk.runs.internal.work.Runner;
 
 /** Takes a comparison to its tables, and to its report. */
 public final class CompareJob {
     private static final String SECOND = "params-after.yaml";
-    public static final List<String> TABLES =
-            List.of(Totals.TABLE, Totals.BY_SUBSTITUTION, Flows.TABLE, Breakdown.PRODUCTS, Breakdown.CATEGORIES);
+    public static final List<String> TABLES = List.of(
+            Totals.TABLE,
+            Totals.BY_SUBSTITUTION,
+            OwnChanges.TABLE,
+            Flows.TABLE,
+            Breakdown.PRODUCTS,
+            Breakdown.CATEGORIES);
 
     private final Pair pair;
     private final Optional<Precision> precision;
@@ -49,15 +53,15 @@ public final class CompareJob {
         return inputs;
     }
 
-    public Results runInMemory(Runner runner) {
-        return new Job(study, runner, share -> {}).runInMemory();
+    public Results runInMemory(Session session) {
+        return new Job(study, session).runInMemory();
     }
 
     /** Writes a report too if it is given the command that made it. */
-    public Results runInto(Path folder, Runner runner, DoubleConsumer progress, Optional<String> command) {
+    public Results runInto(Path folder, Session session, Optional<String> command) {
         ResultFolder.requireRoomFor(
                 folder, Stream.concat(Stream.of(SECOND), TABLES.stream().map(table -> table + ".csv")));
-        return new Job(study, runner, progress).runInto(folder, identity(), () -> {
+        return new Job(study, session).runInto(folder, identity(), () -> {
             Results results = Results.read(folder);
             Pair sized = pair.sizedAs(results.parameters());
             AtomicFiles.write(

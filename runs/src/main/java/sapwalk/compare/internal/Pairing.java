@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -17,8 +18,10 @@ import sapwalk.model.User;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.job.SizedStudy;
 import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.work.Effort;
 import sapwalk.runs.internal.work.Instruments;
 import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.work.Recipe;
 
 /**
  * The programme of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
@@ -90,7 +93,11 @@ public final class Pairing implements Programme, SizedStudy.Design {
 
     @Override
     public List<Measure> measures(int point, Books books) {
-        return List.copyOf(measures(point, books, shops(point, 0)));
+        List<Measure> measures = new ArrayList<>(measures(point, books, shops(point, 0)));
+        if (point == 0 && !totalsOnly) {
+            measures.add(OwnChanges.toWrite(books, pair()));
+        }
+        return measures;
     }
 
     private List<PairedMeasure> measures(int point, Books books, Shops shops) {
@@ -113,10 +120,30 @@ public final class Pairing implements Programme, SizedStudy.Design {
         Shops shops = shops(point, network);
         Books books = new Books(point(point));
         List<PairedMeasure> measures = measures(point, books, shops);
+        SapModel before = shops.modelBefore();
         SapModel after = shops.modelAfter();
+        if (point == 0 && !totalsOnly) {
+            OwnChanges.watch(books, pair(), before, after);
+        }
         after.addObserver(new Relay(shops.after(), true, measures, model -> {}));
         Relay relay = new Relay(shops.before(), false, measures, model -> after.simulate(model.run(), 1));
-        return new Instruments(shops.modelBefore(), books, List.of(relay));
+        return new Instruments(before, books, List.of(relay)).followedBy(after);
+    }
+
+    @Override
+    public Effort effort(int point) {
+        Effort before = Effort.of(points.get(point).before());
+        Effort after = Effort.of(points.get(point).after());
+        return new Effort(before.ofRun() + after.ofRun(), before.ofSetUp() + after.ofSetUp());
+    }
+
+    @Override
+    public Optional<Recipe> recipe() {
+        boolean justTotals = totalsOnly;
+        return Optional.of(new Recipe(List.of(pair().before(), pair().after()), both -> {
+            Scenario read = Scenario.of(both.get(0));
+            return new Pairing(new Pair(both.get(0), both.get(1)), read, read.with(both.get(1)), justTotals);
+        }));
     }
 
     @Override

@@ -1,11 +1,15 @@
 package sapwalk.results.internal;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,7 +22,7 @@ import sapwalk.params.Parameters;
  * What decides a result: the keys that differ from their defaults, with each input file standing as its checksum. It
  * stays the same when a file moves, and when a later version adds a key. An extension stands as the checksum of its code.
  *
- * @param checksums SHA-256 of each input file, by its path
+ * @param checksums SHA-256 of each input file, by its path, in the order of {@link Parameters#inputFiles}
  */
 public record Identity(Map<String, String> settings, Map<String, String> checksums) {
     private static final String EXTENSION = "the extension ";
@@ -50,9 +54,34 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
     }
 
     /** Returns the parameters with each input file standing as its checksum. */
-    static Parameters portable(Parameters parameters, Map<String, String> checksums) {
+    public static Parameters portable(Parameters parameters, Map<String, String> checksums) {
         return parameters.withInputFiles(
                 file -> Path.of("/sha256", checksums.getOrDefault(file.toString(), "unknown")));
+    }
+
+    /** Returns this identity with each input file under the path that it had in an earlier one of the same result. */
+    Identity atPlacesOf(Identity earlier) {
+        Map<String, String> placed = new LinkedHashMap<>();
+        checksums.forEach((path, checksum) -> placed.put(earlier.placeOf(path, checksum, placed.keySet()), checksum));
+        return new Identity(settings, placed);
+    }
+
+    private String placeOf(String path, String checksum, Set<String> taken) {
+        return Stream.concat(Stream.of(path), checksums.keySet().stream())
+                .filter(place -> checksum.equals(checksums.get(place)) && !taken.contains(place))
+                .findFirst()
+                .orElse(path);
+    }
+
+    /** Pairs the paths of some input files with those of the same files, in the same order, at another time. */
+    public static Map<String, String> moves(Collection<String> from, Collection<String> to) {
+        Map<String, String> moves = new HashMap<>();
+        Iterator<String> next = to.iterator();
+        if (from.size() == to.size()) {
+            from.forEach(path -> moves.put(path, next.next()));
+        }
+        moves.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
+        return moves;
     }
 
     /** Returns this identity with a setting that is no parameter, such as an option of a command. */

@@ -10,11 +10,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
@@ -24,12 +25,30 @@ import sapwalk.internal.FileErrors;
  * small batch.
  *
  * @param seconds the time spent simulating, summed over resumed attempts
+ * @param files the CRC-32 of each file of the result, by its name; none in a folder of an earlier sapwalk
+ * @param failedPoints why points of a sweep have no rows, by their values
  */
-public record Manifest(boolean complete, Identity identity, int threads, String started, double seconds) {
+public record Manifest(
+        boolean complete,
+        Identity identity,
+        int threads,
+        String started,
+        double seconds,
+        Map<String, String> files,
+        Map<String, String> failedPoints) {
     public static final String FILE = "manifest.json";
 
     /** The version of the result folder's format. */
     private static final int VERSION = 1;
+
+    static Manifest begun(Identity identity, int threads) {
+        return new Manifest(false, identity, threads, Instant.now().toString(), 0, Map.of(), Map.of());
+    }
+
+    /** Returns that of an unfinished result, which is to replace these files. */
+    Manifest unfinished(Identity as, Map<String, String> replaced) {
+        return new Manifest(false, as, threads, started, seconds, replaced, Map.of());
+    }
 
     public static String programVersion() {
         return Objects.requireNonNullElse(Manifest.class.getPackage().getImplementationVersion(), "development");
@@ -44,6 +63,10 @@ public record Manifest(boolean complete, Identity identity, int threads, String 
             json.writeBooleanField("complete", complete);
             writeMap(json, "settings", identity.settings());
             writeMap(json, "inputChecksums", identity.checksums());
+            writeMap(json, "outputChecksums", files);
+            if (!failedPoints.isEmpty()) {
+                writeMap(json, "failedPoints", failedPoints);
+            }
             json.writeNumberField("threads", threads);
             json.writeObjectFieldStart("timings");
             json.writeStringField("started", started);
@@ -80,7 +103,9 @@ public record Manifest(boolean complete, Identity identity, int threads, String 
                             sections.getOrDefault("inputChecksums", Map.of())),
                     Integer.parseInt(top.getOrDefault("threads", "")),
                     timings.getOrDefault("started", ""),
-                    Double.parseDouble(timings.getOrDefault("seconds", ""))));
+                    Double.parseDouble(timings.getOrDefault("seconds", "")),
+                    sections.getOrDefault("outputChecksums", Map.of()),
+                    sections.getOrDefault("failedPoints", Map.of())));
         } catch (JsonProcessingException | NumberFormatException foreign) {
             throw new BadInputException(
                     file + " is damaged, or is not sapwalk's. Choose another folder with --out.", foreign);
@@ -95,7 +120,7 @@ public record Manifest(boolean complete, Identity identity, int threads, String 
             Map<String, String> current = top;
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.START_OBJECT && json.currentName() != null) {
-                    current = sections.computeIfAbsent(json.currentName(), name -> new TreeMap<>());
+                    current = sections.computeIfAbsent(json.currentName(), name -> new LinkedHashMap<>());
                 } else if (token == JsonToken.END_OBJECT) {
                     current = top;
                 } else if (token.isScalarValue()) {

@@ -1,5 +1,6 @@
 package sapwalk.sensitivity.internal;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -11,7 +12,7 @@ import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 
 /** A numeric key, and the values over which it is varied evenly. Both ends are included. */
-public record Range(String key, double low, double high) {
+public record Range(String key, double low, double high) implements Serializable {
     private static final Pattern FORM = Pattern.compile("(.+)=(.+?)\\.\\.(.+)");
     private static final MathContext DIGITS = new MathContext(9);
 

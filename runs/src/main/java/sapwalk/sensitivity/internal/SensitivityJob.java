@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sapwalk.params.Parameters;
@@ -19,13 +19,16 @@ import sapwalk.results.Row;
 import sapwalk.results.internal.ResultFolder;
 import sapwalk.runs.internal.job.Collector;
 import sapwalk.runs.internal.job.Job;
-import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.job.Session;
 
 /** Takes a sensitivity analysis to its tables, and puts them in words. */
 public final class SensitivityJob {
     private static final int MOST_BARS = 20;
-    private static final List<String> TITLES =
-            List.of("Mean length E[H]", "Purchases per user", "Revenue per user", "Lost sales per user");
+    private static final Map<String, String> TITLES = Map.of(
+            "mean_length", "Mean length E[H]",
+            "mean_purchases", "Purchases per user",
+            "mean_revenue", "Revenue per user",
+            "mean_lost", "Lost sales per user");
 
     private static final String MEANING = "An index is a share of the measure's variance over the ranges, without the"
             + " noise. First-order is what a key explains alone; total adds what it explains together with others.";
@@ -33,10 +36,9 @@ public final class SensitivityJob {
     private SensitivityJob() {}
 
     /** Writes a report too if it is given the command that made it. */
-    public static Results runInto(
-            Variation variation, Path folder, Runner runner, DoubleConsumer progress, Optional<String> command) {
+    public static Results runInto(Variation variation, Path folder, Session session, Optional<String> command) {
         ResultFolder.requireRoomFor(folder, Stream.of(Variation.INDICES + ".csv", Variation.POINTS + ".csv"));
-        return new Job(new Collector(variation), runner, progress)
+        return new Job(new Collector(variation), session)
                 .runInto(
                         folder, variation.identity(), () -> command.ifPresent(text -> report(variation, text, folder)));
     }
@@ -51,14 +53,19 @@ public final class SensitivityJob {
     public static List<Section> sections(Variation variation, Results results) {
         List<Section> sections = new ArrayList<>();
         List<Row> all = results.rows(Variation.INDICES);
-        // Revenue first, where there is any.
-        for (int measure : new int[] {2, 1, 3, 0}) {
+        // Revenue first, where there is any, and the extensions' measures last.
+        List<String> measures = Stream.concat(
+                        Stream.of("mean_revenue", "mean_purchases", "mean_lost", "mean_length"),
+                        all.stream().map(row -> row.text("measure")))
+                .distinct()
+                .toList();
+        for (String measure : measures) {
             List<Row> rows = all.stream()
-                    .filter(row -> row.text("measure").equals(Variation.MEASURES.get(measure)))
+                    .filter(row -> row.text("measure").equals(measure))
                     .sorted(Comparator.comparingDouble(row -> -row.number("total")))
                     .toList();
             if (!rows.isEmpty()) {
-                sections.add(section(TITLES.get(measure), rows));
+                sections.add(section(TITLES.getOrDefault(measure, measure), rows));
             }
         }
         Parameters parameters = results.parameters();
@@ -78,7 +85,7 @@ public final class SensitivityJob {
             return new Section(
                     title,
                     Double.isNaN(first.number("noise"))
-                            ? "It has no indices: it is the same at all points, or undefined at some."
+                            ? "It has no indices: it is the same at all points, or it or its error is undefined at some."
                             : "No key moves it beyond the noise of simulation.",
                     List.of());
         }
@@ -99,7 +106,8 @@ public final class SensitivityJob {
                         + "% of the variance.",
                 table,
                 List.of(new Figure(
-                        "sensitivity-" + first.text("measure").replace("mean_", ""),
+                        "sensitivity-"
+                                + first.text("measure").replace("mean_", "").replaceAll("[^\\w-]", "_"),
                         title + ": the keys by their total index, with 95% intervals.",
                         new Bars("Total index", bars))));
     }

@@ -1,17 +1,23 @@
 package sapwalk.sensitivity.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
+import sapwalk.internal.LazyList;
 import sapwalk.internal.RandomStream;
 import sapwalk.measures.Measure;
 import sapwalk.measures.Tables;
@@ -21,11 +27,13 @@ import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.OwnColumns;
 import sapwalk.runs.internal.measure.SummaryRow;
 import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.work.Instruments;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.work.Recipe;
 
 /** The programme of a sensitivity analysis: a small batch at each point of a {@link SobolDesign}. */
 public final class Variation implements Programme {
@@ -51,8 +59,8 @@ public final class Variation implements Programme {
     private final SobolDesign design;
     private final Plan plan;
 
-    /** By measure and then its error: a value for each point. */
-    private final double[][] found;
+    /** By column of the summary, each followed by its error: a value for each point. The extensions' come last. */
+    private final Map<String, double[]> found = new LinkedHashMap<>();
 
     public Variation(Parameters given, List<Range> ranges, int samples) {
         require(given.sweptKeys().isEmpty(), "these parameters sweep " + given.sweptKeys() + ". Add --set sweep=null.");
@@ -73,16 +81,30 @@ public final class Variation implements Programme {
                 (long) parameters.networks() * samples * (keys.size() + 2) <= Integer.MAX_VALUE,
                 "lower networks or --samples.");
         design = new SobolDesign(keys.size(), samples, RandomStream.forNetwork(parameters.get(RunKeys.SEED), -1, 0));
-        List<Parameters> points = IntStream.range(0, design.points())
-                .mapToObj(point -> at(input -> design.coordinate(point, input)))
-                .toList();
+        List<Parameters> points = LazyList.of(design.points(), point -> at(input -> design.coordinate(point, input)));
         points.forEach(Parameters::validate);
         // Making a model for every point would take long, and faults lie at the ends of ranges.
         Plan lowest = Plan.checked(at(input -> 0));
-        lowest.with(parameters, List.of(at(input -> Math.nextDown(1.0))), Plan.Detail.MEANS)
-                .instruments(0, 0);
+        Parameters highest = at(input -> Math.nextDown(1.0));
+        try {
+            lowest.with(parameters, List.of(highest), Plan.Detail.MEANS).instruments(0, 0);
+        } catch (BadInputException fault) {
+            throw fault.at("at " + highest.describe(keys));
+        }
         plan = lowest.with(parameters, points, Plan.Detail.MEANS);
-        found = new double[2 * MEASURES.size()][design.points()];
+        MEASURES.forEach(this::follow);
+    }
+
+    private void follow(String measure) {
+        Stream.of(measure, measure + "_se")
+                .forEach(column -> found.computeIfAbsent(column, unknown -> new double[design.points()]));
+    }
+
+    private List<String> measureNames() {
+        List<String> columns = List.copyOf(found.keySet());
+        return IntStream.range(0, columns.size() / 2)
+                .mapToObj(i -> columns.get(2 * i))
+                .toList();
     }
 
     private static Parameters sized(Parameters given) {
@@ -142,8 +164,15 @@ public final class Variation implements Programme {
     }
 
     @Override
-    public OptionalLong unitRuns(int workers) {
-        return OptionalLong.of(runs(0));
+    public String describe(int point) {
+        return point(point).describe(keys);
+    }
+
+    @Override
+    public Optional<Recipe> recipe() {
+        ArrayList<Range> varied = new ArrayList<>(ranges);
+        int count = samples;
+        return Optional.of(new Recipe(List.of(parameters), given -> new Variation(given.get(0), varied, count)));
     }
 
     @Override
@@ -152,11 +181,14 @@ public final class Variation implements Programme {
         List<String> columns = new ArrayList<>(keys.stream().map(Key::name).toList());
         List<Object> cells =
                 new ArrayList<>(keys.stream().map(point(point)::text).toList());
-        for (int i = 0; i < found.length; i++) {
-            columns.add(MEASURES.get(i / 2) + (i % 2 == 0 ? "" : "_se"));
-            found[i][point] = summary.get(columns.get(columns.size() - 1));
-            cells.add(found[i][point]);
+        if (point == 0) {
+            OwnColumns.among(summary.columns()).forEach(this::follow);
         }
+        found.forEach((column, values) -> {
+            values[point] = summary.get(column);
+            columns.add(column);
+            cells.add(values[point]);
+        });
         tables.open(POINTS, columns.stream().map(name -> name.replace(',', ' ')).collect(Collectors.joining(",")))
                 .row(cells.toArray());
         if (point == size() - 1) {
@@ -167,14 +199,17 @@ public final class Variation implements Programme {
     }
 
     private void writeIndices(Tables.Table table) {
-        for (int measure = 0; measure < MEASURES.size(); measure++) {
-            if (Arrays.stream(found[2 * measure]).anyMatch(value -> value > 0)) {
-                SobolDesign.Indices indices = design.analyse(found[2 * measure], found[2 * measure + 1]);
+        for (String measure : measureNames()) {
+            double[] values = requireNonNull(found.get(measure));
+            // Without its errors, the noise in a measure cannot be told from the keys' effects.
+            double[] errors = requireNonNull(found.get(measure + "_se"));
+            if (Arrays.stream(values).anyMatch(value -> value > 0) || !MEASURES.contains(measure)) {
+                SobolDesign.Indices indices = design.analyse(values, errors);
                 for (int input = 0; input < keys.size(); input++) {
                     SobolDesign.Index first = indices.firstOrder().get(input);
                     SobolDesign.Index total = indices.total().get(input);
                     table.row(
-                            MEASURES.get(measure),
+                            measure,
                             keys.get(input).name(),
                             first.value(),
                             first.low(),
@@ -190,15 +225,22 @@ public final class Variation implements Programme {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        for (double[] values : found) {
+        // Progress without extensions has the built-in measures alone, and no names.
+        if (!parameters.extensions().isEmpty()) {
+            Binary.writeText(out, String.join("\n", measureNames()));
+        }
+        for (double[] values : found.values()) {
             Binary.writeDoubles(out, values);
         }
     }
 
     @Override
     public void restore(DataInput in) throws IOException {
-        for (int i = 0; i < found.length; i++) {
-            found[i] = Binary.readDoubles(in);
+        if (!parameters.extensions().isEmpty()) {
+            Binary.readText(in).lines().forEach(this::follow);
+        }
+        for (Map.Entry<String, double[]> column : found.entrySet()) {
+            column.setValue(Binary.readDoubles(in));
         }
     }
 

@@ -8,10 +8,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.runs.Folders;
@@ -86,8 +88,7 @@ class ResumeTest {
 
     @Test
     void progressOfFormatOneStillResumes() throws Exception {
-        Path out = copyOfStoredProgress();
-        Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
+        Path out = copyOfStoredProgress("format-1");
 
         assertThat(List.of(runHere("out"), runHere("unbroken"))).containsOnly(0);
 
@@ -113,23 +114,62 @@ class ResumeTest {
     }
 
     @Test
-    void damagedProgressIsRefused() throws Exception {
-        Path out = copyOfStoredProgress();
-        Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
-        Files.write(out.resolve("progress/state.bin"), new byte[] {1}, StandardOpenOption.APPEND);
+    void progressOfFormatTwoStillResumes() throws Exception {
+        copyOfStoredProgress("format-2");
 
-        assertThat(runHere("out")).isEqualTo(2);
-        assertThat(err.toString()).contains("damaged");
+        assertResumesToUnbrokenTables();
     }
 
-    private Path copyOfStoredProgress() throws Exception {
-        Path stored = Path.of(getClass().getResource("format-1").toURI());
-        Path out = folder.resolve("out");
-        try (Stream<Path> files = Files.walk(stored)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, out.resolve(stored.relativize(file)));
-            }
+    @ParameterizedTest
+    @CsvSource({"format-1, state.bin", "format-2, lengths.part"})
+    void damagedProgressIsNamedAndMadeAgain(String stored, String file) throws Exception {
+        Path damaged = copyOfStoredProgress(stored).resolve("progress").resolve(file);
+        overwrite(damaged, (byte) 0);
+
+        assertThat(runHere("out")).isEqualTo(2);
+        assertThat(err.toString()).contains(damaged + " is not as it was written", "--remake");
+        assertThat(runHere("out", "--remake")).isZero();
+        assertResumesToUnbrokenTables();
+    }
+
+    @Test
+    void aKilledExtensionLeavesTheEarlierResultWhole() throws Exception {
+        Files.writeString(folder.resolve("scenario.yaml"), SWEEP);
+        assertThat(runHere("out", "--runs", "20")).isZero();
+        Map<String, String> earlier = Folders.tables(folder.resolve("out"));
+        Process extending = start("", SLOWLY, "--extend");
+        while (!Files.exists(folder.resolve("out/progress/ticks.part"))) {
+            awaitNewState(extending);
         }
+        awaitNewState(extending);
+        extending.destroyForcibly().waitFor();
+
+        assertThat(runHere("out", "--runs", "20")).isZero();
+        assertThat(Folders.tables(folder.resolve("out"))).isEqualTo(earlier);
+        assertThat(runHere("out", "--runs", "30", "--extend")).isEqualTo(2);
+
+        Path draft = folder.resolve("out/progress/lengths.part");
+        byte[] bytes = overwrite(draft, (byte) '7');
+        assertThat(runHere("out", "--extend")).isEqualTo(2);
+        assertThat(err.toString()).contains("being extended in another way", draft + " is not as it was written");
+        Files.write(draft, bytes);
+
+        assertThat(runHere("out", "--extend")).isZero();
+        assertResumesToUnbrokenTables();
+    }
+
+    /** Returns what the file held. */
+    private static byte[] overwrite(Path file, byte with) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        byte[] changed = bytes.clone();
+        Arrays.fill(changed, 50, 70, with);
+        Files.write(file, changed);
+        return bytes;
+    }
+
+    private Path copyOfStoredProgress(String name) throws Exception {
+        Path out = Folders.copy(Path.of(getClass().getResource(name).toURI()), folder.resolve("out"));
+        Files.copy(out.resolve("params.yaml"), folder.resolve("scenario.yaml"));
         return out;
     }
 
@@ -155,11 +195,12 @@ class ResumeTest {
                 arguments(out, more).toArray(String[]::new));
     }
 
-    private Process start(String shellSetUp, String javaOption) throws IOException {
+    private Process start(String shellSetUp, String javaOption, String... options) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetUp + "exec \"$@\"", "sh"));
         command.addAll(List.of(System.getProperty("java.home") + "/bin/java", javaOption));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments("out", "--threads=1"));
+        command.addAll(List.of(options));
         started.add(new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())

@@ -31,7 +31,7 @@ class RunCommandTest {
         assertThat(sapwalk("run --network PARAMS/seven.csv --runs 500 --no-report --out HERE"))
                 .isZero();
 
-        assertThat(out.toString()).contains("Length E[H]", "95% interval", "Most visited", folder.toString());
+        assertThat(out.toString()).contains("Length E[H]", "95% interval", "Best sellers", folder.toString());
         Map<String, String> tables = Folders.tables(folder);
         assertThat(tables.get("summary.csv"))
                 .startsWith("walks,steps,mean_length,mean_length_se,mean_purchases,mean_purchases_se,visit_gini,")

@@ -49,6 +49,11 @@ public final class AdviceStudy implements Study {
     }
 
     @Override
+    public List<String> otherFiles() {
+        return List.of(AdviceTables.NETWORK_FILE);
+    }
+
+    @Override
     public void write(DataOutput out) throws IOException {
         out.writeBoolean(finished);
         answers.write(out);

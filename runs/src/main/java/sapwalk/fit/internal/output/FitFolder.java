@@ -25,6 +25,7 @@ import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.Rework;
 import sapwalk.table.internal.text.Remarks;
 
 /** Fits a shop into a result folder. */
@@ -75,13 +76,13 @@ public final class FitFolder {
         long began = System.nanoTime();
         // Receipts that cannot be read should leave no folder behind, and a folder that is taken should cost no work.
         Sample early = Files.exists(path.resolve(Manifest.FILE)) ? null : read();
-        try (ResultFolder folder = ResultFolder.claim(path, null, identity, threads);
+        try (ResultFolder folder = ResultFolder.claim(path, null, identity, threads, Rework.NONE);
                 Workers workers = new Workers(threads)) {
             if (folder.isComplete()) {
                 LogManager.getLogger(FitFolder.class).info("{} already holds this result.", path);
             } else {
                 fit(early != null ? early : read(), workers, progress);
-                folder.markComplete(threads, (System.nanoTime() - began) / 1e9);
+                folder.markComplete(List.of(), threads, (System.nanoTime() - began) / 1e9);
             }
             progress.accept(1);
             return Files.readString(path.resolve(SUMMARY));

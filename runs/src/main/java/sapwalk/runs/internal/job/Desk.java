@@ -3,11 +3,12 @@ package sapwalk.runs.internal.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.work.Known;
 import sapwalk.runs.internal.work.Outcome;
 import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.Scratch;
 import sapwalk.runs.internal.work.Unit;
 import sapwalk.runs.internal.work.Units;
 import sapwalk.runs.internal.work.Work;
@@ -16,29 +17,40 @@ import sapwalk.runs.internal.work.Work;
 public final class Desk {
     private final Runner runner;
     private final TableStore store;
-    private final DoubleConsumer progress;
-    private final Runnable saveIfDue;
+    private final Progress progress;
+    private final Keeping keeping;
 
-    Desk(Runner runner, TableStore store, DoubleConsumer progress, Runnable saveIfDue) {
+    Desk(Runner runner, TableStore store, Progress progress, Keeping keeping) {
         this.runner = runner;
         this.store = store;
         this.progress = progress;
-        this.saveIfDue = saveIfDue;
+        this.keeping = keeping;
     }
 
     /** Returns a desk that saves nothing and shows nothing. */
     public static Desk of(Runner runner) {
-        return new Desk(runner, new MemoryStore(), share -> {}, () -> {});
+        return new Desk(runner, new MemoryStore(), Progress.NONE, Keeping.NOTHING);
     }
 
-    /** Does the work from a point's run with this number on, and passes on the outcomes in order. */
-    void run(Work work, int point, long from, Consumer<Outcome> inOrder) {
-        run(work, new Units(work, point, from, runner), inOrder);
+    Keeping keeping() {
+        return keeping;
     }
 
-    private void run(Work work, Units units, Consumer<Outcome> inOrder) {
-        runner.run(work, units, outcome -> {
-            units.learnFrom(outcome);
+    /** Returns the units of some work from a point's run with this number on. */
+    Units units(Work work, int point, long from, Known known) {
+        return new Units(work, point, from, known, runner);
+    }
+
+    void run(Work work, Units units, Runner.Listener listener) {
+        runner.run(work, units, keeping.scratch(), listener);
+    }
+
+    /** Passes on the outcomes in order, unless one has failed. */
+    private void runAll(Work work, Units units, Consumer<Outcome> inOrder) {
+        runner.run(work, units, Scratch.temporary(), outcome -> {
+            if (outcome.failure().isPresent()) {
+                throw outcome.failure().get().toException(work, outcome.unit().point());
+            }
             inOrder.accept(outcome);
         });
     }
@@ -46,10 +58,9 @@ public final class Desk {
     /** Does all of the work, and returns the sum of each point's tallies. */
     public List<Tally> tally(Work work) {
         List<Tally> totals = Stream.generate(Tally::new).limit(work.size()).toList();
-        run(
+        runAll(
                 work,
-                0,
-                0,
+                units(work, 0, 0, Known.NOTHING),
                 outcome -> outcome.tallies().forEach(totals.get(outcome.unit().point())::add));
         return totals;
     }
@@ -58,7 +69,7 @@ public final class Desk {
     List<Tally> tallyByNetwork(Work work, Unit runs) {
         List<Tally> tallies = new ArrayList<>();
         long perNetwork = work.runsPerNetwork(runs.point());
-        run(work, Units.of(work, runs, runner), outcome -> {
+        runAll(work, Units.of(work, runs, runner), outcome -> {
             for (Tally tally : outcome.tallies()) {
                 if (tallies.isEmpty() || tallies.get(tallies.size() - 1).runs() == perNetwork) {
                     tallies.add(new Tally());
@@ -71,21 +82,31 @@ public final class Desk {
 
     /** Lets the study be saved as it stands. */
     public void reached() {
-        saveIfDue.run();
+        keeping.saveIfDue();
     }
 
     /** Shows the share that is done, from 0 to 1. */
     public void show(double share) {
-        progress.accept(share);
+        show(share, "");
+    }
+
+    void show(double share, String detail) {
+        progress.show(share, detail);
     }
 
     /** Returns a desk for the rest of a study, of which this share is done. */
     Desk from(double done) {
-        return new Desk(runner, store, share -> show(done + (1 - done) * share), saveIfDue);
+        return new Desk(runner, store, (share, detail) -> show(done + (1 - done) * share, detail), keeping);
     }
 
     /** Returns a place for one point's rows, which all start with the values of the swept keys. */
     public PointTables tables(List<String> sweptKeys, List<String> sweptValues) {
-        return new PointTables(store, sweptKeys, sweptValues);
+        return new PointTables(
+                store, sweptKeys, sweptValues.stream().map(keeping::cell).toList());
+    }
+
+    /** Takes back all but the first bytes of a table. */
+    void shorten(String table, long length) {
+        store.shorten(table, length);
     }
 }

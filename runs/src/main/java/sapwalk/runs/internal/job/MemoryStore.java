@@ -1,7 +1,6 @@
 package sapwalk.runs.internal.job;
 
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,20 @@ final class MemoryStore extends TableStore {
     }
 
     @Override
-    OutputStream end(String table) {
+    ByteArrayOutputStream end(String table) {
         return tables.computeIfAbsent(table, name -> new ByteArrayOutputStream());
+    }
+
+    @Override
+    long length(String table) {
+        return end(table).size();
+    }
+
+    @Override
+    void shorten(String table, long length) {
+        byte[] all = end(table).toByteArray();
+        end(table).reset();
+        end(table).write(all, 0, (int) length);
     }
 
     Map<String, byte[]> bytes() {

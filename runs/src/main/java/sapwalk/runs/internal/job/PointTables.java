@@ -1,6 +1,7 @@
 package sapwalk.runs.internal.job;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -55,12 +56,16 @@ public final class PointTables implements Tables, AutoCloseable {
         }
     }
 
-    void append(Tally.Rows rows) {
-        try {
-            end(rows.table(), rows.columns()).write(rows.text().array());
+    /** Returns the length that the table had before. */
+    long append(Tally.Rows rows) {
+        OutputStream table = end(rows.table(), rows.columns());
+        long before = store.length(rows.table());
+        try (InputStream in = rows.text().drain()) {
+            in.transferTo(sweptValues.isEmpty() ? table : new RowPrefixer(table, sweptValues));
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot write the " + rows.table(), failure);
         }
+        return before;
     }
 
     private OutputStream end(String table, String columns) {

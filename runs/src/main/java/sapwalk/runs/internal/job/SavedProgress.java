@@ -2,59 +2,88 @@ package sapwalk.runs.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.Binary;
+import sapwalk.results.internal.CsvReader;
+import sapwalk.results.internal.CsvWriter;
+import sapwalk.results.internal.Draft;
+import sapwalk.results.internal.KeptSums;
 import sapwalk.results.internal.ResultFolder;
 
 /**
  * The folder {@code progress/} of an unfinished study: the tables so far as {@code *.part}, and a state file with their
- * lengths and the sums behind the next rows. The state file is replaced atomically, after the tables are on disk, so
- * what is found on resuming is always one consistent moment.
+ * lengths and checksums and the sums behind the next rows. The state file is replaced atomically, after the tables are
+ * on disk, so what is found on resuming is always one consistent moment.
  */
 final class SavedProgress extends TableStore implements AutoCloseable {
-    static final int VERSION = 2;
-
+    static final int VERSION = 3;
     private static final int MAGIC = 0x53415050;
 
     /** What was last given to {@link #save}, and the version of its format. */
     record State(DataInput sums, int version) {}
 
-    private final Path results;
+    private final ResultFolder results;
     private final Path folder;
     private final Path stateFile;
+
+    /** By the names that they are to have. */
     private final Map<String, Draft> drafts = new TreeMap<>();
 
-    SavedProgress(Path results) {
+    /** Drafts that the saved state may still name, though others have taken their place. */
+    private final List<Path> superseded = new ArrayList<>();
+
+    SavedProgress(ResultFolder results) {
         this.results = results;
-        folder = results.resolve("progress");
+        folder = results.path().resolve(ResultFolder.PROGRESS);
         stateFile = folder.resolve("state.bin");
     }
 
-    Optional<State> load() throws IOException {
+    /** Damaged progress is refused or, with {@code remake}, dropped. */
+    Optional<State> load(boolean remake) throws IOException {
         Files.createDirectories(folder);
         if (!Files.exists(stateFile)) {
             return Optional.empty();
         }
+        Optional<State> state = readState();
+        Path damaged = state.isEmpty() ? stateFile : readDrafts(state.get()).orElse(null);
+        if (damaged == null) {
+            return state;
+        }
+        if (!remake) {
+            throw new BadInputException("the saved progress is damaged: " + damaged
+                    + " is not as it was written. Add --remake to start again, or delete " + folder + ".");
+        }
+        LogManager.getLogger(SavedProgress.class).warn("{} is damaged, so the work starts again.", damaged);
+        drafts.clear();
+        Files.delete(stateFile);
+        return Optional.empty();
+    }
+
+    private Optional<State> readState() throws IOException {
         ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(stateFile));
         if (file.remaining() < 2 * Integer.BYTES + Long.BYTES || file.getInt() != MAGIC) {
-            throw damaged();
+            return Optional.empty();
         }
         int version = file.getInt();
         if (version > VERSION) {
@@ -63,63 +92,123 @@ final class SavedProgress extends TableStore implements AutoCloseable {
         }
         long checksum = file.getLong();
         byte[] state = Arrays.copyOfRange(file.array(), file.position(), file.limit());
-        if (checksum != Binary.checksum(state)) {
-            throw damaged();
-        }
-        DataInput in = Binary.from(state);
+        return version > 0 && checksum == Binary.checksum(state)
+                ? Optional.of(new State(Binary.from(state), version))
+                : Optional.empty();
+    }
+
+    /** Returns the first that is damaged. */
+    private Optional<Path> readDrafts(State state) throws IOException {
+        DataInput in = state.sums();
         for (int left = in.readInt(); left > 0; left--) {
-            String table = Binary.readText(in);
-            long length = in.readLong();
-            Draft draft = new Draft(folder.resolve(version > 1 ? Binary.readText(in) : table + ".part"), length);
-            Path rows = Files.exists(draft.file()) ? draft.file() : published(table);
-            if (!Files.exists(rows) || Files.size(rows) < length) {
-                throw damaged();
+            String key = Binary.readText(in);
+            String name = state.version() > 2 ? key : key + ".csv";
+            Draft.Mark mark =
+                    state.version() > 2 ? Draft.Mark.read(in) : new Draft.Mark(in.readLong(), Draft.Mark.UNCHECKED);
+            Path file = folder.resolve(state.version() > 1 ? Binary.readText(in) : key + ".part");
+            // A kill may have come while the drafts were being published.
+            boolean published = !Files.exists(file) && results.earlier().isEmpty();
+            Draft draft = new Draft(published ? results.path().resolve(name) : file, mark);
+            if (!draft.isIntact()) {
+                return Optional.of(file);
             }
-            drafts.put(table, draft);
+            drafts.put(name, draft);
         }
-        return Optional.of(new State(in, version));
+        return Optional.empty();
     }
 
     @Override
     void start(String table, List<String> header) {
-        Draft saved = drafts.get(table);
-        if (saved == null) {
-            ResultFolder.requireFree(published(table));
-            drafts.put(table, new Draft(folder.resolve(table + ".part"), 0));
+        String name = table + ".csv";
+        if (!drafts.containsKey(name)) {
+            results.requireFree(name);
+            drafts.put(name, new Draft(folder.resolve(table + ".part"), Draft.Mark.START));
             writeHeader(end(table), header);
             return;
         }
+        replace(table, (saved, other) -> withHeader(saved, header, other));
+    }
+
+    /** An earlier version may have begun the draft with fewer columns. Its rows are then copied, with the new ones empty. */
+    private static Draft withHeader(Draft saved, List<String> header, Path other) throws IOException {
+        saved.force();
+        ByteArrayOutputStream expected = new ByteArrayOutputStream();
+        writeHeader(expected, header);
+        try (InputStream in = Files.newInputStream(saved.file())) {
+            if (Arrays.equals(in.readNBytes(expected.size()), expected.toByteArray())) {
+                return saved;
+            }
+        }
+        Draft wider = new Draft(other, Draft.Mark.START);
+        expected.writeTo(wider);
+        try (CsvWriter copy = new CsvWriter(wider, List.of())) {
+            CsvReader.forEachRow(
+                    saved.file(),
+                    (columns, cells) -> copy.copyRow(header.stream()
+                            .map(column -> columns.contains(column) ? cells[columns.indexOf(column)] : "")
+                            .toList()));
+        }
+        saved.close();
+        return wider;
+    }
+
+    @Override
+    void shorten(String table, long length) {
+        replace(table, (saved, other) -> saved.shortened(length, other));
+    }
+
+    private interface Replacement {
+        Draft of(Draft saved, Path other) throws IOException;
+    }
+
+    private void replace(String table, Replacement replacement) {
+        Draft saved = end(table);
+        Path other = IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> folder.resolve(table + "." + number + ".part"))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
         try {
-            drafts.put(
-                    table,
-                    saved.withHeader(
-                            header, folder.resolve("new-" + saved.file().getFileName())));
+            Draft next = replacement.of(saved, other);
+            drafts.put(table + ".csv", next);
+            if (!next.file().equals(saved.file())) {
+                superseded.add(saved.file());
+            }
         } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write " + saved.file(), failure);
+            throw new UncheckedIOException("cannot write " + other, failure);
         }
     }
 
     @Override
-    OutputStream end(String table) {
-        Draft draft = requireNonNull(drafts.get(table));
-        try {
-            return draft.end();
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write " + draft.file(), failure);
-        }
+    Draft end(String table) {
+        return requireNonNull(drafts.get(table + ".csv"));
     }
 
-    void save(Binary.Source sums) {
-        try {
-            for (Draft draft : drafts.values()) {
-                draft.force();
+    @Override
+    long length(String table) {
+        return end(table).mark().length();
+    }
+
+    /** Returns the draft of the kept sums, which begins with this header. */
+    Draft sums(Binary.Source header) {
+        return drafts.computeIfAbsent(KeptSums.FILE, name -> {
+            Draft sums = new Draft(folder.resolve(name + ".part"), Draft.Mark.START);
+            try {
+                sums.write(Binary.toBytes(header));
+            } catch (IOException failure) {
+                throw new UncheckedIOException("cannot write " + sums.file(), failure);
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write the tables in " + folder, failure);
+            return sums;
+        });
+    }
+
+    void save(Binary.Source sums) throws IOException {
+        for (Draft draft : drafts.values()) {
+            draft.force();
         }
         byte[] state = Binary.toBytes(out -> {
             Binary.writeMap(out, drafts, (draft, to) -> {
-                to.writeLong(draft.length());
+                draft.mark().write(to);
                 Binary.writeText(to, String.valueOf(draft.file().getFileName()));
             });
             sums.writeTo(out);
@@ -131,27 +220,22 @@ final class SavedProgress extends TableStore implements AutoCloseable {
             out.writeLong(Binary.checksum(state));
             out.write(state);
         });
+        while (!superseded.isEmpty()) {
+            Files.deleteIfExists(superseded.remove(0));
+        }
     }
 
-    /** Gives the finished and saved tables their names. If this is interrupted, it can be called again. */
-    void publish() throws IOException {
+    /** Gives the finished and saved drafts their names, and returns their marks. After a kill it can be done again. */
+    Map<String, Optional<Draft.Mark>> publish(List<String> otherFiles) throws IOException {
         close();
-        for (Map.Entry<String, Draft> table : drafts.entrySet()) {
-            if (Files.exists(table.getValue().file())) {
-                Files.move(table.getValue().file(), published(table.getKey()), StandardCopyOption.ATOMIC_MOVE);
-            }
+        Map<String, Optional<Draft.Mark>> marks = new TreeMap<>();
+        Stream.concat(drafts.keySet().stream(), otherFiles.stream()).forEach(name -> marks.put(name, Optional.empty()));
+        results.makeWayFor(marks.keySet());
+        for (Map.Entry<String, Draft> draft : drafts.entrySet()) {
+            Files.move(draft.getValue().file(), results.path().resolve(draft.getKey()), StandardCopyOption.ATOMIC_MOVE);
+            marks.put(draft.getKey(), Optional.of(draft.getValue().mark()));
         }
-    }
-
-    void delete() throws IOException {
-        if (Files.isDirectory(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
-            }
-            Files.delete(folder);
-        }
+        return marks;
     }
 
     @Override
@@ -159,13 +243,5 @@ final class SavedProgress extends TableStore implements AutoCloseable {
         for (Draft draft : drafts.values()) {
             draft.close();
         }
-    }
-
-    private Path published(String table) {
-        return results.resolve(table + ".csv");
-    }
-
-    private BadInputException damaged() {
-        return new BadInputException("the saved progress is damaged. Delete " + folder + " to start again.");
     }
 }

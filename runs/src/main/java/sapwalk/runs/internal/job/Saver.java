@@ -1,22 +1,43 @@
 package sapwalk.runs.internal.job;
 
-/** Decides when to save: every second, or less often if saving would take more than a twentieth of the time. */
-final class Saver {
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import sapwalk.params.Parameters;
+import sapwalk.results.internal.Draft;
+import sapwalk.results.internal.EarlierResult;
+import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.KeptSums;
+import sapwalk.results.internal.ResultFolder;
+import sapwalk.runs.internal.work.Scratch;
+
+/** Keeps a study in its folder. It saves every second, or less often if that would take over a twentieth of the time. */
+final class Saver implements Keeping {
     private static final long INTERVAL_NANOS = 1_000_000_000;
 
+    private final ResultFolder folder;
     private final SavedProgress saved;
     private final Study study;
+    private final Identity identity;
     private final double earlierSeconds;
+    private final Scratch scratch;
+    private final Map<String, String> formerPaths;
     private final long began = System.nanoTime();
     private long due = began + INTERVAL_NANOS;
 
-    Saver(SavedProgress saved, Study study, double earlierSeconds) {
+    Saver(ResultFolder folder, SavedProgress saved, Study study, Identity identity, double earlierSeconds) {
+        this.folder = folder;
         this.saved = saved;
         this.study = study;
+        this.identity = identity;
         this.earlierSeconds = earlierSeconds;
+        scratch = Scratch.in(folder.path().resolve(ResultFolder.PROGRESS));
+        formerPaths = folder.formerPaths();
     }
 
-    void saveIfDue() {
+    @Override
+    public void saveIfDue() {
         long before = System.nanoTime();
         if (before - due >= 0) {
             save();
@@ -26,13 +47,44 @@ final class Saver {
     }
 
     void save() {
-        saved.save(out -> {
-            out.writeDouble(seconds());
-            study.write(out);
-        });
+        try {
+            saved.save(out -> {
+                out.writeDouble(seconds());
+                study.write(out);
+            });
+            scratch.dropCollected();
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write in " + folder.path().resolve(ResultFolder.PROGRESS), failure);
+        }
     }
 
     double seconds() {
         return earlierSeconds + (System.nanoTime() - began) / 1e9;
+    }
+
+    @Override
+    public Scratch scratch() {
+        return scratch;
+    }
+
+    @Override
+    public Optional<Draft> sums(Parameters parameters) {
+        return Optional.of(
+                saved.sums(out -> KeptSums.writeHeader(out, Identity.portable(parameters, identity.checksums()))));
+    }
+
+    @Override
+    public Optional<EarlierResult> earlier() {
+        return folder.earlier();
+    }
+
+    @Override
+    public boolean outlastsFailure() {
+        return true;
+    }
+
+    @Override
+    public String cell(String sweptValue) {
+        return formerPaths.getOrDefault(sweptValue, sweptValue);
     }
 }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
@@ -96,11 +97,23 @@ public final class SizedStudy implements Study {
         Programme pilot = design.pilot(sized(most));
         List<List<Tally>> byPoint =
                 Stream.<List<Tally>>generate(ArrayList::new).limit(pilot.size()).toList();
+        BitSet failed = new BitSet();
         long done = 0;
         long wanted = Math.min(most, precision.start(design.parameters()));
         while (true) {
             for (int point = 0; point < pilot.size(); point++) {
-                byPoint.get(point).addAll(simulate(desk, pilot, point, done, wanted));
+                if (!failed.get(point)) {
+                    try {
+                        byPoint.get(point).addAll(simulate(desk, pilot, point, done, wanted));
+                    } catch (BadInputException fault) {
+                        // The batch itself will meet this again, and list the point.
+                        failed.set(point);
+                        if (!pilot.canSparePoints() || failed.cardinality() == pilot.size()) {
+                            throw fault;
+                        }
+                        byPoint.get(point).clear();
+                    }
+                }
             }
             done = wanted;
             double excess = reach(pilot, byPoint, done) / precision.share();

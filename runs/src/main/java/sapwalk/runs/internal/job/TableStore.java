@@ -27,6 +27,11 @@ abstract class TableStore {
 
     abstract OutputStream end(String table);
 
+    abstract long length(String table);
+
+    /** Takes back all but the first bytes. */
+    abstract void shorten(String table, long length);
+
     static void writeHeader(OutputStream out, List<String> header) {
         try (CsvWriter writer = new CsvWriter(out, List.of())) {
             writer.row(header.toArray());

@@ -20,4 +20,7 @@ public interface BuiltIn extends Measure, OrderFree {
 
     /** Called on the one that writes, while the books hold the runs of one network. */
     default void networkFinished() {}
+
+    /** Called on the one that writes, when the books hold a network that was finished and is to get more runs. */
+    default void reopenNetwork(long addedRuns) {}
 }

@@ -65,6 +65,12 @@ final class NetworkShape implements BuiltIn {
     }
 
     @Override
+    public void reopenNetwork(long addedRuns) {
+        moments.clear();
+        balanced.clear();
+    }
+
+    @Override
     public void networkFinished() {
         double n = moments.get(NODES);
         double x = moments.get(POSITIVE);

@@ -1,31 +1,32 @@
 package sapwalk.runs.internal.measure;
 
-import java.io.ByteArrayOutputStream;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.params.RunKeys;
-import sapwalk.results.internal.CsvWriter;
 import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.RowStream;
 
 /** Every single purchase, if {@code observe.purchases} asks for them. */
 final class Purchases implements BuiltIn {
     private final Books books;
-    private final Subject subject;
     private final boolean labelled;
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private @Nullable CsvWriter rows;
+    private @Nullable RowStream rows;
 
     Purchases(Books books, Subject subject) {
         this.books = books;
-        this.subject = subject;
         labelled = subject.hasProductTable();
     }
 
     @Override
     public boolean watch(SapModel model) {
-        return books.parameters().get(RunKeys.PURCHASES);
+        if (books.parameters().get(RunKeys.PURCHASES)) {
+            rows = books.stream("purchases", "run,user,tick,node,network" + (labelled ? ",label" : ""));
+        }
+        return rows != null;
     }
 
     /** The rows of a market come tick by tick, however ample its stock. */
@@ -37,26 +38,13 @@ final class Purchases implements BuiltIn {
     @Override
     public void bought(User user, int product) {
         SapModel model = user.model();
-        if (rows == null) {
-            rows = new CsvWriter(bytes, subject.sweptValues());
-        }
         String id = model.network().id(product);
         if (labelled) {
             String label = model.network().label(product);
-            rows.row(model.run(), user.id(), user.tick(), id, model.networkIndex(), label);
+            requireNonNull(rows).row(model.run(), user.id(), user.tick(), id, model.networkIndex(), label);
         } else {
-            rows.row(model.run(), user.id(), user.tick(), id, model.networkIndex());
+            requireNonNull(rows).row(model.run(), user.id(), user.tick(), id, model.networkIndex());
         }
-    }
-
-    @Override
-    public void flush() {
-        if (rows != null) {
-            rows.close();
-            rows = null;
-        }
-        books.stream("purchases", "run,user,tick,node,network" + (labelled ? ",label" : ""), bytes.toByteArray());
-        bytes.reset();
     }
 
     /** The rows are in their table already. */

@@ -60,6 +60,19 @@ final class RunSample {
         }
     }
 
+    /** Keeps those runs of an earlier sample that are still among the last, now that more will follow. */
+    void makeRoomFor(long addedRuns) {
+        IntArrayList stillLast = new IntArrayList();
+        for (Run run : read()) {
+            if (wanted && run.place() + addedRuns <= kept(run.products())) {
+                stillLast.add((int) (run.place() + addedRuns));
+                stillLast.addAll(notes.subList(run.from() - 1, run.to()));
+            }
+        }
+        notes.clear();
+        notes.addAll(stillLast);
+    }
+
     /** Returns how many of the last runs are kept if they sold so many products. */
     private double kept(int products) {
         return (double) Math.min(Math.min(runs, MOST_RUNS), Math.max(FEWEST_RUNS, MOST_ENTRIES / (products + 1)));

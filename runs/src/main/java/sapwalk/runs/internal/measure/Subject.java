@@ -1,13 +1,10 @@
 package sapwalk.runs.internal.measure;
 
-import java.util.List;
 import sapwalk.network.SignedNetwork;
 import sapwalk.products.internal.ProductColumns;
 
 /** What the measures of a point need to know besides its parameters. */
 public interface Subject {
-    /** Returns the cells that start each of the point's rows. */
-    List<String> sweptValues();
 
     /** Tells whether any point of the batch has a product table. All points must write the same columns. */
     boolean hasProductTable();

@@ -1,6 +1,6 @@
 package sapwalk.runs.internal.measure;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sapwalk.measures.Measure;
@@ -9,10 +9,14 @@ import sapwalk.table.internal.Table;
 
 /** The columns that some measures give the summary, for a study that has no use for their other tables. */
 public final class SummaryRow implements Tables {
-    private final Map<String, Double> cells = new HashMap<>();
+    private final Map<String, Double> cells = new LinkedHashMap<>();
 
     public SummaryRow(List<Measure> measures) {
         measures.forEach(measure -> measure.write(this));
+    }
+
+    public List<String> columns() {
+        return List.copyOf(cells.keySet());
     }
 
     /** Returns NaN for a column that is empty or missing. */

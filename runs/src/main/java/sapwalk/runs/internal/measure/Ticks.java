@@ -9,6 +9,9 @@ import sapwalk.runs.internal.sums.Sums;
 
 /** The course of a market over its ticks. */
 final class Ticks implements BuiltIn {
+    /** Of a longer stretch in which nobody shops in any run, only the first and the last tick have a row. */
+    private static final int MOST_IDLE_ROWS = 1000;
+
     private final Books books;
     private final Sums arrivals;
     private final Sums departures;
@@ -52,6 +55,8 @@ final class Ticks implements BuiltIn {
         int ticks = departures.size();
         double present = 0;
         double soldOut = 0;
+        int[] arriving = arrivals.indexes();
+        int nextArrival = 0;
         for (int tick = 0; tick < ticks; tick++) {
             present += arrivals.get(tick);
             // Each user present either buys one product or leaves.
@@ -59,6 +64,12 @@ final class Ticks implements BuiltIn {
             soldOut += sellOuts.get(tick);
             table.row(takings.cells(tick, tick, arrivals.get(tick) / runs, present / runs, sales / runs, soldOut / runs)
                     .toArray());
+            while (nextArrival < arriving.length && arriving[nextArrival] <= tick) {
+                nextArrival++;
+            }
+            if (present == 0 && nextArrival < arriving.length && arriving[nextArrival] - tick > MOST_IDLE_ROWS) {
+                tick = arriving[nextArrival] - 2;
+            }
             present = sales;
         }
     }

@@ -37,6 +37,10 @@ final class VisitSpread {
         sample.offer(model);
     }
 
+    void makeRoomFor(long addedRuns) {
+        sample.makeRoomFor(addedRuns);
+    }
+
     void networkFinished(int nodes) {
         double all = 0;
         double withinRuns = 0;

@@ -77,6 +77,12 @@ final class Visits implements BuiltIn {
     }
 
     @Override
+    public void reopenNetwork(long addedRuns) {
+        degrees.clear();
+        spread.makeRoomFor(addedRuns);
+    }
+
+    @Override
     public void networkFinished() {
         double users = books.users();
         double runs = books.runs().get();

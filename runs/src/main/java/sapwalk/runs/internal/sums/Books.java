@@ -1,13 +1,20 @@
 package sapwalk.runs.internal.sums;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.ByteBuffer;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import sapwalk.internal.Binary;
 import sapwalk.internal.OrderFree;
 import sapwalk.measures.Ledger;
 import sapwalk.model.Departure;
@@ -15,6 +22,7 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.params.Parameters;
+import sapwalk.results.internal.Draft;
 import sapwalk.runs.internal.sums.Ratio.Cell;
 
 /**
@@ -33,6 +41,8 @@ public final class Books implements Ledger {
     private final List<RealMeans> realMeans = new ArrayList<>();
     private final Sums runs;
     private final RunSeries purchases;
+    private final List<RowStream> streams = new ArrayList<>();
+    private Function<String, Path> placeOfRows = Spool::temporaryFile;
     private Tally earlier = new Tally();
     private int networks;
 
@@ -66,9 +76,19 @@ public final class Books implements Ledger {
         return current.notes(name);
     }
 
-    /** Has rows that are too many to keep go to their table as soon as they are collected. */
-    public void stream(String table, String columns, byte[] rows) {
-        current.rows.add(new Tally.Rows(table, columns, ByteBuffer.wrap(rows)));
+    /** Returns a place for rows that are too many to keep, which go to their table as soon as they are collected. */
+    public RowStream stream(String table, String columns) {
+        streams.add(new RowStream(table, columns, this::placeOfRows));
+        return streams.get(streams.size() - 1);
+    }
+
+    /** Names the file for a table's rows of the runs to come, should they be many. */
+    public void spoolTo(Function<String, Path> fileByTable) {
+        placeOfRows = fileByTable;
+    }
+
+    private Path placeOfRows(String table) {
+        return placeOfRows.apply(table);
     }
 
     public NetworkRatios overNetworks(String name) {
@@ -127,8 +147,7 @@ public final class Books implements Ledger {
             taken.notes(name).addAll(notes);
             notes.clear();
         });
-        taken.rows.addAll(current.rows);
-        current.rows.clear();
+        streams.forEach(stream -> taken.rows.add(stream.take()));
         return taken;
     }
 
@@ -140,15 +159,102 @@ public final class Books implements Ledger {
     /** Call this after the measures have looked at the finished network. */
     public void finishNetwork() {
         if (hasSeveralNetworks()) {
-            series.forEach(some -> some.finishNetwork(networks));
+            series.forEach(RunSeries::finishNetwork);
             realMeans.forEach(RealMeans::finishNetwork);
             Tally finished = take();
             finished.sums.keySet().removeAll(ofOneNetwork);
             finished.notes.clear();
             earlier.add(finished);
         }
-        if (++networks == point.networks()) {
+        countNetworks(networks + 1);
+    }
+
+    private void countNetworks(int finished) {
+        networks = finished;
+        if (networks == point.networks()) {
             current.add(earlier);
+        }
+    }
+
+    int networksFinished() {
+        return networks;
+    }
+
+    /** Returns a checksum of the names of the sums. Packed sums go without names, and fit only books with the same. */
+    public long layout() {
+        return Binary.checksum(List.of(current.sums.keySet(), current.notes.keySet(), overNetworks.keySet())
+                .toString()
+                .getBytes(UTF_8));
+    }
+
+    /** Returns the runs so far on the network under way. */
+    public byte[] packNetwork() {
+        Varints out = new Varints();
+        packCurrent(out);
+        return out.toBytes();
+    }
+
+    public void unpackNetwork(byte[] packed) {
+        unpackCurrent(new Varints(packed));
+    }
+
+    /** Returns all of several networks, once they are finished. */
+    public byte[] packNetworks() {
+        return Binary.toBytes(out -> {
+            out.writeInt(networks);
+            earlier.write(out);
+            Binary.writeMap(out, overNetworks, NetworkRatios::write);
+        });
+    }
+
+    /** Begins empty books with the first of their networks. */
+    public void unpackNetworks(byte[] packed) throws IOException {
+        DataInput in = Binary.from(packed);
+        int finished = in.readInt();
+        earlier = Tally.read(in);
+        Binary.readMap(in, NetworkRatios::read)
+                .forEach((name, kept) -> overNetworks(name).set(kept));
+        countNetworks(finished);
+    }
+
+    /** Writes a worker's books in the middle of a run. */
+    public void writeRunUnderWay(DataOutput out) throws IOException {
+        for (RowStream stream : streams) {
+            stream.save().write(out);
+        }
+        Varints packed = new Varints();
+        packCurrent(packed);
+        series.forEach(some -> some.packRunUnderWay(packed));
+        Binary.writeBytes(out, packed.toBytes());
+    }
+
+    /** Takes that up in empty books, unless its rows are gone. */
+    public boolean readRunUnderWay(DataInput in) throws IOException {
+        for (RowStream stream : streams) {
+            if (!stream.takeUp(Draft.Mark.read(in))) {
+                return false;
+            }
+        }
+        Varints packed = new Varints(Binary.readBytes(in));
+        unpackCurrent(packed);
+        series.forEach(some -> some.unpackRunUnderWay(packed));
+        return true;
+    }
+
+    private void packCurrent(Varints out) {
+        current.sums.values().forEach(sums -> sums.pack(out));
+        for (IntArrayList notes : current.notes.values()) {
+            out.add(notes.size());
+            notes.intStream().forEach(out::add);
+        }
+    }
+
+    private void unpackCurrent(Varints in) {
+        current.sums.values().forEach(sums -> sums.unpack(in));
+        for (IntArrayList notes : current.notes.values()) {
+            for (int left = in.nextInt(); left > 0; left--) {
+                notes.add(in.nextInt());
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import sapwalk.internal.Binary;
 
 /** Sums for a series of {@link Ratio}s over networks. They are doubles, so networks must be added in order. */
@@ -27,6 +28,10 @@ public final class NetworkRatios {
     /** Residuals below this share of Σx² come from rounding x itself. */
     private static final double ROUNDING = 1e-30;
 
+    private static final int PARTIAL = 1;
+    private static final int BY_INDEX = 2;
+
+    private Slots slots = new Slots();
     private double[] sums = {};
 
     /** Whether some networks were not counted, having been saved by a version without these sums. */
@@ -78,30 +83,33 @@ public final class NetworkRatios {
     }
 
     private int reserve(int index) {
-        if (FIELDS * index >= sums.length) {
-            sums = Arrays.copyOf(sums, 2 * FIELDS * (index + 1));
+        int slot = slots.of(index);
+        if (FIELDS * slot >= sums.length) {
+            sums = Arrays.copyOf(sums, 2 * FIELDS * (slot + 1));
         }
-        return FIELDS * index;
+        return FIELDS * slot;
     }
 
     /** Returns the index after the last that was added to. */
     public int size() {
-        int size = sums.length / FIELDS;
-        while (size > 0 && units(size - 1) == 0) {
-            size--;
-        }
-        return size;
+        return 1 + indexes().max().orElse(-1);
+    }
+
+    private IntStream indexes() {
+        return IntStream.concat(IntStream.range(0, Math.min(Slots.NEAR, sums.length / FIELDS)), slots.farIndexes())
+                .filter(index -> units(index) > 0);
     }
 
     double units(int index) {
-        return FIELDS * index < sums.length ? sums[FIELDS * index + UNITS] : 0;
+        int slot = slots.find(index);
+        return slot != Slots.NONE && FIELDS * slot < sums.length ? sums[FIELDS * slot + UNITS] : 0;
     }
 
     public Ratio get(int index) {
         if (partial || units(index) == 0) {
             return new Ratio(0, 0, 0, 0);
         }
-        int at = FIELDS * index;
+        int at = FIELDS * slots.find(index);
         return Ratio.of(units(index), sums[at + X], sums[at + Y], sums[at + XX], sums[at + XY], sums[at + YY], () -> {
             double shift = sums[at + D] / sums[at + Y];
             double residuals = sums[at + DD] - 2 * shift * sums[at + DY] + shift * shift * sums[at + YY];
@@ -114,19 +122,35 @@ public final class NetworkRatios {
     }
 
     void set(NetworkRatios other) {
+        slots = other.slots;
         sums = other.sums;
         partial = other.partial;
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeBoolean(partial);
-        Binary.writeDoubles(out, Arrays.copyOf(sums, FIELDS * size()));
+        int[] indexes = indexes().toArray();
+        double[] kept = new double[FIELDS * indexes.length];
+        for (int i = 0; i < indexes.length; i++) {
+            System.arraycopy(sums, FIELDS * slots.find(indexes[i]), kept, FIELDS * i, FIELDS);
+        }
+        out.writeByte(BY_INDEX | (partial ? PARTIAL : 0));
+        Binary.writeDoubles(out, kept);
+        Binary.writeInts(out, indexes);
     }
 
+    /** Reads the plain array of saved progress of format 2 as well. */
     static NetworkRatios read(DataInput in) throws IOException {
         NetworkRatios ratios = new NetworkRatios();
-        ratios.partial = in.readBoolean();
-        ratios.sums = Binary.readDoubles(in);
+        int form = in.readByte();
+        ratios.partial = (form & PARTIAL) != 0;
+        double[] kept = Binary.readDoubles(in);
+        int[] indexes = (form & BY_INDEX) != 0
+                ? Binary.readInts(in)
+                : IntStream.range(0, kept.length / FIELDS).toArray();
+        for (int i = 0; i < indexes.length; i++) {
+            int at = ratios.reserve(indexes[i]);
+            System.arraycopy(kept, FIELDS * i, ratios.sums, at, FIELDS);
+        }
         return ratios;
     }
 }

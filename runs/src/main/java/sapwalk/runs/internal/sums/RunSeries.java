@@ -17,7 +17,8 @@ public final class RunSeries implements RunMeans, RunRatios {
     private final Sums yy;
     private final NetworkRatios overNetworks;
 
-    // The run under way.
+    // The run under way, by the slots of its indexes.
+    private final Slots slots = new Slots();
     private final IntArrayList touched = new IntArrayList();
     private boolean[] isTouched = {};
     private long[] xs = {};
@@ -42,43 +43,64 @@ public final class RunSeries implements RunMeans, RunRatios {
 
     @Override
     public void add(int index, long toX, long toY) {
-        if (index >= xs.length) {
-            isTouched = Arrays.copyOf(isTouched, 2 * index + 1);
+        int slot = slots.of(index);
+        if (slot >= xs.length) {
+            isTouched = Arrays.copyOf(isTouched, 2 * slot + 1);
             xs = Arrays.copyOf(xs, isTouched.length);
             ys = Arrays.copyOf(ys, isTouched.length);
         }
-        if (!isTouched[index]) {
-            isTouched[index] = true;
+        if (!isTouched[slot]) {
+            isTouched[slot] = true;
             touched.add(index);
         }
-        xs[index] = Math.addExact(xs[index], toX);
-        ys[index] = Math.addExact(ys[index], toY);
+        xs[slot] = Math.addExact(xs[slot], toX);
+        ys[slot] = Math.addExact(ys[slot], toY);
     }
 
     void finishRun() {
         while (!touched.isEmpty()) {
             int index = touched.popInt();
-            x.add(index, xs[index]);
-            xx.addProduct(index, xs[index], xs[index]);
+            int slot = slots.find(index);
+            x.add(index, xs[slot]);
+            xx.addProduct(index, xs[slot], xs[slot]);
             if (!perRun) {
-                y.add(index, ys[index]);
-                xy.addProduct(index, xs[index], ys[index]);
-                yy.addProduct(index, ys[index], ys[index]);
+                y.add(index, ys[slot]);
+                xy.addProduct(index, xs[slot], ys[slot]);
+                yy.addProduct(index, ys[slot], ys[slot]);
             }
-            isTouched[index] = false;
-            xs[index] = 0;
-            ys[index] = 0;
+            isTouched[slot] = false;
+            xs[slot] = 0;
+            ys[slot] = 0;
+        }
+        slots.clear();
+    }
+
+    void packRunUnderWay(Varints out) {
+        out.add(touched.size());
+        for (int index : touched.toIntArray()) {
+            out.add(index);
+            out.add(xs[slots.find(index)]);
+            out.add(ys[slots.find(index)]);
         }
     }
 
-    void finishNetwork(int earlierNetworks) {
-        int size = Math.max(size(), overNetworks.size());
-        for (int index = 0; index < size; index++) {
-            // An earlier network that never came to this index had a mean of 0 there.
-            for (double known = overNetworks.units(index); perRun && known < earlierNetworks; known++) {
-                overNetworks.add(index, 0, books.runs().get());
-            }
+    void unpackRunUnderWay(Varints in) {
+        for (int left = in.nextInt(); left > 0; left--) {
+            add(in.nextInt(), in.next(), in.next());
+        }
+    }
+
+    void finishNetwork() {
+        for (int index : (perRun ? xx : yy).indexes()) {
+            addIdleNetworks(index);
             overNetworks.add(index, x.get(index), perRun ? books.runs().get() : y.get(index));
+        }
+    }
+
+    /** A network that never came to this index had a mean of 0 there. They are added late, since most indexes may be idle. */
+    private void addIdleNetworks(int index) {
+        for (double known = overNetworks.units(index); perRun && known < books.networksFinished(); known++) {
+            overNetworks.add(index, 0, (double) books.parameters().runs());
         }
     }
 
@@ -90,10 +112,11 @@ public final class RunSeries implements RunMeans, RunRatios {
     @Override
     public Ratio get(int index) {
         Ratio pooled = overRuns(index);
-        if (!books.hasSeveralNetworks() || Double.isNaN(pooled.x())) {
+        if (!books.hasSeveralNetworks() || Double.isNaN(pooled.x()) || overNetworks.units(index) == 0) {
             return pooled;
         }
-        return overNetworks.units(index) > 0 ? overNetworks.get(index) : pooled;
+        addIdleNetworks(index);
+        return overNetworks.get(index);
     }
 
     /** Returns the estimate with runs as its units: of one network while that is finished, and at last of all. */

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,8 @@ import sapwalk.internal.Binary;
 
 /** What some runs on one network gave, by name. Tallies add up, and all but their rows in any order. */
 public final class Tally {
-    /** Rows of a table, as CSV without the header. */
-    public record Rows(String table, String columns, ByteBuffer text) {}
+    /** Rows of a table, as CSV without the header and the swept values. */
+    public record Rows(String table, String columns, Spool text) {}
 
     final Map<String, Sums> sums = new TreeMap<>();
     final Map<String, IntArrayList> notes = new TreeMap<>();
@@ -51,15 +50,17 @@ public final class Tally {
         return this;
     }
 
+    /** Leaves out the rows, which may be more than memory holds. The 0 is where format 2 counted them. */
     void write(DataOutput out) throws IOException {
         Binary.writeMap(out, sums, Sums::write);
         Binary.writeMap(out, notes, (numbers, to) -> Binary.writeInts(to, numbers.toIntArray()));
-        out.writeInt(rows.size());
-        for (Rows some : rows) {
-            Binary.writeText(out, some.table());
-            Binary.writeText(out, some.columns());
-            Binary.writeBytes(out, some.text().array());
-        }
+        out.writeInt(0);
+    }
+
+    /** Forgets the names of sums that are empty, and returns this. */
+    public Tally trimmed() {
+        sums.values().removeIf(Sums::isEmpty);
+        return this;
     }
 
     public static void writeAll(DataOutput out, List<Tally> tallies) throws IOException {
@@ -81,9 +82,7 @@ public final class Tally {
         Tally tally = new Tally();
         tally.sums.putAll(Binary.readMap(in, Sums::read));
         tally.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
-        for (int left = in.readInt(); left > 0; left--) {
-            tally.rows.add(new Rows(Binary.readText(in), Binary.readText(in), ByteBuffer.wrap(Binary.readBytes(in))));
-        }
+        in.readInt();
         return tally;
     }
 }

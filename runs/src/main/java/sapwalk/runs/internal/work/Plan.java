@@ -2,9 +2,11 @@ package sapwalk.runs.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
@@ -13,7 +15,6 @@ import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
-import sapwalk.params.Key;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
@@ -41,6 +42,11 @@ public final class Plan implements Programme {
     /** The latest scenario for each way of reading a file, so that each file is read once. */
     private final List<Scenario> scenarios = new ArrayList<>();
 
+    /** The points are made as they are asked for, and those under way are asked for often. */
+    private final AtomicReferenceArray<Numbered> recent = new AtomicReferenceArray<>(64);
+
+    private record Numbered(int index, Parameters point) {}
+
     /** What is measured. */
     public enum Detail {
         ALL,
@@ -51,10 +57,6 @@ public final class Plan implements Programme {
     }
 
     /** Takes the parameters on trust, and reads files as they are needed. */
-    public Plan(Parameters parameters, OutsideCode outside) {
-        this(parameters, parameters.points(), outside, Detail.ALL);
-    }
-
     private Plan(Parameters parameters, List<Parameters> points, OutsideCode outside, Detail detail) {
         this.parameters = parameters;
         this.points = points;
@@ -76,18 +78,32 @@ public final class Plan implements Programme {
     }
 
     public static Plan checked(Parameters parameters, OutsideCode outside) {
+        return checked(parameters, outside, Detail.ALL);
+    }
+
+    /** A random network that fails is left for the batch to report, unless those of all points do. */
+    public static Plan checked(Parameters parameters, OutsideCode outside, Detail detail) {
         parameters.validate();
-        Plan plan = new Plan(parameters, outside);
+        Plan plan = new Plan(parameters, parameters.points(), outside, detail);
+        BadInputException first = null;
+        int failed = 0;
         for (int point = 0; point < plan.size(); point++) {
+            boolean filesAreRead = false;
             try {
                 if (dependsOnNetwork(plan.point(point))) {
+                    plan.scenario(point);
+                    filesAreRead = true;
                     plan.model(point, 0, 0);
                 }
             } catch (BadInputException fault) {
-                List<Key<?>> swept = parameters.sweptKeys();
-                throw swept.isEmpty()
-                        ? fault
-                        : fault.at("at " + plan.point(point).describe(swept));
+                BadInputException placed = plan.canSparePoints() ? fault.at("at " + plan.describe(point)) : fault;
+                if (!filesAreRead || !plan.point(point).hasRandomNetwork()) {
+                    throw placed;
+                }
+                first = Objects.requireNonNullElse(first, placed);
+                if (++failed == plan.size()) {
+                    throw first;
+                }
             }
         }
         return plan;
@@ -95,7 +111,8 @@ public final class Plan implements Programme {
 
     /** Plain random networks cannot be at fault, and a large one is too costly to make twice. */
     private static boolean dependsOnNetwork(Parameters point) {
-        return !point.inputFiles().isEmpty()
+        return point.readsNetwork()
+                || !point.inputFiles().isEmpty()
                 || point.describesProducts()
                 || point.get(NetworkKeys.SAMPLE).isPresent()
                 || point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()
@@ -117,8 +134,13 @@ public final class Plan implements Programme {
         return Stream.concat(Stream.of(first), scenarios.stream()).toList();
     }
 
-    public boolean measuresAll() {
-        return detail == Detail.ALL;
+    @Override
+    public Optional<Recipe> recipe() {
+        Detail wanted = detail;
+        Recipe recipe = new Recipe(
+                List.of(parameters),
+                given -> new Plan(given.get(0), given.get(0).points(), OutsideCode.NONE, wanted));
+        return Optional.of(recipe).filter(any -> outside.equals(OutsideCode.NONE));
     }
 
     @Override
@@ -133,7 +155,12 @@ public final class Plan implements Programme {
 
     @Override
     public Parameters point(int point) {
-        return points.get(point);
+        Numbered known = recent.get(point % recent.length());
+        if (known == null || known.index() != point) {
+            known = new Numbered(point, points.get(point));
+            recent.set(point % recent.length(), known);
+        }
+        return known.point();
     }
 
     @Override
@@ -146,7 +173,10 @@ public final class Plan implements Programme {
         SapModel model = model(point, network, streams);
         outside.setUps().forEach(setUp -> setUp.accept(model));
         Books books = new Books(point(point));
-        return new Instruments(model, books, measures(point, Optional.of(model), books));
+        Instruments instruments = new Instruments(model, books, measures(point, Optional.of(model), books));
+        return outside.equals(OutsideCode.NONE) && parameters.extensions().isEmpty()
+                ? instruments.holdingAllState()
+                : instruments;
     }
 
     @Override
@@ -185,7 +215,7 @@ public final class Plan implements Programme {
         return scenario.model(networks.get(scenario, network), streams);
     }
 
-    @SuppressWarnings("ReferenceEquality") // The points are fixed objects, and comparing their values is slow.
+    @SuppressWarnings("ReferenceEquality") // Recent points are the same objects, and comparing their values is slow.
     private synchronized Scenario scenario(int point) {
         Parameters wanted = point(point);
         for (int i = 0; i < scenarios.size(); i++) {
@@ -208,11 +238,6 @@ public final class Plan implements Programme {
 
         PointSubject(int point) {
             this.point = point;
-        }
-
-        @Override
-        public List<String> sweptValues() {
-            return Plan.this.sweptValues(point);
         }
 
         @Override

@@ -30,6 +30,21 @@ public interface Programme extends Work {
         return point(point).runs();
     }
 
+    @Override
+    default Effort effort(int point) {
+        return Effort.of(point(point));
+    }
+
+    @Override
+    default String describe(int point) {
+        return point(point).describe(parameters().sweptKeys());
+    }
+
+    /** Tells whether the other points are worth having if one fails. */
+    default boolean canSparePoints() {
+        return !parameters().sweptKeys().isEmpty();
+    }
+
     /** Returns the cells that start each of the point's rows. */
     default List<String> sweptValues(int point) {
         return parameters().sweptKeys().stream().map(point(point)::text).toList();

@@ -2,19 +2,28 @@ package sapwalk.runs.internal.work;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 
 /** Does units on a pool of threads. Only a few are under way or waiting at a time, so memory stays flat. */
 public final class ThreadRunner implements Runner {
     private static final int MAX_THREADS = 4096;
+
+    private static final long PATIENCE_MILLIS = 200;
+
+    private record Pending(Unit unit, Future<Outcome> outcome) {}
 
     private final int threads;
 
@@ -40,32 +49,62 @@ public final class ThreadRunner implements Runner {
     }
 
     @Override
-    public void run(Work work, Units units, Consumer<Outcome> inOrder) {
+    public void run(Work work, Units units, Scratch scratch, Listener listener) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "sapwalk-worker");
             thread.setDaemon(true);
             return thread;
         });
         Map<Thread, Worker> workers = new ConcurrentHashMap<>();
-        Deque<Future<Outcome>> pending = new ArrayDeque<>();
+        Deque<Pending> pending = new ArrayDeque<>();
         try {
             while (units.hasNext() || !pending.isEmpty()) {
                 while (units.hasNext() && pending.size() <= 2 * threads) {
                     Unit unit = units.next();
-                    pending.add(pool.submit(
-                            () -> workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(work))
-                                    .run(unit)));
+                    pending.add(new Pending(
+                            unit,
+                            pool.submit(() -> workers.computeIfAbsent(
+                                            Thread.currentThread(), thread -> new Worker(work, scratch))
+                                    .run(unit))));
                 }
-                inOrder.accept(await(pending.remove()));
+                Optional<Outcome> next = await(pending.element().outcome());
+                if (next.isPresent()) {
+                    pending.remove();
+                    units.learn(next.get().pace());
+                    listener.finished(next.get());
+                } else {
+                    listener.waiting(begun(pending, workers.values()));
+                }
             }
         } finally {
-            pool.shutdownNow();
+            stop(pool);
         }
     }
 
-    private static Outcome await(Future<Outcome> outcome) {
+    private static List<Underway> begun(Collection<Pending> pending, Collection<Worker> workers) {
+        Stream<Underway> done = pending.stream()
+                .filter(each -> each.outcome().isDone())
+                .map(each -> new Underway(
+                        each.unit(), (double) (each.unit().to() - each.unit().from()), 0, 0, 0));
+        return Stream.concat(done, workers.stream().flatMap(worker -> worker.underway().stream()))
+                .toList();
+    }
+
+    /** A worker that went on could write into a folder that is no longer held. Each stops at its next pause. */
+    private static void stop(ExecutorService pool) {
+        pool.shutdownNow();
         try {
-            return outcome.get();
+            pool.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Optional<Outcome> await(Future<Outcome> outcome) {
+        try {
+            return Optional.of(outcome.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException notYet) {
+            return Optional.empty();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the batch was interrupted", interrupted);

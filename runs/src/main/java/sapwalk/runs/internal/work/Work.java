@@ -1,5 +1,6 @@
 package sapwalk.runs.internal.work;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import sapwalk.model.SapModel;
 
@@ -13,6 +14,20 @@ public interface Work {
 
     default long runsPerNetwork(int point) {
         return runs(point);
+    }
+
+    default Effort effort(int point) {
+        return new Effort(1, 0);
+    }
+
+    /** Returns the values that set the point apart, as {@code key=value}; empty text if there is but one. */
+    default String describe(int point) {
+        return "";
+    }
+
+    /** Returns nothing if the work can be done only in this process. */
+    default Optional<Recipe> recipe() {
+        return Optional.empty();
     }
 
     /** Returns a new model with its measures. */

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +30,8 @@ import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
 import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
-import sapwalk.runs.internal.work.Outcome;
 import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.Scratch;
 import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.runs.internal.work.Units;
 import sapwalk.runs.internal.work.Work;
@@ -107,11 +106,11 @@ class AdviserTest {
         }
 
         @Override
-        public void run(Work work, Units units, Consumer<Outcome> inOrder) {
+        public void run(Work work, Units units, Scratch scratch, Listener listener) {
             if (++calls > most) {
                 throw new IllegalStateException("killed");
             }
-            runner.run(work, units, inOrder);
+            runner.run(work, units, scratch, listener);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,11 @@ import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
 import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.Scratch;
 import sapwalk.runs.internal.work.ThreadRunner;
+import sapwalk.runs.internal.work.Units;
+import sapwalk.runs.internal.work.Work;
 import sapwalk.sensitivity.internal.Range;
 import sapwalk.sensitivity.internal.Variation;
 
@@ -47,7 +52,7 @@ class StudiesTest {
     @MethodSource("studies")
     void aResumedStudyEndsWithTheTablesOfAnUnbrokenOne(Supplier<Study> studies) throws IOException {
         MemoryStore unbroken = new MemoryStore();
-        studies.get().carryOut(new Desk(new ThreadRunner(2), unbroken, share -> {}, () -> {}));
+        studies.get().carryOut(new Desk(new ThreadRunner(2), unbroken, Progress.NONE, Keeping.NOTHING));
         MemoryStore resumed = new MemoryStore();
         Study study = studies.get();
         int breaks = 0;
@@ -65,9 +70,12 @@ class StudiesTest {
     private static boolean endsWithin(int saves, Study study, MemoryStore store) {
         AtomicInteger left = new AtomicInteger(saves);
         try {
-            study.carryOut(new Desk(new ThreadRunner(1), store, share -> {}, () -> {
-                if (left.decrementAndGet() == 0) {
-                    throw new CancellationException();
+            study.carryOut(new Desk(new RunByRun(), store, Progress.NONE, new Keeping() {
+                @Override
+                public void saveIfDue() {
+                    if (left.decrementAndGet() == 0) {
+                        throw new CancellationException();
+                    }
                 }
             }));
             return true;
@@ -79,5 +87,23 @@ class StudiesTest {
     private static Map<String, String> texts(MemoryStore store) {
         return store.bytes().entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, table -> new String(table.getValue(), UTF_8)));
+    }
+
+    /** Has the shortest units that there can be. */
+    private static final class RunByRun implements Runner {
+        @Override
+        public int workers() {
+            return 1;
+        }
+
+        @Override
+        public Duration unitTime() {
+            return Duration.ofNanos(1);
+        }
+
+        @Override
+        public void run(Work work, Units units, Scratch scratch, Listener listener) {
+            new ThreadRunner(1).run(work, units, scratch, listener);
+        }
     }
 }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.internal.Binary;
@@ -37,6 +40,27 @@ class SumsTest {
         assertThat(merged.get(3)).isEqualTo(exact.doubleValue());
     }
 
+    @Property(seed = "2", tries = 30)
+    void sumsAtIndexesNearAndFarAreAllKept(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        int spread = 1 << random.nextInt(10, 31);
+        Sums[] halves = {new Sums(), new Sums()};
+        TreeMap<Integer, Long> expected = new TreeMap<>();
+        for (int i = random.nextInt(1, 20_000); i > 0; i--) {
+            int index = random.nextInt(spread);
+            halves[random.nextInt(2)].add(index, i);
+            expected.merge(index, (long) i, Long::sum);
+        }
+        Sums merged = Sums.read(Binary.from(Binary.toBytes(halves[1].take()::write)));
+        merged.add(halves[0]);
+
+        assertThat(merged.size()).isEqualTo(expected.lastKey() + 1);
+        assertThat(Arrays.stream(merged.indexes())
+                        .mapToObj(index -> Map.entry(index, (long) merged.get(index)))
+                        .toList())
+                .isEqualTo(List.copyOf(expected.entrySet()));
+    }
+
     /** At the documented limits: 10^12 runs on each of some networks of 10^8 nodes. Half of them have lost a node. */
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
@@ -60,18 +84,19 @@ class SumsTest {
         assertThat(means.get(0).standardError()).isCloseTo(0.5 / Math.sqrt(units - 1), withinPercentage(1e-4));
     }
 
-    @Test
-    void aNetworkThatNeverCameToAnIndexCountsAsZeroThere() {
-        Books books = new Books(Parameters.defaults().with("networks", 3));
+    @ParameterizedTest
+    @ValueSource(ints = {5, 1_000_000_000})
+    void aNetworkThatNeverCameToAnIndexCountsAsZeroThere(int index) {
+        Books books = new Books(Parameters.defaults().with("networks", 3).with("runs", 1));
         RunSeries means = books.means("late");
         for (int network = 0; network < 3; network++) {
             if (network == 1) {
-                means.add(5, 6);
+                means.add(index, 6);
             }
             books.clerk().runFinished(null);
             books.finishNetwork();
         }
 
-        assertThat(means.get(5)).isEqualTo(new Ratio(3, 6, 3, 4 + 16 + 4));
+        assertThat(means.get(index)).isEqualTo(new Ratio(3, 6, 3, 4 + 16 + 4));
     }
 }

@@ -1,0 +1,74 @@
+package sapwalk.cluster.internal;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
+import org.apache.spark.SparkFiles;
+import sapwalk.extension.Extensions;
+import sapwalk.extension.internal.Code;
+import sapwalk.extension.internal.Loaded;
+import sapwalk.params.LoadedExtension;
+import sapwalk.params.Parameters;
+import sapwalk.runs.internal.work.Outcome;
+import sapwalk.runs.internal.work.Recipe;
+import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.work.Worker;
+
+/**
+ * Some work, as it goes to the executors.
+ *
+ * @param parameters as YAML, with the names of shipped files
+ */
+record Order(UUID id, List<String> parameters, List<Jar> extensions, Recipe.Maker maker) implements Serializable {
+    /** An executor's files, networks and models outlive its tasks, until it gets other work. */
+    private static final Map<UUID, Workshop> OPEN = new HashMap<>();
+
+    /** Compiled extensions, with the checksum of the file that the user gave. */
+    record Jar(String name, String checksum) implements Serializable {
+        Stream<LoadedExtension> load() {
+            return Extensions.load(onExecutor(name)).stream()
+                    .map(code -> new Loaded(
+                            code.name(), code.keys(), new Code<>(code::newInstance, checksum, Optional.empty())));
+        }
+    }
+
+    private record Workshop(Work work, Deque<Worker> idle) {}
+
+    /** Does one unit on an executor. */
+    Outcome run(Unit unit) {
+        Workshop workshop = workshop();
+        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.work));
+        Outcome outcome = worker.run(unit);
+        workshop.idle.push(worker);
+        return outcome;
+    }
+
+    private Workshop workshop() {
+        synchronized (OPEN) {
+            OPEN.keySet().retainAll(Set.of(id));
+            return OPEN.computeIfAbsent(id, unknown -> new Workshop(make(), new ConcurrentLinkedDeque<>()));
+        }
+    }
+
+    private Work make() {
+        List<LoadedExtension> loaded = extensions.stream().flatMap(Jar::load).toList();
+        return maker.make(parameters.stream()
+                .map(yaml -> Parameters.parse(yaml, Path.of(""), loaded)
+                        .withInputFiles(file -> onExecutor(String.valueOf(file.getFileName()))))
+                .toList());
+    }
+
+    private static Path onExecutor(String name) {
+        return Path.of(SparkFiles.get(name));
+    }
+}

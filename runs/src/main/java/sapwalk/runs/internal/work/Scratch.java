@@ -1,0 +1,59 @@
+package sapwalk.runs.internal.work;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import sapwalk.runs.internal.sums.Spool;
+
+/** Where workers keep what has not been collected yet: rows, and checkpoints of long runs. Thread-safe. */
+public final class Scratch {
+    private final @Nullable Path folder;
+    private final Set<Path> checkpoints = ConcurrentHashMap.newKeySet();
+    private final Queue<Path> collected = new ConcurrentLinkedQueue<>();
+
+    private Scratch(@Nullable Path folder) {
+        this.folder = folder;
+    }
+
+    /** Returns one for work that cannot resume. */
+    public static Scratch temporary() {
+        return new Scratch(null);
+    }
+
+    public static Scratch in(Path folder) {
+        return new Scratch(folder);
+    }
+
+    /** Returns the file for a table's rows, from a point's run with this number on. */
+    public Path rows(String table, int point, long run) {
+        return folder == null ? Spool.temporaryFile(table) : folder.resolve(table + "-" + point + "-" + run + ".rows");
+    }
+
+    /** Returns the file of a run's checkpoint, if there are any here. */
+    Optional<Path> checkpoint(int point, long run) {
+        return Optional.ofNullable(folder).map(in -> in.resolve("run-" + point + "-" + run + ".bin"));
+    }
+
+    void noteCheckpoint(Path file) {
+        checkpoints.add(file);
+    }
+
+    public void noteCollected(Unit unit) {
+        if (!checkpoints.isEmpty()) {
+            checkpoint(unit.point(), unit.to() - 1).filter(checkpoints::remove).ifPresent(collected::add);
+        }
+    }
+
+    /** Call this once all that was collected is saved. */
+    public void dropCollected() throws IOException {
+        for (Path file = collected.poll(); file != null; file = collected.poll()) {
+            Files.deleteIfExists(file);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package sapwalk.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.WriterAppender;
+import sapwalk.runs.Folders;
+
+/** Gives commands in this process, and keeps what they print. */
+final class Shell {
+    private static final Path ROOT = Folders.PARAMS.getParent();
+
+    private final Path here;
+    private StringWriter out = new StringWriter();
+    private StringWriter err = new StringWriter();
+    private String log = "";
+
+    Shell(Path here) {
+        this.here = here;
+    }
+
+    /** Splits the line at spaces. HERE is the test's folder, and ROOT the project's. */
+    int status(String line) {
+        out = new StringWriter();
+        err = new StringWriter();
+        String[] words = Stream.of(line.strip().split(" +"))
+                .map(word -> word.replace("HERE", here.toString()).replace("ROOT", ROOT.toString()))
+                .toArray(String[]::new);
+        StringWriter logged = new StringWriter();
+        Logger root = (Logger) LogManager.getRootLogger();
+        WriterAppender appender =
+                WriterAppender.newBuilder().setName("shell").setTarget(logged).build();
+        appender.start();
+        root.addAppender(appender);
+        try {
+            return Main.execute(new PrintWriter(out), new PrintWriter(err), words);
+        } finally {
+            root.removeAppender(appender);
+            log = logged.toString();
+        }
+    }
+
+    /** Returns all that the command said. */
+    String succeed(String line) {
+        assertThat(status(line)).as(line + "\n" + err).isZero();
+        return log + err + out;
+    }
+
+    /** Returns the message with which the command was refused. */
+    String refuse(String line) {
+        assertThat(status(line)).as(line + "\n" + err).isEqualTo(2);
+        assertThat(err.toString()).doesNotContain("\tat ");
+        return err.toString();
+    }
+
+    String out() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,55 @@
+package sapwalk.runs.internal.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sapwalk.params.Parameters;
+
+class UnitsTest {
+    /** A cluster on which an effort of 1 takes two microseconds. */
+    private record Cluster(int workers) implements Runner {
+        @Override
+        public Duration unitTime() {
+            return Duration.ofSeconds(3);
+        }
+
+        @Override
+        public void run(Work work, Units units, Scratch scratch, Listener listener) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {networks: 2, runs: 100, sweep: {walk.pruningProbability: [0.5, 0.75, 1]}}           | 1
+            {networks: 1, runs: 10, sweep: {seed: {from: 1, to: 3000, step: 1}}}                 | 27
+            {networks: 100, runs: 100000, sweep: {walk.stopProbability: {from: 0, to: 0.5, step: 0.01}}} | 1000
+            {networks: 5, runs: 50, sweep: {market.users: [1, 1000000, 10]}}                     | 270
+            """)
+    void tasksCoverEveryRunAndStayNearTheirLength(String scenario, int mostTasks) {
+        Plan plan = Plan.checked(Parameters.parse(scenario));
+        Units units = new Units(plan, 0, 0, Known.NOTHING, new Cluster(150));
+        long[] next = new long[plan.size()];
+        int tasks = 0;
+        while (units.hasNext()) {
+            double users = 0;
+            for (Unit unit : units.nextTask()) {
+                assertThat(unit.from()).isEqualTo(next[unit.point()]);
+                next[unit.point()] = unit.to();
+                users += (double) (unit.to() - unit.from())
+                        * plan.effort(unit.point()).ofRun();
+            }
+            assertThat(2e-6 * users).as("seconds").isLessThan(3.5);
+            if (++tasks % 300 == 0) {
+                units.learn(new Outcome.Pace(1, 2000));
+            }
+        }
+        assertThat(tasks).isLessThanOrEqualTo(mostTasks);
+        assertThat(next)
+                .containsExactly(
+                        IntStream.range(0, plan.size()).mapToLong(plan::runs).toArray());
+    }
+}
