@@ -5,7 +5,7 @@
 
   <groupId>sapwalk</groupId>
   <artifactId>sapwalk</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Self-avoiding pruning walks on signed networks, on MASON.</description>
 
@@ -13,6 +13,7 @@
     <module>model</module>
     <module>runs</module>
     <module>gui</module>
+    <module>dist</module>
   </modules>
 
   <properties>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>sapwalk</groupId>
     <artifactId>sapwalk</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>sapwalk-gui</artifactId>
   <description>The model in MASON's console.</description>

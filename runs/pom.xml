@@ -6,7 +6,7 @@
   <parent>
     <groupId>sapwalk</groupId>
     <artifactId>sapwalk</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>sapwalk-runs</artifactId>
   <description>Headless batches and the command line.</description>
