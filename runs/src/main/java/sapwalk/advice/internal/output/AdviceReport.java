@@ -30,7 +30,7 @@ public final class AdviceReport {
                         + " products sell best, or have most complements, or come first in one random draw.")
                 .figure(new Figure("gain", "Gain against the number of edits, with 95% intervals.", curves(findings)));
         table(page, findings.strategies());
-        page.command(command).parameters(parameters).write(folder);
+        page.command(command).parameters().write(folder);
     }
 
     private static void table(Page page, List<List<String>> rows) {

@@ -45,8 +45,8 @@ final class CurvesPlot {
             YIntervalSeriesCollection data = data(series, x, y);
             boolean marked = series.style() == Series.Style.MARKERS || series.style() == Series.Style.JOINED;
             plot.setDataset(i, data);
-            // A line through one point would show nothing.
-            plot.setRenderer(i, renderer(series, marked || data.getItemCount(0) == 1));
+            boolean alone = data.getSeriesCount() == 1 && data.getItemCount(0) == 1;
+            plot.setRenderer(i, renderer(series, marked || alone, data));
             if (!series.label().isEmpty()) {
                 legend.add(legendItem(series, labels.get(i), marked));
             }
@@ -69,9 +69,15 @@ final class CurvesPlot {
         return Double.isFinite(value) && (value > 0 || axis.scale() != Axis.Scale.LOG);
     }
 
+    /** A value that is missing cuts the curve into pieces. */
     private static YIntervalSeriesCollection data(Series series, Ruler x, Ruler y) {
-        YIntervalSeries placed = new YIntervalSeries("", true, true);
+        YIntervalSeriesCollection pieces = new YIntervalSeriesCollection();
+        YIntervalSeries placed = new YIntervalSeries(0, true, true);
         for (Point point : series.points()) {
+            if (Double.isNaN(point.y()) && !placed.isEmpty()) {
+                pieces.addSeries(placed);
+                placed = new YIntervalSeries(pieces.getSeriesCount(), true, true);
+            }
             double across = x.place(point.x());
             double up = y.place(point.y());
             if (Double.isFinite(across) && Double.isFinite(up)) {
@@ -82,12 +88,11 @@ final class CurvesPlot {
                         across, up, interval ? (low > floor ? low : floor) : up, interval ? y.place(point.high()) : up);
             }
         }
-        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-        data.addSeries(placed);
-        return data;
+        pieces.addSeries(placed);
+        return pieces;
     }
 
-    private static XYLineAndShapeRenderer renderer(Series series, boolean marked) {
+    private static XYLineAndShapeRenderer renderer(Series series, boolean marked, YIntervalSeriesCollection pieces) {
         Color colour = Theme.colour(series.colour());
         XYLineAndShapeRenderer renderer;
         if (marked) {
@@ -96,17 +101,21 @@ final class CurvesPlot {
             bars.setDrawYError(series.points().stream().anyMatch(point -> point.high() > point.low()));
             bars.setErrorStroke(Theme.THIN);
             bars.setBaseLinesVisible(series.style() == Series.Style.JOINED);
-            bars.setSeriesShape(0, Theme.marker(series.colour()));
-            bars.setDrawOutlines(false);
             renderer = bars;
         } else {
             DeviationRenderer band = new DeviationRenderer(true, false);
-            band.setSeriesFillPaint(0, colour);
             band.setAlpha(0.2f);
             renderer = band;
         }
-        renderer.setSeriesPaint(0, colour);
-        renderer.setSeriesStroke(0, Theme.stroke(series.style()));
+        renderer.setDrawOutlines(false);
+        for (int piece = 0; piece < pieces.getSeriesCount(); piece++) {
+            renderer.setSeriesPaint(piece, colour);
+            renderer.setSeriesFillPaint(piece, colour);
+            renderer.setSeriesStroke(piece, Theme.stroke(series.style()));
+            renderer.setSeriesShape(piece, Theme.marker(series.colour()));
+            // A line through one point would show nothing.
+            renderer.setSeriesShapesVisible(piece, marked || pieces.getItemCount(piece) == 1);
+        }
         return renderer;
     }
 

@@ -1,9 +1,5 @@
 package sapwalk.report.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
-
 /** Turns plain text into HTML. */
 final class Html {
     private Html() {}
@@ -20,10 +16,7 @@ final class Html {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
     }
 
-    /** Links to a file in the page's folder, whatever its name. */
     static String link(String text, String relativePath) {
-        String address =
-                URLEncoder.encode(relativePath, UTF_8).replace("+", "%20").replace("%2F", "/");
-        return "<a href=\"" + address + "\">" + escape(text) + "</a>";
+        return "<a href=\"./" + escape(relativePath) + "\">" + escape(text) + "</a>";
     }
 }

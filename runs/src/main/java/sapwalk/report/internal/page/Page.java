@@ -6,15 +6,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import sapwalk.internal.AtomicFiles;
-import sapwalk.params.Parameters;
+import sapwalk.internal.FileErrors;
 import sapwalk.report.internal.chart.Links;
 import sapwalk.results.internal.Manifest;
 
@@ -63,7 +65,7 @@ public final class Page {
     /** Each gives its HTML once the figures are drawn. */
     private final List<Function<Map<String, byte[]>, String>> parts = new ArrayList<>();
 
-    private final List<Runnable> closing = new ArrayList<>();
+    private final List<Consumer<Path>> closing = new ArrayList<>();
 
     /** Starts a page with the warnings about its inputs. */
     public Page(String title, Inputs inputs) {
@@ -97,13 +99,13 @@ public final class Page {
 
     /** Ends the page with the whole command that made it. */
     public Page command(String text) {
-        closing.add(() -> heading("Command").code(text));
+        closing.add(folder -> heading("Command").code(text));
         return this;
     }
 
-    /** Ends the page with the parameters in effect. */
-    public Page parameters(Parameters parameters) {
-        closing.add(() -> heading("Parameters").code(parameters.toYaml()));
+    /** Ends the page with the folder's parameter file. */
+    public Page parameters() {
+        closing.add(folder -> heading("Parameters").code(read(folder.resolve("params.yaml"))));
         return this;
     }
 
@@ -153,7 +155,7 @@ public final class Page {
                     .collect(Collectors.joining("\n", "<ul>\n", "\n</ul>")));
         }
         heading("Tables and scenarios in this folder").add(FileList.described(folder));
-        closing.forEach(Runnable::run);
+        closing.forEach(part -> part.accept(folder));
     }
 
     private Page add(String html) {
@@ -166,6 +168,14 @@ public final class Page {
         return "<figure><img alt=\"" + figure.name() + "\" src=\"data:image/svg+xml;base64,"
                 + Base64.getEncoder().encodeToString(svg) + "\"><figcaption>" + Html.escape(figure.caption())
                 + " <a href=\"" + file + ".png\">PNG</a> <a href=\"" + file + ".svg\">SVG</a></figcaption></figure>";
+    }
+
+    private static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException unreadable) {
+            throw FileErrors.cannotRead(file, unreadable);
+        }
     }
 
     private static String style() {

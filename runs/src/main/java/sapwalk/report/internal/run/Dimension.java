@@ -39,7 +39,11 @@ record Dimension(Key<?> key, List<String> values) {
 
     /** A seed is a name, not a quantity. */
     boolean isNumeric() {
-        return !key.equals(RunKeys.SEED) && values.stream().allMatch(NUMBER.asMatchPredicate());
+        return !key.equals(RunKeys.SEED) && values.stream().allMatch(Dimension::isNumber);
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
     }
 
     String title() {

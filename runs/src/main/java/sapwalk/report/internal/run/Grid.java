@@ -18,6 +18,7 @@ import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
+import sapwalk.results.internal.OwnColumns;
 
 /**
  * The points of a finished batch, and the swept keys that have more than one value. Points go by their index in the
@@ -36,6 +37,7 @@ final class Grid {
 
     private final BitSet measured = new BitSet();
     private boolean walked;
+    private List<String> summaryColumns = List.of();
 
     Grid(Results results) {
         this.results = results;
@@ -55,6 +57,7 @@ final class Grid {
             }
         });
         forEachRow("summary", (row, point) -> {
+            summaryColumns = row.columns();
             measured.set(point);
             walked |= row.number("walks") > 0;
         });
@@ -93,6 +96,11 @@ final class Grid {
     /** Returns the points that have rows. */
     IntStream measured() {
         return measured.stream();
+    }
+
+    /** Returns the columns that users' own measures gave the summary. */
+    List<String> ownColumns() {
+        return OwnColumns.among(summaryColumns);
     }
 
     boolean hasWalks() {

@@ -1,6 +1,7 @@
 package sapwalk.report.internal.run;
 
 import java.util.List;
+import sapwalk.report.internal.page.Figure;
 
 /**
  * A number that sums up a point, and where it stands in the tables.
@@ -24,6 +25,11 @@ record Headline(String name, String title, String table, String column) {
 
     static final List<Headline> BUILT_IN =
             List.of(LENGTH, PURCHASES, REVENUE, LOST, CV, NOISY_GINI, GINI, TOP_SHARE, THEORY, EXACT);
+
+    /** Returns that of a user's own column of the summary, by its place among them from 1. */
+    static Headline own(int place, String column) {
+        return new Headline(Figure.name("own-" + place, column), column, "summary", column);
+    }
 
     boolean isTheory() {
         return table.equals(THEORY.table);

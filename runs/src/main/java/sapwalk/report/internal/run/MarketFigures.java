@@ -81,10 +81,15 @@ final class MarketFigures {
         private final List<Bins> columns =
                 COLUMNS.stream().map(column -> new Bins(LINE_POINTS)).toList();
 
+        private long next;
+
         @Override
         public void accept(Row row) {
+            // The table skips the inside of a long idle stretch, which is like its last tick.
+            long ticks = (long) row.number("tick") + 1 - next;
+            next += ticks;
             for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).add(Errors.number(row, COLUMNS.get(i)));
+                columns.get(i).add(Errors.number(row, COLUMNS.get(i)), ticks);
             }
         }
 

@@ -1,5 +1,6 @@
 package sapwalk.report.internal.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -12,6 +13,9 @@ import sapwalk.runs.internal.sums.Ratio;
 
 /** One measure at every point of a grid, and how far its 95% interval reaches. Either is NaN where there is none. */
 final class Readings {
+    /** Of users' own measures, as many as a table has room for. */
+    static final int MOST_OWN = 12;
+
     private final double[] means;
     private final double[] reaches;
 
@@ -23,7 +27,11 @@ final class Readings {
 
     /** Returns the measures that are worth showing, in their order. Each table is read once. */
     static Map<Headline, Readings> of(Grid grid) {
-        List<Headline> headlines = Headline.BUILT_IN;
+        List<Headline> headlines = new ArrayList<>(Headline.BUILT_IN);
+        List<String> own = grid.ownColumns();
+        for (int i = 0; i < Math.min(own.size(), MOST_OWN); i++) {
+            headlines.add(Headline.own(i + 1, own.get(i)));
+        }
         Map<Headline, Readings> found = new HashMap<>();
         Map<Long, Double> factors = new HashMap<>();
         headlines.stream()

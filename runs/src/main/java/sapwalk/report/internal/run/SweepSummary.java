@@ -54,7 +54,7 @@ final class SweepSummary {
         }
     }
 
-    /** Maps the length over the first two keys, for some values of the others. */
+    /** Maps the length and users' own measures over the first two keys, for some values of the others. */
     private void addSlices(Page page) {
         List<Dimension> others = grid.dimensions().subList(2, grid.dimensions().size());
         // The other keys change fastest, so the first points go through all their settings.
@@ -65,17 +65,23 @@ final class SweepSummary {
                 .map(point -> grid.values(point).subList(2, 2 + others.size()))
                 .toList();
         page.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices
-                + " settings of the rest. All share one colour scale.");
-        SweepCharts charts = charts(Headline.LENGTH);
-        for (List<String> slice : shown) {
-            String where = IntStream.range(0, others.size())
-                    .mapToObj(i -> others.get(i).describe(slice.get(i)))
-                    .collect(Collectors.joining(", "));
-            page.figure(new Figure(
-                    "sweep-length-" + (shown.indexOf(slice) + 1),
-                    Headline.LENGTH.title() + " at " + where + "." + charts.mapNote(),
-                    charts.map(slice)));
+                + " settings of the rest. Those of a measure share one colour scale.");
+        for (Headline measure : values.keySet()) {
+            if (measure.equals(Headline.LENGTH) || !Headline.BUILT_IN.contains(measure)) {
+                shown.forEach(slice -> page.figure(map(measure, others, slice, shown.indexOf(slice) + 1)));
+            }
         }
+    }
+
+    private Figure map(Headline measure, List<Dimension> others, List<String> slice, int number) {
+        SweepCharts charts = charts(measure);
+        String where = IntStream.range(0, others.size())
+                .mapToObj(i -> others.get(i).describe(slice.get(i)))
+                .collect(Collectors.joining(", "));
+        return new Figure(
+                "sweep-" + measure.name() + "-" + number,
+                measure.title() + " at " + where + "." + charts.mapNote(),
+                charts.map(slice));
     }
 
     private SweepCharts charts(Headline measure) {

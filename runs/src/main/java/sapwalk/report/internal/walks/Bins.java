@@ -22,13 +22,26 @@ public final class Bins {
     }
 
     public void add(double value) {
+        add(value, 1);
+    }
+
+    /** Adds a value at so many places in a row. */
+    public void add(double value, long times) {
+        for (long end = size + times; size < end; ) {
+            widenIfFull();
+            long taken = Math.min(end - size, width - size % width);
+            sums[(int) (size / width)] += value * taken;
+            size += taken;
+        }
+    }
+
+    private void widenIfFull() {
         if (size == width * sums.length) {
             for (int i = 0; i < sums.length; i++) {
                 sums[i] = 2 * i < sums.length ? sums[2 * i] + sums[2 * i + 1] : 0;
             }
             width *= 2;
         }
-        sums[(int) (size++ / width)] += value;
     }
 
     /** Fills the last bin with zeros, for a series that is zero beyond its end. */

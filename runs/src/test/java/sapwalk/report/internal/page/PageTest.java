@@ -1,6 +1,5 @@
 package sapwalk.report.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -59,15 +58,15 @@ class PageTest {
     }
 
     @Test
-    void linksReachTablesWhateverTheirNames() throws Exception {
+    void aResultsTablesAreLinkedAndAUsersFilesAreNot() throws Exception {
         Files.createFile(folder.resolve("summary.csv"));
-        Files.createFile(folder.resolve("100% cafe #1.csv"));
+        Files.createFile(folder.resolve("salaries.csv"));
 
         new Page("Tables", Inputs.of(List.of())).write(folder);
 
-        assertThat(folder.resolve("report.html"))
-                .content(UTF_8)
-                .contains("href=\"summary.csv\"", "The main measures", "href=\"100%25%20cafe%20%231.csv\"");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("href=\"./summary.csv\"", "The main measures")
+                .doesNotContain("salaries");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package sapwalk.report.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -12,8 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sapwalk.BadInputException;
+import sapwalk.measures.Tables;
+import sapwalk.model.Observer;
+import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
+import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.Results;
 import sapwalk.runs.Batch;
@@ -28,6 +34,10 @@ class RunReportTest {
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
         Batch.of(parameters).runInto(folder.resolve("out"));
+        return write(parameters);
+    }
+
+    private String write(Parameters parameters) throws IOException {
         RunReport.write(
                 folder.resolve("out"),
                 Inputs.of(List.of(Scenario.of(parameters.points().get(0)))),
@@ -86,6 +96,45 @@ class RunReportTest {
         assertThat(page.replaceAll("<td[^>]*>", "").replace("</td>", "|"))
                 .contains("<tr>9|1|0|", "<tr>1|1|0|", "<tr>1|0|0|")
                 .containsPattern("<tr>9\\|0\\|[1-8]");
+    }
+
+    @Test
+    void aPointThatFailedIsListedWithItsCauseAndTheRestAreDrawn() throws IOException {
+        Parameters parameters = Parameters.parse(SMALL + "sweep: {walk.maxPurchases: [2, 3, 4]}");
+        Batch batch = Batch.of(parameters)
+                .withSetUp(model -> model.addObserver(new Observer() {
+                    @Override
+                    public void runFinished(SapModel finished) {
+                        if (finished.parameters().text(WalkKeys.MAX_PURCHASES).equals("2")) {
+                            throw new BadInputException("two is too few");
+                        }
+                    }
+                }));
+        assertThatThrownBy(() -> batch.runInto(folder.resolve("out"))).hasMessageContaining("two is too few");
+
+        assertThat(write(parameters)).contains("1 point of 3 failed", "two is too few");
+        assertThat(texts("lengths"))
+                .contains("maxPurchases = 3", "maxPurchases = 4")
+                .doesNotContain("maxPurchases = 2");
+    }
+
+    @Test
+    void aUsersOwnColumnsAndTablesAreDrawn() throws IOException {
+        Parameters parameters = Parameters.parse(SMALL + "sweep: {walk.maxPurchases: [2, 3]}");
+        Batch.of(parameters)
+                .withMeasure(ledger -> tables -> {
+                    tables.summarise("joy", 7);
+                    Tables.Table byDay = tables.open("days", "day,mood,cheer,cheer_se");
+                    byDay.row(1, "glad", 0.5, 0.1);
+                    byDay.row(2, "sad", 0.25, 0.1);
+                    tables.open("shops", "shop,staff").row("North", 4);
+                })
+                .runInto(folder.resolve("out"));
+
+        assertThat(write(parameters)).contains("data-column=\"joy\">7<").doesNotContain("mood", "cheer_se");
+        assertThat(texts("sweep-own-1-joy")).contains("joy");
+        assertThat(texts("own-days-1-cheer")).contains("day", "cheer", "maxPurchases = 3");
+        assertThat(texts("own-shops-1-staff")).contains("North");
     }
 
     private List<String> texts(String figure) throws IOException {
