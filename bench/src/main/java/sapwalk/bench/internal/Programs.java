@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Runs and times other programs. */
 final class Programs {
-    record Finished(String output, double seconds) {}
+    record Finished(String output, double seconds, int status) {}
 
     private Programs() {}
 
@@ -25,15 +25,22 @@ final class Programs {
 
     static Finished run(Map<String, String> environment, List<String> command)
             throws IOException, InterruptedException {
+        Finished finished = attempt(environment, command);
+        if (finished.status() != 0) {
+            throw new IOException(command + " failed:\n" + finished.output());
+        }
+        return finished;
+    }
+
+    static Finished attempt(Map<String, String> environment, List<String> command)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().putAll(environment);
         long began = System.nanoTime();
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(command + " failed:\n" + output);
-        }
-        return new Finished(output, (System.nanoTime() - began) / 1e9);
+        int status = process.waitFor();
+        return new Finished(output, (System.nanoTime() - began) / 1e9, status);
     }
 
     static Finished sapwalk(Map<String, String> environment, String... arguments)

@@ -45,6 +45,11 @@ final class LocalSpark {
 
     /** Starts the class that the {@code spark-submit} script starts. */
     Process submit(String name, String... arguments) throws IOException {
+        return submit(name, List.of(), arguments);
+    }
+
+    /** The same with more of Spark's settings, and with options for the driver's Java, which start with a dash. */
+    Process submit(String name, List<String> settings, String... arguments) throws IOException {
         List<String> all = new ArrayList<>(List.of("--master", url));
         for (String setting : List.of(
                 "spark.executor.cores=1",
@@ -56,9 +61,16 @@ final class LocalSpark {
                 "spark.driver.bindAddress=" + LOOPBACK)) {
             all.addAll(List.of("--conf", setting));
         }
+        settings.stream()
+                .filter(setting -> !setting.startsWith("-"))
+                .forEach(setting -> all.addAll(List.of("--conf", setting)));
         all.add(TARGET.resolve("sapwalk-cluster.jar").toString());
         all.addAll(List.of(arguments));
-        return start(name, "SparkSubmit", all);
+        return start(
+                name,
+                "SparkSubmit",
+                all,
+                settings.stream().filter(setting -> setting.startsWith("-")).toArray(String[]::new));
     }
 
     List<ProcessHandle> executors() {
@@ -87,8 +99,10 @@ final class LocalSpark {
         }
     }
 
-    private Process start(String name, String mainClass, List<String> arguments) throws IOException {
+    private Process start(String name, String mainClass, List<String> arguments, String... javaOptions)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx1g"));
+        command.addAll(List.of(javaOptions));
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
         command.addAll(List.of("-Dspark.master.rest.enabled=false", "-cp", HOME + "/jars/*"));
         command.add("org.apache.spark.deploy." + mainClass);

@@ -66,7 +66,7 @@ class KeptWorkTest {
         assertThat(
                         shell.refuse(
                                 "sensitivity HERE/in.yaml --vary network.positive.meanDegree=4..14 --samples 8 --out HERE/varied"))
-                .containsPattern("at network.positive.meanDegree=[\\d.]+, network \\d+: ");
+                .contains("at network.positive.meanDegree=14: ");
     }
 
     @ParameterizedTest
