@@ -60,8 +60,8 @@ public final class Main implements Runnable {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description =
-                    "A network, a scenario, a checkpoint, or the folder of a fit or a result. Default: a random network of 24 nodes.")
+            description = "A network, a scenario, a checkpoint, or the folder of a fit or a result."
+                    + " Default: a random network of 24 nodes.")
     private @Nullable Path file;
 
     @Mixin

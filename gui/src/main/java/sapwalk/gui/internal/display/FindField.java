@@ -54,6 +54,7 @@ final class FindField extends JTextField {
         this.found = found;
         setName("find");
         setMaximumSize(new Dimension(220, getPreferredSize().height));
+        setMinimumSize(new Dimension(90, getPreferredSize().height));
         putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, new FlatSearchIcon());
         buildPopup();
         getDocument().addDocumentListener(new DocumentListener() {

@@ -12,13 +12,15 @@ import sapwalk.gui.internal.story.Words;
 final class FocusBox extends JComboBox<String> {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_NAME = 40;
+    private static final int NARROWEST = 100;
     private static final List<Focus> ITEMS = List.of(Focus.NETWORK, Focus.USER, Focus.PRODUCT);
 
     FocusBox(Watch watch) {
         setName("focus");
         setToolTipText("Right-click a node or a user to see its neighbourhood");
-        setPrototypeDisplayValue("Around the walker");
-        setMaximumSize(new Dimension(230, getPreferredSize().height));
+        setPrototypeDisplayValue("Around a product's name");
+        setMaximumSize(getPreferredSize());
+        setMinimumSize(new Dimension(NARROWEST, getPreferredSize().height));
         ActionListener chosen = event -> choose(watch, ITEMS.get(getSelectedIndex()));
         watch.onChange(() -> {
             removeActionListener(chosen);

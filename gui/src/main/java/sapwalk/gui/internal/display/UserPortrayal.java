@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sapwalk.gui.internal.inspect.FactInspector;
 import sapwalk.gui.internal.inspect.Facts;
@@ -54,25 +55,25 @@ final class UserPortrayal extends ScenePortrayal {
         trips.filter(trip -> trip.purchases() > 0).forEach(trip -> {
             int slot = picture.part().slot(trip.lastPurchase());
             if (slot != Part.HIDDEN && standing[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
-                figures.add(figure(picture, trip, slot, standing[slot]++, reach));
+                figure(picture, trip, slot, standing[slot]++, reach).ifPresent(figures::add);
             }
         });
         return figures;
     }
 
-    /** Users stand around a node or, in a neighbourhood's columns, queue on the side that has no names. */
-    private static Figure figure(Picture picture, Trip trip, int slot, int place, double reach) {
+    /** Users keep clear of names: above a node as far as they fit or, in a neighbourhood's columns, on its inner side. */
+    private static Optional<Figure> figure(Picture picture, Trip trip, int slot, int place, double reach) {
+        double x = picture.x(slot);
+        double y = picture.y(slot);
         double distance = picture.radius(slot) + reach + 1;
         int side = picture.excerpt().side(slot);
         if (side != 0) {
-            return new Figure(trip, picture.x(slot) - side * (distance + 1.6 * reach * place), picture.y(slot), reach);
+            return Optional.of(new Figure(trip, x - side * (distance + 1.6 * reach * place), y, reach));
         }
-        double angle = -Math.PI / 3 - place * 1.8 * reach / distance;
-        return new Figure(
-                trip,
-                picture.x(slot) + distance * Math.cos(angle),
-                picture.y(slot) + distance * Math.sin(angle),
-                reach);
+        double angle = Math.PI / 3 + place * 1.8 * reach / distance;
+        return angle > 1.1 * Math.PI
+                ? Optional.empty()
+                : Optional.of(new Figure(trip, x + distance * Math.cos(angle), y - distance * Math.sin(angle), reach));
     }
 
     static void drawFigure(Graphics2D g, double x, double y, double reach, int segment) {

@@ -12,6 +12,7 @@ import javax.swing.SwingConstants;
 import sapwalk.gui.internal.story.Story;
 import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
+import sapwalk.model.User;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
 
@@ -37,7 +38,10 @@ public final class FactInspector extends Form {
     public static Inspector ofNode(GUIState simulation, Watch watch, int node) {
         Story story = watch.story();
         FactInspector inspector = new FactInspector(
-                simulation, story, Gauges.ofNode(story, node), () -> Facts.ofNode(story, node, watch.user()));
+                simulation,
+                story,
+                Gauges.ofNode(story, node),
+                () -> Facts.ofNode(story, node, watch.showsWholeMarket() ? User.NONE : watch.user()));
         inspector.addButton("Show its neighbourhood", () -> watch.showProduct(node));
         return inspector;
     }

@@ -23,7 +23,7 @@ import sapwalk.products.internal.ProductColumns;
 /** What the inspectors say of a node and of a user. */
 public final class Facts {
     private static final int MOST_NAMES = 12;
-    private static final int MOST_STRIKES = 8;
+    private static final int MOST_STRIKES = 4;
     private static final int MOST_SEGMENTS = 4;
     private static final int MOST_PURCHASES = 200;
 
@@ -112,7 +112,7 @@ public final class Facts {
                 .toList();
         return rising.size() > MOST_SEGMENTS
                 ? "from " + rising.get(0) + " to " + rising.get(rising.size() - 1)
-                : String.join(", ", rising);
+                : String.join("\n", rising);
     }
 
     private static String neighbours(SapModel model, Layer layer, int node) {

@@ -66,6 +66,13 @@ public final class RunInspector extends Form {
             }
 
             @Override
+            public boolean isHidden(int index) {
+                boolean unpriced =
+                        bean instanceof SapModel model && !model.products().hasPrices();
+                return super.isHidden(index) || (unpriced && getName(index).equals("Revenue"));
+            }
+
+            @Override
             public String getName(int index) {
                 return NEXT_WORD
                         .matcher(super.getName(index))

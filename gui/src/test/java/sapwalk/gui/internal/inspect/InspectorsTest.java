@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import sapwalk.gui.internal.SapModelWithUI;
 import sapwalk.gui.internal.Scenes;
 import sapwalk.gui.internal.story.Story;
+import sapwalk.gui.internal.story.Trip;
 import sapwalk.gui.internal.story.Watch;
 import sapwalk.model.Departure;
 import sapwalk.model.Observer;
@@ -82,6 +84,23 @@ class InspectorsTest {
         Gauges gauges = Gauges.ofUser(watch.story(), watch.trip().orElseThrow());
         assertThat(gauges.getValue(0)).isEqualTo(atDeparture.get(0));
         assertThat((double) gauges.getValue(1)).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
+    }
+
+    @Test
+    void everyGaugeStandsBesideItsFact() {
+        Story story = Scenes.after(1, Parameters.read(Scenes.shipped("stock-out.yaml")))
+                .story();
+        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(Scenes.WALK));
+        int phone = story.model().product("Birch phone");
+        Trip trip = story.trip(0).orElseThrow();
+        Map.of(
+                        Gauges.ofNode(story, phone),
+                        Facts.ofNode(story, phone, 0),
+                        Gauges.ofUser(story, trip),
+                        Facts.ofUser(story, trip))
+                .forEach((gauges, facts) -> assertThat(facts.keySet())
+                        .filteredOn(fact -> gauges.glass(fact, simulation).isPresent())
+                        .hasSize(gauges.numProperties()));
     }
 
     @Test
