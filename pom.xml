@@ -19,8 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Unchecked classes are kept apart, or a later build would find them up to date and skip its checks. -->
-    <classes>quick-classes</classes>
+    <classes>classes</classes>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -232,6 +231,45 @@
       </modules>
     </profile>
     <profile>
+      <!-- Unchecked classes are kept apart, or a later build would find them up to date and skip its checks. They have
+           executions of their own, since Maven notes by execution which classes to delete once their source is gone. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <classes>unchecked-classes</classes>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-compile</id>
+                  <phase>none</phase>
+                </execution>
+                <execution>
+                  <id>default-testCompile</id>
+                  <phase>none</phase>
+                </execution>
+                <execution>
+                  <id>unchecked</id>
+                  <goals>
+                    <goal>compile</goal>
+                    <goal>testCompile</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+    <profile>
       <!-- Format, lint and null checks. They run unless -Dquick is given. -->
       <id>checks</id>
       <activation>
@@ -239,9 +277,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <classes>classes</classes>
-      </properties>
       <build>
         <plugins>
           <plugin>

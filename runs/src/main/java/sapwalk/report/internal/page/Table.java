@@ -3,6 +3,7 @@ package sapwalk.report.internal.page;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ final class Table {
 
     // In rem, for the widest usual font.
     private static final double LETTER = 0.56;
+    private static final double BOLD_LETTER = 0.64;
     private static final double PADDING = 1;
 
     private final List<String> header;
@@ -33,28 +35,36 @@ final class Table {
     }
 
     String html() {
-        double width = IntStream.range(0, header.size())
-                .mapToDouble(column -> PADDING + LETTER * letters(column))
-                .sum();
-        return String.format(Locale.ROOT, "<div class=\"table\" style=\"--width: %.1frem\"><table>\n", width)
-                + "<thead>" + row(this::heading) + "</thead>"
+        return box("tight", String::length) + box("stacked", number -> longestWord(joined(number)))
+                + "<table>\n<thead>" + row(this::heading) + "</thead>"
                 + rows.stream()
                         .map(cells -> row(column -> cell(column, cells.get(column))))
                         .collect(Collectors.joining())
-                + "</table></div>";
+                + "</table></div></div>";
+    }
+
+    /** Opens a box with the width that the table needs, if a number needs so many letters. */
+    private String box(String name, ToIntFunction<String> ofNumber) {
+        double width = IntStream.range(0, header.size())
+                .mapToDouble(column -> PADDING
+                        + Math.max(
+                                LETTER * letters(column, ofNumber),
+                                BOLD_LETTER * longestWord(header.get(column).replace(".", ". "))))
+                .sum();
+        return String.format(Locale.ROOT, "<div class=\"%s\" style=\"--width: %.1frem\">", name, width);
     }
 
     private Stream<String> cells(int column) {
         return rows.stream().map(row -> row.get(column));
     }
 
-    /** Returns how many letters a column needs side by side. */
-    private int letters(int column) {
+    /** Returns how many letters the cells of a column need side by side. */
+    private int letters(int column, ToIntFunction<String> ofNumber) {
         return cells(column)
                 .mapToInt(cell -> cell.contains("\n")
                         ? longest(cell.lines())
-                        : numeric.get(column) ? longestWord(joined(cell)) : lettersOfText(cell))
-                .reduce(longestWord(header.get(column).replace(".", ". ")), Math::max);
+                        : numeric.get(column) ? ofNumber.applyAsInt(cell) : lettersOfText(cell))
+                .reduce(0, Math::max);
     }
 
     private static int lettersOfText(String cell) {
