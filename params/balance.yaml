@@ -1,5 +1,5 @@
 # A small, dense scale-free network with a quarter of its links negative, and 30% to 90% of its triangles balanced.
-# It shows that balance above that of random signs (56%) lengthens walks and gathers the visits on fewer products.
+# It shows that balance above that of random signs (56%) lengthens walks and gathers sales on fewer products.
 networks: 50
 runs: 2000
 network:

@@ -1,5 +1,5 @@
 # Erdős–Rényi complements and scale-free substitutes.
-# It shows that uneven rivalry prunes a little less than ER-ER: hubs of the negative layer are struck before they are bought.
+# It shows that uneven rivalry rules out a little less than ER-ER: hubs of the negative layer are ruled out before they are bought.
 networks: 100
 runs: 100
 network:

@@ -22,7 +22,7 @@ public final class RunKeys {
             "observe.evolution",
             Domain.flag(),
             true,
-            "Measure the pruned network's size N(t) and mean positive degree E[D+(t)], the costly measure.");
+            "Measure the number N(t) of products in view and their mean positive degree E[D+(t)]. This costs time.");
 
     public static final Key<Boolean> PURCHASES =
             new Key<>("observe.purchases", Domain.flag(), false, "Write every purchase to purchases.csv.");

@@ -10,7 +10,7 @@ import sapwalk.params.Parameters;
 /** The networks that speed is measured on. The real ones are in the folder named by {@code -Dsapwalk.data}. */
 public enum Workload {
     ER_SMALL("ER-ER, N = 1,000", "networks: 1"),
-    WIKI("Wiki", "network: {file: wiki-table1.tsv}"),
+    WIKI("Wiki", "network: {file: wikiElec.ElecBs3.txt.gz, largestComponent: true}"),
     EPINIONS("Epinions", "network: {file: soc-sign-epinions.txt.gz}"),
     ER_LARGE("ER-ER, N = 10^6", "{networks: 1, network: {nodes: 1000000, positive: {meanDegree: 8}}}");
 

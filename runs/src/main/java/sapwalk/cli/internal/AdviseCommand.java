@@ -121,7 +121,7 @@ final class AdviseCommand implements Runnable {
                         .runInto(
                                 path,
                                 identity,
-                                () -> command.ifPresent(text -> AdviceReport.write(problem, parameters, text, path))),
+                                () -> command.ifPresent(text -> AdviceReport.write(problem, text, path))),
                 new FolderOptions.Printout(
                         results -> AdviceSummary.print(problem, results, line.getOut()),
                         AdviceSummary.TABLES,

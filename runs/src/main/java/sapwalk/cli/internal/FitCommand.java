@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
+import sapwalk.commands.internal.ExtensionOption;
 import sapwalk.fit.internal.output.FitFolder;
 import sapwalk.fit.internal.output.Request;
 import sapwalk.fit.internal.receipts.Layout;
@@ -107,6 +108,12 @@ final class FitCommand implements Runnable {
     private @Nullable Path folder;
 
     @Mixin
+    private ExtensionOption extension = new ExtensionOption();
+
+    @Mixin
+    private RemakeOption remake = new RemakeOption();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     @Mixin
@@ -126,7 +133,8 @@ final class FitCommand implements Runnable {
                         keep),
                 Optional.ofNullable(ordered),
                 segments == null ? OptionalInt.empty() : OptionalInt.of(segments),
-                seed);
+                seed,
+                extension.load());
         Identity identity = request.identity();
         String stem = String.valueOf(receipts.getFileName()).replaceFirst("(?<=.)\\..*", "");
         Path path = folder != null ? folder : Path.of("results", stem + "-" + identity.shortHash());
@@ -134,7 +142,7 @@ final class FitCommand implements Runnable {
         FitFolder fitted = new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path);
         String summary;
         try (ProgressBar bar = new ProgressBar("Fitting", line.getErr())) {
-            summary = fitted.fill(workers, bar::show);
+            summary = fitted.fill(workers, remake.rework(false), bar::show);
         }
         if (json.isGiven()) {
             json.print(path, FitFolder.TABLES, fitted.remarks(), line.getOut());

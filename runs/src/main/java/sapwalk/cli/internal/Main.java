@@ -27,7 +27,7 @@ import sapwalk.results.internal.Manifest;
         },
         footerHeading = "%nExamples:%n",
         footer = {
-            "  sapwalk run                          the paper's ER-ER setting",
+            "  sapwalk run                          walks on random networks",
             "  sapwalk run --network links.csv      your own network",
             "  sapwalk fit receipts.csv             a model of your own shop",
             "  sapwalk run --help                   a command's options and examples"

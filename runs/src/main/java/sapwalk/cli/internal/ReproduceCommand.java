@@ -51,7 +51,7 @@ final class ReproduceCommand implements Runnable {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The folder with SNAP's wikiElec.ElecBs3.txt.gz (or wiki-table1.tsv) and"
+            description = "The folder with SNAP's wikiElec.ElecBs3.txt.gz  and"
                     + " soc-sign-epinions.txt.gz. Without it the real networks are skipped.")
     private @Nullable Path data;
 

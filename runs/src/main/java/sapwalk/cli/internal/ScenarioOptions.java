@@ -17,7 +17,7 @@ final class ScenarioOptions {
             index = "0",
             arity = "0..1",
             paramLabel = "PARAMS",
-            description = "A YAML or JSON parameter file. Default: the paper's ER-ER setting.")
+            description = "A YAML or JSON parameter file. Default: walks on random networks of 1,000 nodes.")
     private @Nullable Path file;
 
     @Mixin

@@ -33,12 +33,7 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
         Parameters resolved =
                 Parameters.parse(portable(parameters, checksums).toYaml(), Path.of(""), parameters.extensions());
         Map<String, String> settings = new TreeMap<>();
-        parameters.extensionChecksums().forEach((name, checksum) -> settings.put(EXTENSION + name, checksum));
-        if (parameters.extensions().size() > 1) {
-            settings.put(
-                    "the order of extensions",
-                    parameters.extensionChecksums().keySet().toString());
-        }
+
         for (Key<?> key : resolved.allKeys()) {
             if (!resolved.text(key).equals(Parameters.defaults().text(key))) {
                 settings.put(key.name(), resolved.text(key));
@@ -50,7 +45,18 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
                     + points.stream().map(point -> point.text(key)).distinct().toList();
             settings.put("sweep", resolved.sweptKeys().stream().map(axis).collect(Collectors.joining(", ")));
         }
-        return new Identity(settings, checksums);
+        return new Identity(settings, checksums).withCodeOf(parameters);
+    }
+
+    /** Returns this identity with the extensions of some parameters. */
+    public Identity withCodeOf(Parameters parameters) {
+        Map<String, String> code = parameters.extensionChecksums();
+        Map<String, String> more = new TreeMap<>(settings);
+        code.forEach((name, checksum) -> more.put(EXTENSION + name, checksum));
+        if (code.size() > 1) {
+            more.put("the order of extensions", code.keySet().toString());
+        }
+        return new Identity(more, checksums);
     }
 
     /** Returns the parameters with each input file standing as its checksum. */
@@ -114,9 +120,5 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
                             ? "the input file of " + name + " has changed"
                             : name + " was " + was + " and is now " + is;
                 });
-    }
-
-    public static String checksum(Path file) {
-        return Checksums.ofFile(file);
     }
 }

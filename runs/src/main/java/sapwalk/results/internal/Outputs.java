@@ -22,6 +22,7 @@ final class Outputs {
     private static final List<String> OF_ONE_NETWORK =
             List.of("visits.csv", "sales.csv", "changes.csv", "changes-categories.csv");
 
+    private static final String MEANT_TO_BE_EDITED = "scenario.yaml";
     private static final Pattern FIGURE = Pattern.compile("figures/([\\w-]+)\\.(?:png|svg)");
 
     private final Path folder;
@@ -42,6 +43,7 @@ final class Outputs {
     List<String> faults() {
         return checksums.keySet().stream()
                 .filter(name -> !name.equals(KeptSums.FILE) && !isIntact(name))
+                .filter(name -> !name.equals(MEANT_TO_BE_EDITED) || !Files.exists(folder.resolve(name)))
                 .map(name -> folder.resolve(name) + (Files.exists(folder.resolve(name)) ? " has changed" : " is gone"))
                 .toList();
     }

@@ -153,6 +153,22 @@ class ExtensionTest {
     }
 
     @Test
+    void adviceFollowsItsRules() {
+        String advise =
+                "advise ROOT/params/seven.yaml --action add-positive --budget 1 --target a --effort 0.001 --no-report --out HERE/";
+        shell.succeed(
+                advise
+                        + "promoted --extension ROOT/docs/examples/Promotion.java --set promotion.product=a --set promotion.reach=1");
+        shell.succeed(advise + "plain");
+        Row promoted =
+                Results.read(folder.resolve("promoted")).rows("advice-summary").get(0);
+        Row plain = Results.read(folder.resolve("plain")).rows("advice-summary").get(0);
+
+        assertThat(promoted.number("before") - plain.number("before"))
+                .isGreaterThan(4 * Math.hypot(promoted.number("before_se"), plain.number("before_se")));
+    }
+
+    @Test
     void aCheckpointNeedsItsExtensionAndGoesOnWithIt() throws IOException {
         List<LoadedExtension> reorder = Extensions.load(EXAMPLES.resolve("Reorder.java"));
         SapModel model = Scenario.of(Parameters.read(Folders.PARAMS.resolve("stock-out.yaml"), reorder)

@@ -119,7 +119,7 @@ class FitCommandTest {
         assertThat(fit(receipts)).isEqualTo(2);
 
         assertThat(receipts).hasContent("a,b\nb\n");
-        assertThat(err.toString()).contains("would be replaced");
+        assertThat(err.toString()).contains("could be replaced");
     }
 
     @ParameterizedTest

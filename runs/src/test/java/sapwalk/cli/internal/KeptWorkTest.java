@@ -149,4 +149,21 @@ class KeptWorkTest {
         assertThat(Main.execute(closed, new PrintWriter(err), "--version")).isEqualTo(1);
         assertThat(err.toString()).contains("standard output");
     }
+
+    @Test
+    void aFitIsCheckedTooAndTakesAnExtension() throws IOException {
+        Files.writeString(folder.resolve("in.csv"), "tea,jam\nbun,tea\njam,egg,bun\n".repeat(20));
+        String fit =
+                "fit HERE/in.csv --layout baskets --no-header --segments 1 --extension ROOT/docs/examples/Promotion.java --out HERE/shop";
+        shell.succeed(fit);
+        Map<String, String> tables = Folders.tables(folder.resolve("shop"));
+        Files.writeString(folder.resolve("shop/links.csv"), "mine");
+
+        assertThat(shell.refuse("run HERE/shop/scenario.yaml")).contains("need the extension promotion");
+        assertThat(shell.refuse(fit)).contains("links.csv has changed");
+        shell.succeed(fit + " --remake");
+        assertThat(Folders.tables(folder.resolve("shop")))
+                .containsAllEntriesOf(tables)
+                .containsEntry("changed-links.csv", "mine");
+    }
 }

@@ -1,5 +1,6 @@
 package sapwalk.cli.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -135,18 +136,20 @@ class ResumeTest {
     @Test
     void aKilledExtensionLeavesTheEarlierResultWhole() throws Exception {
         Files.writeString(folder.resolve("scenario.yaml"), SWEEP);
-        assertThat(runHere("out", "--runs", "20")).isZero();
+        String firstPoint = "--set=sweep.walk.pruningProbability=[0]";
+        assertThat(runHere("out", firstPoint)).isZero();
         Map<String, String> earlier = Folders.tables(folder.resolve("out"));
         Process extending = start("", SLOWLY, "--extend");
-        while (!Files.exists(folder.resolve("out/progress/ticks.part"))) {
+        awaitNewState(extending);
+        while (!Files.readString(folder.resolve("out/progress/state.bin"), ISO_8859_1)
+                .contains("lengths.part")) {
             awaitNewState(extending);
         }
-        awaitNewState(extending);
         extending.destroyForcibly().waitFor();
 
-        assertThat(runHere("out", "--runs", "20")).isZero();
+        assertThat(runHere("out", firstPoint)).isZero();
         assertThat(Folders.tables(folder.resolve("out"))).isEqualTo(earlier);
-        assertThat(runHere("out", "--runs", "30", "--extend")).isEqualTo(2);
+        assertThat(runHere("out", "--runs", "2000", "--extend")).isEqualTo(2);
 
         Path draft = folder.resolve("out/progress/lengths.part");
         byte[] bytes = overwrite(draft, (byte) '7');

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sapwalk.results.internal.Identity;
+import sapwalk.internal.Checksums;
 import sapwalk.runs.Folders;
 
 class RunCommandTest {
@@ -44,7 +44,7 @@ class RunCommandTest {
         assertThat(tables.get("evolution.csv")).startsWith("step,walks,mean_nodes,mean_positive_degree,sd");
         assertThat(folder.resolve("manifest.json"))
                 .content()
-                .contains(Identity.checksum(Folders.PARAMS.resolve("seven.csv")));
+                .contains(Checksums.ofFile(Folders.PARAMS.resolve("seven.csv")));
         assertThat(folder.resolve("progress")).doesNotExist();
     }
 

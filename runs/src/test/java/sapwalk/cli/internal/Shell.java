@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.appender.WriterAppender;
@@ -24,11 +24,15 @@ final class Shell {
         this.here = here;
     }
 
-    /** Splits the line at spaces. HERE is the test's folder, and ROOT the project's. */
-    int status(String line) {
+    private static List<String> split(String line) {
+        return List.of(line.strip().split(" +"));
+    }
+
+    /** HERE is the test's folder, and ROOT the project's. */
+    private int status(List<String> line) {
         out = new StringWriter();
         err = new StringWriter();
-        String[] words = Stream.of(line.strip().split(" +"))
+        String[] words = line.stream()
                 .map(word -> word.replace("HERE", here.toString()).replace("ROOT", ROOT.toString()))
                 .toArray(String[]::new);
         StringWriter logged = new StringWriter();
@@ -47,13 +51,17 @@ final class Shell {
 
     /** Returns all that the command said. */
     String succeed(String line) {
+        return succeed(split(line));
+    }
+
+    String succeed(List<String> line) {
         assertThat(status(line)).as(line + "\n" + err).isZero();
         return log + err + out;
     }
 
     /** Returns the message with which the command was refused. */
     String refuse(String line) {
-        assertThat(status(line)).as(line + "\n" + err).isEqualTo(2);
+        assertThat(status(split(line))).as(line + "\n" + err).isEqualTo(2);
         assertThat(err.toString()).doesNotContain("\tat ");
         return err.toString();
     }

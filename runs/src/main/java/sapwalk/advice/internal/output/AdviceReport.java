@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Strategy;
-import sapwalk.params.Parameters;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
@@ -19,7 +18,7 @@ import sapwalk.results.Results;
 public final class AdviceReport {
     private AdviceReport() {}
 
-    public static void write(Problem problem, Parameters parameters, String command, Path folder) {
+    public static void write(Problem problem, String command, Path folder) {
         Findings findings = new Findings(problem, Results.read(folder));
         Page page = new Page("Advice", Inputs.of(List.of(problem.scenario()))).paragraph(findings.goal());
         table(page, findings.edits());

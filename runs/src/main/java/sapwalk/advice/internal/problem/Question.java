@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import sapwalk.BadInputException;
+import sapwalk.internal.Checksums;
 import sapwalk.params.Parameters;
 import sapwalk.results.internal.Identity;
 
@@ -55,7 +56,7 @@ public record Question(
                 .with(
                         "--candidates",
                         candidates
-                                .map(file -> "/sha256/" + Identity.checksum(file))
+                                .map(file -> "/sha256/" + Checksums.ofFile(file))
                                 .orElse("none"))
                 .with("--weight", Double.toString(weight))
                 .with("--effort", Double.toString(effort));

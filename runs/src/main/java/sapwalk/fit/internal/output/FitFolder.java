@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
-import sapwalk.BadInputException;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.check.Simulation;
@@ -71,18 +71,20 @@ public final class FitFolder {
     }
 
     /** Fits the shop, unless the folder holds it already, and returns a summary. */
-    public String fill(int threads, DoubleConsumer progress) {
-        requireNothingToReplace();
+    public String fill(int threads, Rework rework, DoubleConsumer progress) {
+        // Users' own files may well be called receipts.csv or products.csv.
+        ResultFolder.requireRoomFor(path, FILES.stream());
         long began = System.nanoTime();
         // Receipts that cannot be read should leave no folder behind, and a folder that is taken should cost no work.
         Sample early = Files.exists(path.resolve(Manifest.FILE)) ? null : read();
-        try (ResultFolder folder = ResultFolder.claim(path, null, identity, threads, Rework.NONE);
+        try (ResultFolder folder = ResultFolder.claim(path, null, identity, threads, rework);
                 Workers workers = new Workers(threads)) {
             if (folder.isComplete()) {
                 LogManager.getLogger(FitFolder.class).info("{} already holds this result.", path);
             } else {
+                folder.makeWayFor(Set.copyOf(FILES));
                 fit(early != null ? early : read(), workers, progress);
-                folder.markComplete(List.of(), threads, (System.nanoTime() - began) / 1e9);
+                folder.markComplete(FILES, threads, (System.nanoTime() - began) / 1e9);
             }
             progress.accept(1);
             return Files.readString(path.resolve(SUMMARY));
@@ -94,16 +96,6 @@ public final class FitFolder {
     /** Returns what was said of the receipts, once the folder is filled. */
     public Remarks remarks() {
         return FitTables.remarks(path);
-    }
-
-    /** Users' own files may well be called receipts.csv or products.csv. */
-    private void requireNothingToReplace() {
-        for (String name : FILES) {
-            if (Files.exists(path.resolve(name)) && !Files.exists(path.resolve(Manifest.FILE))) {
-                throw new BadInputException(
-                        path.resolve(name) + " exists and would be replaced. Choose another folder with --out.");
-            }
-        }
     }
 
     private Sample read() {
@@ -134,11 +126,11 @@ public final class FitFolder {
                         request.seed(),
                         workers,
                         share -> progress.accept(LEARNING_SHARE * share)));
-        ScenarioFiles.write(fit, path);
+        ScenarioFiles.write(fit, request.extensions(), path);
 
         // The check runs the files as they were written, and so is of what users get.
         LogManager.getLogger(FitFolder.class).info("Running the fitted scenario, to set it beside the receipts.");
-        Scenario scenario = Scenario.of(Parameters.read(path.resolve(ScenarioFiles.SCENARIO)));
+        Scenario scenario = Scenario.of(Parameters.read(path.resolve(ScenarioFiles.SCENARIO), request.extensions()));
         long wanted = (long) SIMULATED_PER_REAL * sample.split().heldOut().count();
         int users = (int) Math.max(LEAST_SIMULATED, Math.min(MOST_SIMULATED, wanted));
         List<String> ids = sample.products().stream().map(Product::id).toList();

@@ -9,6 +9,9 @@ import java.util.TreeMap;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.receipts.Reading;
 import sapwalk.fit.internal.receipts.Sources;
+import sapwalk.internal.Checksums;
+import sapwalk.params.LoadedExtension;
+import sapwalk.params.Parameters;
 import sapwalk.results.internal.Identity;
 
 /**
@@ -16,8 +19,10 @@ import sapwalk.results.internal.Identity;
  *
  * @param ordered whether the lines of a basket are in the order of purchase, unless that is to be tested
  * @param segments their number, unless it is to be chosen
+ * @param extensions for the fitted scenario, and so for its checks
  */
-public record Request(Sources sources, Optional<Boolean> ordered, OptionalInt segments, long seed) {
+public record Request(
+        Sources sources, Optional<Boolean> ordered, OptionalInt segments, long seed, List<LoadedExtension> extensions) {
     private static final int MOST_SEGMENTS = 256;
 
     public Request {
@@ -42,7 +47,7 @@ public record Request(Sources sources, Optional<Boolean> ordered, OptionalInt se
                 "--products",
                 sources.products());
         files.forEach((option, given) -> given.ifPresent(file -> settings.put(
-                option, "/sha256/" + checksums.computeIfAbsent(file.toString(), name -> Identity.checksum(file)))));
+                option, "/sha256/" + checksums.computeIfAbsent(file.toString(), name -> Checksums.ofFile(file)))));
 
         Reading reading = sources.reading();
         Map<String, Optional<?>> options = Map.ofEntries(
@@ -59,7 +64,8 @@ public record Request(Sources sources, Optional<Boolean> ordered, OptionalInt se
                 Map.entry("--sheet", reading.sheet()),
                 Map.entry("--encoding", reading.encoding()));
         options.forEach((option, given) -> given.ifPresent(value -> settings.put(option, value.toString())));
-        return new Identity(settings, checksums);
+        return new Identity(settings, checksums)
+                .withCodeOf(Parameters.defaults().withExtensions(extensions));
     }
 
     private static <T> Optional<T> unless(T value, T usual) {

@@ -16,6 +16,7 @@ import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.SpreadsheetText;
+import sapwalk.params.LoadedExtension;
 
 /** Writes a fitted shop as a parameter file, with its network and its products beside it. */
 final class ScenarioFiles {
@@ -39,7 +40,7 @@ final class ScenarioFiles {
               start: appeal
               preference: weight
               browsing: 1            # so a positive link multiplies a product's appeal by 1 + its weight
-              pruningByWeight: true  # a negative link's weight is its chance of striking
+              pruningByWeight: true  # a negative link's weight is its chance of ruling out
               substitution: 0.5      # an assumption: receipts do not show what users do when a product is sold out
             market:
               users: 100             # a run's length; it matters only once there is stock
@@ -56,7 +57,7 @@ final class ScenarioFiles {
 
     private ScenarioFiles() {}
 
-    static void write(Fit fit, Path folder) {
+    static void write(Fit fit, List<LoadedExtension> extensions, Path folder) {
         write(
                 folder.resolve(LINKS),
                 Stream.concat(
@@ -65,7 +66,10 @@ final class ScenarioFiles {
                                 .map(link -> text(fit.product(link.source()).id()) + ","
                                         + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
         write(folder.resolve(PRODUCTS), products(fit));
-        write(folder.resolve(SCENARIO), scenario(fit.shop()).lines());
+        List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
+        write(
+                folder.resolve(SCENARIO),
+                (scenario(fit.shop()) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
     }
 
     private static String scenario(Shop shop) {
