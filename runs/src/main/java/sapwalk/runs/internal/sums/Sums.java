@@ -185,7 +185,7 @@ public final class Sums {
 
     /** Returns the indexes of the sums that are not 0, in order. */
     public int[] indexes() {
-        IntArrayList indexes = new IntArrayList();
+        IntArrayList indexes = new IntArrayList(Math.min(low.length, Slots.NEAR));
         for (int index = 0; index < low.length; index++) {
             if (isSet(index)) {
                 indexes.add(index);
@@ -202,15 +202,19 @@ public final class Sums {
     }
 
     private boolean isSet(int index) {
-        return low(index) != 0 || rest(index).signum() != 0;
-    }
+        return low(index) != 0 || isWide(index);
+}
+
+private boolean isWide(int index) {
+    return rest != null && rest(index).signum() != 0;
+}
 
     /** Returns the nearest double; NaN if some runs were not counted. */
     public double get(int index) {
         if (partial) {
             return Double.NaN;
         }
-        return rest(index).signum() == 0 ? (double) low(index) : exact(index).doubleValue();
+        return isWide(index) ? exact(index).doubleValue() : (double) low(index);
     }
 
     public BigInteger exact(int index) {
@@ -225,7 +229,7 @@ public final class Sums {
     void pack(Varints out) {
         int last = -1;
         for (int index : indexes()) {
-            if (rest(index).signum() == 0) {
+            if (!isWide(index)) {
                 out.add(index - last);
                 out.add(low(index));
             } else {
