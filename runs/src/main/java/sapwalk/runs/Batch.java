@@ -98,7 +98,7 @@ public final class Batch {
         if (precision.isPresent()) {
             throw new BadInputException("a batch with a precision chooses its own size, and cannot extend another.");
         }
-        return runInto(folder, new Rework(true, false));
+        return runInto(folder, new Rework(Rework.Extending.ASKED, false));
     }
 
     private Results runInto(Path folder, Rework rework) {

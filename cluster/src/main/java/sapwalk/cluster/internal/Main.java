@@ -17,6 +17,7 @@ import sapwalk.runs.internal.work.Runner;
         description = "Run, compare or vary scenarios on Spark, into the result folder that sapwalk would write."
                 + " Without a command, it is run.",
         mixinStandardHelpOptions = true,
+        versionProvider = sapwalk.cli.internal.Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
         subcommands = {RunCommand.class, CompareCommand.class, SensitivityCommand.class},

@@ -22,6 +22,7 @@ import sapwalk.advice.internal.problem.Question;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.Runner;
 
@@ -116,7 +117,7 @@ final class AdviseCommand implements Runnable {
                 spec,
                 "Comparing edits",
                 runner,
-                new FolderOptions.Place(() -> scenario.defaultFolder(identity), false),
+                new FolderOptions.Place(() -> scenario.defaultFolder(identity), Rework.Extending.IMPOSSIBLE),
                 (path, session, command) -> new Job(new AdviceStudy(parameters, problem, path), session)
                         .runInto(
                                 path,

@@ -91,7 +91,7 @@ public final class CompareCommand implements Runnable {
                 spec,
                 "Comparing",
                 job.identity(),
-                extend.to(pair.before(), precision),
+                extend.extending(precision),
                 job::runInto,
                 new FolderOptions.Printout(
                         results -> new Answer(results, NAMED).sections().forEach(section -> section.print(out)),

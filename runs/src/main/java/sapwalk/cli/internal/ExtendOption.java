@@ -14,6 +14,7 @@ import sapwalk.results.internal.EarlierResult;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.Rework;
 
 /** The option {@code --extend}, and the folder that it means without {@code --out}. */
 final class ExtendOption {
@@ -22,13 +23,14 @@ final class ExtendOption {
             description = "Give a finished result more runs, networks or sweep values, and reuse its work.")
     private boolean given;
 
-    /** Returns the parameters that a folder is to be extended to, if one is. */
-    Optional<Parameters> to(Parameters parameters, @Nullable String precision) {
+    Rework.Extending extending(@Nullable String precision) {
         if (given && precision != null) {
             throw new BadInputException(
                     "--precision chooses the size of a result by itself. With --extend, give --runs or --networks.");
         }
-        return Optional.of(parameters).filter(any -> given);
+        return given
+                ? Rework.Extending.ASKED
+                : precision == null ? Rework.Extending.NOT_ASKED : Rework.Extending.IMPOSSIBLE;
     }
 
     /** Returns the folder of the parameter file, or else the one beside the usual folder that can be extended. */

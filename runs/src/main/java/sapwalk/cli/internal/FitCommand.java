@@ -142,7 +142,7 @@ final class FitCommand implements Runnable {
         FitFolder fitted = new FitFolder(request, identity, CommandText.of(line.getCommandSpec()), path);
         String summary;
         try (ProgressBar bar = new ProgressBar("Fitting", line.getErr())) {
-            summary = fitted.fill(workers, remake.rework(false), bar::show);
+            summary = fitted.fill(workers, remake.rework(), bar::show);
         }
         if (json.isGiven()) {
             json.print(path, FitFolder.TABLES, fitted.remarks(), line.getOut());

@@ -15,6 +15,7 @@ import sapwalk.internal.ShutdownHook;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Manifest;
+import sapwalk.results.internal.Rework;
 import sapwalk.results.internal.UnreadableTable;
 import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.job.Session;
@@ -46,7 +47,7 @@ final class FolderOptions {
     }
 
     /** Where a result goes without {@code --out}, and whether it may extend the one that is there. */
-    record Place(Supplier<Path> usual, boolean extend) {}
+    record Place(Supplier<Path> usual, Rework.Extending extending) {}
 
     /** Fills the folder, with progress and a hint on Ctrl-C, and then prints the summary and where the rest is. */
     void fill(CommandSpec command, String task, Runner runner, Place place, Filler filler, Printout summary) {
@@ -60,7 +61,7 @@ final class FolderOptions {
             try (ProgressBar bar = new ProgressBar(task, err);
                     ShutdownHook hint = resumeHint(err)) {
                 hint.arm();
-                Session session = new Session(runner, bar, remake.rework(place.extend()));
+                Session session = new Session(runner, bar, remake.rework(place.extending()));
                 results =
                         filler.fill(path, session, noReport ? Optional.empty() : Optional.of(CommandText.of(command)));
             }

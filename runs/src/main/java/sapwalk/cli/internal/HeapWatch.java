@@ -19,7 +19,7 @@ final class HeapWatch implements Runnable {
     private static final long LOOK_MILLIS = 100;
     private static final long PATIENCE_MILLIS = 3000;
     private static final int FEWEST_COLLECTIONS = 3;
-    private static final double MOST_OF_TIME = 0.85;
+    private static final double MOST_OF_TIME = 0.95;
     private static final double MOST_OF_HEAP = 0.7;
 
     /** Most commands never get this far, and need not load the management classes. */

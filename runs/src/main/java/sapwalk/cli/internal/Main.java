@@ -48,7 +48,8 @@ public final class Main extends Program {
         return args.length == 0 ? new String[] {"--help"} : args;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    /** The answer to {@code --version}. */
+    public static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"sapwalk " + Manifest.programVersion()};

@@ -8,7 +8,11 @@ final class RemakeOption {
     @Option(names = "--remake", description = "Make the result again if any of its files is gone, changed or damaged.")
     private boolean given;
 
-    Rework rework(boolean extend) {
-        return new Rework(extend, given);
+    Rework rework() {
+        return rework(Rework.Extending.IMPOSSIBLE);
+    }
+
+    Rework rework(Rework.Extending extending) {
+        return new Rework(extending, given);
     }
 }

@@ -151,7 +151,7 @@ final class ReproduceCommand implements Runnable {
 
     private Results run(Plan plan, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            Results results = new Job(new Collector(plan), new Session(threads.runner(spec), bar, remake.rework(false)))
+            Results results = new Job(new Collector(plan), new Session(threads.runner(spec), bar, remake.rework()))
                     .runInto(path, Identity.of(plan.parameters()), () -> {});
             FailedPoints.requireNone(path);
             return results;

@@ -69,7 +69,7 @@ public final class RunCommand implements Runnable {
                 spec,
                 "Walking",
                 identity,
-                extend.to(parameters, precision),
+                extend.extending(precision),
                 (path, session, text) -> new Job(study, session)
                         .runInto(path, identity, () -> text.ifPresent(made -> RunReport.write(path, inputs, made))),
                 new FolderOptions.Printout(results -> Summary.print(results, out), Summary.TABLES, inputs));

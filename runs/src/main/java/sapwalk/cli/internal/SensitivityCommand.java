@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import sapwalk.results.internal.Rework;
 import sapwalk.sensitivity.internal.Range;
 import sapwalk.sensitivity.internal.SensitivityJob;
 import sapwalk.sensitivity.internal.Variation;
@@ -57,7 +57,7 @@ public final class SensitivityCommand implements Runnable {
                 spec,
                 "Varying",
                 variation.identity(),
-                Optional.empty(),
+                Rework.Extending.IMPOSSIBLE,
                 (path, session, command) -> SensitivityJob.runInto(variation, path, session, command),
                 new FolderOptions.Printout(
                         results -> SensitivityJob.sections(variation, results).forEach(section -> section.print(out)),

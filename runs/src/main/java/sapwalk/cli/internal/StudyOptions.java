@@ -1,7 +1,6 @@
 package sapwalk.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,6 +9,7 @@ import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.results.internal.Identity;
+import sapwalk.results.internal.Rework;
 
 /** What the commands that simulate a scenario share: its size, and the folder and report that it ends in. */
 final class StudyOptions {
@@ -28,8 +28,13 @@ final class StudyOptions {
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
+    private @Nullable Parameters parameters;
+
     Parameters parameters(@Nullable CommandSpec command) {
-        return sized(scenario.parameters(command));
+        if (parameters == null) {
+            parameters = sized(scenario.parameters(command));
+        }
+        return parameters;
     }
 
     /** Returns another file's parameters, with the same flags applied. */
@@ -38,8 +43,8 @@ final class StudyOptions {
     }
 
     private Parameters sized(Parameters given) {
-        Parameters parameters = runs == null ? given : given.with("runs", runs);
-        return networks == null ? parameters : parameters.with("networks", networks);
+        Parameters withRuns = runs == null ? given : given.with("runs", runs);
+        return networks == null ? withRuns : withRuns.with("networks", networks);
     }
 
     /** Tells whether a flag gives this count. */
@@ -47,20 +52,19 @@ final class StudyOptions {
         return (count.equals(RunKeys.RUNS) ? runs : networks) != null;
     }
 
-    /** Takes the parameters too if the folder is to be extended to them. */
     void carryOut(
             CommandSpec command,
             String task,
             Identity identity,
-            Optional<Parameters> extendedTo,
+            Rework.Extending extending,
             FolderOptions.Filler filler,
             FolderOptions.Printout summary) {
         Path usual = scenario.defaultFolder(identity);
         FolderOptions.Place place = new FolderOptions.Place(
-                () -> extendedTo
-                        .map(larger -> ExtendOption.findFolder(usual, scenario.file(), larger, identity))
-                        .orElse(usual),
-                extendedTo.isPresent());
+                () -> extending == Rework.Extending.ASKED
+                        ? ExtendOption.findFolder(usual, scenario.file(), parameters(command), identity)
+                        : usual,
+                extending);
         folder.fill(command, task, threads.runner(command), place, filler, summary);
     }
 }

@@ -59,8 +59,7 @@ public final class EarlierResult implements AutoCloseable {
                         manifest.identity().checksums());
         Parameters is = Identity.portable(parameters, identity.checksums());
         boolean sameCode = was.extensionChecksums().equals(is.extensionChecksums());
-        Growth growth =
-                new Growth(sameCode ? was.withExtensions(is.extensions()) : was, manifest.identity(), is, identity);
+        Growth growth = new Growth(sameCode ? was.withExtensions(is.extensions()) : was, manifest, is, identity);
         Optional<String> loss = growth.loss();
         if (loss.isEmpty() && !(was.sweptKeys().isEmpty() && is.sweptKeys().isEmpty())) {
             int[] origins = growth.origins();

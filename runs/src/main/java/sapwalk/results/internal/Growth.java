@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sapwalk.params.Key;
@@ -27,16 +28,18 @@ final class Growth {
     private final List<Parameters> later;
     private final List<Key<?>> varied;
     private final Optional<String> otherDifference;
+    private final Predicate<Parameters> hadFailed;
 
     /** Takes both with each input file standing as its checksum. */
-    Growth(Parameters was, Identity wasIdentity, Parameters is, Identity isIdentity) {
+    Growth(Parameters was, Manifest wasManifest, Parameters is, Identity isIdentity) {
         earlier = was.points();
         later = is.points();
         varied = Stream.concat(is.sweptKeys().stream(), was.sweptKeys().stream())
                 .distinct()
                 .filter(key -> !COUNTS.contains(key))
                 .toList();
-        otherDifference = new Identity(fixed(isIdentity), Map.of()).differenceFrom(fixed(wasIdentity));
+        otherDifference = new Identity(fixed(isIdentity), Map.of()).differenceFrom(fixed(wasManifest.identity()));
+        hadFailed = point -> wasManifest.failedPoints().containsKey(point.describe(was.sweptKeys()));
     }
 
     private Map<String, String> fixed(Identity identity) {
@@ -46,7 +49,7 @@ final class Growth {
         return settings;
     }
 
-    /** Says what of the earlier batch the later one lacks, if anything. */
+    /** Says what of the earlier batch the later one lacks, if anything. Points that failed may go. */
     Optional<String> loss() {
         if (otherDifference.isPresent()) {
             return otherDifference;
@@ -55,7 +58,7 @@ final class Growth {
         for (Parameters point : earlier) {
             String values = point.describe(varied);
             IntList same = alike.getOrDefault(values, IntList.of());
-            if (same.intStream().noneMatch(index -> holds(later.get(index), point))) {
+            if (same.intStream().noneMatch(index -> holds(later.get(index), point)) && !hadFailed.test(point)) {
                 String at = values.isEmpty() ? "" : " at " + values;
                 return Optional.of(
                         same.isEmpty()

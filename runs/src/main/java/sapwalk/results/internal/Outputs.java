@@ -12,24 +12,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.internal.FileErrors;
 
 /** The files of a finished result, held to the checksums of its manifest. */
 final class Outputs {
-    /** An earlier sapwalk listed no files. Those of its tables that a larger batch lacks are by product. */
-    private static final List<String> OF_ONE_NETWORK =
-            List.of("visits.csv", "sales.csv", "changes.csv", "changes-categories.csv");
 
     private static final String MEANT_TO_BE_EDITED = "scenario.yaml";
     private static final Pattern FIGURE = Pattern.compile("figures/([\\w-]+)\\.(?:png|svg)");
 
     private final Path folder;
+    private final Map<String, String> settings;
     private final Map<String, String> checksums;
 
     Outputs(Path folder, Manifest manifest) {
         this.folder = folder;
+        settings = manifest.identity().settings();
         // A manifest may come from anywhere, and must not lead out of its folder.
         checksums = new TreeMap<>(manifest.files());
         checksums.keySet().removeIf(name -> !name.matches("\\w[\\w.-]*"));
@@ -59,9 +57,18 @@ final class Outputs {
 
     /** Returns the files that another result in this folder is to replace or remove. */
     Map<String, String> toReplace() {
-        return checksums.isEmpty()
-                ? OF_ONE_NETWORK.stream().collect(Collectors.toMap(name -> name, name -> ""))
-                : checksums;
+        if (!checksums.isEmpty()) {
+            return checksums;
+        }
+        // An earlier sapwalk listed no files. Only a single network's tables by product can be lacking in a larger
+        // batch.
+        Map<String, String> unlisted = new TreeMap<>(Map.of(ResultFolder.PARAMETERS, ""));
+        if (settings.getOrDefault("networks", "").equals("1")) {
+            boolean compares = settings.containsValue("compare");
+            (compares ? List.of("changes.csv", "changes-categories.csv") : List.of("visits.csv", "sales.csv"))
+                    .forEach(name -> unlisted.put(name, ""));
+        }
+        return unlisted;
     }
 
     /** Copies the files that have changed, since the changes may be a user's work. */
@@ -90,7 +97,8 @@ final class Outputs {
             Files.delete(report);
         }
         for (String name : checksums.keySet()) {
-            if (!kept.contains(name)) {
+            // The command that is to finish after a kill may name params.yaml.
+            if (!kept.contains(name) && !name.equals(ResultFolder.PARAMETERS)) {
                 Files.deleteIfExists(folder.resolve(name));
             }
         }

@@ -112,7 +112,7 @@ public final class ResultFolder implements AutoCloseable {
     private void takeUpOther(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
         String difference = identity.differenceFrom(found.identity().settings()).orElseThrow();
         String remedy = "Choose another folder with --out, or delete that one.";
-        if (parameters != null && found.complete() && rework.extend()) {
+        if (parameters != null && found.complete() && rework.extending() == Rework.Extending.ASKED) {
             earlier = new EarlierResult(path, found);
             Optional<String> loss = earlier.growTo(parameters, identity);
             if (loss.isPresent()) {
@@ -122,7 +122,7 @@ public final class ResultFolder implements AutoCloseable {
             return;
         }
         if (parameters != null
-                && Stream.of("--precision", "--vary", "--action").noneMatch(identity.settings()::containsKey)
+                && rework.extending() == Rework.Extending.NOT_ASKED
                 && EarlierResult.canGrow(path, parameters, identity)) {
             remedy = "Add --extend to build on it, or choose another folder with --out.";
         }

@@ -3,9 +3,15 @@ package sapwalk.results.internal;
 /**
  * What may be done to a finished result.
  *
- * @param extend give it more runs, networks or points
- * @param remake make it again if it is damaged
+ * @param remake whether to make it again if it is damaged
  */
-public record Rework(boolean extend, boolean remake) {
-    public static final Rework NONE = new Rework(false, false);
+public record Rework(Extending extending, boolean remake) {
+    public static final Rework NONE = new Rework(Extending.IMPOSSIBLE, false);
+
+    /** Giving it more runs, networks or points. */
+    public enum Extending {
+        IMPOSSIBLE,
+        NOT_ASKED,
+        ASKED
+    }
 }

@@ -55,6 +55,11 @@ class KeptWorkTest {
         assertThat(tables).isEqualTo(Folders.tables(folder.resolve("others")));
         assertThat(folder.resolve("all/manifest.json")).content().contains("meanDegree=10\" : \"network 6: ");
         assertThat(folder.resolve("all/report.html")).content().contains("cannot be placed");
+
+        shell.succeed(run + "[4,6] --no-report --out HERE/all --extend");
+        assertThat(Folders.tables(folder.resolve("all"))).isEqualTo(tables);
+        assertThat(folder.resolve("all/report.html")).doesNotExist();
+        assertThat(folder.resolve("all/figures")).isEmptyDirectory();
     }
 
     @Test

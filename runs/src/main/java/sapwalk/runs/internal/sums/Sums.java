@@ -203,11 +203,11 @@ public final class Sums {
 
     private boolean isSet(int index) {
         return low(index) != 0 || isWide(index);
-}
+    }
 
-private boolean isWide(int index) {
-    return rest != null && rest(index).signum() != 0;
-}
+    private boolean isWide(int index) {
+        return rest != null && rest(index).signum() != 0;
+    }
 
     /** Returns the nearest double; NaN if some runs were not counted. */
     public double get(int index) {
