@@ -24,6 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
 import sapwalk.model.Fixtures.Walk;
@@ -69,6 +70,19 @@ class CheckpointTest {
         checkpointAfter(unbroken, 4);
         try (InputStream stored = getClass().getResourceAsStream("format-1.checkpoint")) {
             assertThat(rest(Checkpoints.read(stored))).isNotEmpty().isEqualTo(rest(unbroken));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aStoredCheckpointOfALaterFormatGoesOnToo(int format) throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream("format-" + format + ".checkpoint")) {
+            SapModel resumed = Checkpoints.read(stored);
+            SapModel unbroken = Scenario.of(resumed.parameters()).model(0);
+            checkpointAfter(unbroken, 12);
+
+            assertThat(rest(resumed)).isNotEmpty().isEqualTo(rest(unbroken));
+            assertThat(resumed.getLostSales()).isPositive().isEqualTo(unbroken.getLostSales());
         }
     }
 

@@ -105,7 +105,10 @@ public final class Answer {
                     percent(row)));
             figures.add(new Figure(
                     "changes-measure-" + (figures.size() + 1),
-                    "The change in " + name + ", with its 95% interval.",
+                    "The change in " + name
+                            + (Double.isNaN(reach(row, ""))
+                                    ? ", for which its measure gives no error."
+                                    : ", with its 95% interval."),
                     new Bars("Change", List.of(new Bars.Bar(name, row.number("change"), reach(row, ""))))));
         }
         return new Section("Your measures", "These come from the extensions.", table, figures);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import sapwalk.params.Key;
+import sapwalk.params.Parameters;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 import sapwalk.theory.ErErTheory;
@@ -105,6 +107,11 @@ final class TheoryClaims {
     }
 
     private static ErErTheory theory(Setting setting) {
-        return ErErTheory.of(setting.point()).orElseThrow();
+        // The theory is of the model without any extension, whose code a result does not have.
+        Parameters plain = Parameters.defaults();
+        for (Key<?> key : Parameters.keys()) {
+            plain = plain.withAssignment(key + "=" + setting.point().text(key));
+        }
+        return ErErTheory.of(plain).orElseThrow();
     }
 }

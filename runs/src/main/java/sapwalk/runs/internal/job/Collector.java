@@ -40,6 +40,7 @@ public final class Collector implements Study {
 
     private final Programme plan;
     private final Shares shares;
+    private final long mostKept;
     private int point;
     private long runsDone;
     private Books books;
@@ -54,7 +55,12 @@ public final class Collector implements Study {
     private int pointsFailed;
 
     public Collector(Programme plan) {
+        this(plan, MOST_KEPT);
+    }
+
+    Collector(Programme plan, long mostKept) {
         this.plan = plan;
+        this.mostKept = mostKept;
         shares = new Shares(plan);
         books = new Books(plan.point(0));
         measures = plan.measures(0, books);
@@ -175,7 +181,7 @@ public final class Collector implements Study {
             if (runsDone % plan.runsPerNetwork(point) == 0) {
                 int network = (int) (runsDone / plan.runsPerNetwork(point)) - 1;
                 boolean hasRoom =
-                        kept.filter(file -> file.mark().length() < MOST_KEPT).isPresent();
+                        kept.filter(file -> file.mark().length() < mostKept).isPresent();
                 if (network == networksKept && (hasRoom || !books.hasSeveralNetworks())) {
                     keep(network, books::packNetwork);
                     networksKept++;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.compare.internal.Pair;
 import sapwalk.compare.internal.Pairing;
 import sapwalk.internal.Binary;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
+import sapwalk.results.internal.Identity;
+import sapwalk.runs.Batch;
 import sapwalk.runs.Folders;
 import sapwalk.runs.internal.work.Plan;
 import sapwalk.runs.internal.work.Runner;
@@ -65,6 +70,22 @@ class StudiesTest {
 
         assertThat(breaks).isGreaterThan(1);
         assertThat(texts(resumed)).isNotEmpty().isEqualTo(texts(unbroken));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"networks=12", "runs=9", "sweep.walk.pruningProbability=[0, 1]"})
+    void networksThatWereKeptOnlyAllTogetherStillExtend(String growth, @TempDir Path folder) throws IOException {
+        Parameters small = Parameters.parse(
+                "{networks: 8, runs: 5, network: {nodes: 40}, market: {users: 4, stock: 1}, walk: {substitution: 0.5}}");
+        Path grown = folder.resolve("grown");
+        new Job(new Collector(Plan.checked(small), 4000), Session.of(new ThreadRunner(2)))
+                .runInto(grown, Identity.of(small), () -> {});
+        Batch larger = Batch.of(small.withAssignment(growth));
+
+        larger.extendInto(grown);
+
+        larger.runInto(folder.resolve("fresh"));
+        assertThat(Folders.tables(grown)).isEqualTo(Folders.tables(folder.resolve("fresh")));
     }
 
     private static boolean endsWithin(int saves, Study study, MemoryStore store) {
