@@ -94,10 +94,7 @@ public final class Commands {
     }
 
     private static int explain(Throwable failure, PrintWriter err) {
-        Optional<String> usersFault = CodeFile.describeFault(failure)
-                .or(() -> failure instanceof BadInputException
-                        ? Optional.ofNullable(failure.getMessage())
-                        : Optional.empty());
+        Optional<String> usersFault = CodeFile.describeUsersFault(failure);
         if (usersFault.isPresent()) {
             err.println("sapwalk: " + usersFault.get());
             return BAD_INPUT;

@@ -105,6 +105,12 @@ public record CodeFile(Path given, Path jar, String checksum) {
         };
     }
 
+    /** Says what is wrong if it is for the user to mend: the input, or an extension. */
+    public static Optional<String> describeUsersFault(Throwable failure) {
+        return describeFault(failure)
+                .or(() -> Optional.ofNullable(failure instanceof BadInputException ? failure.getMessage() : null));
+    }
+
     /** Says what an extension did wrong and on which lines, if the failure came through its code. */
     public static Optional<String> describeFault(Throwable failure) {
         String lines = Arrays.stream(failure.getStackTrace())

@@ -213,7 +213,7 @@ final class Summary {
     private static String interval(Parameters point, Row row, String column, boolean explained) {
         double value = row.number(column);
         double reach = (row.columns().contains(column + "_se") ? row.number(column + "_se") : 0)
-                * Ratio.intervalFactor(point.networks() > 1 ? point.networks() : point.runs());
+                * Ratio.intervalFactor(Ratio.units(point));
         if (!(reach > 0)) {
             return decimals(value, 3);
         }

@@ -45,7 +45,7 @@ public final class Answer {
         Parameters parameters = results.parameters();
         this.results = results;
         this.most = most;
-        factor = Ratio.intervalFactor(parameters.networks() > 1 ? parameters.networks() : parameters.runs());
+        factor = Ratio.intervalFactor(Ratio.units(parameters));
         totals = rows(Totals.TABLE).stream()
                 .filter(row -> row.text("measure").equals("purchases")
                         || Math.abs(row.number("before")) + Math.abs(row.number("after")) > 0)

@@ -35,10 +35,10 @@ public final class EarlierResult implements AutoCloseable {
     /** Tells whether the folder has a finished result that these parameters would extend. */
     public static boolean canGrow(Path folder, Parameters parameters, Identity identity) {
         try {
-            Optional<Manifest> finished = Manifest.read(folder).filter(Manifest::complete);
+            Optional<Manifest> manifest = Manifest.read(folder);
+            Optional<Manifest> finished = manifest.filter(Manifest::complete);
             if (finished.isEmpty()) {
-                return Manifest.read(folder)
-                        .filter(begun -> begun.identity().settings().equals(identity.settings()))
+                return manifest.filter(begun -> begun.identity().settings().equals(identity.settings()))
                         .isPresent();
             }
             try (EarlierResult earlier = new EarlierResult(folder, finished.get())) {

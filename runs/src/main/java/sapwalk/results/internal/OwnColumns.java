@@ -12,8 +12,10 @@ public final class OwnColumns {
     public static List<String> among(List<String> columns) {
         int last = columns.indexOf(LAST_BUILT_IN);
         List<String> own = columns.subList(last < 0 ? columns.size() : last + 1, columns.size());
-        return own.stream()
-                .filter(column -> !(column.endsWith("_se") && own.contains(column.substring(0, column.length() - 3))))
-                .toList();
+        return own.stream().filter(column -> !isErrorOfAnother(column, own)).toList();
+    }
+
+    public static boolean isErrorOfAnother(String column, List<String> columns) {
+        return column.endsWith("_se") && columns.contains(column.substring(0, column.lastIndexOf('_')));
     }
 }

@@ -19,6 +19,7 @@ import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 import sapwalk.report.internal.chart.Links;
 import sapwalk.results.internal.Manifest;
+import sapwalk.results.internal.ResultFolder;
 
 /**
  * A result folder's {@code report.html}: one page that needs no other file and no network. Everything given to it is
@@ -105,7 +106,7 @@ public final class Page {
 
     /** Ends the page with the folder's parameter file. */
     public Page parameters() {
-        closing.add(folder -> heading("Parameters").code(read(folder.resolve("params.yaml"))));
+        closing.add(folder -> heading("Parameters").code(read(folder.resolve(ResultFolder.PARAMETERS))));
         return this;
     }
 

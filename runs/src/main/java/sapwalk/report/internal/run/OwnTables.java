@@ -18,6 +18,7 @@ import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.report.internal.walks.Strided;
 import sapwalk.results.Row;
+import sapwalk.results.internal.OwnColumns;
 
 /** A table of a user's own measure: each column of numbers against the first column. */
 final class OwnTables {
@@ -54,7 +55,7 @@ final class OwnTables {
         String x = columns.get(first);
         List<String> measures = columns.stream()
                 .skip(first + 1L)
-                .filter(column -> isQuantity(column) && !isErrorOfAnother(column, columns))
+                .filter(column -> isQuantity(column) && !OwnColumns.isErrorOfAnother(column, columns))
                 .toList();
         if (measures.isEmpty()) {
             return;
@@ -83,10 +84,6 @@ final class OwnTables {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return !NAMES.contains(column) && !cells.isEmpty() && cells.stream().allMatch(Dimension::isNumber);
-    }
-
-    private static boolean isErrorOfAnother(String column, List<String> columns) {
-        return column.endsWith("_se") && columns.contains(column.substring(0, column.lastIndexOf('_')));
     }
 
     private Chart curves(String x, String y) {

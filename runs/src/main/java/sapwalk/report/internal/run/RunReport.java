@@ -15,10 +15,11 @@ import sapwalk.report.internal.walks.PruningFigure;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.report.internal.walks.VisitsFigure;
 import sapwalk.results.Results;
+import sapwalk.runs.internal.job.FailedPoints;
 
 /** Writes {@code report.html} and {@code figures/} from the tables of a finished batch. */
 public final class RunReport {
-    private static final String FAILED = "failed-points";
+
     private static final int MOST_FAILURES = 20;
 
     private RunReport() {}
@@ -38,7 +39,7 @@ public final class RunReport {
 
     private static void addFailures(Page page, Grid grid) {
         List<List<String>> rows = new ArrayList<>();
-        grid.forEachRow(FAILED, (row, point) -> {
+        grid.forEachRow(FailedPoints.TABLE, (row, point) -> {
             if (rows.size() < MOST_FAILURES) {
                 rows.add(Stream.concat(grid.values(point).stream(), Stream.of(row.text("network"), row.text("cause")))
                         .toList());
@@ -49,7 +50,7 @@ public final class RunReport {
             page.warning(Numbers.count(failed, "point") + " of " + Numbers.plain(grid.size())
                             + " failed. A failed point has no rows in the tables, and leaves a gap in the figures."
                             + (failed > rows.size()
-                                    ? " These are the first " + rows.size() + " in " + FAILED + ".csv."
+                                    ? " These are the first " + rows.size() + " in " + FailedPoints.TABLE + ".csv."
                                     : ""))
                     .table(
                             Stream.concat(grid.keys().stream(), Stream.of("Network", "Cause"))

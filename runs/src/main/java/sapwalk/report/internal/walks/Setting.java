@@ -12,6 +12,7 @@ import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
+import sapwalk.runs.internal.sums.Ratio;
 
 /**
  * One point of a finished batch.
@@ -69,7 +70,7 @@ public record Setting(String label, Results results, Parameters point) {
     }
 
     public static long units(Parameters point) {
-        return point.networks() > 1 ? point.networks() : point.runs();
+        return Ratio.units(point);
     }
 
     private static final class Rows implements Consumer<Row> {

@@ -2,6 +2,7 @@ package sapwalk.runs.internal.job;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import sapwalk.params.Parameters;
@@ -10,11 +11,11 @@ import sapwalk.results.internal.EarlierResult;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.KeptSums;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.runs.internal.work.SavePace;
 import sapwalk.runs.internal.work.Scratch;
 
-/** Keeps a study in its folder. It saves every second, or less often if that would take over a twentieth of the time. */
+/** Keeps a study in its folder. */
 final class Saver implements Keeping {
-    private static final long INTERVAL_NANOS = 1_000_000_000;
 
     private final ResultFolder folder;
     private final SavedProgress saved;
@@ -24,7 +25,7 @@ final class Saver implements Keeping {
     private final Scratch scratch;
     private final Map<String, String> formerPaths;
     private final long began = System.nanoTime();
-    private long due = began + INTERVAL_NANOS;
+    private final SavePace pace = new SavePace(Duration.ofSeconds(1));
 
     Saver(ResultFolder folder, SavedProgress saved, Study study, Identity identity, double earlierSeconds) {
         this.folder = folder;
@@ -38,12 +39,7 @@ final class Saver implements Keeping {
 
     @Override
     public void saveIfDue() {
-        long before = System.nanoTime();
-        if (before - due >= 0) {
-            save();
-            long after = System.nanoTime();
-            due = after + Math.max(INTERVAL_NANOS, 20 * (after - before));
-        }
+        pace.ifDue(this::save);
     }
 
     void save() {

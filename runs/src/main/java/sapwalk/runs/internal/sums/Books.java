@@ -127,7 +127,7 @@ public final class Books implements Ledger {
 
     /** Returns how many independent units are behind the errors. */
     public long units() {
-        return hasSeveralNetworks() ? point.networks() : point.runs();
+        return Ratio.units(point);
     }
 
     public boolean hasSeveralNetworks() {
@@ -141,12 +141,7 @@ public final class Books implements Ledger {
 
     /** Moves out what has been recorded. */
     public Tally take() {
-        Tally taken = new Tally();
-        current.sums.forEach((name, sums) -> taken.sums.put(name, sums.take()));
-        current.notes.forEach((name, notes) -> {
-            taken.notes(name).addAll(notes);
-            notes.clear();
-        });
+        Tally taken = current.take();
         streams.forEach(stream -> taken.rows.add(stream.take()));
         return taken;
     }
@@ -190,12 +185,12 @@ public final class Books implements Ledger {
     /** Returns the runs so far on the network under way. */
     public byte[] packNetwork() {
         Varints out = new Varints();
-        packCurrent(out);
+        current.pack(out);
         return out.toBytes();
     }
 
     public void unpackNetwork(byte[] packed) {
-        unpackCurrent(new Varints(packed));
+        current.unpack(new Varints(packed));
     }
 
     /** Returns all of several networks, once they are finished. */
@@ -223,7 +218,7 @@ public final class Books implements Ledger {
             stream.save().write(out);
         }
         Varints packed = new Varints();
-        packCurrent(packed);
+        current.pack(packed);
         series.forEach(some -> some.packRunUnderWay(packed));
         Binary.writeBytes(out, packed.toBytes());
     }
@@ -236,26 +231,9 @@ public final class Books implements Ledger {
             }
         }
         Varints packed = new Varints(Binary.readBytes(in));
-        unpackCurrent(packed);
+        current.unpack(packed);
         series.forEach(some -> some.unpackRunUnderWay(packed));
         return true;
-    }
-
-    private void packCurrent(Varints out) {
-        current.sums.values().forEach(sums -> sums.pack(out));
-        for (IntArrayList notes : current.notes.values()) {
-            out.add(notes.size());
-            notes.intStream().forEach(out::add);
-        }
-    }
-
-    private void unpackCurrent(Varints in) {
-        current.sums.values().forEach(sums -> sums.unpack(in));
-        for (IntArrayList notes : current.notes.values()) {
-            for (int left = in.nextInt(); left > 0; left--) {
-                notes.add(in.nextInt());
-            }
-        }
     }
 
     public SavedBooks save() {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.statistics.distribution.TDistribution;
 import sapwalk.measures.Estimate;
+import sapwalk.params.Parameters;
 
 /**
  * The estimate Σx / Σy from independent units that each gave a pair (x, y), with its standard error by the delta
@@ -72,5 +73,10 @@ public record Ratio(double units, double x, double y, double residuals) implemen
     /** Returns how many standard errors a 95% interval reaches to each side, by Student's t. */
     public static double intervalFactor(long units) {
         return units < 2 ? Double.NaN : TDistribution.of((double) units - 1).inverseCumulativeProbability(0.975);
+    }
+
+    /** Returns how many independent units are behind a point's errors: its networks, or the runs on its only one. */
+    public static long units(Parameters point) {
+        return point.networks() > 1 ? point.networks() : point.runs();
     }
 }

@@ -50,6 +50,35 @@ public final class Tally {
         return this;
     }
 
+    /** Moves out the sums and notes. Their names stay. */
+    Tally take() {
+        Tally taken = new Tally();
+        sums.forEach((name, some) -> taken.sums.put(name, some.take()));
+        notes.forEach((name, some) -> {
+            taken.notes(name).addAll(some);
+            some.clear();
+        });
+        return taken;
+    }
+
+    /** Leaves out the names, so it can be unpacked only into a tally with the same. */
+    void pack(Varints out) {
+        sums.values().forEach(some -> some.pack(out));
+        for (IntArrayList some : notes.values()) {
+            out.add(some.size());
+            some.intStream().forEach(out::add);
+        }
+    }
+
+    void unpack(Varints in) {
+        sums.values().forEach(some -> some.unpack(in));
+        for (IntArrayList some : notes.values()) {
+            for (int left = in.nextInt(); left > 0; left--) {
+                some.add(in.nextInt());
+            }
+        }
+    }
+
     /** Leaves out the rows, which may be more than memory holds. The 0 is where format 2 counted them. */
     void write(DataOutput out) throws IOException {
         Binary.writeMap(out, sums, Sums::write);

@@ -18,9 +18,7 @@ public record Failure(int network, String cause, Optional<RuntimeException> thro
     static Optional<Failure> of(int network, RuntimeException thrown) {
         Optional<String> cause = thrown instanceof CancellationException || thrown instanceof UncheckedIOException
                 ? Optional.empty()
-                : CodeFile.describeFault(thrown)
-                        .or(() ->
-                                Optional.ofNullable(thrown instanceof BadInputException ? thrown.getMessage() : null));
+                : CodeFile.describeUsersFault(thrown);
         return cause.map(text -> new Failure(network, text, Optional.of(thrown)));
     }
 

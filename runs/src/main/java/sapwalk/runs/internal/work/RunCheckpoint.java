@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -21,16 +22,12 @@ import sapwalk.internal.Binary;
  */
 final class RunCheckpoint {
     private static final int VERSION = 1;
-    private static final long LEAST_INTERVAL_NANOS = 2_000_000_000;
-
-    /** Saving may take one part in so many of the time. */
-    private static final int RARITY = 20;
 
     private final Path file;
     private final Instruments instruments;
     private final Scratch scratch;
+    private final SavePace pace = new SavePace(Duration.ofSeconds(2));
     private long began = System.nanoTime();
-    private long due = began + LEAST_INTERVAL_NANOS;
 
     RunCheckpoint(Path file, Instruments instruments, Scratch scratch) {
         this.file = file;
@@ -44,12 +41,7 @@ final class RunCheckpoint {
     }
 
     void saveIfDue(Binary.Source model) {
-        long before = System.nanoTime();
-        if (before - due >= 0) {
-            save(model);
-            long after = System.nanoTime();
-            due = after + Math.max(LEAST_INTERVAL_NANOS, RARITY * (after - before));
-        }
+        pace.ifDue(() -> save(model));
     }
 
     void save(Binary.Source model) {
