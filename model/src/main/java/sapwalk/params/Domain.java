@@ -15,13 +15,19 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.FileErrors;
+import sapwalk.params.internal.ValueType;
+import sapwalk.params.internal.ValueType.Kind;
 
 /**
  * The values that a key takes, and their plain form: null, a scalar, or a list or map of plain values.
  *
  * @param expected completes the sentence "key must be ..."
  */
-record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
+record Domain<T>(String expected, ValueType type, Parser<T> parser, Printer<T> printer) {
+    Domain(String expected, Parser<T> parser, Printer<T> printer) {
+        this(expected, ValueType.of(Kind.OTHER), parser, printer);
+    }
+
     interface Parser<T> {
         /** Returns null for a value outside the domain. Relative paths are taken from {@code base}. */
         @Nullable
@@ -49,6 +55,7 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
     Domain<Optional<T>> optional() {
         return new Domain<>(
                 expected + ", or null",
+                type.orUnset(),
                 (plain, base) -> {
                     if (plain == null) {
                         return Optional.empty();
@@ -61,12 +68,16 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
 
     static Domain<Long> wholeLong(long min, long max) {
         return new Domain<>(
-                "a whole number from " + min + " to " + max, (plain, base) -> whole(plain, min, max), value -> value);
+                "a whole number from " + min + " to " + max,
+                ValueType.between(Kind.WHOLE_NUMBER, (double) min, (double) max),
+                (plain, base) -> whole(plain, min, max),
+                value -> value);
     }
 
     static Domain<Integer> whole(int min, int max) {
         return new Domain<>(
                 "a whole number from " + min + " to " + max,
+                ValueType.between(Kind.WHOLE_NUMBER, min, max),
                 (plain, base) -> {
                     Long value = whole(plain, min, max);
                     return value == null ? null : value.intValue();
@@ -75,11 +86,12 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
     }
 
     static Domain<Double> number(double min, double max) {
-        return number("a number from " + text(min) + " to " + text(max), value -> value >= min && value <= max);
+        return number(
+                "a number from " + text(min) + " to " + text(max), min, max, value -> value >= min && value <= max);
     }
 
     static Domain<Double> atLeast(double min) {
-        return number("a number of at least " + text(min), value -> value >= min);
+        return number("a number of at least " + text(min), min, Double.POSITIVE_INFINITY, value -> value >= min);
     }
 
     private static String text(double number) {
@@ -87,7 +99,7 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
     }
 
     static Domain<Double> above(int bound) {
-        return number("a number above " + bound, value -> value > bound);
+        return number("a number above " + bound, bound, Double.POSITIVE_INFINITY, value -> value > bound);
     }
 
     /** One value or more of this domain. */
@@ -111,6 +123,7 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
     static Domain<Boolean> flag() {
         return new Domain<>(
                 "true or false",
+                ValueType.of(Kind.FLAG),
                 (plain, base) -> switch (word(plain)) {
                     case "true", "yes", "on" -> true;
                     case "false", "no", "off" -> false;
@@ -127,6 +140,7 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
         }
         return new Domain<>(
                 "one of " + String.join(", ", byWord.keySet()),
+                ValueType.oneOf(List.copyOf(byWord.keySet())),
                 (plain, base) -> byWord.get(word(plain)),
                 value -> word(value.name()));
     }
@@ -141,7 +155,7 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
 
     /** An input file. Its plain form is an absolute {@link Path}, by which a scenario's inputs are known. */
     static Domain<Path> file() {
-        return new Domain<>("the path of a file", Domain::path, value -> value);
+        return new Domain<>("the path of a file", ValueType.of(Kind.FILE), Domain::path, value -> value);
     }
 
     static boolean isScalar(@Nullable Object plain) {
@@ -163,9 +177,10 @@ record Domain<T>(String expected, Parser<T> parser, Printer<T> printer) {
         }
     }
 
-    private static Domain<Double> number(String expected, Predicate<Double> allowed) {
+    private static Domain<Double> number(String expected, double min, double max, Predicate<Double> allowed) {
         return new Domain<>(
                 expected,
+                ValueType.between(Kind.NUMBER, min, max),
                 (plain, base) -> {
                     BigDecimal exact = decimal(plain);
                     double value = exact == null ? Double.NaN : exact.doubleValue();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.params.internal.ValueType;
 
 /**
  * One parameter: its dotted name, the values it takes, its default and its meaning. A key that may be {@code null} in
@@ -99,6 +100,15 @@ public final class Key<T> {
     /** Returns the values it takes, in words such as "a number from 0 to 1". */
     public String allowed() {
         return domain.expected();
+    }
+
+    /**
+     * Returns the values it takes, for sapwalk's own commands. This is not API.
+     *
+     * @hidden
+     */
+    public ValueType type() {
+        return domain.type();
     }
 
     /** Returns a key like this one for a value inside a list. */

@@ -10,6 +10,7 @@ import sapwalk.BadInputException;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
+import sapwalk.params.internal.ValueType;
 
 /** A numeric key, and the values over which it is varied evenly. Both ends are included. */
 public record Range(String key, double low, double high) implements Serializable {
@@ -40,7 +41,7 @@ public record Range(String key, double low, double high) implements Serializable
         }
         Parameters swept = scenario.with("sweep." + key, List.of(plain(low), plain(high)));
         Key<?> found = swept.sweptKeys().get(0);
-        if (!found.allowed().matches("a (whole )?number.*")
+        if (!found.type().isNumeric()
                 || List.of(RunKeys.SEED, RunKeys.RUNS, RunKeys.NETWORKS).contains(found)) {
             throw new BadInputException(key + " is no quantity of the model. Vary keys that take a number.");
         }
@@ -50,7 +51,7 @@ public record Range(String key, double low, double high) implements Serializable
 
     /** Returns the value at a share of the way, from 0 and below 1. */
     BigDecimal at(double share, Key<?> checked) {
-        return checked.allowed().startsWith("a whole number")
+        return checked.type().kind() == ValueType.Kind.WHOLE_NUMBER
                 ? plain(Math.min(high, Math.floor(low + share * (high - low + 1))))
                 : plain(low + share * (high - low))
                         .round(DIGITS)

@@ -8,13 +8,10 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -26,6 +23,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.event.ChangeListener;
 import sapwalk.params.Key;
+import sapwalk.params.internal.ValueType;
 
 /**
  * The widget for one value, which goes in and out as the text of a parameter file.
@@ -33,21 +31,30 @@ import sapwalk.params.Key;
  * @param show puts a value into the widget
  */
 record Control(JComponent widget, Consumer<String> show) {
-    private static final Pattern BOUNDED = Pattern.compile("a number from (-?[\\d.]+) to (-?[\\d.]+)");
+
     private static final Set<String> UNSET = Set.of("null", "{}");
     private static final int NOTCHES = 100;
 
     /** Chooses the widget by the values that the key takes. */
     static Control of(Key<?> key, Consumer<String> submit) {
-        Matcher bounds = BOUNDED.matcher(key.allowed());
-        if (key.defaultValue() instanceof Boolean) {
-            return checkBox(key.name(), submit);
-        } else if (key.defaultValue() instanceof Enum<?> choice) {
-            return choice(key.name(), choice.getDeclaringClass().getEnumConstants(), submit);
-        } else if (bounds.matches()) {
-            return slider(key.name(), new BigDecimal(bounds.group(1)), new BigDecimal(bounds.group(2)), submit);
+        ValueType type = key.type();
+        String name = key.name();
+        if (type.kind() == ValueType.Kind.FILE) {
+            return file(name, submit);
         }
-        return key.allowed().startsWith("the path of a file") ? file(key.name(), submit) : field(key.name(), submit);
+        if (type.optional()) {
+            // Only a text field can be left empty.
+            return field(name, submit);
+        }
+        return switch (type.kind()) {
+            case FLAG -> checkBox(name, submit);
+            case CHOICE -> choice(name, type.choices(), submit);
+            case NUMBER ->
+                type.isBounded()
+                        ? slider(name, BigDecimal.valueOf(type.min()), BigDecimal.valueOf(type.max()), submit)
+                        : field(name, submit);
+            default -> field(name, submit);
+        };
     }
 
     /** A text field that submits on Enter or when it is left. Empty stands for null. */
@@ -65,10 +72,10 @@ record Control(JComponent widget, Consumer<String> show) {
         return new Control(box, value -> box.setSelected(Boolean.parseBoolean(value)));
     }
 
-    private static Control choice(String name, Enum<?>[] constants, Consumer<String> submit) {
+    private static Control choice(String name, List<String> choices, Consumer<String> submit) {
         JComboBox<String> box = new JComboBox<>();
         box.setName(name);
-        Arrays.stream(constants).forEach(constant -> box.addItem(constant.name().toLowerCase(Locale.ROOT)));
+        choices.forEach(box::addItem);
         ActionListener chosen = event -> submit.accept(String.valueOf(box.getSelectedItem()));
         return new Control(box, value -> {
             box.removeActionListener(chosen);

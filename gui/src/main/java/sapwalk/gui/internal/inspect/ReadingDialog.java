@@ -163,8 +163,8 @@ public final class ReadingDialog {
 
         /** A list or a check box shows what it takes, and a text field does not. */
         private static String describe(Key<?> key) {
-            boolean inField = key.defaultValue() instanceof Optional || key.equals(FileKeys.SIGNS);
-            return key.description() + (inField ? " Give " + key.allowed().replace(", or null", "") + "." : "");
+            boolean inField = key.type().optional() || key.equals(FileKeys.SIGNS);
+            return key.description() + (inField ? " Give " + key.allowed() + "." : "");
         }
 
         @Override
