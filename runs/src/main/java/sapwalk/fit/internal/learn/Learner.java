@@ -7,7 +7,7 @@ import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.baskets.Split;
 import sapwalk.fit.internal.links.Evidence;
-import sapwalk.fit.internal.shop.Links;
+import sapwalk.fit.internal.shop.LinkWeights;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.internal.RandomStream;
@@ -47,7 +47,7 @@ public final class Learner {
     private final boolean ordered;
     private final long seed;
     private final Workers workers;
-    private final Progress progress;
+    private final LearningProgress progress;
     private final Split split;
     private final int effort;
 
@@ -56,12 +56,12 @@ public final class Learner {
         this.ordered = ordered;
         this.seed = seed;
         this.workers = workers;
-        this.progress = new Progress(progress);
+        this.progress = new LearningProgress(progress);
         effort = Math.min(MOST_EFFORT, 1 + MANY_PURCHASES / split.training().purchases());
     }
 
     /** Takes the number of segments, if it is not to be chosen, and a listener for the share that is done. */
-    public static Learnt learn(
+    public static LearningResult learn(
             Split split, boolean ordered, OptionalInt segments, long seed, Workers workers, DoubleConsumer progress) {
         Learner learner = new Learner(split, ordered, seed, workers, progress);
         return learner.finish(learner.choose(segments));
@@ -72,25 +72,25 @@ public final class Learner {
 
     private Choice choose(OptionalInt segments) {
         Split inner = Split.random(split.training(), VALIDATION_ONE_IN, seed);
-        Training training = training(inner.training());
-        Judge judge = new Judge(inner.heldOut(), ordered, workers);
-        Choice grown = grow(training, judge, segments);
+        TrainingBaskets training = training(inner.training());
+        HeldOutScorer scorer = new HeldOutScorer(inner.heldOut(), ordered, workers);
+        Choice grown = grow(training, scorer, segments);
         progress.until(0.6, firstRounds());
-        Choice chosen = settle(new Fitting(training, grown.shop(), grown.shrinkage()), firstRounds(), judge);
+        Choice chosen = settle(new ShopFitter(training, grown.shop(), grown.shrinkage()), firstRounds(), scorer);
         return segments.isPresent()
-                ? merge(chosen, segments.getAsInt(), training, judge)
-                : fewest(chosen, training, judge);
+                ? merge(chosen, segments.getAsInt(), training, scorer)
+                : fewest(chosen, training, scorer);
     }
 
-    private Choice fewest(Choice most, Training training, Judge judge) {
+    private Choice fewest(Choice most, TrainingBaskets training, HeldOutScorer scorer) {
         Choice chosen = most;
         Score best = most.score();
         for (Choice tried = most; tried.shop().segments() > 1; ) {
             int count = tried.shop().segments();
-            tried = merge(tried, count > FEW_SEGMENTS ? count / 2 : count - 1, training, judge);
-            best = Judge.better(best, tried.score());
+            tried = merge(tried, count > FEW_SEGMENTS ? count / 2 : count - 1, training, scorer);
+            best = HeldOutScorer.better(best, tried.score());
             double loss = best.mean() - tried.score().mean();
-            if (loss <= NEGLIGIBLE || !best.beats(tried.score(), Judge.CLEARLY)) {
+            if (loss <= NEGLIGIBLE || !best.beats(tried.score(), HeldOutScorer.CLEARLY)) {
                 chosen = tried;
             } else if (count > FEW_SEGMENTS || loss > RECOVERABLE) {
                 break;
@@ -99,30 +99,30 @@ public final class Learner {
         return chosen;
     }
 
-    private Choice merge(Choice choice, int segments, Training training, Judge judge) {
+    private Choice merge(Choice choice, int segments, TrainingBaskets training, HeldOutScorer scorer) {
         progress.until((progress.share() + 0.8) / 2, laterRounds());
-        Shop merged = Regrouping.merge(choice.shop(), segments);
-        return settle(new Fitting(training, merged, choice.shrinkage()), laterRounds(), judge);
+        Shop merged = SplitAndMerge.merge(choice.shop(), segments);
+        return settle(new ShopFitter(training, merged, choice.shrinkage()), laterRounds(), scorer);
     }
 
     /** Goes past a number that is given, because merging finds the right groups where splitting may not. */
-    private Choice grow(Training training, Judge judge, OptionalInt segments) {
+    private Choice grow(TrainingBaskets training, HeldOutScorer scorer, OptionalInt segments) {
         int wanted = segments.orElse(MOST_SEGMENTS);
         int most = Math.max(wanted, Math.min(MOST_SEGMENTS, 2 * wanted));
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
         progress.until(0.3, (2 * most + doublings * COST_OF_A_PASS) * effort);
         RandomStream random = RandomStream.forNetwork(seed, 0, 0);
-        Choice grown = choice(popularity(training), judge);
+        Choice grown = choice(popularity(training), scorer);
         while (grown.shop().segments() < most) {
-            Shop shop = Regrouping.split(
+            Shop shop = SplitAndMerge.split(
                     grown.shop(), Math.min(most, 2 * grown.shop().segments()), random);
-            Fitting fitting = new Fitting(training, shop, Shrinkage.FIRST);
+            ShopFitter fitter = new ShopFitter(training, shop, Shrinkage.FIRST);
             for (int i = 0; i < effort; i++) {
-                fitting.improve(PASSES_AFTER_SPLIT);
+                fitter.improve(PASSES_AFTER_SPLIT);
                 progress.advance(shop.segments() + COST_OF_A_PASS);
             }
-            fitting.tuneAppeal(judge);
-            Choice more = choice(fitting, judge);
+            fitter.tuneAppeal(scorer);
+            Choice more = choice(fitter, scorer);
             if (segments.isEmpty() && !more.score().beats(grown.score(), 1)) {
                 break;
             }
@@ -132,26 +132,26 @@ public final class Learner {
     }
 
     /** Finds links and refits appeal in turn, since each is judged given the other. */
-    private Choice settle(Fitting fitting, int rounds, Judge judge) {
-        fitting.improve(2);
+    private Choice settle(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
+        fitter.improve(2);
         for (int round = 0; round < rounds; round++) {
-            Evidence evidence = fitting.evidence();
+            Evidence evidence = fitter.evidence();
             if (round == rounds / 2) {
-                fitting.tuneLinks(evidence, judge);
+                fitter.tuneLinks(evidence, scorer);
             }
-            fitting.link(evidence);
-            fitting.improve(PASSES_AFTER_LINKING);
+            fitter.link(evidence);
+            fitter.improve(PASSES_AFTER_LINKING);
             progress.advance(1);
         }
-        fitting.tuneAppeal(judge);
-        return choice(fitting, judge);
+        fitter.tuneAppeal(scorer);
+        return choice(fitter, scorer);
     }
 
-    private Learnt finish(Choice chosen) {
+    private LearningResult finish(Choice chosen) {
         progress.until(1, laterRounds() + 1);
-        Training training = training(split.training());
+        TrainingBaskets training = training(split.training());
         training.mixOrders(chosen.shop());
-        Fitting whole = new Fitting(training, chosen.shop(), chosen.shrinkage()).improve(2);
+        ShopFitter whole = new ShopFitter(training, chosen.shop(), chosen.shrinkage()).improve(2);
         Evidence evidence;
         int round = 0;
         do {
@@ -161,38 +161,38 @@ public final class Learner {
             progress.advance(1);
         } while (++round < laterRounds());
 
-        Shop shop = Regrouping.sorted(whole.shop());
-        return new Learnt(shop, chosen.shrinkage(), evidence, scores(whole, training));
+        Shop shop = SplitAndMerge.sorted(whole.shop());
+        return new LearningResult(shop, chosen.shrinkage(), evidence, scores(whole, training));
     }
 
     /** Takes the shop apart stage by stage. A stage that has nothing to take away keeps the score exactly. */
-    private Map<Stage, Score> scores(Fitting whole, Training training) {
+    private Map<ScoredModel, Score> scores(ShopFitter whole, TrainingBaskets training) {
         Shop shop = whole.shop();
-        Links links = shop.links();
+        LinkWeights links = shop.links();
         Shop complements = links.substitutes().links() == 0
                 ? shop
                 : simplified(whole, links.withoutSubstitutes(), PASSES_AFTER_LINKING);
         Shop segments = links.complements().links() == 0
                 ? complements
-                : simplified(whole, Links.none(shop.products()), PASSES_AFTER_SPLIT / 2);
+                : simplified(whole, LinkWeights.none(shop.products()), PASSES_AFTER_SPLIT / 2);
         Shop popularity = shop.segments() == 1 ? segments : popularity(training).shop();
-        Judge test = new Judge(split.heldOut(), ordered, workers);
+        HeldOutScorer test = new HeldOutScorer(split.heldOut(), ordered, workers);
         return Map.of(
-                Stage.POPULARITY, test.score(popularity),
-                Stage.SEGMENTS, test.score(segments),
-                Stage.COMPLEMENTS, test.score(complements),
-                Stage.SUBSTITUTES, test.score(shop));
+                ScoredModel.POPULARITY, test.score(popularity),
+                ScoredModel.SEGMENTS, test.score(segments),
+                ScoredModel.COMPLEMENTS, test.score(complements),
+                ScoredModel.SUBSTITUTES, test.score(shop));
     }
 
     /** Refits a shop to fewer links, so that the comparison is fair to it. */
-    private Shop simplified(Fitting whole, Links links, int passes) {
+    private Shop simplified(ShopFitter whole, LinkWeights links, int passes) {
         return whole.with(links).improve(passes * effort).shop();
     }
 
-    private static Fitting popularity(Training training) {
+    private static ShopFitter popularity(TrainingBaskets training) {
         Shop bySales = Shop.byPopularity(training.baskets());
         training.mixOrders(bySales);
-        return new Fitting(training, bySales, Shrinkage.FIRST).improve(PASSES_AFTER_SPLIT / 2);
+        return new ShopFitter(training, bySales, Shrinkage.FIRST).improve(PASSES_AFTER_SPLIT / 2);
     }
 
     /** Weights that rest on shared baskets move in half steps, and so need more rounds. */
@@ -205,11 +205,11 @@ public final class Learner {
         return firstRounds() / 2;
     }
 
-    private Training training(Baskets baskets) {
-        return new Training(baskets, ordered, seed, workers);
+    private TrainingBaskets training(Baskets baskets) {
+        return new TrainingBaskets(baskets, ordered, seed, workers);
     }
 
-    private static Choice choice(Fitting fitting, Judge judge) {
-        return new Choice(fitting.shop(), fitting.shrinkage(), judge.score(fitting.shop()));
+    private static Choice choice(ShopFitter fitter, HeldOutScorer scorer) {
+        return new Choice(fitter.shop(), fitter.shrinkage(), scorer.score(fitter.shop()));
     }
 }

@@ -1,7 +1,7 @@
 package sapwalk.fit.internal.learn;
 
 import org.jspecify.annotations.Nullable;
-import sapwalk.fit.internal.shop.Trail;
+import sapwalk.fit.internal.shop.BasketLikelihood;
 import sapwalk.fit.internal.shop.Vectors;
 
 /**
@@ -13,7 +13,7 @@ final class Memberships {
     private static final double SLIGHT = 0.002;
 
     private final float[][] memberships;
-    private @Nullable Usage source;
+    private @Nullable SegmentCounts source;
     private double shrinkage;
 
     Memberships(int baskets, int segments) {
@@ -21,14 +21,14 @@ final class Memberships {
     }
 
     /** Says which sums, made with the present memberships, the appeal now comes from. */
-    void appealIsFrom(Usage usage, double itsShrinkage) {
-        source = usage;
+    void appealIsFrom(SegmentCounts counts, double itsShrinkage) {
+        source = counts;
         shrinkage = itsShrinkage;
     }
 
     /** Takes the trail that has just followed the basket, and returns the new membership. */
-    double[] update(int basket, int[] products, Trail trail) {
-        double[] membership = trail.membership();
+    double[] update(int basket, int[] products, BasketLikelihood likelihood) {
+        double[] membership = likelihood.membership();
         float[] own = memberships[basket];
         if (source != null) {
             for (int k = 0; k < own.length; k++) {

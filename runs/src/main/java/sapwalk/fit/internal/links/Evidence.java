@@ -25,12 +25,12 @@ public final class Evidence {
 
     private static final double NEARLY_NEVER = 1e-6;
 
-    private final List<Pair> pairs;
+    private final List<TestedPair> pairs;
     private final int products;
     private final double sureIfFrequent;
     private final double sureIfRare;
 
-    public Evidence(Shop shop, Candidates candidates, Draws draws, Workers workers) {
+    public Evidence(Shop shop, CandidatePairs candidates, SegmentDraws draws, Workers workers) {
         products = shop.products();
         double[][] appeal = new double[shop.segments()][products];
         for (int product = 0; product < products; product++) {
@@ -38,18 +38,18 @@ public final class Evidence {
                 appeal[k][product] = shop.appeal(product)[k];
             }
         }
-        Prospects.Row[] prospects = new Prospects.Row[products];
+        ExpectedCounts.Row[] expectations = new ExpectedCounts.Row[products];
         workers.forEach(
                 products,
-                () -> new Prospects(shop, appeal, candidates, draws),
-                (tool, product) -> prospects[product] = tool.of(product));
+                () -> new ExpectedCounts(shop, appeal, candidates, draws),
+                (tool, product) -> expectations[product] = tool.of(product));
 
-        Pair[][] found = new Pair[products][];
+        TestedPair[][] found = new TestedPair[products][];
         int[] testedAsRare = new int[products];
-        workers.forEach(products, ArrayList<Pair>::new, (row, product) -> {
+        workers.forEach(products, ArrayList<TestedPair>::new, (row, product) -> {
             row.clear();
-            testedAsRare[product] = test(product, candidates, prospects, row);
-            found[product] = row.toArray(Pair[]::new);
+            testedAsRare[product] = test(product, candidates, expectations, row);
+            found[product] = row.toArray(TestedPair[]::new);
         });
         pairs = Arrays.stream(found).flatMap(Arrays::stream).toList();
         sureIfRare = threshold(true, IntStream.of(testedAsRare).sum());
@@ -58,12 +58,12 @@ public final class Evidence {
     }
 
     /** Returns the pairs in ascending order, with the lower product as the source. */
-    public List<Pair> pairs() {
+    public List<TestedPair> pairs() {
         return pairs;
     }
 
     /** Tells whether the pair stands out on its own, at the {@link #FALSE_DISCOVERY_RATE}. */
-    public boolean isSure(Pair pair) {
+    public boolean isSure(TestedPair pair) {
         return pair.p() <= (pair.isTooRare() ? sureIfRare : sureIfFrequent);
     }
 
@@ -72,8 +72,9 @@ public final class Evidence {
     }
 
     /** Tests a product with its higher partners, and returns how many of them could have been too rare. */
-    private static int test(int product, Candidates candidates, Prospects.Row[] prospects, List<Pair> found) {
-        Candidates.Row row = candidates.row(product);
+    private static int test(
+            int product, CandidatePairs candidates, ExpectedCounts.Row[] expectations, List<TestedPair> found) {
+        CandidatePairs.Row row = candidates.row(product);
         int tested = 0;
         for (int slot = 0; slot < row.partners().length; slot++) {
             int other = row.partners()[slot];
@@ -81,8 +82,8 @@ public final class Evidence {
                 continue;
             }
             int mirror = Arrays.binarySearch(candidates.row(other).partners(), product);
-            Prospects.Row there = prospects[product];
-            Prospects.Row back = prospects[other];
+            ExpectedCounts.Row there = expectations[product];
+            ExpectedCounts.Row back = expectations[other];
             int together = row.together()[slot];
             double expected = there.later()[slot] + back.later()[mirror] + NEARLY_NEVER;
             double shared = shared(together, expected, candidates.sales(product) + candidates.sales(other));
@@ -92,7 +93,7 @@ public final class Evidence {
                 double bar = shared * RARE_ENOUGH;
                 rare = together < bar ? PoissonDistribution.of(bar).cumulativeProbability(together) : 1;
             }
-            Pair frequent;
+            TestedPair frequent;
             if (candidates.ordered()) {
                 double next = there.next()[slot] + back.next()[mirror] + NEARLY_NEVER;
                 frequent = frequent(product, other, true, row.adjacent()[slot], next, next);
@@ -101,7 +102,7 @@ public final class Evidence {
                 frequent = frequent(product, other, false, together, expected, next);
             }
             if (rare < Math.min(frequent.p(), FALSE_DISCOVERY_RATE)) {
-                found.add(new Pair(product, other, false, together, shared, expected, rare));
+                found.add(new TestedPair(product, other, false, together, shared, expected, rare));
             } else if (frequent.p() <= LOOSEST) {
                 found.add(frequent);
             }
@@ -120,17 +121,17 @@ public final class Evidence {
                 : together - withOne * Math.expm1((together - chances) / withOne);
     }
 
-    private static Pair frequent(
+    private static TestedPair frequent(
             int source, int target, boolean adjacent, int seen, double expected, double perWeight) {
         double p = seen > expected + 1 ? PoissonDistribution.of(expected).survivalProbability(seen - 1) : 1;
-        return new Pair(source, target, adjacent, seen, expected, perWeight, p);
+        return new TestedPair(source, target, adjacent, seen, expected, perWeight, p);
     }
 
     private double threshold(boolean rare, double tests) {
         return FalseDiscoveries.threshold(
                 pairs.stream()
                         .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
-                        .mapToDouble(Pair::p),
+                        .mapToDouble(TestedPair::p),
                 tests,
                 FALSE_DISCOVERY_RATE);
     }

@@ -1,7 +1,7 @@
 package sapwalk.fit.internal.links;
 
 import java.util.List;
-import sapwalk.fit.internal.shop.Links;
+import sapwalk.fit.internal.shop.LinkWeights;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 
@@ -21,7 +21,7 @@ public record LinkRule(double level, double damping) {
     public static final LinkRule STRICT = new LinkRule(0, 0.1);
 
     /** Returns the pair's signed weight, or 0 for no link. */
-    public double weight(Pair pair, Evidence evidence) {
+    public double weight(TestedPair pair, Evidence evidence) {
         if (pair.isTooRare()) {
             return evidence.isSure(pair) ? (pair.observed() + 1) / (pair.perWeight() + 1) - 1 : 0;
         }
@@ -34,9 +34,9 @@ public record LinkRule(double level, double damping) {
      * Returns the links. Shared baskets do not say which of several links brought a pair together, and each would claim
      * it all. So a weight that rests on them moves only half way from its earlier value.
      */
-    public Links links(Evidence evidence, Links earlier) {
+    public LinkWeights links(Evidence evidence, LinkWeights earlier) {
         NetworkBuilder network = SignedNetwork.builder(evidence.products());
-        for (Pair pair : evidence.pairs()) {
+        for (TestedPair pair : evidence.pairs()) {
             double weight = weight(pair, evidence);
             if (weight > 0 && !pair.adjacent()) {
                 weight = (weight + earlier.preference(pair.source(), pair.target())) / 2;
@@ -45,6 +45,6 @@ public record LinkRule(double level, double damping) {
                 network.link(pair.source(), pair.target(), weight);
             }
         }
-        return new Links(network.build());
+        return new LinkWeights(network.build());
     }
 }

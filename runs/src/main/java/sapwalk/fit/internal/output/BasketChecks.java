@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.baskets.LineOrder;
-import sapwalk.fit.internal.links.Candidates;
+import sapwalk.fit.internal.links.CandidatePairs;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.table.internal.text.Remarks;
@@ -60,7 +60,7 @@ final class BasketChecks {
     }
 
     static void noteLarge(Baskets baskets, Remarks remarks) {
-        int largest = Candidates.largestCounted(baskets);
+        int largest = CandidatePairs.largestCounted(baskets);
         remarks.count(
                 IntStream.range(0, baskets.count())
                         .filter(basket -> baskets.size(basket) > largest)

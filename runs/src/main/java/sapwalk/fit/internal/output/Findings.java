@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.check.Counts;
-import sapwalk.fit.internal.learn.Stage;
-import sapwalk.fit.internal.links.Pair;
+import sapwalk.fit.internal.learn.ScoredModel;
+import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
@@ -31,7 +31,7 @@ record Findings(Fit fit, Check check) {
     }
 
     String found() {
-        List<Pair> together =
+        List<TestedPair> together =
                 fit.links().stream().filter(link -> !link.isTooRare()).toList();
         long sure = together.stream().filter(fit::isSure).count();
         return "From " + count(fit.sample().split().training().count(), "basket") + " of "
@@ -46,7 +46,7 @@ record Findings(Fit fit, Check check) {
     /** The fit never sees the categories, so they are a check on it. */
     private String withinCategories() {
         return fit.links().stream()
-                .filter(Pair::isTooRare)
+                .filter(TestedPair::isTooRare)
                 .map(link -> List.of(
                         fit.product(link.source()).category(),
                         fit.product(link.target()).category()))
@@ -66,8 +66,8 @@ record Findings(Fit fit, Check check) {
     List<List<String>> scores() {
         return table(
                 List.of("Model", "Score", "Gain"),
-                Stream.of(Stage.values())
-                        .map(stage -> stage == Stage.POPULARITY
+                Stream.of(ScoredModel.values())
+                        .map(stage -> stage == ScoredModel.POPULARITY
                                 ? List.of(stage.label(), text(fit.learnt().score(stage)), "")
                                 : List.of(
                                         "+ " + stage.label(),

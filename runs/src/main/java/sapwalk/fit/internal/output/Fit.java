@@ -1,14 +1,14 @@
 package sapwalk.fit.internal.output;
 
 import java.util.List;
-import sapwalk.fit.internal.learn.Learnt;
-import sapwalk.fit.internal.links.Pair;
+import sapwalk.fit.internal.learn.LearningResult;
+import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Shop;
 
 /** A shop together with the receipts that it was learnt from. */
-record Fit(Sample sample, boolean ordered, Learnt learnt) {
+record Fit(Sample sample, boolean ordered, LearningResult learnt) {
     Shop shop() {
         return learnt.shop();
     }
@@ -18,17 +18,17 @@ record Fit(Sample sample, boolean ordered, Learnt learnt) {
     }
 
     /** Returns the pairs that became links. */
-    List<Pair> links() {
+    List<TestedPair> links() {
         return learnt.evidence().pairs().stream()
                 .filter(pair -> weight(pair) != 0)
                 .toList();
     }
 
-    double weight(Pair pair) {
+    double weight(TestedPair pair) {
         return shop().links().weight(pair.source(), pair.target());
     }
 
-    boolean isSure(Pair pair) {
+    boolean isSure(TestedPair pair) {
         return learnt.evidence().isSure(pair);
     }
 

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.check.Counts;
-import sapwalk.fit.internal.learn.Stage;
-import sapwalk.fit.internal.links.Pair;
+import sapwalk.fit.internal.learn.ScoredModel;
+import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Score;
@@ -39,7 +39,8 @@ final class FitTables {
             csv.row(read.lines(), read.baskets(), read.products(), read.meanSize());
         });
         write(folder.resolve(SUMMARY), csv -> {
-            long substitutes = fit.links().stream().filter(Pair::isTooRare).count();
+            long substitutes =
+                    fit.links().stream().filter(TestedPair::isTooRare).count();
             csv.row("products", "segments", "complements", "substitutes", "ordered", "verdict");
             csv.row(
                     fit.shop().products(),
@@ -78,9 +79,9 @@ final class FitTables {
 
     private static void scores(Fit fit, CsvWriter csv) {
         csv.row("model", "log_likelihood", "log_likelihood_se", "gain", "gain_se");
-        for (Stage stage : Stage.values()) {
+        for (ScoredModel stage : ScoredModel.values()) {
             Score score = fit.learnt().score(stage);
-            if (stage == Stage.POPULARITY) {
+            if (stage == ScoredModel.POPULARITY) {
                 csv.row(stage.label(), score.mean(), score.error(), "", "");
             } else {
                 Score gain = fit.learnt().gain(stage);
@@ -101,7 +102,7 @@ final class FitTables {
                 "expected",
                 "p",
                 "sure");
-        for (Pair link : fit.links()) {
+        for (TestedPair link : fit.links()) {
             Product source = fit.product(link.source());
             Product target = fit.product(link.target());
             csv.row(

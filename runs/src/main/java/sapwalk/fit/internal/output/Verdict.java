@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.check.Check;
-import sapwalk.fit.internal.learn.Stage;
+import sapwalk.fit.internal.learn.ScoredModel;
 import sapwalk.fit.internal.shop.Score;
 
 /** How far to trust a fitted shop, in a headline and a few plain sentences. */
@@ -89,7 +89,7 @@ record Verdict(String headline, List<String> reasons) {
         }
         if (fit.shop().links().substitutes().links() == 0) {
             reasons.add("No substitutes were found, so where a missing product's buyers go is assumed and not learnt.");
-        } else if (!isClear(fit.learnt().gain(Stage.SUBSTITUTES))) {
+        } else if (!isClear(fit.learnt().gain(ScoredModel.SUBSTITUTES))) {
             reasons.add("The substitutes do not clearly improve the prediction, so take them as hints.");
         }
         return new Verdict(

@@ -30,11 +30,11 @@ public final class Score {
         if (ordered) {
             workers.forEach(
                     logs.length,
-                    () -> new Trail(shop),
-                    (trail, basket) ->
-                            logs[basket] = trail.follow(baskets.get(basket)).logLater());
+                    () -> new BasketLikelihood(shop),
+                    (likelihood, basket) -> logs[basket] =
+                            likelihood.follow(baskets.get(basket)).logLater());
         } else {
-            workers.forEach(logs.length, () -> new Orders(shop), (orders, basket) -> {
+            workers.forEach(logs.length, () -> new OrderSampler(shop), (orders, basket) -> {
                 RandomStream random = new RandomStream();
                 random.moveTo(ORDERS_SEED, basket);
                 logs[basket] = orders.logLikelihood(baskets.get(basket), random);

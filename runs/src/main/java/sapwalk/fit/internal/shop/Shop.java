@@ -13,11 +13,11 @@ public final class Shop {
     private final double[] shares;
     private final double[][] appeal;
     private final Stopping stopping;
-    private final Links links;
+    private final LinkWeights links;
     private final double[][] pull;
 
     /** Takes the appeal by product and then segment. A segment's appeals sum to 1. */
-    public Shop(double[] shares, double[][] appeal, Stopping stopping, Links links) {
+    public Shop(double[] shares, double[][] appeal, Stopping stopping, LinkWeights links) {
         this.shares = shares;
         this.appeal = appeal;
         this.stopping = stopping;
@@ -39,7 +39,7 @@ public final class Shop {
         double[][] appeal = Arrays.stream(baskets.sales())
                 .mapToObj(sales -> new double[] {(sales + 0.5) / total})
                 .toArray(double[][]::new);
-        return new Shop(new double[] {1}, appeal, Stopping.of(baskets), Links.none(baskets.products()));
+        return new Shop(new double[] {1}, appeal, Stopping.of(baskets), LinkWeights.none(baskets.products()));
     }
 
     public int products() {
@@ -68,11 +68,11 @@ public final class Shop {
         return stopping;
     }
 
-    public Links links() {
+    public LinkWeights links() {
         return links;
     }
 
-    public Shop with(Links others) {
+    public Shop with(LinkWeights others) {
         return new Shop(shares, appeal, stopping, others);
     }
 

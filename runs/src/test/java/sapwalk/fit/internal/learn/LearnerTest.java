@@ -33,11 +33,11 @@ class LearnerTest {
         KnownShop known = new KnownShop(1, folder);
         Baskets baskets = known.baskets(12_000, workers);
 
-        Learnt learnt = learn(baskets, true, OptionalInt.empty(), workers);
+        LearningResult learnt = learn(baskets, true, OptionalInt.empty(), workers);
 
         assertSegments(learnt.shop(), known, baskets.count() * 4 / 5);
         assertLinks(learnt.shop(), known);
-        for (Stage stage : List.of(Stage.SEGMENTS, Stage.COMPLEMENTS, Stage.SUBSTITUTES)) {
+        for (ScoredModel stage : List.of(ScoredModel.SEGMENTS, ScoredModel.COMPLEMENTS, ScoredModel.SUBSTITUTES)) {
             assertThat(learnt.gain(stage).mean())
                     .isGreaterThan(3 * learnt.gain(stage).error());
         }
@@ -74,8 +74,8 @@ class LearnerTest {
         Baskets baskets = new KnownShop(2, folder).baskets(1200, workers);
         try (Workers one = new Workers(1);
                 Workers five = new Workers(5)) {
-            Learnt alone = learn(baskets, ordered, OptionalInt.of(2), one);
-            Learnt together = learn(baskets, ordered, OptionalInt.of(2), five);
+            LearningResult alone = learn(baskets, ordered, OptionalInt.of(2), one);
+            LearningResult together = learn(baskets, ordered, OptionalInt.of(2), five);
 
             assertThat(links(together.shop())).isNotEmpty().isEqualTo(links(alone.shop()));
             assertThat(together.shop().appeal(0)).isEqualTo(alone.shop().appeal(0));
@@ -83,7 +83,7 @@ class LearnerTest {
         }
     }
 
-    private static Learnt learn(Baskets baskets, boolean ordered, OptionalInt segments, Workers workers) {
+    private static LearningResult learn(Baskets baskets, boolean ordered, OptionalInt segments, Workers workers) {
         return Learner.learn(Split.random(baskets, 5, 1), ordered, segments, 1, workers, share -> {});
     }
 

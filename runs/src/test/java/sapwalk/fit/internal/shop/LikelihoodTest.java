@@ -23,16 +23,16 @@ class LikelihoodTest {
 
     @Test
     void aTrailGivesWhatSummingOverEveryProductDoes() {
-        Trail trail = new Trail(shop);
+        BasketLikelihood likelihood = new BasketLikelihood(shop);
         for (int size = 1; size <= PRODUCTS; size++) {
             int[] basket = random.ints(0, PRODUCTS).distinct().limit(size).toArray();
-            assertThat(trail.follow(basket).logAll()).isCloseTo(Math.log(likelihood(basket)), within(1e-6));
+            assertThat(likelihood.follow(basket).logAll()).isCloseTo(Math.log(likelihood(basket)), within(1e-6));
         }
     }
 
     @Test
     void theEstimateWithoutAnOrderIsTheMeanOverAllOrders() {
-        Orders orders = new Orders(shop);
+        OrderSampler orders = new OrderSampler(shop);
         RandomStream stream = RandomStream.forNetwork(1, 0, 0);
         double exact =
                 orders(BASKET).stream().mapToDouble(this::likelihood).average().orElseThrow();
@@ -50,7 +50,7 @@ class LikelihoodTest {
 
     @Test
     void ordersAreRedrawnInProportionToTheirLikelihood() {
-        Orders orders = new Orders(shop);
+        OrderSampler orders = new OrderSampler(shop);
         RandomStream stream = RandomStream.forNetwork(1, 0, 0);
         int chains = 4000;
         int[] firsts = new int[BASKET.length];
@@ -109,7 +109,10 @@ class LikelihoodTest {
         Arrays.setAll(appeal, j -> random.doubles(2, 0.1, 1).toArray());
         Vectors.normaliseColumns(appeal);
         return new Shop(
-                new double[] {0.7, 0.3}, appeal, Stopping.of(new double[][] {{1, 1}}), new Links(network.build()));
+                new double[] {0.7, 0.3},
+                appeal,
+                Stopping.of(new double[][] {{1, 1}}),
+                new LinkWeights(network.build()));
     }
 
     private double likelihood(int[] basket) {

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
-import sapwalk.fit.internal.baskets.Holders;
+import sapwalk.fit.internal.baskets.BasketsByProduct;
 
 /**
  * The pairs that could be linked, with their counts: those seen repeatedly, and those popular enough to be missed.
  * There are never more of them than there are pairs in the baskets. Each has two slots, one in the row of each of its
  * products.
  */
-public final class Candidates {
+public final class CandidatePairs {
     /** The count that popularity alone must give a pair, for its absence to be looked into. */
     private static final double LEAST_EXPECTED = 1.5;
 
@@ -24,7 +24,7 @@ public final class Candidates {
 
     private final Baskets baskets;
     private final boolean ordered;
-    private final Holders holders;
+    private final BasketsByProduct holders;
     private final int largestBasket;
     private final int[] sales;
     private final Row[] rows;
@@ -33,10 +33,10 @@ public final class Candidates {
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     record Row(int[] partners, int[] together, int[] adjacent) {}
 
-    public Candidates(Baskets baskets, boolean ordered, Workers workers) {
+    public CandidatePairs(Baskets baskets, boolean ordered, Workers workers) {
         this.baskets = baskets;
         this.ordered = ordered;
-        holders = new Holders(baskets);
+        holders = new BasketsByProduct(baskets);
         largestBasket = largestCounted(baskets);
         sales = baskets.sales();
         int[] bestsellers = IntStream.range(0, sales.length)
@@ -76,7 +76,7 @@ public final class Candidates {
         return ordered;
     }
 
-    Holders holders() {
+    BasketsByProduct holders() {
         return holders;
     }
 

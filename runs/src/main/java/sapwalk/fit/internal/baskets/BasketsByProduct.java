@@ -3,11 +3,11 @@ package sapwalk.fit.internal.baskets;
 import java.util.function.IntConsumer;
 
 /** The baskets that hold each product. With it, pairs are counted one product at a time, and need no table. */
-public final class Holders {
+public final class BasketsByProduct {
     private final int[] starts;
     private final int[] holders;
 
-    public Holders(Baskets baskets) {
+    public BasketsByProduct(Baskets baskets) {
         int[] sales = baskets.sales();
         starts = new int[sales.length + 1];
         for (int product = 0; product < sales.length; product++) {

@@ -3,12 +3,12 @@ package sapwalk.fit.internal.learn;
 import java.util.function.DoubleConsumer;
 
 /** Turns the steps of work whose length is known only part by part into a share that never falls. */
-final class Progress {
+final class LearningProgress {
     private final DoubleConsumer listener;
     private double share;
     private double perStep;
 
-    Progress(DoubleConsumer listener) {
+    LearningProgress(DoubleConsumer listener) {
         this.listener = listener;
         listener.accept(0);
     }

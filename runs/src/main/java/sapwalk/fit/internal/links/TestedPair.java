@@ -7,7 +7,7 @@ package sapwalk.fit.internal.links;
  * @param perWeight how much the count changes for each unit of the link's weight
  * @param p the Poisson chance of a count this far out on its side
  */
-public record Pair(
+public record TestedPair(
         int source, int target, boolean adjacent, int observed, double expected, double perWeight, double p) {
     public boolean isTooRare() {
         return observed < expected;

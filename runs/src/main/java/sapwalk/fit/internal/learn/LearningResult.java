@@ -13,18 +13,18 @@ import sapwalk.fit.internal.shop.Shop;
  * @param evidence what its links were made from
  * @param scores on the test baskets
  */
-public record Learnt(Shop shop, Shrinkage shrinkage, Evidence evidence, Map<Stage, Score> scores) {
-    public Score score(Stage stage) {
+public record LearningResult(Shop shop, Shrinkage shrinkage, Evidence evidence, Map<ScoredModel, Score> scores) {
+    public Score score(ScoredModel stage) {
         return requireNonNull(scores.get(stage));
     }
 
     /** Returns what a stage adds to the one before. */
-    public Score gain(Stage stage) {
+    public Score gain(ScoredModel stage) {
         return score(stage).minus(score(stage.before()));
     }
 
     /** Returns what the whole shop adds to popularity. */
     public Score gain() {
-        return score(Stage.SUBSTITUTES).minus(score(Stage.POPULARITY));
+        return score(ScoredModel.SUBSTITUTES).minus(score(ScoredModel.POPULARITY));
     }
 }

@@ -7,14 +7,14 @@ import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 
 /** A network whose weights can be looked up by pair. */
-public final class Links {
+public final class LinkWeights {
     private final SignedNetwork network;
     private final Long2DoubleMap weights;
 
     /** A bit for each link, by its hash. It fits in the cache, and answers for most pairs that have no link. */
     private final long[] maybeLinked;
 
-    public Links(SignedNetwork network) {
+    public LinkWeights(SignedNetwork network) {
         this.network = network;
         weights =
                 new Long2DoubleOpenHashMap(complements().links() + substitutes().links(), 0.5f);
@@ -28,8 +28,8 @@ public final class Links {
         });
     }
 
-    public static Links none(int products) {
-        return new Links(SignedNetwork.builder(products).build());
+    public static LinkWeights none(int products) {
+        return new LinkWeights(SignedNetwork.builder(products).build());
     }
 
     public SignedNetwork network() {
@@ -55,14 +55,14 @@ public final class Links {
         return Math.max(0, weight(product, other));
     }
 
-    public Links withoutSubstitutes() {
+    public LinkWeights withoutSubstitutes() {
         var kept = network.withSameNodes();
         network.forEachLink((source, target, weight) -> {
             if (weight > 0) {
                 kept.link(source, target, weight);
             }
         });
-        return new Links(kept.build());
+        return new LinkWeights(kept.build());
     }
 
     private int word(long key) {

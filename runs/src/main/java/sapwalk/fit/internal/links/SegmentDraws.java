@@ -2,25 +2,25 @@ package sapwalk.fit.internal.links;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.fit.internal.baskets.Baskets;
-import sapwalk.fit.internal.shop.Trail;
+import sapwalk.fit.internal.shop.BasketLikelihood;
 
 /**
  * One segment for each basket, drawn by its membership, and the weights in view along the basket in that segment.
  * Pairs then cost the same with any number of segments, and their expected counts gain next to no noise.
  */
-public final class Draws {
+public final class SegmentDraws {
     private final Baskets baskets;
     private final int[] segments;
     private final float[] rates;
 
-    public Draws(Baskets baskets) {
+    public SegmentDraws(Baskets baskets) {
         this.baskets = baskets;
         segments = new int[baskets.count()];
         rates = new float[baskets.purchases()];
     }
 
     /** Takes the trail that has just followed the basket. */
-    public void draw(int basket, double[] membership, Trail trail, UniformRandomProvider random) {
+    public void draw(int basket, double[] membership, BasketLikelihood likelihood, UniformRandomProvider random) {
         int segment = 0;
         for (double left = random.nextDouble() - membership[0];
                 left > 0 && segment + 1 < membership.length;
@@ -29,7 +29,7 @@ public final class Draws {
         }
         segments[basket] = segment;
         for (int step = 0; step < baskets.size(basket); step++) {
-            rates[baskets.start(basket) + step] = (float) trail.rate(step)[segment];
+            rates[baskets.start(basket) + step] = (float) likelihood.rate(step)[segment];
         }
     }
 

@@ -8,7 +8,7 @@ import sapwalk.network.Layer;
  * Each product's chance of still being in a user's view, given the purchases so far. Receipts do not show what was
  * struck, so a product counts with this part of its weight.
  */
-public final class Chances {
+public final class ViewChances {
     /** Hears of a fall in a product's chance. */
     public interface Loss {
         void accept(int product, double lost);
@@ -18,7 +18,7 @@ public final class Chances {
     private final double[] open;
     private final IntArrayList touched = new IntArrayList();
 
-    public Chances(Shop shop) {
+    public ViewChances(Shop shop) {
         substitutes = shop.links().substitutes();
         open = new double[shop.products()];
         Arrays.fill(open, 1);

@@ -12,7 +12,7 @@ import sapwalk.network.Layer;
  * <p>A choice's chance is its weight over the weight of all that is in view. That total is the whole shop's less what
  * has been struck, so a step costs as much as the basket has struck, however many products there are.
  */
-public final class Trail {
+public final class BasketLikelihood {
     /** Scanning this many complements costs as much as looking one up. */
     private static final int LOOKUP_COST = 6;
 
@@ -20,12 +20,12 @@ public final class Trail {
     private static final double NEAR_UNDERFLOW = 1e-100;
 
     private final Shop shop;
-    private final Chances chances;
+    private final ViewChances chances;
     private final double[] inView;
     private final double[] belief;
     private final Losses struck = new Losses();
     private final Losses unlinked = new Losses();
-    private final Chances.Loss strike;
+    private final ViewChances.Loss strike;
 
     /** By step and then segment: one over the total weight. */
     private double[][] rates = new double[0][];
@@ -38,9 +38,9 @@ public final class Trail {
     @SuppressWarnings("UnusedVariable") // The compiler would drop reads whose result goes nowhere.
     private double fetched;
 
-    public Trail(Shop shop) {
+    public BasketLikelihood(Shop shop) {
         this.shop = shop;
-        chances = new Chances(shop);
+        chances = new ViewChances(shop);
         inView = new double[shop.segments()];
         belief = new double[shop.segments()];
         strike = (product, lost) -> {
@@ -49,7 +49,7 @@ public final class Trail {
         };
     }
 
-    public Trail follow(int[] products) {
+    public BasketLikelihood follow(int[] products) {
         begin(products);
         logFirst = Math.log(observe(products[0]));
         logLater = 0;

@@ -2,9 +2,9 @@ package sapwalk.fit.internal.links;
 
 import java.util.Arrays;
 import sapwalk.fit.internal.baskets.Baskets;
-import sapwalk.fit.internal.shop.Chances;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.shop.Vectors;
+import sapwalk.fit.internal.shop.ViewChances;
 import sapwalk.network.Layer;
 
 /**
@@ -12,7 +12,7 @@ import sapwalk.network.Layer;
  * partner's chance over the real steps that followed the product, so segments, basket sizes and all other links are
  * allowed for. One serves one thread.
  */
-final class Prospects {
+final class ExpectedCounts {
     /** A step follows at most this many links, evenly spaced, and each stands for those skipped. */
     private static final int FOLLOWED_LINKS = 24;
 
@@ -21,22 +21,22 @@ final class Prospects {
     record Row(float[] next, float[] countedNext, float[] later) {}
 
     private final Shop shop;
-    private final Candidates candidates;
+    private final CandidatePairs candidates;
     private final Baskets baskets;
-    private final Draws draws;
+    private final SegmentDraws draws;
     private final double[][] appealBySegment;
-    private final Chances chances;
+    private final ViewChances chances;
     private final Sums next;
     private final Sums nextInLarge;
     private final Sums later;
 
-    Prospects(Shop shop, double[][] appealBySegment, Candidates candidates, Draws draws) {
+    ExpectedCounts(Shop shop, double[][] appealBySegment, CandidatePairs candidates, SegmentDraws draws) {
         this.shop = shop;
         this.appealBySegment = appealBySegment;
         this.candidates = candidates;
         this.draws = draws;
         baskets = candidates.baskets();
-        chances = new Chances(shop);
+        chances = new ViewChances(shop);
         next = new Sums();
         nextInLarge = new Sums();
         later = new Sums();
@@ -78,8 +78,8 @@ final class Prospects {
             remaining += draws.rate(purchase);
         }
         later.open(segment, remaining);
-        Chances.Loss fromLater = (other, lost) -> later.lose(other, lost * appeal[other]);
-        Chances.Loss fromBoth = (other, lost) -> {
+        ViewChances.Loss fromLater = (other, lost) -> later.lose(other, lost * appeal[other]);
+        ViewChances.Loss fromBoth = (other, lost) -> {
             fromLater.accept(other, lost);
             straight.lose(other, lost * appeal[other]);
         };
@@ -95,7 +95,7 @@ final class Prospects {
         }
     }
 
-    private void buy(int purchase, Chances.Loss loss) {
+    private void buy(int purchase, ViewChances.Loss loss) {
         chances.strike(baskets.product(purchase), loss);
         chances.strikeSubstitutesOf(baskets.product(purchase), loss);
     }

@@ -6,18 +6,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.links.Evidence;
 import sapwalk.fit.internal.links.LinkRule;
-import sapwalk.fit.internal.shop.Links;
+import sapwalk.fit.internal.shop.LinkWeights;
 import sapwalk.fit.internal.shop.Shop;
 
 /** A shop with a fixed number of segments, as it is brought closer to the training baskets. */
-final class Fitting {
-    private final Training training;
+final class ShopFitter {
+    private final TrainingBaskets training;
     private final Memberships memberships;
     private Shop shop;
     private Shrinkage shrinkage;
-    private @Nullable Usage usage;
+    private @Nullable SegmentCounts counts;
 
-    Fitting(Training training, Shop shop, Shrinkage shrinkage) {
+    ShopFitter(TrainingBaskets training, Shop shop, Shrinkage shrinkage) {
         this.training = training;
         this.shop = shop;
         this.shrinkage = shrinkage;
@@ -33,18 +33,18 @@ final class Fitting {
     }
 
     /** Refits shares, appeal and stopping to the present links, by passes of EM. */
-    Fitting improve(int passes) {
+    ShopFitter improve(int passes) {
         for (int pass = 0; pass < passes; pass++) {
-            usage = training.usage(shop, memberships);
-            adopt(usage);
+            counts = training.counts(shop, memberships);
+            adopt(counts);
         }
         return this;
     }
 
     /** Chooses the shrinkage of appeal, after {@link #improve}. */
-    void tuneAppeal(Judge judge) {
-        Usage last = requireNonNull(usage);
-        shrinkage = shrinkage.withAppeal(judge.first(Shrinkage.APPEALS, 0, last::shop));
+    void tuneAppeal(HeldOutScorer scorer) {
+        SegmentCounts last = requireNonNull(counts);
+        shrinkage = shrinkage.withAppeal(scorer.first(Shrinkage.APPEALS, 0, last::shop));
         adopt(last);
     }
 
@@ -53,12 +53,13 @@ final class Fitting {
         return training.evidence(shop, memberships);
     }
 
-    void tuneLinks(Evidence evidence, Judge judge) {
+    void tuneLinks(Evidence evidence, HeldOutScorer scorer) {
         double damping = shrinkage.links().damping();
-        double level = judge.first(LinkRule.LEVELS, Judge.CLEARLY, l -> linked(evidence, new LinkRule(l, damping)));
-        double best = judge.first(LinkRule.DAMPINGS, 0, d -> linked(evidence, new LinkRule(level, d)));
+        double level =
+                scorer.first(LinkRule.LEVELS, HeldOutScorer.CLEARLY, l -> linked(evidence, new LinkRule(l, damping)));
+        double best = scorer.first(LinkRule.DAMPINGS, 0, d -> linked(evidence, new LinkRule(level, d)));
         List<LinkRule> presentOrBest = List.of(new LinkRule(level, damping), new LinkRule(level, best));
-        shrinkage = shrinkage.with(judge.first(presentOrBest, Judge.CLEARLY, rule -> linked(evidence, rule)));
+        shrinkage = shrinkage.with(scorer.first(presentOrBest, HeldOutScorer.CLEARLY, rule -> linked(evidence, rule)));
     }
 
     void link(Evidence evidence) {
@@ -67,17 +68,17 @@ final class Fitting {
     }
 
     /** Returns a new fitting that starts from this shop with other links. */
-    Fitting with(Links links) {
+    ShopFitter with(LinkWeights links) {
         Shop other = shop.with(links);
         training.mixOrders(other);
-        return new Fitting(training, other, shrinkage);
+        return new ShopFitter(training, other, shrinkage);
     }
 
     private Shop linked(Evidence evidence, LinkRule rule) {
         return shop.with(rule.links(evidence, shop.links()));
     }
 
-    private void adopt(Usage sums) {
+    private void adopt(SegmentCounts sums) {
         shop = sums.shop(shrinkage.appeal());
         memberships.appealIsFrom(sums, shrinkage.appeal());
     }

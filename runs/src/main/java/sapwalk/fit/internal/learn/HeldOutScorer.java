@@ -8,7 +8,7 @@ import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
 
 /** Chooses among shops by baskets that they were not fitted to. */
-record Judge(Baskets baskets, boolean ordered, Workers workers) {
+record HeldOutScorer(Baskets baskets, boolean ordered, Workers workers) {
     /** More segments or looser links must gain this many standard errors. */
     static final double CLEARLY = 2;
 
@@ -19,7 +19,7 @@ record Judge(Baskets baskets, boolean ordered, Workers workers) {
     /** Returns the first of the options whose shop is within so many errors of the best. */
     <T> T first(List<T> options, double errors, Function<T, Shop> shop) {
         List<Score> scores = options.stream().map(shop).map(this::score).toList();
-        Score best = scores.stream().reduce(Judge::better).orElseThrow();
+        Score best = scores.stream().reduce(HeldOutScorer::better).orElseThrow();
         int chosen = 0;
         while (best.beats(scores.get(chosen), errors)) {
             chosen++;

@@ -10,12 +10,12 @@ import sapwalk.network.Layer;
  * Stands in for an order of purchase that receipts do not give. It proposes orders that follow the basket's positive
  * links, and weighs each by its likelihood over its chance of being proposed. One serves one thread.
  */
-public final class Orders {
+public final class OrderSampler {
     private static final int SCORED_ORDERS = 8;
     private static final int LOOKUP_COST = 6;
 
-    private final Links links;
-    private final Trail trail;
+    private final LinkWeights links;
+    private final BasketLikelihood likelihood;
 
     /** Each product's place in the basket, or -1. */
     private final int[] places;
@@ -25,9 +25,9 @@ public final class Orders {
     private final IntArrayList ends = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
 
-    public Orders(Shop shop) {
+    public OrderSampler(Shop shop) {
         links = shop.links();
-        trail = new Trail(shop);
+        likelihood = new BasketLikelihood(shop);
         places = new int[shop.products()];
         Arrays.fill(places, -1);
     }
@@ -120,6 +120,6 @@ public final class Orders {
             order[step] = basket[next];
             last = next;
         }
-        return trail.follow(order).logAll() - logProposal;
+        return likelihood.follow(order).logAll() - logProposal;
     }
 }

@@ -3,14 +3,14 @@ package sapwalk.fit.internal.learn;
 import java.util.Locale;
 
 /** The models that are scored. Each adds to the one before. */
-public enum Stage {
+public enum ScoredModel {
     POPULARITY,
     SEGMENTS,
     COMPLEMENTS,
     SUBSTITUTES;
 
     /** Returns the stage that this one adds to. The first adds nothing to itself. */
-    Stage before() {
+    ScoredModel before() {
         return switch (this) {
             case POPULARITY, SEGMENTS -> POPULARITY;
             case COMPLEMENTS -> SEGMENTS;

@@ -8,11 +8,11 @@ import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.shop.Vectors;
 
 /** Gives a shop more or fewer segments, for EM to start from. */
-final class Regrouping {
+final class SplitAndMerge {
     /** How far the halves of a split segment differ in each product's appeal, at most. */
     private static final double JITTER = 0.5;
 
-    private Regrouping() {}
+    private SplitAndMerge() {}
 
     /** Splits the largest segments in two, to make up to twice as many. */
     static Shop split(Shop shop, int segments, UniformRandomProvider random) {

@@ -1,9 +1,9 @@
 package sapwalk.fit.internal.learn;
 
 import java.util.Arrays;
+import sapwalk.fit.internal.shop.BasketLikelihood;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.shop.Stopping;
-import sapwalk.fit.internal.shop.Trail;
 import sapwalk.fit.internal.shop.Vectors;
 import sapwalk.network.Layer;
 
@@ -11,7 +11,7 @@ import sapwalk.network.Layer;
  * What each segment bought and what it was offered, summed over baskets by their membership. Appeal is the first over
  * the second. Gathering the sums and dividing them are the two steps of EM.
  */
-final class Usage {
+final class SegmentCounts {
     private final Shop shop;
     private final double[] users;
     private final double[][] ended;
@@ -30,7 +30,7 @@ final class Usage {
     @SuppressWarnings("UnusedVariable") // The compiler would drop reads whose result goes nowhere.
     private double fetched;
 
-    Usage(Shop shop, int largestBasket) {
+    SegmentCounts(Shop shop, int largestBasket) {
         this.shop = shop;
         int segments = shop.segments();
         users = new double[segments];
@@ -46,7 +46,7 @@ final class Usage {
     }
 
     /** Takes the trail that has just followed the basket. */
-    void add(int[] basket, double[] membership, Trail trail) {
+    void add(int[] basket, double[] membership, BasketLikelihood likelihood) {
         for (int product : basket) {
             fetched += Vectors.touch(bought[product]) + Vectors.touch(lostOffers[product]);
         }
@@ -54,7 +54,7 @@ final class Usage {
         Vectors.add(ended[basket.length - 1], 1, membership);
         Arrays.fill(remaining[basket.length], 0);
         for (int step = basket.length - 1; step >= 0; step--) {
-            double[] own = trail.rate(step);
+            double[] own = likelihood.rate(step);
             double[] rate = rates[step];
             double[] after = remaining[step + 1];
             double[] from = remaining[step];
@@ -69,8 +69,8 @@ final class Usage {
             }
         }
         Vectors.add(offers, 1, remaining[0]);
-        trail.struck().subtract(remaining, lostOffers);
-        trail.unlinked().subtract(rates, lostOffers);
+        likelihood.struck().subtract(remaining, lostOffers);
+        likelihood.unlinked().subtract(rates, lostOffers);
     }
 
     /** Returns the purchases of a product in each segment. */
@@ -79,7 +79,7 @@ final class Usage {
     }
 
     /** Adds another's sums to these, and empties it. */
-    void take(Usage other) {
+    void take(SegmentCounts other) {
         take(new double[][] {users, offers}, new double[][] {other.users, other.offers});
         take(ended, other.ended);
         take(bought, other.bought);

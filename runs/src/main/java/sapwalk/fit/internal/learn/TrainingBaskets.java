@@ -4,16 +4,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
-import sapwalk.fit.internal.links.Candidates;
-import sapwalk.fit.internal.links.Draws;
+import sapwalk.fit.internal.links.CandidatePairs;
 import sapwalk.fit.internal.links.Evidence;
-import sapwalk.fit.internal.shop.Orders;
+import sapwalk.fit.internal.links.SegmentDraws;
+import sapwalk.fit.internal.shop.BasketLikelihood;
+import sapwalk.fit.internal.shop.OrderSampler;
 import sapwalk.fit.internal.shop.Shop;
-import sapwalk.fit.internal.shop.Trail;
 import sapwalk.internal.RandomStream;
 
 /** Passes over the baskets that a shop is learnt from. Where their order is unknown, it keeps drawing likely ones. */
-final class Training {
+final class TrainingBaskets {
     private static final int MOST_BLOCKS = 16;
     private static final int MIXING_PASSES = 4;
 
@@ -26,10 +26,10 @@ final class Training {
     private final Workers workers;
     private final int largestBasket;
     private final int blocks;
-    private @Nullable Candidates candidates;
+    private @Nullable CandidatePairs candidates;
     private int passes;
 
-    Training(Baskets given, boolean ordered, long seed, Workers workers) {
+    TrainingBaskets(Baskets given, boolean ordered, long seed, Workers workers) {
         baskets = ordered ? given : given.select(basket -> true);
         this.ordered = ordered;
         this.seed = seed;
@@ -45,20 +45,20 @@ final class Training {
     }
 
     /** Sums over fixed blocks of baskets and then over the blocks in order, which rounds alike on any threads. */
-    Usage usage(Shop shop, Memberships memberships) {
-        Usage total = new Usage(shop, largestBasket);
-        Usage[] parts = new Usage[Math.min(blocks, workers.threads())];
+    SegmentCounts counts(Shop shop, Memberships memberships) {
+        SegmentCounts total = new SegmentCounts(shop, largestBasket);
+        SegmentCounts[] parts = new SegmentCounts[Math.min(blocks, workers.threads())];
         for (int done = 0; done < blocks; done += parts.length) {
             int first = done;
             int wave = Math.min(parts.length, blocks - done);
-            workers.forEach(wave, () -> new Trail(shop), (trail, part) -> {
+            workers.forEach(wave, () -> new BasketLikelihood(shop), (likelihood, part) -> {
                 if (first == 0) {
-                    parts[part] = new Usage(shop, largestBasket);
+                    parts[part] = new SegmentCounts(shop, largestBasket);
                 }
                 for (int basket = start(first + part); basket < start(first + part + 1); basket++) {
                     int[] products = baskets.get(basket);
-                    trail.follow(products);
-                    parts[part].add(products, memberships.update(basket, products, trail), trail);
+                    likelihood.follow(products);
+                    parts[part].add(products, memberships.update(basket, products, likelihood), likelihood);
                 }
             });
             for (int part = 0; part < wave; part++) {
@@ -70,16 +70,16 @@ final class Training {
 
     Evidence evidence(Shop shop, Memberships memberships) {
         if (candidates == null) {
-            candidates = new Candidates(baskets, ordered, workers);
+            candidates = new CandidatePairs(baskets, ordered, workers);
         }
         redrawOrders(shop);
-        Draws draws = new Draws(baskets);
+        SegmentDraws draws = new SegmentDraws(baskets);
         int pass = passes++;
         workers.forEach(
                 baskets.count(),
-                () -> new Trail(shop),
-                (trail, basket) -> draws.draw(
-                        basket, memberships.of(basket), trail.follow(baskets.get(basket)), random(pass, basket)));
+                () -> new BasketLikelihood(shop),
+                (likelihood, basket) -> draws.draw(
+                        basket, memberships.of(basket), likelihood.follow(baskets.get(basket)), random(pass, basket)));
         return new Evidence(shop, candidates, draws, workers);
     }
 
@@ -96,7 +96,7 @@ final class Training {
             int pass = passes++;
             workers.forEach(
                     baskets.count(),
-                    () -> new Orders(shop),
+                    () -> new OrderSampler(shop),
                     (orders, basket) ->
                             baskets.reorder(basket, orders.redraw(baskets.get(basket), random(pass, basket))));
         }
