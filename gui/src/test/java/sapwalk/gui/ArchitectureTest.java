@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import sapwalk.model.User;
 
 class ArchitectureTest {
-    private static final JavaClasses GUI = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses GUI = new ClassFileImporter().importUrl(SapConsole.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void packagesFormNoCycles() {
