@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import sapwalk.model.User;
 
 class ArchitectureTest {
-    private static final JavaClasses GUI = new ClassFileImporter().importUrl(SapConsole.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses GUI = new ClassFileImporter()
+            .importUrl(SapConsole.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void packagesFormNoCycles() {

@@ -6,6 +6,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import sapwalk.internal.Threads;
 
 /** Passes work, its result and its failure between Swing's thread and others. */
 final class EventThread {
@@ -29,10 +30,7 @@ final class EventThread {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failed.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failed);
+            throw Threads.causeOf(failed);
         }
     }
 }

@@ -59,8 +59,13 @@ public final class Commands {
     }
 
     public static String outOfMemory(String waysToSave) {
+        return "sapwalk: " + describeFullHeap(waysToSave);
+    }
+
+    /** Says that the heap is full, and how to ask for about twice as much. */
+    public static String describeFullHeap(String waysToSave) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "sapwalk: out of memory with a heap of " + megabytes + " MB." + waysToSave
+        return "out of memory with a heap of " + megabytes + " MB." + waysToSave
                 + (waysToSave.isEmpty() ? " Give" : " Or give") + " Java more, as in SAPWALK_JAVA_OPTS=-Xmx"
                 + (megabytes / 512 + 2) + "g sapwalk ... (or java -Xmx...).";
     }

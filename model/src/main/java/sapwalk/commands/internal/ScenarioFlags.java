@@ -32,9 +32,9 @@ public final class ScenarioFlags {
         return extension.load();
     }
 
-    /** Returns the file's parameters or else the defaults, with the extensions and the flags. */
+    /** Returns the parameters of the file or folder, or else the defaults, with the extensions and the flags. */
     public Parameters read(Optional<Path> file) {
-        Parameters parameters = applyTo(file.map(named -> Parameters.read(named, extensions()))
+        Parameters parameters = applyTo(file.map(named -> Parameters.read(ScenarioPaths.resolve(named), extensions()))
                 .orElseGet(() -> Parameters.defaults().withExtensions(extensions())));
         if (parameters.hadOutsideCode()) {
             throw new BadInputException("these parameters are of a batch to which a Java program added code of its own,"

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.commands.internal.Commands;
 import sapwalk.extension.internal.CodeFile;
 
 /**
@@ -37,11 +38,8 @@ public record Failure(Kind kind, String reason) {
                     Kind.REFUSED, CodeFile.describeFault(fault).orElse(String.valueOf(fault.getMessage()))));
         } catch (OutOfMemoryError full) {
             reserve = null;
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return Optional.of(new Failure(
-                    Kind.OUT_OF_MEMORY,
-                    "Java's " + megabytes + " MB of memory are not enough. Ask for less, or start the console with"
-                            + " more, as in SAPWALK_JAVA_OPTS=-Xmx" + (megabytes / 512 + 2) + "g."));
+            return Optional.of(
+                    new Failure(Kind.OUT_OF_MEMORY, Commands.describeFullHeap(" Ask for fewer nodes or users.")));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             // Most likely in outside code, whose author needs the stack trace.
             LogManager.getLogger(Failure.class).error("the model failed.", failure);

@@ -7,6 +7,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.story.Words;
+import sapwalk.internal.Threads;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.TextFile;
 
@@ -22,17 +23,14 @@ final class Preview extends JTextArea {
         setFocusable(false);
         setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
         // A large workbook is slow to give even its first row.
-        Thread reading = new Thread(
-                () -> {
-                    String lines = firstLines(file);
-                    SwingUtilities.invokeLater(() -> {
-                        setText(lines);
-                        setCaretPosition(0);
-                    });
-                },
-                "preview");
-        reading.setDaemon(true);
-        reading.start();
+        Runnable reading = () -> {
+            String lines = firstLines(file);
+            SwingUtilities.invokeLater(() -> {
+                setText(lines);
+                setCaretPosition(0);
+            });
+        };
+        Threads.daemons("preview").newThread(reading).start();
     }
 
     private static String firstLines(Path file) {

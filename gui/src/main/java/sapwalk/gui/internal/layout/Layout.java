@@ -1,6 +1,7 @@
 package sapwalk.gui.internal.layout;
 
 import java.util.SplittableRandom;
+import sapwalk.internal.Threads;
 
 /**
  * Lays a network out on a thread of its own, and offers the best places so far. It has its own random numbers: a
@@ -32,9 +33,7 @@ public final class Layout {
 
     /** Returns at once. The listener is called on the layout's thread whenever there are new places. */
     public void start(Runnable listener) {
-        Thread thread = new Thread(() -> settle(listener), "layout");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.daemons("layout").newThread(() -> settle(listener)).start();
     }
 
     public void abandon() {

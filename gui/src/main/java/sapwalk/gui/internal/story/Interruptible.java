@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import sapwalk.internal.Cancellation;
+import sapwalk.internal.Threads;
 
 /** Lets work end when its thread is interrupted, as the model's readers and generators do. */
 public final class Interruptible {
@@ -15,11 +16,7 @@ public final class Interruptible {
 
     /** Returns one thread for work that may be cancelled. It does not keep Java from ending. */
     public static ExecutorService thread(String name) {
-        return Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            return thread;
-        });
+        return Executors.newSingleThreadExecutor(Threads.daemons(name));
     }
 
     static InputStream input(InputStream source) {

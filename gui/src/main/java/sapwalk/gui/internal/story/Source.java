@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import sapwalk.BadInputException;
+import sapwalk.commands.internal.ScenarioPaths;
 import sapwalk.internal.DecodingReader;
 import sapwalk.internal.FileErrors;
 
@@ -44,7 +45,7 @@ public record Source(Kind kind, Path file, String name) {
     public static Source of(Path path) {
         Path name = path.toAbsolutePath().normalize().getFileName();
         return Files.isDirectory(path)
-                ? new Source(Kind.SCENARIO, scenarioIn(path), String.valueOf(name))
+                ? new Source(Kind.SCENARIO, ScenarioPaths.resolve(path), String.valueOf(name))
                 : new Source(kindOf(path), path, String.valueOf(name));
     }
 
@@ -63,15 +64,6 @@ public record Source(Kind kind, Path file, String name) {
         return opened.parameters().hadOutsideCode()
                 ? explained.noting("A Java program added code of its own to this batch. The runs here lack it.")
                 : explained;
-    }
-
-    private static Path scenarioIn(Path folder) {
-        return Stream.of("scenario.yaml", "params.yaml")
-                .map(folder::resolve)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("the folder " + folder + " has no scenario.yaml, as a fit has,"
-                        + " and no params.yaml, as a result has. Choose a file in it."));
     }
 
     private static Kind kindOf(Path file) {
