@@ -3,10 +3,9 @@ package sapwalk.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,8 @@ import sim.engine.SimState;
 
 /** What a user of MASON does without thinking. */
 class MasonHabitsTest {
-    private static final Path MASON_22 = Path.of(System.getProperty("sapwalk.root"), "../shared/mason-22.jar");
+    /** The path of MASON 22's jar, which the build does not fetch. */
+    private static final String MASON_22 = System.getProperty("sapwalk.mason22", "");
 
     @TempDir
     Path folder;
@@ -83,7 +83,7 @@ class MasonHabitsTest {
 
     @Test
     void theSameClassesRunOnMason22() throws Exception {
-        assumeTrue(Files.exists(MASON_22), "needs " + MASON_22);
+        assumeFalse(MASON_22.isEmpty(), "needs -Dsapwalk.mason22=/absolute/path/of/mason.22.jar");
         Path scenario = Fixtures.SEVEN.resolveSibling("scarce-stock.yaml");
         SapModel model = Scenario.of(Parameters.read(scenario).with("seed", 5)).model(0);
         model.simulate(0, 1);
