@@ -52,9 +52,7 @@ public final class NodeLookup {
                 .flatMap(node ->
                         Stream.of(network.id(node), otherName.apply(node)).distinct())
                 .toList();
-        String remedy = Spelling.nearest(given, given.length() > 3 ? known : List.of())
-                .map(meant -> "Did you mean '" + meant + "'?")
-                .orElse("Use its ids, such as '" + network.id(0) + "'.");
+        String remedy = Spelling.suggestProducts(given, known).orElse("Use its ids, such as '" + network.id(0) + "'.");
         return new BadInputException(namedBy + " names '" + given + "', which is not in the network. " + remedy);
     }
 }
