@@ -20,9 +20,9 @@ import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.job.Progress;
 import sapwalk.runs.internal.job.Session;
-import sapwalk.runs.internal.work.OutsideCode;
-import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.BatchExperiment;
 import sapwalk.runs.internal.work.ThreadRunner;
+import sapwalk.runs.internal.work.UserCode;
 
 /**
  * Every run of every network at every point of a sweep, on all cores: what {@code sapwalk run} does. The tables do not
@@ -36,22 +36,22 @@ import sapwalk.runs.internal.work.ThreadRunner;
 public final class Batch {
     private final Parameters parameters;
     private final int threads;
-    private final OutsideCode outside;
+    private final UserCode userCode;
     private final Optional<Precision> precision;
 
-    private Batch(Parameters parameters, int threads, OutsideCode outside, Optional<Precision> precision) {
+    private Batch(Parameters parameters, int threads, UserCode userCode, Optional<Precision> precision) {
         this.parameters = parameters;
         this.threads = threads;
-        this.outside = outside;
+        this.userCode = userCode;
         this.precision = precision;
     }
 
     public static Batch of(Parameters parameters) {
-        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), OutsideCode.NONE, Optional.empty());
+        return new Batch(parameters, Runtime.getRuntime().availableProcessors(), UserCode.NONE, Optional.empty());
     }
 
     public Batch withThreads(int count) {
-        return new Batch(parameters, ThreadRunner.requireValid(count), outside, precision);
+        return new Batch(parameters, ThreadRunner.requireValid(count), userCode, precision);
     }
 
     /**
@@ -60,12 +60,12 @@ public final class Batch {
      * sapwalk.model.Observer#runStarted}. An {@link sapwalk.extension.Extension} does the same, and its batch can resume.
      */
     public Batch withSetUp(Consumer<SapModel> setUp) {
-        return new Batch(parameters, threads, outside.withSetUp(setUp), precision);
+        return new Batch(parameters, threads, userCode.withSetUp(setUp), precision);
     }
 
     /** Adds a measure, by what makes one from its ledger, such as a constructor. */
     public Batch withMeasure(Function<Ledger, Measure> measure) {
-        return new Batch(parameters, threads, outside.withMeasure(measure), precision);
+        return new Batch(parameters, threads, userCode.withMeasure(measure), precision);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class Batch {
      * revenue reach this share of them to each side, such as 0.01. Set-ups then see each run twice.
      */
     public Batch withPrecision(double share) {
-        return new Batch(parameters, threads, outside, Optional.of(new Precision(share, 0)));
+        return new Batch(parameters, threads, userCode, Optional.of(new Precision(share, 0)));
     }
 
     /** Runs the batch and keeps its tables in memory. */
@@ -103,7 +103,7 @@ public final class Batch {
 
     private Results runInto(Path folder, Rework rework) {
         Identity identity = Precision.addTo(Identity.of(parameters), precision);
-        if (!outside.equals(OutsideCode.NONE)) {
+        if (!userCode.equals(UserCode.NONE)) {
             identity = identity.with("set-up", "outside code run at " + Instant.now());
         }
         Results results = job(rework).runInto(folder, identity, () -> {});
@@ -112,13 +112,13 @@ public final class Batch {
     }
 
     private Job job(Rework rework) {
-        if (parameters.hadOutsideCode() && outside.equals(OutsideCode.NONE)) {
+        if (parameters.hadOutsideCode() && userCode.equals(UserCode.NONE)) {
             LogManager.getLogger(Batch.class)
                     .warn("These parameters are of a batch with set-ups or measures, and this one has none.");
         }
-        Parameters marked = parameters.with("outsideCode", !outside.equals(OutsideCode.NONE));
+        Parameters marked = parameters.with("outsideCode", !userCode.equals(UserCode.NONE));
         return new Job(
-                BatchDesign.study(Plan.checked(marked, outside), precision),
+                BatchDesign.study(BatchExperiment.checked(marked, userCode), precision),
                 new Session(new ThreadRunner(threads), Progress.NONE, rework));
     }
 }

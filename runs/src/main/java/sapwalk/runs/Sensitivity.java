@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.Aggregator;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.ThreadRunner;
@@ -65,7 +65,7 @@ public final class Sensitivity {
 
     /** Runs the analysis and keeps its tables in memory. */
     public Results run() {
-        return new Job(new Collector(variation()), Session.of(new ThreadRunner(threads))).runInMemory();
+        return new Job(new Aggregator(variation()), Session.of(new ThreadRunner(threads))).runInMemory();
     }
 
     /** Runs it into a result folder, resuming it if it was interrupted there. */

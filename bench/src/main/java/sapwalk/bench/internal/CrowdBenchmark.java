@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Worker;
 
 /** Many users at once on Epinions, with private views and limited stock, on one thread and with all recorders. */
@@ -60,17 +60,18 @@ public final class CrowdBenchmark {
         private long turnsPerRun;
 
         Market(Parameters parameters) {
-            worker = new Worker(Plan.checked(parameters.with("runs", 1e12)));
+            worker = new Worker(BatchExperiment.checked(parameters.with("runs", 1e12)));
             users = parameters.get(MarketKeys.USERS);
         }
 
         void measure() {
             int runs = USERS_PER_ROUND / users;
             long began = System.nanoTime();
-            Tally tally = worker.run(new Unit(0, 0, runs)).tallies().get(0);
+            PartialSums partial =
+                    worker.run(new RunRange(0, 0, runs)).partials().get(0);
             seconds.add((System.nanoTime() - began) / 1e9 / runs);
             // A turn is a purchase or a departure.
-            turnsPerRun = tally.purchases() / runs + users;
+            turnsPerRun = partial.purchases() / runs + users;
         }
 
         double secondsPerRun() {

@@ -20,9 +20,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import sapwalk.model.Scenario;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Worker;
 
 /** JMH's view of one thread walking. The figure that counts is {@code steps} per second. */
@@ -54,18 +54,18 @@ public class Walks {
                 parameters = assignment.isEmpty() ? parameters : parameters.withAssignment(assignment);
             }
             size = Math.max(1, size / parameters.get(MarketKeys.USERS));
-            worker = new Worker(Plan.checked(parameters));
-            // Units of about four million steps, near what the batch runner settles on.
+            worker = new Worker(BatchExperiment.checked(parameters));
+            // Ranges of about four million steps, near what the batch runner settles on.
             size = Math.max(1, size * 4_000_000 / walk());
         }
 
         long walk() {
             next += size;
-            Tally tally = requireNonNull(worker)
-                    .run(new Unit(0, next - size, next))
-                    .tallies()
+            PartialSums partial = requireNonNull(worker)
+                    .run(new RunRange(0, next - size, next))
+                    .partials()
                     .get(0);
-            return tally.purchases() - tally.users();
+            return partial.purchases() - partial.users();
         }
     }
 

@@ -18,10 +18,10 @@ import sapwalk.extension.internal.Code;
 import sapwalk.extension.internal.Loaded;
 import sapwalk.params.LoadedExtension;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Recipe;
-import sapwalk.runs.internal.work.Unit;
-import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.ExperimentSpec;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Worker;
 
 /**
@@ -29,7 +29,8 @@ import sapwalk.runs.internal.work.Worker;
  *
  * @param parameters as YAML, with the names of shipped files
  */
-record Order(UUID id, List<String> parameters, List<Jar> extensions, Recipe.Maker maker) implements Serializable {
+record Order(UUID id, List<String> parameters, List<Jar> extensions, ExperimentSpec.Maker maker)
+        implements Serializable {
     /** An executor's files, networks and models outlive its tasks, until it gets other work. */
     private static final Map<UUID, Workshop> OPEN = new HashMap<>();
 
@@ -42,15 +43,15 @@ record Order(UUID id, List<String> parameters, List<Jar> extensions, Recipe.Make
         }
     }
 
-    private record Workshop(Work work, Deque<Worker> idle) {}
+    private record Workshop(Experiment experiment, Deque<Worker> idle) {}
 
-    /** Does one unit on an executor. */
-    Outcome run(Unit unit) {
+    /** Does one range on an executor. */
+    RangeResult run(RunRange range) {
         Workshop workshop = workshop();
-        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.work));
-        Outcome outcome = worker.run(unit);
+        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.experiment));
+        RangeResult result = worker.run(range);
         workshop.idle.push(worker);
-        return outcome;
+        return result;
     }
 
     private Workshop workshop() {
@@ -60,7 +61,7 @@ record Order(UUID id, List<String> parameters, List<Jar> extensions, Recipe.Make
         }
     }
 
-    private Work make() {
+    private Experiment make() {
         List<LoadedExtension> loaded = extensions.stream().flatMap(Jar::load).toList();
         return maker.make(parameters.stream()
                 .map(yaml -> Parameters.parse(yaml, Path.of(""), loaded)

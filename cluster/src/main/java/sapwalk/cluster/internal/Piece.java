@@ -5,48 +5,49 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Failure;
-import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.PointFailure;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RunRange;
 
 /**
- * A part of an outcome that is small enough to hold: some rows of a table or, last of all, the sums.
+ * A part of a result that is small enough to hold: some rows of a table or, last of all, the sums.
  *
- * @param unit the unit's place in its wave
- * @param part the place among the unit's pieces
+ * @param range the range's place in its wave
+ * @param part the place among the range's pieces
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares pieces.
-record Piece(int unit, int part, String table, String columns, byte[] bytes, Outcome.Pace pace)
+record Piece(int range, int part, String table, String columns, byte[] bytes, RangeResult.Pace pace)
         implements Serializable {
     private static final int SUMS = Integer.MAX_VALUE;
 
     /** What the driver learns of a piece before it fetches any. */
-    record Receipt(int unit, boolean isSums, long order, int bytes, Outcome.Pace pace) implements Serializable {}
+    record Receipt(int range, boolean isSums, long order, int bytes, RangeResult.Pace pace) implements Serializable {}
 
-    static Piece ofSums(int unit, Outcome outcome) {
-        return new Piece(unit, SUMS, "", "", outcome.toBytes(), outcome.pace());
+    static Piece ofSums(int range, RangeResult result) {
+        return new Piece(range, SUMS, "", "", result.toBytes(), result.pace());
     }
 
-    static Piece ofRows(int unit, int part, Tally.Rows rows, byte[] text) {
-        return new Piece(unit, part, rows.table(), rows.columns(), text, Outcome.Pace.NONE);
+    static Piece ofRows(int range, int part, PartialSums.Rows rows, byte[] text) {
+        return new Piece(range, part, rows.table(), rows.columns(), text, RangeResult.Pace.NONE);
     }
 
-    /** Adds up the sums of consecutive units on one network. The result stands where the last of them stood. */
+    /** Adds up the sums of consecutive ranges on one network. The result stands where the last of them stood. */
     static Piece merge(Iterable<Piece> sums) {
-        Tally total = new Tally();
-        Optional<Failure> failure = Optional.empty();
+        PartialSums total = new PartialSums();
+        Optional<PointFailure> failure = Optional.empty();
         List<Piece> inOrder = StreamSupport.stream(sums.spliterator(), false)
-                .sorted(Comparator.comparingInt(Piece::unit))
+                .sorted(Comparator.comparingInt(Piece::range))
                 .toList();
-        Unit any = new Unit(0, 0, 0);
+        RunRange any = new RunRange(0, 0, 0);
         for (Piece piece : inOrder) {
-            Outcome outcome = Outcome.fromBytes(any, piece.bytes);
-            outcome.tallies().forEach(total::add);
-            failure = failure.or(outcome::failure);
+            RangeResult result = RangeResult.fromBytes(any, piece.bytes);
+            result.partials().forEach(total::add);
+            failure = failure.or(result::failure);
         }
-        List<Tally> tallies = failure.isPresent() ? List.of() : List.of(total);
-        return ofSums(inOrder.get(inOrder.size() - 1).unit, new Outcome(any, tallies, failure, Outcome.Pace.NONE));
+        List<PartialSums> partials = failure.isPresent() ? List.of() : List.of(total);
+        return ofSums(
+                inOrder.get(inOrder.size() - 1).range, new RangeResult(any, partials, failure, RangeResult.Pace.NONE));
     }
 
     boolean isSums() {
@@ -54,10 +55,10 @@ record Piece(int unit, int part, String table, String columns, byte[] bytes, Out
     }
 
     long order() {
-        return ((long) unit << Integer.SIZE) + part;
+        return ((long) range << Integer.SIZE) + part;
     }
 
     Receipt receipt() {
-        return new Receipt(unit, isSums(), order(), bytes.length, pace);
+        return new Receipt(range, isSums(), order(), bytes.length, pace);
     }
 }

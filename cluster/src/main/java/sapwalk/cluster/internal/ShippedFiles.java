@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.spark.api.java.JavaSparkContext;
 import sapwalk.extension.internal.Loaded;
-import sapwalk.runs.internal.work.Recipe;
+import sapwalk.runs.internal.work.ExperimentSpec;
 
 /** Input files and extensions, handed to Spark, which sends each to an executor once. */
 final class ShippedFiles implements AutoCloseable {
@@ -23,17 +23,17 @@ final class ShippedFiles implements AutoCloseable {
     }
 
     /** Returns what an executor needs to make the work. */
-    Order order(Recipe recipe) {
-        List<String> parameters = recipe.parameters().stream()
+    Order order(ExperimentSpec spec) {
+        List<String> parameters = spec.parameters().stream()
                 .map(scenario -> scenario.withInputFiles(this::ship).toYaml())
                 .toList();
         // The command line gives all scenarios the same extensions.
-        List<Order.Jar> jars = recipe.parameters().get(0).extensions().stream()
+        List<Order.Jar> jars = spec.parameters().get(0).extensions().stream()
                 .map(extension -> ((Loaded) extension).code().file().orElseThrow())
                 .distinct()
                 .map(code -> new Order.Jar(String.valueOf(ship(code.jar()).getFileName()), code.checksum()))
                 .toList();
-        return new Order(UUID.randomUUID(), parameters, jars, recipe.maker());
+        return new Order(UUID.randomUUID(), parameters, jars, spec.maker());
     }
 
     private Path ship(Path original) {

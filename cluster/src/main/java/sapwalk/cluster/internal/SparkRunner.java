@@ -8,14 +8,14 @@ import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RangeSplitter;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Scratch;
-import sapwalk.runs.internal.work.Units;
-import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.work.ScratchFiles;
 
 /**
- * Does units as Spark tasks, in {@link Wave}s of a few for each core, so that the driver saves progress between them.
- * Placing tasks and repeating lost ones is left to Spark: a unit gives the same sums anywhere.
+ * Does ranges as Spark tasks, in {@link Wave}s of a few for each core, so that the driver saves progress between them.
+ * Placing tasks and repeating lost ones is left to Spark: a range gives the same sums anywhere.
  */
 final class SparkRunner implements Runner, AutoCloseable {
     private static final int TASKS_PER_CORE = 2;
@@ -37,7 +37,7 @@ final class SparkRunner implements Runner, AutoCloseable {
     private Wave.Traffic traffic = Wave.Traffic.NONE;
 
     /** The last work with its order, which {@code --precision} comes back to. */
-    private Map<Work, Order> orders = Map.of();
+    private Map<Experiment, Order> orders = Map.of();
 
     @Override
     public int workers() {
@@ -45,26 +45,26 @@ final class SparkRunner implements Runner, AutoCloseable {
     }
 
     @Override
-    public Duration unitTime() {
+    public Duration rangeTime() {
         return Duration.ofMillis(conf.getTimeAsMs("spark.sapwalk.taskTime", "3s"));
     }
 
     @Override
-    public void run(Work work, Units units, Scratch scratch, Listener listener) {
+    public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
         try {
             if (spark == null || files == null) {
                 SETTINGS.forEach(conf::setIfMissing);
                 spark = new JavaSparkContext(conf);
                 files = new ShippedFiles(spark);
             }
-            Order order = orders.containsKey(work)
-                    ? orders.get(work)
-                    : files.order(work.recipe().orElseThrow());
-            orders = Map.of(work, order);
-            while (units.hasNext()) {
+            Order order = orders.containsKey(experiment)
+                    ? orders.get(experiment)
+                    : files.order(experiment.spec().orElseThrow());
+            orders = Map.of(experiment, order);
+            while (ranges.hasNext()) {
                 Wave.Traffic ofWave =
-                        new Wave(work, units, TASKS_PER_CORE * workers()).run(spark, order, scratch, listener);
-                units.learn(ofWave.pace());
+                        new Wave(experiment, ranges, TASKS_PER_CORE * workers()).run(spark, order, scratch, listener);
+                ranges.learn(ofWave.pace());
                 traffic = traffic.plus(ofWave);
             }
         } catch (IOException failure) {

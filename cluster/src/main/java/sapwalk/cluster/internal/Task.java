@@ -9,49 +9,49 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RunRange;
 
 /**
- * Consecutive units, for one executor to do in one go.
+ * Consecutive ranges, for one executor to do in one go.
  *
  * @param first the place of the first in its wave
  */
-record Task(int first, List<Unit> units) implements Serializable {
+record Task(int first, List<RunRange> ranges) implements Serializable {
     private static final int PIECE_BYTES = 1 << 20;
 
-    /** Does each unit only as its pieces are asked for, so that Spark can put the earlier ones on disk. */
+    /** Does each range only as its pieces are asked for, so that Spark can put the earlier ones on disk. */
     Iterator<Piece> pieces(Order order) {
         return new Iterator<>() {
-            private final Deque<Tally.Rows> rows = new ArrayDeque<>();
-            private @Nullable Outcome outcome;
+            private final Deque<PartialSums.Rows> rows = new ArrayDeque<>();
+            private @Nullable RangeResult result;
             private @Nullable InputStream text;
             private int done;
             private int part;
 
             @Override
             public boolean hasNext() {
-                return done < units.size();
+                return done < ranges.size();
             }
 
             @Override
             public Piece next() {
-                if (outcome == null) {
-                    outcome = order.run(units.get(done));
-                    outcome.tallies().forEach(tally -> rows.addAll(tally.rows()));
+                if (result == null) {
+                    result = order.run(ranges.get(done));
+                    result.partials().forEach(partial -> rows.addAll(partial.rows()));
                     part = 0;
                 }
                 if (!rows.isEmpty()) {
                     return nextRows();
                 }
-                Piece sums = Piece.ofSums(first + done++, outcome);
-                outcome = null;
+                Piece sums = Piece.ofSums(first + done++, result);
+                result = null;
                 return sums;
             }
 
             private Piece nextRows() {
-                Tally.Rows table = rows.element();
+                PartialSums.Rows table = rows.element();
                 try {
                     text = text == null ? table.text().drain() : text;
                     byte[] bytes = text.readNBytes(PIECE_BYTES);

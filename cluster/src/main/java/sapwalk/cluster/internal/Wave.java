@@ -10,14 +10,14 @@ import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
-import sapwalk.runs.internal.sums.Spool;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Outcome;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RangeSplitter;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Scratch;
-import sapwalk.runs.internal.work.Unit;
-import sapwalk.runs.internal.work.Units;
-import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.work.ScratchFiles;
 import scala.Tuple2;
 
 /**
@@ -29,14 +29,14 @@ final class Wave {
     private static final int MERGED_AT_ONCE = 16;
 
     private final List<Task> tasks = new ArrayList<>();
-    private final List<Unit> units = new ArrayList<>();
+    private final List<RunRange> ranges = new ArrayList<>();
 
-    /** By unit: the first of those before it that lie on the same network and on no other, or itself. */
+    /** By range: the first of those before it that lie on the same network and on no other, or itself. */
     private final int[] leaders;
 
     /** What has gone through one wave, or many. */
-    record Traffic(long tasks, long bytesMade, long bytesFetched, Outcome.Pace pace) {
-        static final Traffic NONE = new Traffic(0, 0, 0, Outcome.Pace.NONE);
+    record Traffic(long tasks, long bytesMade, long bytesFetched, RangeResult.Pace pace) {
+        static final Traffic NONE = new Traffic(0, 0, 0, RangeResult.Pace.NONE);
 
         Traffic plus(Traffic more) {
             return new Traffic(
@@ -47,25 +47,26 @@ final class Wave {
         }
     }
 
-    /** Takes the next units, for at most so many tasks. */
-    Wave(Work work, Units rest, int most) {
+    /** Takes the next ranges, for at most so many tasks. */
+    Wave(Experiment experiment, RangeSplitter rest, int most) {
         while (tasks.size() < most && rest.hasNext()) {
-            List<Unit> next = rest.nextTask();
-            tasks.add(new Task(units.size(), next));
-            units.addAll(next);
+            List<RunRange> next = rest.nextTask();
+            tasks.add(new Task(ranges.size(), next));
+            ranges.addAll(next);
         }
-        leaders = new int[units.size()];
+        leaders = new int[ranges.size()];
         for (int i = 1; i < leaders.length; i++) {
-            Unit leader = units.get(leaders[i - 1]);
-            Unit unit = units.get(i);
-            long perNetwork = work.runsPerNetwork(unit.point());
+            RunRange leader = ranges.get(leaders[i - 1]);
+            RunRange range = ranges.get(i);
+            long perNetwork = experiment.runsPerNetwork(range.point());
             boolean together =
-                    leader.point() == unit.point() && leader.from() / perNetwork == (unit.to() - 1) / perNetwork;
+                    leader.point() == range.point() && leader.from() / perNetwork == (range.to() - 1) / perNetwork;
             leaders[i] = together ? leaders[i - 1] : i;
         }
     }
 
-    Traffic run(JavaSparkContext spark, Order order, Scratch scratch, Runner.Listener listener) throws IOException {
+    Traffic run(JavaSparkContext spark, Order order, ScratchFiles scratch, Runner.Listener listener)
+            throws IOException {
         JavaRDD<Piece> pieces = spark.parallelize(tasks, tasks.size())
                 .flatMap(task -> task.pieces(order))
                 .persist(StorageLevel.DISK_ONLY());
@@ -82,7 +83,7 @@ final class Wave {
                 tasks.size(),
                 receipts.stream().mapToLong(Piece.Receipt::bytes).sum(),
                 fetched,
-                receipts.stream().map(Piece.Receipt::pace).reduce(Outcome.Pace.NONE, Outcome.Pace::plus));
+                receipts.stream().map(Piece.Receipt::pace).reduce(RangeResult.Pace.NONE, RangeResult.Pace::plus));
     }
 
     /** Merges as a tree, so that no executor holds more than a few sums at once. */
@@ -94,7 +95,7 @@ final class Wave {
         if (largest == 1) {
             return pieces;
         }
-        JavaRDD<Piece> sums = pieces.filter(piece -> piece.isSums() && members[leaderOf[piece.unit()]] > 1);
+        JavaRDD<Piece> sums = pieces.filter(piece -> piece.isSums() && members[leaderOf[piece.range()]] > 1);
         for (long reach = 1; reach < largest; reach *= MERGED_AT_ONCE) {
             long span = reach * MERGED_AT_ONCE;
             int groups = (int) Arrays.stream(members)
@@ -103,47 +104,47 @@ final class Wave {
                     .sum();
             sums = sums.groupBy(
                             piece -> new Tuple2<>(
-                                    leaderOf[piece.unit()], (piece.unit() - leaderOf[piece.unit()]) / span),
+                                    leaderOf[piece.range()], (piece.range() - leaderOf[piece.range()]) / span),
                             groups)
                     .map(group -> Piece.merge(group._2()));
         }
-        return sums.union(pieces.filter(piece -> !piece.isSums() || members[leaderOf[piece.unit()]] == 1));
+        return sums.union(pieces.filter(piece -> !piece.isSums() || members[leaderOf[piece.range()]] == 1));
     }
 
-    /** Tells whether the piece is sums that go into those of a later unit. */
+    /** Tells whether the piece is sums that go into those of a later range. */
     private boolean isMergedAway(Piece.Receipt piece) {
         return piece.isSums()
-                && piece.unit() + 1 < leaders.length
-                && leaders[piece.unit() + 1] == leaders[piece.unit()];
+                && piece.range() + 1 < leaders.length
+                && leaders[piece.range() + 1] == leaders[piece.range()];
     }
 
-    /** Passes on the outcomes in order, and returns their bytes. */
-    private long pass(Iterator<Piece> pieces, Scratch scratch, Runner.Listener listener) throws IOException {
+    /** Passes on the results in order, and returns their bytes. */
+    private long pass(Iterator<Piece> pieces, ScratchFiles scratch, Runner.Listener listener) throws IOException {
         long bytes = 0;
-        Map<String, Tally.Rows> rows = new LinkedHashMap<>();
+        Map<String, PartialSums.Rows> rows = new LinkedHashMap<>();
         while (pieces.hasNext()) {
             Piece piece = pieces.next();
-            Unit first = units.get(leaders[piece.unit()]);
+            RunRange first = ranges.get(leaders[piece.range()]);
             bytes += piece.bytes().length;
             if (piece.isSums()) {
-                Outcome outcome = Outcome.fromBytes(
-                        new Unit(
+                RangeResult result = RangeResult.fromBytes(
+                        new RunRange(
                                 first.point(),
                                 first.from(),
-                                units.get(piece.unit()).to()),
+                                ranges.get(piece.range()).to()),
                         piece.bytes());
-                outcome.tallies().stream()
+                result.partials().stream()
                         .findFirst()
-                        .ifPresent(tally -> tally.rows().addAll(rows.values()));
+                        .ifPresent(partial -> partial.rows().addAll(rows.values()));
                 rows.clear();
-                listener.finished(outcome);
+                listener.finished(result);
             } else {
                 rows.computeIfAbsent(
                                 piece.table(),
-                                table -> new Tally.Rows(
+                                table -> new PartialSums.Rows(
                                         table,
                                         piece.columns(),
-                                        new Spool(() -> scratch.rows(table, first.point(), first.from()))))
+                                        new RowBuffer(() -> scratch.rows(table, first.point(), first.from()))))
                         .text()
                         .write(piece.bytes());
             }

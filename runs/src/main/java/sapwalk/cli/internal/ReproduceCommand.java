@@ -22,19 +22,19 @@ import sapwalk.internal.ShutdownHook;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
-import sapwalk.report.internal.paper.Experiment;
+import sapwalk.report.internal.paper.PaperExperiment;
 import sapwalk.report.internal.paper.PaperReport;
 import sapwalk.report.internal.paper.Verdict;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.ResultFolder;
 import sapwalk.results.internal.Rework;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.Aggregator;
 import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Session;
-import sapwalk.runs.internal.work.OutsideCode;
-import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.UserCode;
 import sapwalk.table.internal.text.Remarks;
 
 /** {@code sapwalk reproduce}. */
@@ -75,15 +75,15 @@ final class ReproduceCommand implements Runnable {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         int workers = threads.runner(spec).workers();
-        Map<Experiment, Parameters> experiments = experiments();
+        Map<PaperExperiment, Parameters> experiments = experiments();
         Identity identity = identity(experiments);
         Path path = folder != null ? folder : Path.of("results", "paper-" + identity.shortHash());
         // A damaged file must show before the minute of work on the model networks.
-        Map<Experiment, Plan> plans = new EnumMap<>(Experiment.class);
-        experiments.forEach((experiment, parameters) ->
-                plans.put(experiment, Plan.checked(parameters, OutsideCode.NONE, Plan.Detail.WITH_THEORY)));
-        Remarks remarks = Inputs.of(plans.values().stream()
-                        .flatMap(plan -> plan.scenarios().stream())
+        Map<PaperExperiment, BatchExperiment> batches = new EnumMap<>(PaperExperiment.class);
+        experiments.forEach((experiment, parameters) -> batches.put(
+                experiment, BatchExperiment.checked(parameters, UserCode.NONE, BatchExperiment.Detail.WITH_THEORY)));
+        Remarks remarks = Inputs.of(batches.values().stream()
+                        .flatMap(batch -> batch.scenarios().stream())
                         .toList())
                 .remarks();
         PaperReport report;
@@ -91,14 +91,14 @@ final class ReproduceCommand implements Runnable {
         try (ResultFolder whole = claim(path, identity);
                 ShutdownHook hint = FolderOptions.resumeHint(err)) {
             hint.arm();
-            Map<Experiment, Results> finished = new EnumMap<>(Experiment.class);
-            for (Experiment experiment : experiments.keySet()) {
+            Map<PaperExperiment, Results> finished = new EnumMap<>(PaperExperiment.class);
+            for (PaperExperiment experiment : experiments.keySet()) {
                 err.println("Experiment " + (finished.size() + 1) + " of " + experiments.size() + ": "
                         + experiment.fileName());
-                // A plan holds on to its networks.
+                // A batch holds on to its networks.
                 finished.put(
                         experiment,
-                        run(requireNonNull(plans.remove(experiment)), path.resolve(experiment.fileName()), err));
+                        run(requireNonNull(batches.remove(experiment)), path.resolve(experiment.fileName()), err));
             }
             report = new PaperReport(finished, quick);
             report.write(path, remarks, CommandText.of(spec));
@@ -109,13 +109,13 @@ final class ReproduceCommand implements Runnable {
         print(report, path, out);
     }
 
-    private Map<Experiment, Parameters> experiments() {
+    private Map<PaperExperiment, Parameters> experiments() {
         if (data != null && !Files.isDirectory(data)) {
             throw new BadInputException(
                     data + " is not a folder. Give --data the folder that holds the real networks, or leave it out.");
         }
-        Map<Experiment, Parameters> experiments = new EnumMap<>(Experiment.class);
-        for (Experiment experiment : Experiment.values()) {
+        Map<PaperExperiment, Parameters> experiments = new EnumMap<>(PaperExperiment.class);
+        for (PaperExperiment experiment : PaperExperiment.values()) {
             experiment
                     .parameters(Optional.ofNullable(data), quick)
                     .ifPresent(parameters -> experiments.put(experiment, parameters.withExtensions(extension.load())));
@@ -124,7 +124,7 @@ final class ReproduceCommand implements Runnable {
     }
 
     /** The options stand first, so that a refusal names them rather than a hash. */
-    private Identity identity(Map<Experiment, Parameters> experiments) {
+    private Identity identity(Map<PaperExperiment, Parameters> experiments) {
         Map<String, String> settings = new TreeMap<>();
         Map<String, String> checksums = new TreeMap<>();
         experiments.forEach((experiment, parameters) -> {
@@ -137,7 +137,7 @@ final class ReproduceCommand implements Runnable {
                 "--data",
                 experiments.keySet().stream()
                         .filter(experiment -> !experiment.dataFiles().isEmpty())
-                        .map(Experiment::fileName)
+                        .map(PaperExperiment::fileName)
                         .reduce((first, second) -> first + " with " + second)
                         .orElse("no network"));
         return new Identity(settings, checksums);
@@ -149,10 +149,10 @@ final class ReproduceCommand implements Runnable {
         return ResultFolder.claim(path, null, identity, threads.runner(spec).workers(), Rework.NONE);
     }
 
-    private Results run(Plan plan, Path path, PrintWriter err) {
+    private Results run(BatchExperiment batch, Path path, PrintWriter err) {
         try (ProgressBar bar = new ProgressBar("Walking", err)) {
-            Results results = new Job(new Collector(plan), new Session(threads.runner(spec), bar, remake.rework()))
-                    .runInto(path, Identity.of(plan.parameters()), () -> {});
+            Results results = new Job(new Aggregator(batch), new Session(threads.runner(spec), bar, remake.rework()))
+                    .runInto(path, Identity.of(batch.parameters()), () -> {});
             FailedPoints.requireNone(path);
             return results;
         }

@@ -18,7 +18,7 @@ import sapwalk.runs.internal.job.BatchDesign;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.job.Study;
-import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.BatchExperiment;
 
 /** {@code sapwalk run}. */
 @Command(
@@ -61,9 +61,9 @@ public final class RunCommand implements Runnable {
                         ? Precision.beyond(parameters, share)
                         : new Precision(share, 0));
         Identity identity = Precision.addTo(Identity.of(parameters), wanted);
-        Plan plan = Plan.checked(parameters);
-        Study study = BatchDesign.study(plan, wanted);
-        Inputs inputs = Inputs.of(plan.scenarios());
+        BatchExperiment experiment = BatchExperiment.checked(parameters);
+        Study study = BatchDesign.study(experiment, wanted);
+        Inputs inputs = Inputs.of(experiment.scenarios());
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         options.carryOut(
                 spec,

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sapwalk.measures.Tables;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in sales and revenue by product or by category, with a verdict on each. */
 final class Breakdown implements PairedMeasure {
     static final String PRODUCTS = "changes";
     static final String CATEGORIES = "changes-categories";
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Shops shops;
     private final boolean byProduct;
     private final List<String> names;
@@ -22,10 +22,10 @@ final class Breakdown implements PairedMeasure {
     private final Changes units;
     private final Changes money;
 
-    private Breakdown(Books books, Shops shops, boolean byProduct) {
+    private Breakdown(SumRegistry registry, Shops shops, boolean byProduct) {
         String table = byProduct ? PRODUCTS : CATEGORIES;
         Map<String, Integer> indexes = new LinkedHashMap<>();
-        this.books = books;
+        this.registry = registry;
         this.shops = shops;
         this.byProduct = byProduct;
         indexOfRow = IntStream.range(0, shops.rows())
@@ -33,16 +33,16 @@ final class Breakdown implements PairedMeasure {
                         byProduct ? shops.id(row) : shops.category(row), name -> indexes.size()))
                 .toArray();
         names = List.copyOf(indexes.keySet());
-        units = new Changes(books, table + ".units", Changes.Scale.ofUnits(shops));
-        money = new Changes(books, table + ".money", Changes.Scale.ofMoney(shops));
+        units = new Changes(registry, table + ".units", Changes.Scale.ofUnits(shops));
+        money = new Changes(registry, table + ".money", Changes.Scale.ofMoney(shops));
     }
 
-    static Breakdown byProduct(Books books, Shops shops) {
-        return new Breakdown(books, shops, true);
+    static Breakdown byProduct(SumRegistry registry, Shops shops) {
+        return new Breakdown(registry, shops, true);
     }
 
-    static Breakdown byCategory(Books books, Shops shops) {
-        return new Breakdown(books, shops, false);
+    static Breakdown byCategory(SumRegistry registry, Shops shops) {
+        return new Breakdown(registry, shops, false);
     }
 
     @Override
@@ -56,12 +56,12 @@ final class Breakdown implements PairedMeasure {
         if (!byProduct && names.equals(List.of(""))) {
             return;
         }
-        double factor = Ratio.intervalFactor(books.units());
+        double factor = Ratio.intervalFactor(registry.units());
         double event = units.anyDiffered() ? 1.0 / shops.after().users() : 0;
         List<Change> sales = IntStream.range(0, names.size())
                 .mapToObj(index -> units.get(index, event))
                 .toList();
-        List<String> verdicts = Discoveries.verdicts(sales, books.units());
+        List<String> verdicts = Discoveries.verdicts(sales, registry.units());
         Tables.Table table = tables.open(
                 byProduct ? PRODUCTS : CATEGORIES,
                 (byProduct ? "node" : "category") + Change.columns("") + Change.columns("revenue_") + ",verdict"

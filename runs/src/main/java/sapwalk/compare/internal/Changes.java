@@ -1,9 +1,9 @@
 package sapwalk.compare.internal;
 
 import java.math.BigInteger;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /**
  * Amounts per user before and after, by an index, and the change with its paired error. They are summed as whole
@@ -52,10 +52,10 @@ final class Changes {
         }
     }
 
-    Changes(Books books, String name, Scale scale) {
-        before = books.means(name + ".before");
-        after = books.means(name + ".after");
-        change = books.means(name + ".change");
+    Changes(SumRegistry registry, String name, Scale scale) {
+        before = registry.means(name + ".before");
+        after = registry.means(name + ".after");
+        change = registry.means(name + ".change");
         this.scale = scale;
     }
 

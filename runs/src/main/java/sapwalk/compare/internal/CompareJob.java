@@ -13,7 +13,7 @@ import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.ResultFolder;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.Aggregator;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.job.Session;
@@ -42,7 +42,9 @@ public final class CompareJob {
         inputs = Inputs.of(pairing.scenarios());
         this.pair = pair;
         this.precision = precision;
-        study = precision.<Study>map(wanted -> new SizedStudy(pairing, wanted)).orElseGet(() -> new Collector(pairing));
+        study = precision
+                .<Study>map(wanted -> new SizedStudy(pairing, wanted))
+                .orElseGet(() -> new Aggregator(pairing));
     }
 
     public Identity identity() {

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.measures.Tables;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Where the sales of delisted products go, and where those of new ones come from, as shares of them. */
 final class Flows implements PairedMeasure {
@@ -46,14 +46,14 @@ final class Flows implements PairedMeasure {
     private final Map<Flow, RunSeries> shares = new EnumMap<>(Flow.class);
     private final List<RunSeries> ofDelisted = new ArrayList<>();
 
-    Flows(Books books, Shops shops) {
+    Flows(SumRegistry registry, Shops shops) {
         this.shops = shops;
         scale = Changes.Scale.ofUnits(shops);
         substitutes = shops.substitutesOfDelisted();
         IntStream.range(0, shops.rows()).filter(shops::isDelisted).forEach(row -> categories.add(shops.category(row)));
         categories.remove("");
         for (Flow flow : Flow.values()) {
-            shares.put(flow, books.ratios("flows." + flow.word()));
+            shares.put(flow, registry.ratios("flows." + flow.word()));
             if (flow != Flow.FROM_OTHERS) {
                 ofDelisted.add(share(flow));
             }

@@ -16,39 +16,39 @@ import sapwalk.measures.RunRatios;
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
-import sapwalk.runs.internal.work.OutsideCode;
+import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.UserCode;
 import sapwalk.table.internal.Table;
 
 /** The change in each column that the measures of extensions give the summary in both scenarios. */
 final class OwnChanges implements Measure {
     static final String TABLE = "changes-measures";
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Map<String, PairedSeries> series = new HashMap<>();
     private final List<Measure> before;
     private final List<Measure> after;
 
-    /** Has the measures of both models' extensions keep their sums in the books. */
-    static void watch(Books books, Pair pair, SapModel before, SapModel after) {
-        OwnChanges changes = new OwnChanges(books, pair, Optional.of(before), Optional.of(after));
+    /** Has the measures of both models' extensions keep their sums in the registry. */
+    static void watch(SumRegistry registry, Pair pair, SapModel before, SapModel after) {
+        OwnChanges changes = new OwnChanges(registry, pair, Optional.of(before), Optional.of(after));
         changes.before.forEach(before::addObserver);
         changes.after.forEach(after::addObserver);
     }
 
-    static OwnChanges toWrite(Books books, Pair pair) {
-        return new OwnChanges(books, pair, Optional.empty(), Optional.empty());
+    static OwnChanges toWrite(SumRegistry registry, Pair pair) {
+        return new OwnChanges(registry, pair, Optional.empty(), Optional.empty());
     }
 
-    private OwnChanges(Books books, Pair pair, Optional<SapModel> modelBefore, Optional<SapModel> modelAfter) {
-        this.books = books;
+    private OwnChanges(SumRegistry registry, Pair pair, Optional<SapModel> modelBefore, Optional<SapModel> modelAfter) {
+        this.registry = registry;
         before = measures(pair.before(), modelBefore, false);
         after = measures(pair.after(), modelAfter, true);
     }
 
     private List<Measure> measures(Parameters scenario, Optional<SapModel> model, boolean isAfter) {
-        return OutsideCode.ofExtensions(scenario, model, new Ledger() {
+        return UserCode.ofExtensions(scenario, model, new Ledger() {
             @Override
             public Parameters parameters() {
                 return scenario;
@@ -67,7 +67,7 @@ final class OwnChanges implements Measure {
     }
 
     private PairedSeries.Side side(String name, boolean isRatio, boolean isAfter) {
-        PairedSeries paired = series.computeIfAbsent(name, unknown -> new PairedSeries(books, name, isRatio));
+        PairedSeries paired = series.computeIfAbsent(name, unknown -> new PairedSeries(registry, name, isRatio));
         return paired.new Side(isAfter);
     }
 
@@ -88,7 +88,7 @@ final class OwnChanges implements Measure {
                     ? to.errorOfChangeFrom(from)
                     : Double.NaN;
             Change change = new Change(was.value(), is.value(), is.value() - was.value(), error, 0);
-            table.row(Stream.concat(Stream.of(column), change.cells(Ratio.intervalFactor(books.units())).stream())
+            table.row(Stream.concat(Stream.of(column), change.cells(Ratio.intervalFactor(registry.units())).stream())
                     .toArray());
         }
     }

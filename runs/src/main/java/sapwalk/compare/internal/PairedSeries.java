@@ -4,8 +4,8 @@ import java.util.function.IntToDoubleFunction;
 import sapwalk.measures.Estimate;
 import sapwalk.measures.RunMeans;
 import sapwalk.measures.RunRatios;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /**
  * A series of an extension's measure in both scenarios, with the paired error of its change.
@@ -24,8 +24,8 @@ final class PairedSeries {
     private final RunSeries sums;
     private final boolean isRatio;
 
-    PairedSeries(Books books, String name, boolean isRatio) {
-        sums = books.means(name);
+    PairedSeries(SumRegistry registry, String name, boolean isRatio) {
+        sums = registry.means(name);
         this.isRatio = isRatio;
     }
 

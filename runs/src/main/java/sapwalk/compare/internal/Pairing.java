@@ -17,17 +17,17 @@ import sapwalk.model.Scenario;
 import sapwalk.model.User;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.job.SizedStudy;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.Effort;
-import sapwalk.runs.internal.work.Instruments;
-import sapwalk.runs.internal.work.Programme;
-import sapwalk.runs.internal.work.Recipe;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.ExperimentSpec;
+import sapwalk.runs.internal.work.MeasuredModel;
 
 /**
- * The programme of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
+ * The experiment of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
  * show, two more repeat it at a low and a high chance of that.
  */
-public final class Pairing implements Programme, SizedStudy.Design {
+public final class Pairing implements Experiment, SizedStudy.Design {
     private static final List<Double> LOW_AND_HIGH = List.of(0.2, 0.8);
 
     /** A change below this share of its measure counts as that much, or no precision would ever be reached. */
@@ -45,7 +45,7 @@ public final class Pairing implements Programme, SizedStudy.Design {
     public static Pairing of(Pair pair, Scenario first) {
         Scenario second = first.with(pair.after());
         Pairing pairing = new Pairing(pair, first.with(pair.before()), second, false);
-        pairing.instruments(0, 0);
+        pairing.measuredModel(0, 0);
         return pairing;
     }
 
@@ -92,42 +92,42 @@ public final class Pairing implements Programme, SizedStudy.Design {
     }
 
     @Override
-    public List<Measure> measures(int point, Books books) {
-        List<Measure> measures = new ArrayList<>(measures(point, books, shops(point, 0)));
+    public List<Measure> measures(int point, SumRegistry registry) {
+        List<Measure> measures = new ArrayList<>(measures(point, registry, shops(point, 0)));
         if (point == 0 && !totalsOnly) {
-            measures.add(OwnChanges.toWrite(books, pair()));
+            measures.add(OwnChanges.toWrite(registry, pair()));
         }
         return measures;
     }
 
-    private List<PairedMeasure> measures(int point, Books books, Shops shops) {
+    private List<PairedMeasure> measures(int point, SumRegistry registry, Shops shops) {
         if (point > 0) {
-            return List.of(new Totals(books, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
+            return List.of(new Totals(registry, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
         }
-        List<PairedMeasure> measures = new ArrayList<>(List.of(new Totals(books, shops, OptionalDouble.empty())));
+        List<PairedMeasure> measures = new ArrayList<>(List.of(new Totals(registry, shops, OptionalDouble.empty())));
         if (!totalsOnly) {
-            measures.add(new Flows(books, shops));
+            measures.add(new Flows(registry, shops));
         }
         // Nodes differ between networks.
-        if (!totalsOnly && !books.hasSeveralNetworks()) {
-            measures.addAll(List.of(Breakdown.byProduct(books, shops), Breakdown.byCategory(books, shops)));
+        if (!totalsOnly && !registry.hasSeveralNetworks()) {
+            measures.addAll(List.of(Breakdown.byProduct(registry, shops), Breakdown.byCategory(registry, shops)));
         }
         return measures;
     }
 
     @Override
-    public Instruments instruments(int point, int network) {
+    public MeasuredModel measuredModel(int point, int network) {
         Shops shops = shops(point, network);
-        Books books = new Books(point(point));
-        List<PairedMeasure> measures = measures(point, books, shops);
+        SumRegistry registry = new SumRegistry(point(point));
+        List<PairedMeasure> measures = measures(point, registry, shops);
         SapModel before = shops.modelBefore();
         SapModel after = shops.modelAfter();
         if (point == 0 && !totalsOnly) {
-            OwnChanges.watch(books, pair(), before, after);
+            OwnChanges.watch(registry, pair(), before, after);
         }
         after.addObserver(new Relay(shops.after(), true, measures, model -> {}));
         Relay relay = new Relay(shops.before(), false, measures, model -> after.simulate(model.run(), 1));
-        return new Instruments(before, books, List.of(relay)).followedBy(after);
+        return new MeasuredModel(before, registry, List.of(relay)).followedBy(after);
     }
 
     @Override
@@ -138,21 +138,21 @@ public final class Pairing implements Programme, SizedStudy.Design {
     }
 
     @Override
-    public Optional<Recipe> recipe() {
+    public Optional<ExperimentSpec> spec() {
         boolean justTotals = totalsOnly;
-        return Optional.of(new Recipe(List.of(pair().before(), pair().after()), both -> {
+        return Optional.of(new ExperimentSpec(List.of(pair().before(), pair().after()), both -> {
             Scenario read = Scenario.of(both.get(0));
             return new Pairing(new Pair(both.get(0), both.get(1)), read, read.with(both.get(1)), justTotals);
         }));
     }
 
     @Override
-    public Programme whole(Parameters sized) {
+    public Experiment whole(Parameters sized) {
         return new Pairing(pair().sizedAs(sized), first, second, false);
     }
 
     @Override
-    public Programme pilot(Parameters sized) {
+    public Experiment pilot(Parameters sized) {
         return new Pairing(pair().sizedAs(sized), first, second, true);
     }
 

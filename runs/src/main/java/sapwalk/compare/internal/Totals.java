@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import sapwalk.measures.Tables;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in what a user buys, spends and misses. */
 final class Totals implements PairedMeasure {
@@ -19,19 +19,19 @@ final class Totals implements PairedMeasure {
     private static final int LOST = 1;
     private static final int SUBSTITUTED = 2;
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Shops shops;
     private final OptionalDouble substitution;
     private final Changes units;
     private final Changes money;
 
     /** Takes the chance of substitution, if this point is one of those that try another than the given. */
-    Totals(Books books, Shops shops, OptionalDouble substitution) {
-        this.books = books;
+    Totals(SumRegistry registry, Shops shops, OptionalDouble substitution) {
+        this.registry = registry;
         this.shops = shops;
         this.substitution = substitution;
-        units = new Changes(books, "totals.units", Changes.Scale.ofUnits(shops));
-        money = new Changes(books, "totals.money", Changes.Scale.ofMoney(shops));
+        units = new Changes(registry, "totals.units", Changes.Scale.ofUnits(shops));
+        money = new Changes(registry, "totals.money", Changes.Scale.ofMoney(shops));
     }
 
     @Override
@@ -61,7 +61,7 @@ final class Totals implements PairedMeasure {
 
     @Override
     public void write(Tables tables) {
-        double factor = Ratio.intervalFactor(books.units());
+        double factor = Ratio.intervalFactor(registry.units());
         Tables.Table table = substitution.isPresent()
                 ? tables.open(BY_SUBSTITUTION, "substitution,measure" + Change.columns(""))
                 : tables.open(TABLE, "measure" + Change.columns(""));

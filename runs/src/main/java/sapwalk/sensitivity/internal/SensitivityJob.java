@@ -17,7 +17,7 @@ import sapwalk.report.internal.page.Section;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.results.internal.ResultFolder;
-import sapwalk.runs.internal.job.Collector;
+import sapwalk.runs.internal.job.Aggregator;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Session;
 
@@ -38,7 +38,7 @@ public final class SensitivityJob {
     /** Writes a report too if it is given the command that made it. */
     public static Results runInto(Variation variation, Path folder, Session session, Optional<String> command) {
         ResultFolder.requireRoomFor(folder, Stream.of(Variation.INDICES + ".csv", Variation.POINTS + ".csv"));
-        return new Job(new Collector(variation), session)
+        return new Job(new Aggregator(variation), session)
                 .runInto(
                         folder, variation.identity(), () -> command.ifPresent(text -> report(variation, text, folder)));
     }

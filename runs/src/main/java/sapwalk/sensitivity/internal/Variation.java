@@ -29,14 +29,14 @@ import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.OwnColumns;
 import sapwalk.runs.internal.measure.SummaryRow;
-import sapwalk.runs.internal.sums.Books;
-import sapwalk.runs.internal.work.Instruments;
-import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Programme;
-import sapwalk.runs.internal.work.Recipe;
+import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.ExperimentSpec;
+import sapwalk.runs.internal.work.MeasuredModel;
 
-/** The programme of a sensitivity analysis: a small batch at each point of a {@link SobolDesign}. */
-public final class Variation implements Programme {
+/** The experiment of a sensitivity analysis: a small batch at each point of a {@link SobolDesign}. */
+public final class Variation implements Experiment {
     public static final String INDICES = "sensitivity";
     static final String POINTS = "sensitivity-points";
     static final List<String> MEASURES = List.of("mean_length", "mean_purchases", "mean_revenue", "mean_lost");
@@ -57,7 +57,7 @@ public final class Variation implements Programme {
     private final List<Key<?>> keys;
     private final int samples;
     private final SobolDesign design;
-    private final Plan plan;
+    private final BatchExperiment experiment;
 
     /** By column of the summary, each followed by its error: a value for each point. The extensions' come last. */
     private final Map<String, double[]> found = new LinkedHashMap<>();
@@ -84,14 +84,15 @@ public final class Variation implements Programme {
         List<Parameters> points = LazyList.of(design.points(), point -> at(input -> design.coordinate(point, input)));
         points.forEach(Parameters::validate);
         // Making a model for every point would take long, and faults lie at the ends of ranges.
-        Plan lowest = Plan.checked(at(input -> 0));
+        BatchExperiment lowest = BatchExperiment.checked(at(input -> 0));
         Parameters highest = at(input -> Math.nextDown(1.0));
         try {
-            lowest.with(parameters, List.of(highest), Plan.Detail.MEANS).instruments(0, 0);
+            lowest.with(parameters, List.of(highest), BatchExperiment.Detail.MEANS)
+                    .measuredModel(0, 0);
         } catch (BadInputException fault) {
             throw fault.at("at " + highest.describe(keys));
         }
-        plan = lowest.with(parameters, points, Plan.Detail.MEANS);
+        experiment = lowest.with(parameters, points, BatchExperiment.Detail.MEANS);
         MEASURES.forEach(this::follow);
     }
 
@@ -129,7 +130,7 @@ public final class Variation implements Programme {
     }
 
     public Inputs inputs() {
-        return Inputs.of(plan.scenarios());
+        return Inputs.of(experiment.scenarios());
     }
 
     List<Range> ranges() {
@@ -148,19 +149,19 @@ public final class Variation implements Programme {
 
     @Override
     public Parameters point(int point) {
-        return plan.point(point);
+        return experiment.point(point);
     }
 
     @Override
-    public List<Measure> measures(int point, Books books) {
-        return plan.measures(point, books);
+    public List<Measure> measures(int point, SumRegistry registry) {
+        return experiment.measures(point, registry);
     }
 
     /** Each point has runs of its own and, unless the study is of a single network, networks of its own. */
     @Override
-    public Instruments instruments(int point, int network) {
+    public MeasuredModel measuredModel(int point, int network) {
         int own = point * parameters.networks() + network;
-        return plan.instruments(point, parameters.networks() == 1 ? 0 : own, own);
+        return experiment.measuredModel(point, parameters.networks() == 1 ? 0 : own, own);
     }
 
     @Override
@@ -169,10 +170,11 @@ public final class Variation implements Programme {
     }
 
     @Override
-    public Optional<Recipe> recipe() {
+    public Optional<ExperimentSpec> spec() {
         ArrayList<Range> varied = new ArrayList<>(ranges);
         int count = samples;
-        return Optional.of(new Recipe(List.of(parameters), given -> new Variation(given.get(0), varied, count)));
+        return Optional.of(
+                new ExperimentSpec(List.of(parameters), given -> new Variation(given.get(0), varied, count)));
     }
 
     @Override

@@ -10,9 +10,9 @@ import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.search.Advice;
 import sapwalk.advice.internal.search.Adviser;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
 import sapwalk.runs.internal.job.PointTables;
+import sapwalk.runs.internal.job.ReplayLog;
 import sapwalk.runs.internal.job.Study;
 
 /** The study that answers a question: it has the adviser choose the edits, and writes their tables. */
@@ -20,7 +20,7 @@ public final class AdviceStudy implements Study {
     private final Parameters parameters;
     private final Problem problem;
     private final Path folder;
-    private Answers answers = new Answers();
+    private ReplayLog replayLog = new ReplayLog();
     private boolean finished;
 
     /** Takes the parameters as the user gave them. */
@@ -38,12 +38,12 @@ public final class AdviceStudy implements Study {
     @Override
     public void carryOut(Desk desk) {
         if (!finished) {
-            Advice advice = Adviser.advise(problem, desk, answers);
+            Advice advice = Adviser.advise(problem, desk, replayLog);
             try (PointTables tables = desk.tables(List.of(), List.of())) {
                 AdviceTables.write(problem, advice, tables, folder);
             }
             finished = true;
-            answers = new Answers();
+            replayLog = new ReplayLog();
         }
         desk.show(1);
     }
@@ -56,13 +56,13 @@ public final class AdviceStudy implements Study {
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeBoolean(finished);
-        answers.write(out);
+        replayLog.write(out);
     }
 
     @Override
     public void read(DataInput in, int version) throws IOException {
         finished = in.readBoolean();
-        answers.read(in);
+        replayLog.read(in);
         LogManager.getLogger(AdviceStudy.class).info("Resuming with the comparisons that were saved.");
     }
 }

@@ -5,8 +5,8 @@ import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.network.SignedNetwork;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Sums;
-import sapwalk.runs.internal.sums.Tally;
 
 /**
  * What one batch of walks shows of a network.
@@ -44,8 +44,8 @@ public final class Survey {
     private final double purchases;
 
     /** Reads what a {@link Surveyor} has noted. */
-    public Survey(Problem problem, SignedNetwork network, Tally tally) {
-        this(problem, network, tally::sums, tally.runs(), tally.purchases());
+    public Survey(Problem problem, SignedNetwork network, PartialSums partial) {
+        this(problem, network, partial::sums, partial.runs(), partial.purchases());
     }
 
     Survey(Problem problem, SignedNetwork network, Function<String, Sums> sums, long runs, long purchases) {

@@ -12,7 +12,7 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Watches walks and fills in a {@link Survey}. A walk is entered when it ends, and its value is known. */
 public final class Surveyor implements Observer {
@@ -27,9 +27,9 @@ public final class Surveyor implements Observer {
     /** By user and step: the chance that a new link would be taken or, for removals, the weight of the choices. */
     private final List<DoubleArrayList> trails = new ArrayList<>();
 
-    public Surveyor(Problem problem, SignedNetwork network, Books books) {
+    public Surveyor(Problem problem, SignedNetwork network, SumRegistry registry) {
         this.problem = problem;
-        survey = new Survey(problem, network, books::sums, 0, 0);
+        survey = new Survey(problem, network, registry::sums, 0, 0);
         nodes = network.nodes();
         targets = problem.targets();
         habits = IntStream.range(0, problem.parameters().segments().size())

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.ReplayLog;
 
 /**
  * Chooses edits greedily: survey the network, race the most promising candidates, apply the winner, and start again.
@@ -38,16 +38,16 @@ public final class Adviser {
     private final Laboratory laboratory;
     private final List<Race.Contender> chosen = new ArrayList<>();
 
-    private Adviser(Problem problem, Desk desk, Answers answers) {
+    private Adviser(Problem problem, Desk desk, ReplayLog replayLog) {
         this.problem = problem;
         this.desk = desk;
-        laboratory = new Laboratory(problem, desk, answers);
+        laboratory = new Laboratory(problem, desk, replayLog);
         budget = problem.question().budget();
     }
 
     /** Simulates only what the answers lack. */
-    public static Advice advise(Problem problem, Desk desk, Answers answers) {
-        return new Adviser(problem, desk, answers).advise();
+    public static Advice advise(Problem problem, Desk desk, ReplayLog replayLog) {
+        return new Adviser(problem, desk, replayLog).advise();
     }
 
     private Advice advise() {

@@ -18,9 +18,9 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
 import sapwalk.runs.internal.job.Desk;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RunSeries;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /**
  * Some runs on the network as it stands, against which edits are compared. A run in which nobody bought an edited
@@ -49,34 +49,35 @@ final class ControlRuns {
         });
     }
 
-    /** Returns a tally of the objective itself, and then one of what each plan adds to it. */
-    static List<Tally> compare(Desk desk, Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
+    /** Returns partial sums of the objective itself, and then one of what each plan adds to it. */
+    static List<PartialSums> compare(
+            Desk desk, Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
         ControlRuns control = new ControlRuns(problem, network, runs, plans);
-        Tally level = desk.tally(new RangeWork(problem, network, runs, control::noteTaker))
+        PartialSums level = desk.sumByPoint(new RangeExperiment(problem, network, runs, control::noteTaker))
                 .get(0);
         control.read(level.notes(NOTES));
         level.notes(NOTES).clear();
         level.notes(NOTES).trim();
-        List<Tally> tallies = new ArrayList<>(List.of(level));
-        tallies.addAll(desk.tally(control.new Gains(network, plans)));
-        return tallies;
+        List<PartialSums> partials = new ArrayList<>(List.of(level));
+        partials.addAll(desk.sumByPoint(control.new Gains(network, plans)));
+        return partials;
     }
 
     /** Takes the runs that were not simulated again as 0. */
-    static Estimate estimate(Problem problem, Runs runs, Tally tally) {
+    static Estimate estimate(Problem problem, Runs runs, PartialSums partial) {
         double unit = problem.unitOfValue();
         return new Estimate(
                 problem.usersPerRun(),
                 problem.typicalValue() / unit,
                 runs.count(),
-                tally.sums(VALUES + ".x").get(0) / unit,
-                tally.sums(VALUES + ".xx").get(0) / unit / unit);
+                partial.sums(VALUES + ".x").get(0) / unit,
+                partial.sums(VALUES + ".xx").get(0) / unit / unit);
     }
 
     /** Notes each run's index, the two halves of its value, and the edited products that it sold. */
-    private Observer noteTaker(Books books) {
-        RunSeries sums = books.means(VALUES);
-        IntArrayList notes = books.notes(NOTES);
+    private Observer noteTaker(SumRegistry registry) {
+        RunSeries sums = registry.means(VALUES);
+        IntArrayList notes = registry.notes(NOTES);
         return new AfterRun(model -> {
             long value = value(model);
             sums.add(0, value);
@@ -102,8 +103,8 @@ final class ControlRuns {
         }
     }
 
-    private Observer differences(Books books) {
-        RunSeries sums = books.means(VALUES);
+    private Observer differences(SumRegistry registry) {
+        RunSeries sums = registry.means(VALUES);
         return new AfterRun(model -> sums.add(0, value(model) - values[index(model)]));
     }
 
@@ -145,7 +146,7 @@ final class ControlRuns {
     }
 
     /** A point for each plan. */
-    private final class Gains extends RangeWork {
+    private final class Gains extends RangeExperiment {
         private final List<List<Edit>> plans;
 
         /** An edited network is shared while any thread has a model on it. All of them would not fit in memory. */

@@ -5,38 +5,41 @@ import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.screen.Surveyor;
 import sapwalk.network.SignedNetwork;
-import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.job.ReplayLog;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.Experiment;
 
 /** Has an adviser's runs done, each time on fresh ones, and keeps the answers for resuming. */
 final class Laboratory {
     private final Problem problem;
     private final Desk desk;
-    private final Answers answers;
+    private final ReplayLog replayLog;
     private final Runs.Supply supply = new Runs.Supply();
 
-    Laboratory(Problem problem, Desk desk, Answers answers) {
+    Laboratory(Problem problem, Desk desk, ReplayLog replayLog) {
         this.problem = problem;
         this.desk = desk;
-        this.answers = answers;
+        this.replayLog = replayLog;
     }
 
     /** Returns what a {@link Surveyor} notes of so many runs. */
-    Tally survey(SignedNetwork network, long count) {
+    PartialSums survey(SignedNetwork network, long count) {
         Runs runs = supply.take(count);
-        Work work = new RangeWork(problem, network, runs, books -> new Surveyor(problem, network, books));
-        return answers.to("survey " + runs, desk, () -> desk.tally(work)).get(0);
+        Experiment experiment =
+                new RangeExperiment(problem, network, runs, books -> new Surveyor(problem, network, books));
+        return replayLog
+                .to("survey " + runs, desk, () -> desk.sumByPoint(experiment))
+                .get(0);
     }
 
     /** Returns the objective without any edit, and then the gain of each plan. */
     List<Estimate> compare(SignedNetwork network, List<List<Edit>> plans, long count) {
         Runs runs = supply.take(count);
-        return answers
+        return replayLog
                 .to("compare " + runs + plans, desk, () -> ControlRuns.compare(desk, problem, network, runs, plans))
                 .stream()
-                .map(tally -> ControlRuns.estimate(problem, runs, tally))
+                .map(partial -> ControlRuns.estimate(problem, runs, partial))
                 .toList();
     }
 }

@@ -6,7 +6,7 @@ import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.screen.Survey;
 import sapwalk.network.SignedNetwork;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
 
 /**
  * Paired simulation of plans, which are lists of edits, against one network. Every comparison is on fresh runs.
@@ -53,12 +53,13 @@ final class Trials {
         this.problem = problem;
         this.network = network;
         this.laboratory = laboratory;
-        Tally pilot = laboratory.survey(network, fewestRuns());
+        PartialSums pilot = laboratory.survey(network, fewestRuns());
         double work = Math.min(
                 SURVEY_SHARE * allowance(),
                 SURVEY_WORK_PER_NODE * network.nodes() * problem.question().effort());
-        Tally more = laboratory.survey(network, 1 + (long) (work / workOfRun(new Survey(problem, network, pilot))));
-        survey = new Survey(problem, network, new Tally().add(pilot).add(more));
+        PartialSums more =
+                laboratory.survey(network, 1 + (long) (work / workOfRun(new Survey(problem, network, pilot))));
+        survey = new Survey(problem, network, new PartialSums().add(pilot).add(more));
         workOfRun = workOfRun(survey);
     }
 

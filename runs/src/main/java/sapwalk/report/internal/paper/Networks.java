@@ -16,34 +16,34 @@ import sapwalk.results.Row;
 
 /** The paper's networks, by its names for them, each as a point of a finished experiment. */
 final class Networks {
-    private final Map<Experiment, Results> finished;
+    private final Map<PaperExperiment, Results> finished;
 
-    Networks(Map<Experiment, Results> finished) {
+    Networks(Map<PaperExperiment, Results> finished) {
         this.finished = finished;
     }
 
-    boolean has(Experiment experiment) {
+    boolean has(PaperExperiment experiment) {
         return finished.containsKey(experiment);
     }
 
-    Results results(Experiment experiment) {
+    Results results(PaperExperiment experiment) {
         return requireNonNull(finished.get(experiment));
     }
 
     Setting erEr(int negativeDegree) {
-        return find(Experiment.ER_ER, "ER-ER, E[D⁻] = " + negativeDegree, negativeDegree);
+        return find(PaperExperiment.ER_ER, "ER-ER, E[D⁻] = " + negativeDegree, negativeDegree);
     }
 
     Setting erSf() {
-        return find(Experiment.ER_SF, "ER-SF");
+        return find(PaperExperiment.ER_SF, "ER-SF");
     }
 
     Setting sfSf() {
-        return find(Experiment.SF_SF, "SF-SF");
+        return find(PaperExperiment.SF_SF, "SF-SF");
     }
 
     Setting sfEr() {
-        return find(Experiment.SF_ER, "SF-ER");
+        return find(PaperExperiment.SF_ER, "SF-ER");
     }
 
     /** Returns the six model networks in the paper's order, from the longest walks to the shortest. */
@@ -52,19 +52,19 @@ final class Networks {
     }
 
     Setting correlated(NetworkKeys.Model model, int rho) {
-        return find(Experiment.CORRELATED, model + "-" + model + ", ρ = " + rho, model.name(), rho);
+        return find(PaperExperiment.CORRELATED, model + "-" + model + ", ρ = " + rho, model.name(), rho);
     }
 
     Setting thinned() {
-        return find(Experiment.THINNED, "ER-ER, E[D⁻] = 8, r = 0.5");
+        return find(PaperExperiment.THINNED, "ER-ER, E[D⁻] = 8, r = 0.5");
     }
 
     Setting sparse() {
-        return find(Experiment.SPARSE, "ER-ER, E[D⁻] = 2");
+        return find(PaperExperiment.SPARSE, "ER-ER, E[D⁻] = 2");
     }
 
-    static Experiment phase(NetworkKeys.Model model) {
-        return model == NetworkKeys.Model.ER ? Experiment.PHASE_ER : Experiment.PHASE_SF;
+    static PaperExperiment phase(NetworkKeys.Model model) {
+        return model == NetworkKeys.Model.ER ? PaperExperiment.PHASE_ER : PaperExperiment.PHASE_SF;
     }
 
     Setting phase(NetworkKeys.Model model, double rho, double r) {
@@ -73,12 +73,14 @@ final class Networks {
     }
 
     /** Returns those of Wiki and Epinions that were run. */
-    List<Experiment> real() {
-        return Stream.of(Experiment.WIKI, Experiment.EPINIONS).filter(this::has).toList();
+    List<PaperExperiment> real() {
+        return Stream.of(PaperExperiment.WIKI, PaperExperiment.EPINIONS)
+                .filter(this::has)
+                .toList();
     }
 
     /** Returns a real network, with or without its negative layer; for Epinions, all samples. */
-    Setting real(Experiment experiment, boolean signed) {
+    Setting real(PaperExperiment experiment, boolean signed) {
         Results results = results(experiment);
         Parameters point = results.parameters().points().stream()
                 .filter(candidate -> candidate.get(NetworkKeys.DROP_NEGATIVE) != signed)
@@ -88,16 +90,16 @@ final class Networks {
     }
 
     /** Returns a real network's row for each node; for Epinions, of the first sample. */
-    List<Row> nodes(Experiment experiment) {
+    List<Row> nodes(PaperExperiment experiment) {
         Setting all = real(experiment, true);
         return new Setting(all.label(), all.results(), all.point().with("networks", 1)).rows("visits");
     }
 
-    static String name(Experiment real) {
-        return real == Experiment.WIKI ? "Wiki" : "Epinions";
+    static String name(PaperExperiment real) {
+        return real == PaperExperiment.WIKI ? "Wiki" : "Epinions";
     }
 
-    private Setting find(Experiment experiment, String label, Object... sweptValues) {
+    private Setting find(PaperExperiment experiment, String label, Object... sweptValues) {
         Results results = results(experiment);
         Parameters point = results.parameters();
         List<Key<?>> swept = point.sweptKeys();

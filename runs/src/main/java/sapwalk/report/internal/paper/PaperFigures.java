@@ -55,7 +55,7 @@ final class PaperFigures {
     }
 
     void addReal() {
-        networks.real().forEach(real -> add(real == Experiment.WIKI ? "10a" : "10b", degrees(real)));
+        networks.real().forEach(real -> add(real == PaperExperiment.WIKI ? "10a" : "10b", degrees(real)));
         List<Setting> four = networks.real().stream()
                 .flatMap(real -> Stream.of(networks.real(real, true), networks.real(real, false)))
                 .toList();
@@ -65,7 +65,7 @@ final class PaperFigures {
     }
 
     private Figure phase(Model model) {
-        Experiment experiment = Networks.phase(model);
+        PaperExperiment experiment = Networks.phase(model);
         return new Figure(
                 experiment.fileName(),
                 "The mean length on " + model + "-" + model
@@ -73,14 +73,14 @@ final class PaperFigures {
                 RunReport.lengthMap(networks.results(experiment)));
     }
 
-    private Figure degrees(Experiment real) {
+    private Figure degrees(PaperExperiment real) {
         List<Row> nodes = networks.nodes(real);
         List<Series> layers = List.of(
                 new Series("Positive layer", Series.Style.MARKERS, 0, distribution(nodes, "positive_degree")),
                 new Series("Negative layer", Series.Style.MARKERS, 1, distribution(nodes, "negative_degree")));
         return new Figure(
                 "degrees-" + real.fileName(),
-                "The degrees of " + (real == Experiment.WIKI ? "Wiki" : "the first sample of Epinions")
+                "The degrees of " + (real == PaperExperiment.WIKI ? "Wiki" : "the first sample of Epinions")
                         + ". High degrees are pooled, and degree 0 is off the axis.",
                 new Curves(Axis.log("Degree k in " + Networks.name(real)), Axis.log("Pr[D = k]"), layers));
     }

@@ -35,7 +35,7 @@ public final class PaperReport {
     private final Map<String, List<Claim>> claimsByTopic = new LinkedHashMap<>();
     private final List<Claim> improvements;
 
-    public PaperReport(Map<Experiment, Results> finished, boolean quick) {
+    public PaperReport(Map<PaperExperiment, Results> finished, boolean quick) {
         networks = new Networks(finished);
         this.quick = quick;
         ModelClaims models = new ModelClaims(networks);
@@ -70,10 +70,10 @@ public final class PaperReport {
 
     /** Returns, for each real network that is missing, where to get it. */
     public List<String> skipped() {
-        return Stream.of(Experiment.WIKI, Experiment.EPINIONS)
+        return Stream.of(PaperExperiment.WIKI, PaperExperiment.EPINIONS)
                 .filter(real -> !networks.has(real))
                 .map(real -> Networks.name(real) + " was skipped. Download "
-                        + (real == Experiment.WIKI
+                        + (real == PaperExperiment.WIKI
                                 ? "wikiElec.ElecBs3.txt.gz from https://snap.stanford.edu/data/wiki-Elec.html"
                                 : "soc-sign-epinions.txt.gz from https://snap.stanford.edu/data/soc-sign-epinions.html")
                         + " into a folder, and name it with --data.")
@@ -144,7 +144,7 @@ public final class PaperReport {
     }
 
     private void addExperiments(Page page, Path folder) {
-        List<List<String>> rows = Stream.of(Experiment.values())
+        List<List<String>> rows = Stream.of(PaperExperiment.values())
                 .filter(networks::has)
                 .map(experiment -> {
                     List<Row> points = networks.results(experiment).rows("summary");
@@ -157,7 +157,7 @@ public final class PaperReport {
         page.heading("Experiments")
                 .paragraph("Each is an ordinary result folder beside this page, with its params.yaml and tables.")
                 .table(List.of("Folder", "Points", "Walks"), rows);
-        Stream.of(Experiment.values())
+        Stream.of(PaperExperiment.values())
                 .filter(networks::has)
                 .forEach(experiment -> page.linksInto(folder, experiment.fileName()));
     }

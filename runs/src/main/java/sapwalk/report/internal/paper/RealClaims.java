@@ -16,7 +16,7 @@ final class RealClaims {
 
     static List<Claim> of(Networks networks) {
         List<Claim> claims = new ArrayList<>();
-        List<Experiment> real = networks.real();
+        List<PaperExperiment> real = networks.real();
         real.forEach(experiment -> claims.add(new TableOne(networks).claim(experiment)));
         claims.add(heterogeneity(networks));
         claims.add(Claim.positive(
@@ -37,8 +37,8 @@ final class RealClaims {
     }
 
     private static List<Claim> comparisons(Networks networks) {
-        Setting wiki = networks.real(Experiment.WIKI, true);
-        Setting epinions = networks.real(Experiment.EPINIONS, true);
+        Setting wiki = networks.real(PaperExperiment.WIKI, true);
+        Setting epinions = networks.real(PaperExperiment.EPINIONS, true);
         List<List<Setting>> signed = List.of(List.of(epinions, wiki));
         return List.of(
                 Claim.falling(
@@ -50,7 +50,8 @@ final class RealClaims {
                         "Without negative layers, walks are longer on Epinions than on Wiki.",
                         Quantity.LENGTH,
                         List.of(List.of(
-                                networks.real(Experiment.EPINIONS, false), networks.real(Experiment.WIKI, false)))),
+                                networks.real(PaperExperiment.EPINIONS, false),
+                                networks.real(PaperExperiment.WIKI, false)))),
                 ModelClaims.falling("v(k) is steeper on Epinions than on Wiki.", Quantity.SLOPE, signed));
     }
 
@@ -70,7 +71,7 @@ final class RealClaims {
 
     private static Claim heterogeneity(Networks networks) {
         List<Estimate> ratios = new ArrayList<>();
-        for (Experiment real : networks.real()) {
+        for (PaperExperiment real : networks.real()) {
             List<Row> nodes = networks.nodes(real);
             for (String layer : List.of("positive", "negative")) {
                 double[] degrees = nodes.stream()

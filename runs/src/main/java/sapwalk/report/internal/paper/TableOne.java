@@ -59,11 +59,11 @@ final class TableOne {
     }
 
     /** The result tables give no error for a count of links, so a sampled network is judged by its mean. */
-    Claim claim(Experiment real) {
+    Claim claim(PaperExperiment real) {
         Shape paper = published(real);
         Shape ours = measured(real);
         return Claim.close(
-                (real == Experiment.WIKI ? "Wiki" : "Epinions, sampled as the paper says,") + " matches Table 1.",
+                (real == PaperExperiment.WIKI ? "Wiki" : "Epinions, sampled as the paper says,") + " matches Table 1.",
                 "The percent by which it exceeds the published figure",
                 MATCHES,
                 List.of(
@@ -83,11 +83,11 @@ final class TableOne {
                 .toList();
     }
 
-    private static Shape published(Experiment real) {
-        return real == Experiment.WIKI ? PUBLISHED_WIKI : PUBLISHED_EPINIONS;
+    private static Shape published(PaperExperiment real) {
+        return real == PaperExperiment.WIKI ? PUBLISHED_WIKI : PUBLISHED_EPINIONS;
     }
 
-    private Shape measured(Experiment real) {
+    private Shape measured(PaperExperiment real) {
         Setting setting = networks.real(real, true);
         Row row = setting.rows("network").get(0);
         int samples = setting.point().networks();

@@ -6,35 +6,37 @@ import java.util.stream.Stream;
 import sapwalk.measures.Measure;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.measure.SummaryRow;
-import sapwalk.runs.internal.work.Plan;
-import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.Experiment;
 
 /** A batch to be sized. Its main measures are the mean length and, with prices, the revenue, at every point. */
 public final class BatchDesign implements SizedStudy.Design {
-    private final Plan plan;
+    private final BatchExperiment experiment;
 
-    private BatchDesign(Plan plan) {
-        this.plan = plan;
+    private BatchDesign(BatchExperiment experiment) {
+        this.experiment = experiment;
     }
 
     /** Returns the study of a batch: as it is planned, or sized to a precision. */
-    public static Study study(Plan plan, Optional<Precision> precision) {
-        return precision.isPresent() ? new SizedStudy(new BatchDesign(plan), precision.get()) : new Collector(plan);
+    public static Study study(BatchExperiment experiment, Optional<Precision> precision) {
+        return precision.isPresent()
+                ? new SizedStudy(new BatchDesign(experiment), precision.get())
+                : new Aggregator(experiment);
     }
 
     @Override
     public Parameters parameters() {
-        return plan.parameters();
+        return experiment.parameters();
     }
 
     @Override
-    public Programme whole(Parameters sized) {
-        return plan.with(sized, sized.points(), Plan.Detail.ALL);
+    public Experiment whole(Parameters sized) {
+        return experiment.with(sized, sized.points(), BatchExperiment.Detail.ALL);
     }
 
     @Override
-    public Programme pilot(Parameters sized) {
-        return plan.with(sized, sized.points(), Plan.Detail.MEANS);
+    public Experiment pilot(Parameters sized) {
+        return experiment.with(sized, sized.points(), BatchExperiment.Detail.MEANS);
     }
 
     @Override

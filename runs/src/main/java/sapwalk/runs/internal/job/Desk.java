@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Known;
-import sapwalk.runs.internal.work.Outcome;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RangeSplitter;
+import sapwalk.runs.internal.work.ReusedRuns;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Scratch;
-import sapwalk.runs.internal.work.Unit;
-import sapwalk.runs.internal.work.Units;
-import sapwalk.runs.internal.work.Work;
+import sapwalk.runs.internal.work.ScratchFiles;
 
 /** Where a {@link Study} has its runs done, puts its tables and says how far it is. */
 public final class Desk {
@@ -36,48 +36,51 @@ public final class Desk {
         return keeping;
     }
 
-    /** Returns the units of some work from a point's run with this number on. */
-    Units units(Work work, int point, long from, Known known) {
-        return new Units(work, point, from, known, runner);
+    /** Returns the ranges of some work from a point's run with this number on. */
+    RangeSplitter ranges(Experiment experiment, int point, long from, ReusedRuns known) {
+        return new RangeSplitter(experiment, point, from, known, runner);
     }
 
-    void run(Work work, Units units, Runner.Listener listener) {
-        runner.run(work, units, keeping.scratch(), listener);
+    void run(Experiment experiment, RangeSplitter ranges, Runner.Listener listener) {
+        runner.run(experiment, ranges, keeping.scratch(), listener);
     }
 
-    /** Passes on the outcomes in order, unless one has failed. */
-    private void runAll(Work work, Units units, Consumer<Outcome> inOrder) {
-        runner.run(work, units, Scratch.temporary(), outcome -> {
-            if (outcome.failure().isPresent()) {
-                throw outcome.failure().get().toException(work, outcome.unit().point());
+    /** Passes on the results in order, unless one has failed. */
+    private void runAll(Experiment experiment, RangeSplitter ranges, Consumer<RangeResult> inOrder) {
+        runner.run(experiment, ranges, ScratchFiles.temporary(), result -> {
+            if (result.failure().isPresent()) {
+                throw result.failure()
+                        .get()
+                        .toException(experiment, result.range().point());
             }
-            inOrder.accept(outcome);
+            inOrder.accept(result);
         });
     }
 
-    /** Does all of the work, and returns the sum of each point's tallies. */
-    public List<Tally> tally(Work work) {
-        List<Tally> totals = Stream.generate(Tally::new).limit(work.size()).toList();
+    /** Does all of the work, and returns the sum of each point's partial sums. */
+    public List<PartialSums> sumByPoint(Experiment experiment) {
+        List<PartialSums> totals =
+                Stream.generate(PartialSums::new).limit(experiment.size()).toList();
         runAll(
-                work,
-                units(work, 0, 0, Known.NOTHING),
-                outcome -> outcome.tallies().forEach(totals.get(outcome.unit().point())::add));
+                experiment,
+                ranges(experiment, 0, 0, ReusedRuns.NOTHING),
+                result -> result.partials().forEach(totals.get(result.range().point())::add));
         return totals;
     }
 
-    /** Does some of a point's runs, and returns a tally for each network that they are on. */
-    List<Tally> tallyByNetwork(Work work, Unit runs) {
-        List<Tally> tallies = new ArrayList<>();
-        long perNetwork = work.runsPerNetwork(runs.point());
-        runAll(work, Units.of(work, runs, runner), outcome -> {
-            for (Tally tally : outcome.tallies()) {
-                if (tallies.isEmpty() || tallies.get(tallies.size() - 1).runs() == perNetwork) {
-                    tallies.add(new Tally());
+    /** Does some of a point's runs, and returns partial sums for each network that they are on. */
+    List<PartialSums> sumByNetwork(Experiment experiment, RunRange runs) {
+        List<PartialSums> partials = new ArrayList<>();
+        long perNetwork = experiment.runsPerNetwork(runs.point());
+        runAll(experiment, RangeSplitter.of(experiment, runs, runner), result -> {
+            for (PartialSums partial : result.partials()) {
+                if (partials.isEmpty() || partials.get(partials.size() - 1).runs() == perNetwork) {
+                    partials.add(new PartialSums());
                 }
-                tallies.get(tallies.size() - 1).add(tally);
+                partials.get(partials.size() - 1).add(partial);
             }
         });
-        return tallies;
+        return partials;
     }
 
     /** Lets the study be saved as it stands. */

@@ -12,7 +12,7 @@ import sapwalk.internal.SpreadsheetText;
 import sapwalk.measures.Tables;
 import sapwalk.results.internal.CsvReader;
 import sapwalk.results.internal.Manifest;
-import sapwalk.runs.internal.work.Failure;
+import sapwalk.runs.internal.work.PointFailure;
 
 /** The table of the points of a sweep that could not be done. They have no rows in any other. */
 public final class FailedPoints {
@@ -22,7 +22,7 @@ public final class FailedPoints {
 
     private FailedPoints() {}
 
-    static void write(Failure failure, Tables tables) {
+    static void write(PointFailure failure, Tables tables) {
         tables.open(TABLE, "network,cause").row(failure.network(), failure.cause());
     }
 

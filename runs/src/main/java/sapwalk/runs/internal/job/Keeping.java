@@ -4,14 +4,14 @@ import java.util.Optional;
 import sapwalk.params.Parameters;
 import sapwalk.results.internal.Draft;
 import sapwalk.results.internal.EarlierResult;
-import sapwalk.runs.internal.work.Scratch;
+import sapwalk.runs.internal.work.ScratchFiles;
 
 /** What a study in a result folder has beyond one in memory. */
 interface Keeping {
     Keeping NOTHING = new Keeping() {};
 
-    default Scratch scratch() {
-        return Scratch.temporary();
+    default ScratchFiles scratch() {
+        return ScratchFiles.temporary();
     }
 
     default void saveIfDue() {}

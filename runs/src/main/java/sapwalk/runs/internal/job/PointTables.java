@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sapwalk.measures.Tables;
 import sapwalk.results.internal.CsvWriter;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.table.internal.Table;
 
 /** Adds the rows of one point to the tables of a store. Closing it writes the point's summary, if it has one. */
@@ -57,7 +57,7 @@ public final class PointTables implements Tables, AutoCloseable {
     }
 
     /** Returns the length that the table had before. */
-    long append(Tally.Rows rows) {
+    long append(PartialSums.Rows rows) {
         OutputStream table = end(rows.table(), rows.columns());
         long before = store.length(rows.table());
         try (InputStream in = rows.text().drain()) {

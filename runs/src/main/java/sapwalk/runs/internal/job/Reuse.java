@@ -16,12 +16,12 @@ import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.results.internal.EarlierResult;
 import sapwalk.results.internal.KeptSums;
-import sapwalk.runs.internal.sums.Books;
-import sapwalk.runs.internal.work.Known;
-import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.ReusedRuns;
 
-/** What a programme takes from the sums of an earlier result, and so need not simulate. */
-final class Reuse implements Known {
+/** What an experiment takes from the sums of an earlier result, and so need not simulate. */
+final class Reuse implements ReusedRuns {
     /** The first runs on a point's first networks, from a record for each network or from one for all. */
     private record Head(KeptSums.Point kept, int networks, long runs, boolean allTogether) {}
 
@@ -29,7 +29,7 @@ final class Reuse implements Known {
     private final Map<Integer, Head> heads = new HashMap<>();
 
     /** Says how much it reuses, and why not more. */
-    Reuse(Programme plan, Optional<EarlierResult> result) {
+    Reuse(Experiment experiment, Optional<EarlierResult> result) {
         earlier = result.orElse(null);
         if (earlier == null) {
             return;
@@ -41,10 +41,10 @@ final class Reuse implements Known {
         }
         Set<String> reasons = new TreeSet<>();
         double all = 0;
-        for (int point = 0; point < plan.size(); point++) {
-            all += (double) plan.runs(point);
+        for (int point = 0; point < experiment.size(); point++) {
+            all += (double) experiment.runs(point);
             if (earlier.had(point)) {
-                findHead(plan, point, earlier).ifPresent(reasons::add);
+                findHead(experiment, point, earlier).ifPresent(reasons::add);
             }
         }
         double reused = heads.values().stream()
@@ -55,16 +55,16 @@ final class Reuse implements Known {
     }
 
     /** Returns the reason if any of the point's earlier runs are of no use. */
-    private Optional<String> findHead(Programme plan, int point, EarlierResult result) {
-        Parameters wanted = plan.point(point);
+    private Optional<String> findHead(Experiment experiment, int point, EarlierResult result) {
+        Parameters wanted = experiment.point(point);
         KeptSums.Point kept = result.point(point).orElse(null);
-        Books books = new Books(wanted);
-        plan.measures(point, books);
+        SumRegistry registry = new SumRegistry(wanted);
+        experiment.measures(point, registry);
         if (wanted.get(RunKeys.PURCHASES)) {
             return Optional.of("single purchases are not among the sums");
         }
         if (kept == null
-                || kept.label().layout() != books.layout()
+                || kept.label().layout() != registry.layout()
                 || kept.label().runs() > wanted.runs()) {
             return Optional.of("they lack sums that this batch needs");
         }
@@ -73,7 +73,7 @@ final class Reuse implements Known {
                 kept.hasAllTogether() && was.runs() == wanted.runs() && was.networks() <= wanted.networks();
         int networks = allTogether ? was.networks() : Math.min(kept.oneByOne(), wanted.networks());
         heads.put(point, new Head(kept, networks, was.runs(), allTogether));
-        return Optional.of("the sums of single networks are kept only up to " + (Collector.MOST_KEPT >> 20) + " MB")
+        return Optional.of("the sums of single networks are kept only up to " + (Aggregator.MOST_KEPT >> 20) + " MB")
                 .filter(reason -> networks < was.networks() && kept.hasAllTogether());
     }
 

@@ -11,8 +11,8 @@ import sapwalk.results.internal.EarlierResult;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.KeptSums;
 import sapwalk.results.internal.ResultFolder;
-import sapwalk.runs.internal.work.SavePace;
-import sapwalk.runs.internal.work.Scratch;
+import sapwalk.runs.internal.work.SaveTimer;
+import sapwalk.runs.internal.work.ScratchFiles;
 
 /** Keeps a study in its folder. */
 final class Saver implements Keeping {
@@ -22,10 +22,10 @@ final class Saver implements Keeping {
     private final Study study;
     private final Identity identity;
     private final double earlierSeconds;
-    private final Scratch scratch;
+    private final ScratchFiles scratch;
     private final Map<String, String> formerPaths;
     private final long began = System.nanoTime();
-    private final SavePace pace = new SavePace(Duration.ofSeconds(1));
+    private final SaveTimer pace = new SaveTimer(Duration.ofSeconds(1));
 
     Saver(ResultFolder folder, SavedProgress saved, Study study, Identity identity, double earlierSeconds) {
         this.folder = folder;
@@ -33,7 +33,7 @@ final class Saver implements Keeping {
         this.study = study;
         this.identity = identity;
         this.earlierSeconds = earlierSeconds;
-        scratch = Scratch.in(folder.path().resolve(ResultFolder.PROGRESS));
+        scratch = ScratchFiles.in(folder.path().resolve(ResultFolder.PROGRESS));
         formerPaths = folder.formerPaths();
     }
 
@@ -59,7 +59,7 @@ final class Saver implements Keeping {
     }
 
     @Override
-    public Scratch scratch() {
+    public ScratchFiles scratch() {
         return scratch;
     }
 

@@ -14,15 +14,15 @@ import sapwalk.measures.Measure;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Ratio;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Programme;
-import sapwalk.runs.internal.work.Unit;
+import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RunRange;
 
 /**
- * A programme with as many runs as a {@link Precision} takes. They are first simulated in stages for the main measures
- * alone, until the intervals are narrow enough. The programme is then done with that fixed number, so that it has the
+ * An experiment with as many runs as a {@link Precision} takes. They are first simulated in stages for the main measures
+ * alone, until the intervals are narrow enough. The experiment is then done with that fixed number, so that it has the
  * tables of an ordinary one, and its {@code params.yaml} repeats it.
  */
 public final class SizedStudy implements Study {
@@ -38,11 +38,11 @@ public final class SizedStudy implements Study {
     public interface Design {
         Parameters parameters();
 
-        /** Returns the programme of these parameters, which differ from the given ones in their count of units. */
-        Programme whole(Parameters sized);
+        /** Returns the experiment of these parameters, which differ from the given ones in their count of units. */
+        Experiment whole(Parameters sized);
 
         /** Returns one with the same runs, but just the points and measures that decide the count. */
-        Programme pilot(Parameters sized);
+        Experiment pilot(Parameters sized);
 
         /** Returns the greatest standard error of a main measure, as a share of the measure. */
         double relativeError(List<Measure> measures);
@@ -52,12 +52,12 @@ public final class SizedStudy implements Study {
     private final Precision precision;
     private final Key<?> key;
     private final long most;
-    private Answers answers = new Answers();
+    private ReplayLog replayLog = new ReplayLog();
 
     /** The count that was settled on; 0 before then. */
     private long count;
 
-    private @Nullable Collector collector;
+    private @Nullable Aggregator aggregator;
 
     public SizedStudy(Design design, Precision precision) {
         this.design = design;
@@ -80,23 +80,24 @@ public final class SizedStudy implements Study {
 
     @Override
     public void carryOut(Desk desk) {
-        if (collector == null) {
-            collector = settle(findCount(desk));
+        if (aggregator == null) {
+            aggregator = settle(findCount(desk));
             LogManager.getLogger(SizedStudy.class).info("That precision takes {} {}.", count, key);
         }
-        collector.carryOut(desk.from(SHARE_OF_PILOT));
+        aggregator.carryOut(desk.from(SHARE_OF_PILOT));
     }
 
-    private Collector settle(long units) {
+    private Aggregator settle(long units) {
         count = units;
-        answers = new Answers();
-        return new Collector(design.whole(sized(units)));
+        replayLog = new ReplayLog();
+        return new Aggregator(design.whole(sized(units)));
     }
 
     private long findCount(Desk desk) {
-        Programme pilot = design.pilot(sized(most));
-        List<List<Tally>> byPoint =
-                Stream.<List<Tally>>generate(ArrayList::new).limit(pilot.size()).toList();
+        Experiment pilot = design.pilot(sized(most));
+        List<List<PartialSums>> byPoint = Stream.<List<PartialSums>>generate(ArrayList::new)
+                .limit(pilot.size())
+                .toList();
         BitSet failed = new BitSet();
         long done = 0;
         long wanted = Math.min(most, precision.start(design.parameters()));
@@ -127,27 +128,29 @@ public final class SizedStudy implements Study {
         }
     }
 
-    /** Returns a tally for each network among the units. They go in slices, so that little is lost to a kill. */
-    private List<Tally> simulate(Desk desk, Programme pilot, int point, long from, long to) {
+    /** Returns partial sums for each network among the units. They go in slices, so that little is lost to a kill. */
+    private List<PartialSums> simulate(Desk desk, Experiment pilot, int point, long from, long to) {
         long perUnit = key.equals(RunKeys.RUNS) ? 1 : pilot.runsPerNetwork(point);
         long slice = from == 0 ? to : from;
-        List<Tally> tallies = new ArrayList<>();
+        List<PartialSums> partials = new ArrayList<>();
         for (long next = from; next < to; next += slice) {
-            Unit runs = new Unit(point, next * perUnit, Math.min(to, next + slice) * perUnit);
-            tallies.addAll(answers.to(runs.toString(), desk, () -> desk.tallyByNetwork(pilot, runs)));
+            RunRange runs = new RunRange(point, next * perUnit, Math.min(to, next + slice) * perUnit);
+            // Saved progress holds this text, so it must not follow the names in the code.
+            String question = "Unit[point=" + point + ", from=" + runs.from() + ", to=" + runs.to() + "]";
+            partials.addAll(replayLog.to(question, desk, () -> desk.sumByNetwork(pilot, runs)));
         }
-        return tallies;
+        return partials;
     }
 
-    private double reach(Programme pilot, List<List<Tally>> byPoint, long units) {
+    private double reach(Experiment pilot, List<List<PartialSums>> byPoint, long units) {
         double worst = 0;
         for (int point = 0; point < pilot.size(); point++) {
-            Books books = new Books(pilot.point(point).with(key.name(), units));
-            List<Measure> measures = pilot.measures(point, books);
-            for (Tally tally : byPoint.get(point)) {
-                books.add(tally);
-                if (books.hasSeveralNetworks()) {
-                    books.finishNetwork();
+            SumRegistry registry = new SumRegistry(pilot.point(point).with(key.name(), units));
+            List<Measure> measures = pilot.measures(point, registry);
+            for (PartialSums partial : byPoint.get(point)) {
+                registry.add(partial);
+                if (registry.hasSeveralNetworks()) {
+                    registry.finishNetwork();
                 }
             }
             worst = Math.max(worst, design.relativeError(measures));
@@ -165,10 +168,10 @@ public final class SizedStudy implements Study {
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeLong(count);
-        if (collector == null) {
-            answers.write(out);
+        if (aggregator == null) {
+            replayLog.write(out);
         } else {
-            collector.write(out);
+            aggregator.write(out);
         }
     }
 
@@ -176,10 +179,10 @@ public final class SizedStudy implements Study {
     public void read(DataInput in, int version) throws IOException {
         long settled = in.readLong();
         if (settled == 0) {
-            answers.read(in);
+            replayLog.read(in);
         } else {
-            collector = settle(settled);
-            collector.read(in, version);
+            aggregator = settle(settled);
+            aggregator.read(in, version);
         }
     }
 }

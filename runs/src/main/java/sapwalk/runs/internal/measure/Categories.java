@@ -9,20 +9,20 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.params.ProductKeys;
 import sapwalk.products.internal.ProductColumns;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Sales, revenue and misses by the categories of the product table. Products without one share the last row. */
 final class Categories implements BuiltIn {
-    private final Subject subject;
+    private final PointContext context;
     private final @Nullable RunSeries sales;
     private final Takings takings;
 
-    Categories(Books books, Subject subject) {
-        this.subject = subject;
-        sales = books.parameters().get(ProductKeys.FILE).isPresent() ? books.means("categories.sales") : null;
-        takings = Takings.perRun(books, subject, "categories");
+    Categories(SumRegistry registry, PointContext context) {
+        this.context = context;
+        sales = registry.parameters().get(ProductKeys.FILE).isPresent() ? registry.means("categories.sales") : null;
+        takings = Takings.perRun(registry, context, "categories");
     }
 
     @Override
@@ -53,10 +53,10 @@ final class Categories implements BuiltIn {
 
     @Override
     public void write(Tables tables) {
-        if (sales == null || subject.products().categories().isEmpty()) {
+        if (sales == null || context.products().categories().isEmpty()) {
             return;
         }
-        List<String> names = subject.products().categories();
+        List<String> names = context.products().categories();
         Tables.Table table = tables.open("categories", "category,sales,sales_se" + takings.columns());
         for (int row = 0; row <= names.size(); row++) {
             Ratio sold = sales.get(row);

@@ -3,9 +3,9 @@ package sapwalk.runs.internal.measure;
 import java.util.Arrays;
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RealMeans;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** How unevenly sales fall on products. Each run has its own bestsellers, so it is measured run by run. */
 final class Concentration implements BuiltIn {
@@ -14,8 +14,8 @@ final class Concentration implements BuiltIn {
 
     private final RealMeans means;
 
-    Concentration(Books books) {
-        means = books.realMeans("concentration");
+    Concentration(SumRegistry registry) {
+        means = registry.realMeans("concentration");
     }
 
     @Override

@@ -1,7 +1,7 @@
 package sapwalk.runs.internal.measure;
 
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /**
@@ -19,15 +19,15 @@ final class CountIntervals {
     /** The units that come together in the shop as a whole: 1, unless sales draw further sales. */
     private final double usualClump;
 
-    CountIntervals(Books books, Sums counts, Sums squares) {
-        double runs = books.runs().get();
+    CountIntervals(SumRegistry registry, Sums counts, Sums squares) {
+        double runs = registry.runs().get();
         double variance = 0;
         int size = counts.size();
         for (int node = 0; node < size; node++) {
             variance += squares.get(node) - counts.get(node) * counts.get(node) / runs;
         }
         double dispersion =
-                variance * runs / (runs - 1) / books.purchases().total(0).get();
+                variance * runs / (runs - 1) / registry.purchases().total(0).get();
         usualClump = dispersion > 1 ? dispersion : 1;
         stretch = Ratio.intervalFactor((long) runs) / Z;
     }

@@ -10,7 +10,7 @@ import sapwalk.model.Departure;
 import sapwalk.model.User;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Segment;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** Why users left, by segment. */
@@ -18,13 +18,13 @@ final class Departures implements BuiltIn {
     /** These have rows only where they occur. */
     private static final Set<Departure> BY_OUTSIDE_CODE = Set.of(Departure.SENT_HOME, Departure.CUT_SHORT);
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Sums[] usersByReason;
 
-    Departures(Books books) {
-        this.books = books;
+    Departures(SumRegistry registry) {
+        this.registry = registry;
         usersByReason = Stream.of(Departure.values())
-                .map(reason -> books.sums("departures." + word(reason)))
+                .map(reason -> registry.sums("departures." + word(reason)))
                 .toArray(Sums[]::new);
     }
 
@@ -35,17 +35,17 @@ final class Departures implements BuiltIn {
 
     @Override
     public void write(Tables tables) {
-        List<Segment> segments = books.parameters().segments();
+        List<Segment> segments = registry.parameters().segments();
         Tables.Table table = tables.open("departures", "segment,reason,users,share");
         for (int segment = 0; segment < segments.size(); segment++) {
             for (Departure reason : Departure.values()) {
                 double left = users(reason).get(segment);
                 if (users(reason).size() > 0 || !BY_OUTSIDE_CODE.contains(reason)) {
-                    table.row(segments.get(segment).name(), word(reason), left, left / books.users());
+                    table.row(segments.get(segment).name(), word(reason), left, left / registry.users());
                 }
             }
         }
-        double absent = books.runs().get() * books.parameters().get(MarketKeys.USERS) - books.users();
+        double absent = registry.runs().get() * registry.parameters().get(MarketKeys.USERS) - registry.users();
         if (absent > 0) {
             LogManager.getLogger(Departures.class)
                     .warn("Outside code ended runs before {} of their users had come. Those are in no table.", (long)

@@ -15,15 +15,15 @@ import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.products.internal.ProductColumns;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RealMeans;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /**
  * N(t) and E[D+(t)], for one walk at a time, from its strikes when it has ended.
  *
- * <p>Adding each step to the books would take a sixth of its time. So walks are first added up in plain longs, which
- * go to the books before any can overflow.
+ * <p>Adding each step to the registry would take a sixth of its time. So walks are first added up in plain longs, which
+ * go to the registry before any can overflow.
  */
 final class Evolution implements BuiltIn, StrikeLog.Reader {
     private static final String LEFT_OUT = "N(t) and E[D+(t)] are left out of a market with stock, popularity, a shared"
@@ -40,7 +40,7 @@ final class Evolution implements BuiltIn, StrikeLog.Reader {
     private static final int FIELDS = 7;
 
     private final Parameters point;
-    private final Subject subject;
+    private final PointContext context;
     private final RealMeans nodesLeft;
     private final RealMeans degreeLeft;
     private @Nullable PrunedNetwork pruned;
@@ -48,11 +48,11 @@ final class Evolution implements BuiltIn, StrikeLog.Reader {
     private long[] sums = {};
     private long walks;
 
-    Evolution(Books books, Subject subject) {
-        point = books.parameters();
-        this.subject = subject;
-        nodesLeft = books.realMeans("evolution.nodes");
-        degreeLeft = books.realMeans("evolution.degree");
+    Evolution(SumRegistry registry, PointContext context) {
+        point = registry.parameters();
+        this.context = context;
+        nodesLeft = registry.realMeans("evolution.nodes");
+        degreeLeft = registry.realMeans("evolution.degree");
     }
 
     @Override
@@ -124,7 +124,7 @@ final class Evolution implements BuiltIn, StrikeLog.Reader {
     public void write(Tables tables) {
         int steps = nodesLeft.size();
         if (steps == 0) {
-            if (point.get(RunKeys.EVOLUTION) && point.get(MarketKeys.USERS) > 1 && subject.isNews(LEFT_OUT)) {
+            if (point.get(RunKeys.EVOLUTION) && point.get(MarketKeys.USERS) > 1 && context.isNews(LEFT_OUT)) {
                 LogManager.getLogger(Evolution.class).info(LEFT_OUT);
             }
             return;

@@ -3,21 +3,21 @@ package sapwalk.runs.internal.measure;
 import sapwalk.measures.Tables;
 import sapwalk.model.Departure;
 import sapwalk.model.User;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** How long walks are: the mean, and the distribution. */
 final class Lengths implements BuiltIn {
-    private final Books books;
+    private final SumRegistry registry;
     private final RunSeries length;
     private final Sums walksByLength;
 
-    Lengths(Books books) {
-        this.books = books;
-        length = books.ratios("length");
-        walksByLength = books.sums("lengths");
+    Lengths(SumRegistry registry) {
+        this.registry = registry;
+        length = registry.ratios("length");
+        walksByLength = registry.sums("lengths");
     }
 
     @Override
@@ -34,7 +34,7 @@ final class Lengths implements BuiltIn {
         tables.summarise("walks", mean.y());
         tables.summarise("steps", mean.x());
         tables.summarise("mean_length", mean);
-        tables.summarise("mean_purchases", books.purchases().get(0));
+        tables.summarise("mean_purchases", registry.purchases().get(0));
         Tables.Table table = tables.open("lengths", "length,count,probability");
         int lengths = walksByLength.size();
         for (int steps = 0; steps < lengths; steps++) {

@@ -7,9 +7,9 @@ import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.SignSwaps;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.RealMeans;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** The networks themselves: their size, the correlation of their degrees, and their balance. */
@@ -36,11 +36,11 @@ final class NetworkShape implements BuiltIn {
 
     private final NetworkRatios shape;
 
-    NetworkShape(Books books) {
-        point = books.parameters();
-        moments = books.ofOneNetwork("network.moments");
-        balanced = books.ofOneNetwork("network.balanced");
-        shape = books.overNetworks("network");
+    NetworkShape(SumRegistry registry) {
+        point = registry.parameters();
+        moments = registry.ofOneNetwork("network.moments");
+        balanced = registry.ofOneNetwork("network.balanced");
+        shape = registry.overNetworks("network");
     }
 
     @Override

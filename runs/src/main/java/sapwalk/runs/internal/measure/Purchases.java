@@ -7,24 +7,24 @@ import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.params.RunKeys;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.RowStream;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Every single purchase, if {@code observe.purchases} asks for them. */
 final class Purchases implements BuiltIn {
-    private final Books books;
+    private final SumRegistry registry;
     private final boolean labelled;
     private @Nullable RowStream rows;
 
-    Purchases(Books books, Subject subject) {
-        this.books = books;
-        labelled = subject.hasProductTable();
+    Purchases(SumRegistry registry, PointContext context) {
+        this.registry = registry;
+        labelled = context.hasProductTable();
     }
 
     @Override
     public boolean watch(SapModel model) {
-        if (books.parameters().get(RunKeys.PURCHASES)) {
-            rows = books.stream("purchases", "run,user,tick,node,network" + (labelled ? ",label" : ""));
+        if (registry.parameters().get(RunKeys.PURCHASES)) {
+            rows = registry.stream("purchases", "run,user,tick,node,network" + (labelled ? ",label" : ""));
         }
         return rows != null;
     }
@@ -32,7 +32,7 @@ final class Purchases implements BuiltIn {
     /** The rows of a market come tick by tick, however ample its stock. */
     @Override
     public boolean needsTicks() {
-        return books.parameters().usersInteract();
+        return registry.parameters().usersInteract();
     }
 
     @Override

@@ -5,15 +5,15 @@ import sapwalk.measures.Tables;
 import sapwalk.model.Departure;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Revenue and lost sales per user, for the summary. */
 final class Revenue implements BuiltIn {
     private final Takings takings;
 
-    Revenue(Books books, Subject subject) {
-        takings = Takings.perUser(books, subject, "users");
+    Revenue(SumRegistry registry, PointContext context) {
+        takings = Takings.perUser(registry, context, "users");
     }
 
     @Override

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.model.SapModel;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /**
@@ -32,16 +32,16 @@ final class RunSample {
         }
     }
 
-    private final Books books;
+    private final SumRegistry registry;
     private final long runs;
     private final boolean wanted;
     private final IntArrayList notes;
 
-    RunSample(Books books) {
-        this.books = books;
-        runs = books.parameters().runs();
-        wanted = !books.hasSeveralNetworks();
-        notes = books.notes("visits.sample");
+    RunSample(SumRegistry registry) {
+        this.registry = registry;
+        runs = registry.parameters().runs();
+        wanted = !registry.hasSeveralNetworks();
+        notes = registry.notes("visits.sample");
     }
 
     void offer(SapModel model) {
@@ -88,7 +88,7 @@ final class RunSample {
         if (runs < 3 || sample.size() < 3) {
             return Double.NaN;
         }
-        double all = books.purchases().total(0).get();
+        double all = registry.purchases().total(0).get();
         double[] totals = new double[sample.size()];
         double[] g = new double[sample.size()];
         NetworkRatios squares = new NetworkRatios();

@@ -6,15 +6,15 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.MarketKeys;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.Ratio.Cell;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** Each product's sales, share, sell-outs and revenue. For a single network, since nodes differ between networks. */
 final class Sales implements BuiltIn {
-    private final Books books;
-    private final Subject subject;
+    private final SumRegistry registry;
+    private final PointContext context;
     private final Sums units;
     private final Sums squares;
     private final Sums timesTotal;
@@ -23,21 +23,21 @@ final class Sales implements BuiltIn {
     private final Sums sellOutTickSquares;
     private final Takings takings;
 
-    Sales(Books books, Subject subject) {
-        this.books = books;
-        this.subject = subject;
-        units = books.ofOneNetwork("sales.units");
-        squares = books.ofOneNetwork("sales.squares");
-        timesTotal = books.ofOneNetwork("sales.timesTotal");
-        sellOuts = books.ofOneNetwork("sales.sellOuts");
-        sellOutTicks = books.ofOneNetwork("sales.sellOutTicks");
-        sellOutTickSquares = books.ofOneNetwork("sales.sellOutTickSquares");
-        takings = Takings.perRun(books, subject, "sales");
+    Sales(SumRegistry registry, PointContext context) {
+        this.registry = registry;
+        this.context = context;
+        units = registry.ofOneNetwork("sales.units");
+        squares = registry.ofOneNetwork("sales.squares");
+        timesTotal = registry.ofOneNetwork("sales.timesTotal");
+        sellOuts = registry.ofOneNetwork("sales.sellOuts");
+        sellOutTicks = registry.ofOneNetwork("sales.sellOutTicks");
+        sellOutTickSquares = registry.ofOneNetwork("sales.sellOutTickSquares");
+        takings = Takings.perRun(registry, context, "sales");
     }
 
     @Override
     public boolean watch(SapModel model) {
-        return !books.hasSeveralNetworks();
+        return !registry.hasSeveralNetworks();
     }
 
     @Override
@@ -68,7 +68,7 @@ final class Sales implements BuiltIn {
 
     @Override
     public void write(Tables tables) {
-        if (books.hasSeveralNetworks()) {
+        if (registry.hasSeveralNetworks()) {
             return;
         }
         Tables.Table table = tables.open(
@@ -76,15 +76,15 @@ final class Sales implements BuiltIn {
                 "node,sales,sales_se,sales_low,sales_high,share,share_se,share_low,share_high,"
                         + "sold_out_probability,mean_sold_out_tick,sold_out_probability_se,mean_sold_out_tick_se"
                         + takings.columns()
-                        + (subject.hasProductTable() ? ",category" : "")
-                        + (subject.hasLabels() ? ",label" : ""));
-        SignedNetwork network = subject.network();
-        CountIntervals intervals = new CountIntervals(books, units, squares);
-        boolean labelled = subject.hasLabels();
+                        + (context.hasProductTable() ? ",category" : "")
+                        + (context.hasLabels() ? ",label" : ""));
+        SignedNetwork network = context.network();
+        CountIntervals intervals = new CountIntervals(registry, units, squares);
+        boolean labelled = context.hasLabels();
         for (int node = 0; node < network.nodes(); node++) {
             List<Object> cells = takings.cells(node, counts(network.id(node), node, intervals));
-            if (subject.hasProductTable()) {
-                cells.add(subject.products().category(node));
+            if (context.hasProductTable()) {
+                cells.add(context.products().category(node));
             }
             if (labelled) {
                 cells.add(network.label(node));
@@ -96,22 +96,22 @@ final class Sales implements BuiltIn {
     private Object[] counts(String id, int node, CountIntervals intervals) {
         Cell sold = new Cell(units, node);
         Cell soldOut = new Cell(sellOuts, node);
-        Ratio sales = Ratio.ofMean(books.runs(), sold, new Cell(squares, node));
+        Ratio sales = Ratio.ofMean(registry.runs(), sold, new Cell(squares, node));
         Ratio share = Ratio.of(
-                books.runs().get(),
+                registry.runs().get(),
                 sold,
-                books.purchases().total(0),
+                registry.purchases().total(0),
                 new Cell(squares, node),
                 new Cell(timesTotal, node),
-                books.purchases().squares(0));
-        Ratio sellsOut = Ratio.ofMean(books.runs(), soldOut, soldOut);
+                registry.purchases().squares(0));
+        Ratio sellsOut = Ratio.ofMean(registry.runs(), soldOut, soldOut);
         Ratio tick = Ratio.ofMean(soldOut, new Cell(sellOutTicks, node), new Cell(sellOutTickSquares, node));
         return new Object[] {
             id,
             sales.value(),
             sales.standardError(),
             intervals.low(sales),
-            Math.min(books.parameters().get(MarketKeys.USERS), intervals.high(sales)),
+            Math.min(registry.parameters().get(MarketKeys.USERS), intervals.high(sales)),
             share.value(),
             share.standardError(),
             intervals.low(share),

@@ -5,9 +5,9 @@ import sapwalk.measures.Tables;
 import sapwalk.model.Departure;
 import sapwalk.model.User;
 import sapwalk.params.Segment;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** What the users of each segment buy, spend and miss. */
 final class Segments implements BuiltIn {
@@ -15,10 +15,10 @@ final class Segments implements BuiltIn {
     private final RunSeries purchases;
     private final Takings takings;
 
-    Segments(Books books, Subject subject) {
-        segments = books.parameters().segments();
-        purchases = books.ratios("segments.purchases");
-        takings = Takings.perUser(books, subject, "segments");
+    Segments(SumRegistry registry, PointContext context) {
+        segments = registry.parameters().segments();
+        purchases = registry.ratios("segments.purchases");
+        takings = Takings.perUser(registry, context, "segments");
     }
 
     @Override

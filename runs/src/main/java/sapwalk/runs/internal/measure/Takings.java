@@ -15,16 +15,16 @@ import sapwalk.model.User;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.Parameters;
 import sapwalk.products.internal.ProductColumns;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Revenue, and what stock-outs cost, by an index that a measure chooses: a product, category, segment or tick. */
 final class Takings {
     private static final List<String> COLUMNS = List.of("revenue", "lost", "substituted", "lost_revenue");
 
-    private final Books books;
-    private final Subject subject;
+    private final SumRegistry registry;
+    private final PointContext context;
     private final String prefix;
 
     // Each is null where the parameters rule it out.
@@ -34,11 +34,11 @@ final class Takings {
     private final @Nullable RunSeries lostRevenue;
     private final List<RunSeries> kept;
 
-    private Takings(Books books, Subject subject, String prefix, Function<String, RunSeries> series) {
-        Parameters point = books.parameters();
+    private Takings(SumRegistry registry, PointContext context, String prefix, Function<String, RunSeries> series) {
+        Parameters point = registry.parameters();
         boolean misses = SegmentRules.anyNoticesSoldOut(point);
-        this.books = books;
-        this.subject = subject;
+        this.registry = registry;
+        this.context = context;
         this.prefix = prefix;
         revenue = point.describesProducts() ? series.apply("revenue") : null;
         lost = misses ? series.apply("lost") : null;
@@ -49,13 +49,13 @@ final class Takings {
                 .toList();
     }
 
-    static Takings perRun(Books books, Subject subject, String name) {
-        return new Takings(books, subject, "", part -> books.means(name + "." + part));
+    static Takings perRun(SumRegistry registry, PointContext context, String name) {
+        return new Takings(registry, context, "", part -> registry.means(name + "." + part));
     }
 
     /** These need {@link #left} for every user. */
-    static Takings perUser(Books books, Subject subject, String name) {
-        return new Takings(books, subject, "mean_", part -> books.ratios(name + "." + part));
+    static Takings perUser(SumRegistry registry, PointContext context, String name) {
+        return new Takings(registry, context, "mean_", part -> registry.ratios(name + "." + part));
     }
 
     boolean isIdle() {
@@ -105,7 +105,7 @@ final class Takings {
 
     /** Returns the estimates of {@link #names}. Amounts of money are undefined without prices. */
     List<Ratio> estimates(int index) {
-        double coins = revenue == null ? Double.NaN : subject.products().coinsPerUnit();
+        double coins = revenue == null ? Double.NaN : context.products().coinsPerUnit();
         return List.of(
                 get(revenue, index).over(coins),
                 get(lost, index),
@@ -124,6 +124,6 @@ final class Takings {
     }
 
     private Ratio get(@Nullable RunSeries series, int index) {
-        return series == null ? new Ratio(books.runs().get(), 0, 1, 0) : series.get(index);
+        return series == null ? new Ratio(registry.runs().get(), 0, 1, 0) : series.get(index);
     }
 }

@@ -4,7 +4,7 @@ import sapwalk.measures.Tables;
 import sapwalk.model.Departure;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** The course of a market over its ticks. */
@@ -12,18 +12,18 @@ final class Ticks implements BuiltIn {
     /** Of a longer stretch in which nobody shops in any run, only the first and the last tick have a row. */
     private static final int MOST_IDLE_ROWS = 1000;
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Sums arrivals;
     private final Sums departures;
     private final Sums sellOuts;
     private final Takings takings;
 
-    Ticks(Books books, Subject subject) {
-        this.books = books;
-        arrivals = books.sums("ticks.arrivals");
-        departures = books.sums("ticks.departures");
-        sellOuts = books.sums("ticks.sellOuts");
-        takings = Takings.perRun(books, subject, "ticks");
+    Ticks(SumRegistry registry, PointContext context) {
+        this.registry = registry;
+        arrivals = registry.sums("ticks.arrivals");
+        departures = registry.sums("ticks.departures");
+        sellOuts = registry.sums("ticks.sellOuts");
+        takings = Takings.perRun(registry, context, "ticks");
     }
 
     @Override
@@ -51,7 +51,7 @@ final class Ticks implements BuiltIn {
     public void write(Tables tables) {
         Tables.Table table =
                 tables.open("ticks", "tick,arrivals,users_present,sales,products_sold_out" + takings.columns());
-        double runs = books.runs().get();
+        double runs = registry.runs().get();
         int ticks = departures.size();
         double present = 0;
         double soldOut = 0;

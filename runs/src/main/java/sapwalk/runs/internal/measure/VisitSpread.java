@@ -2,9 +2,9 @@ package sapwalk.runs.internal.measure;
 
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.Ratio;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /**
@@ -19,18 +19,18 @@ final class VisitSpread {
     private static final int CORRECTED = 0;
     private static final int RAW = 1;
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Sums counts;
     private final Sums squares;
     private final NetworkRatios overNetworks;
     private final RunSample sample;
 
-    VisitSpread(Books books, Sums counts, Sums squares) {
-        this.books = books;
+    VisitSpread(SumRegistry registry, Sums counts, Sums squares) {
+        this.registry = registry;
         this.counts = counts;
         this.squares = squares;
-        overNetworks = books.overNetworks("visits.spread");
-        sample = new RunSample(books);
+        overNetworks = registry.overNetworks("visits.spread");
+        sample = new RunSample(registry);
     }
 
     void sample(SapModel model) {
@@ -48,12 +48,12 @@ final class VisitSpread {
             all += counts.get(node) * counts.get(node);
             withinRuns += squares.get(node);
         }
-        double total = books.purchases().total(0).get();
-        if (books.runs().get() > 1) {
+        double total = registry.purchases().total(0).get();
+        if (registry.runs().get() > 1) {
             overNetworks.add(
                     CORRECTED,
                     nodes * (all - withinRuns),
-                    total * total - books.purchases().squares(0).get());
+                    total * total - registry.purchases().squares(0).get());
         }
         overNetworks.add(RAW, nodes * all, total * total);
     }
@@ -62,11 +62,11 @@ final class VisitSpread {
         Ratio corrected = overNetworks.get(CORRECTED);
         double square = corrected.value() - 1;
         double value = Math.sqrt(Math.max(0, square));
-        boolean several = books.hasSeveralNetworks();
+        boolean several = registry.hasSeveralNetworks();
         double error = several ? corrected.standardError() : sample.errorOfSpread(counts, nodes, corrected);
         // Near 0 the root is steep. This error lets the usual interval cover the root of the square's interval.
         double factor = Ratio.intervalFactor(
-                (long) (several ? corrected.units() : books.runs().get()));
+                (long) (several ? corrected.units() : registry.runs().get()));
         double low = Math.sqrt(Math.max(0, square - factor * error));
         double high = Math.sqrt(value * value + factor * error);
         double raw = overNetworks.get(RAW).value() - 1;

@@ -7,16 +7,16 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.MarketKeys;
-import sapwalk.runs.internal.sums.Books;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.Ratio.Cell;
+import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
 
 /** The nodes' visiting probabilities: one by one, by degree, and how uneven they are. */
 final class Visits implements BuiltIn {
-    private final Books books;
-    private final Subject subject;
+    private final SumRegistry registry;
+    private final PointContext context;
     private final boolean oneUser;
     private final Sums counts;
 
@@ -34,18 +34,18 @@ final class Visits implements BuiltIn {
     private final NetworkRatios gini;
     private final VisitSpread spread;
 
-    Visits(Books books, Subject subject) {
-        this.books = books;
-        this.subject = subject;
-        oneUser = books.parameters().get(MarketKeys.USERS) == 1;
-        counts = books.ofOneNetwork("visits.counts");
-        squares = oneUser ? counts : books.ofOneNetwork("visits.squares");
-        degrees = books.ofOneNetwork("visits.degrees");
-        byDegree = books.overNetworks("visits.byDegree");
-        overNodes = books.overNetworks("visits.overNodes");
-        noise = books.overNetworks("visits.noise");
-        gini = books.overNetworks("visits.gini");
-        spread = new VisitSpread(books, counts, squares);
+    Visits(SumRegistry registry, PointContext context) {
+        this.registry = registry;
+        this.context = context;
+        oneUser = registry.parameters().get(MarketKeys.USERS) == 1;
+        counts = registry.ofOneNetwork("visits.counts");
+        squares = oneUser ? counts : registry.ofOneNetwork("visits.squares");
+        degrees = registry.ofOneNetwork("visits.degrees");
+        byDegree = registry.overNetworks("visits.byDegree");
+        overNodes = registry.overNetworks("visits.overNodes");
+        noise = registry.overNetworks("visits.noise");
+        gini = registry.overNetworks("visits.gini");
+        spread = new VisitSpread(registry, counts, squares);
     }
 
     @Override
@@ -84,8 +84,8 @@ final class Visits implements BuiltIn {
 
     @Override
     public void networkFinished() {
-        double users = books.users();
-        double runs = books.runs().get();
+        double users = registry.users();
+        double runs = registry.runs().get();
         long[] visits = new long[degrees.size()];
         NetworkRatios ofDegree = new NetworkRatios();
         for (int node = 0; node < visits.length; node++) {
@@ -109,11 +109,11 @@ final class Visits implements BuiltIn {
         tables.summarise("visit_gini", gini.get(0).value());
         spread.summarise(tables, degrees.size());
         writeByDegree(tables.open("visits-by-degree", "degree,nodes,probability,sd,probability_se,sd_corrected"));
-        if (!books.hasSeveralNetworks()) {
+        if (!registry.hasSeveralNetworks()) {
             writeByNode(tables.open(
                     "visits",
                     "node,positive_degree,negative_degree,visits,probability,probability_se,probability_low,"
-                            + "probability_high" + (subject.hasLabels() ? ",label" : "")));
+                            + "probability_high" + (context.hasLabels() ? ",label" : "")));
         }
     }
 
@@ -135,12 +135,12 @@ final class Visits implements BuiltIn {
     }
 
     private void writeByNode(Tables.Table table) {
-        SignedNetwork network = subject.network();
-        CountIntervals intervals = new CountIntervals(books, counts, squares);
-        double users = books.users();
-        boolean labelled = subject.hasLabels();
+        SignedNetwork network = context.network();
+        CountIntervals intervals = new CountIntervals(registry, counts, squares);
+        double users = registry.users();
+        boolean labelled = context.hasLabels();
         for (int node = 0; node < network.nodes(); node++) {
-            Ratio perRun = Ratio.ofMean(books.runs(), new Cell(counts, node), new Cell(squares, node));
+            Ratio perRun = Ratio.ofMean(registry.runs(), new Cell(counts, node), new Cell(squares, node));
             Ratio perUser = new Ratio(perRun.units(), perRun.x(), users, perRun.residuals());
             Object[] cells = {
                 network.id(node),

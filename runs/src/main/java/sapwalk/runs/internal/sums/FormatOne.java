@@ -20,10 +20,10 @@ final class FormatOne {
 
     private FormatOne() {}
 
-    static SavedBooks read(DataInput in) throws IOException {
-        Tally current = readTally(in);
+    static SavedTotal read(DataInput in) throws IOException {
+        PartialSums current = readPartialSums(in);
         int networks = in.readInt();
-        Tally earlier = readTally(in);
+        PartialSums earlier = readPartialSums(in);
         Map<String, NetworkRatios> ratios = new TreeMap<>();
         double[] shape = Binary.readDoubles(in);
         ratios.put("network", ratios(shape, 0, 1, 2, 3, 5));
@@ -32,25 +32,25 @@ final class FormatOne {
         ratios.put("visits.overNodes", ratios(Binary.readDoubles(in)));
         double[] perRun = Binary.readDoubles(in);
         ratios.put("length", ratios(perRun, 0));
-        ratios.put(Books.PURCHASES, ratios(perRun, 1));
+        ratios.put(SumRegistry.PURCHASES, ratios(perRun, 1));
         for (String name : List.of("evolution.nodes", "evolution.degree", "segments.purchases", "concentration")) {
             ratios.put(name, ratios(Binary.readDoubles(in)));
         }
-        return new SavedBooks(networks, current, earlier, ratios);
+        return new SavedTotal(networks, current, earlier, ratios);
     }
 
-    private static Tally readTally(DataInput in) throws IOException {
-        Tally tally = new Tally();
+    private static PartialSums readPartialSums(DataInput in) throws IOException {
+        PartialSums partial = new PartialSums();
         Sums perRun = readSums(in);
-        deal(perRun, 0, "length", RATIO, tally);
-        deal(perRun, 1, Books.PURCHASES, RATIO, tally);
-        tally.sums(Books.RUNS).add(tally.sums(Books.PURCHASES + ".runs"));
-        tally.sums("lengths").add(readSums(in));
-        deal(readSums(in), ALL, "departures", REASONS, tally);
-        deal(readSums(in), ALL, "evolution.nodes", MEAN, tally);
-        deal(readSums(in), ALL, "evolution.degree", MEAN, tally);
-        deal(readSums(in), ALL, "segments.purchases", RATIO, tally);
-        deal(readSums(in), ALL, "concentration", MEAN, tally);
+        deal(perRun, 0, "length", RATIO, partial);
+        deal(perRun, 1, SumRegistry.PURCHASES, RATIO, partial);
+        partial.sums(SumRegistry.RUNS).add(partial.sums(SumRegistry.PURCHASES + ".runs"));
+        partial.sums("lengths").add(readSums(in));
+        deal(readSums(in), ALL, "departures", REASONS, partial);
+        deal(readSums(in), ALL, "evolution.nodes", MEAN, partial);
+        deal(readSums(in), ALL, "evolution.degree", MEAN, partial);
+        deal(readSums(in), ALL, "segments.purchases", RATIO, partial);
+        deal(readSums(in), ALL, "concentration", MEAN, partial);
         for (String name : List.of(
                 "ticks.arrivals",
                 "ticks.departures",
@@ -60,24 +60,24 @@ final class FormatOne {
                 "sales.timesTotal",
                 "sales.sellOuts",
                 "sales.sellOutTicks")) {
-            tally.sums(name).add(readSums(in));
+            partial.sums(name).add(readSums(in));
         }
-        tally.sums("visits.counts").add(tally.sums("sales.units"));
-        tally.sums("visits.squares").add(tally.sums("sales.squares"));
+        partial.sums("visits.counts").add(partial.sums("sales.units"));
+        partial.sums("visits.squares").add(partial.sums("sales.squares"));
         // Four more described a network, but only once it was finished, when they were of no further use.
         for (int unused = 0; unused < 4; unused++) {
             readSums(in);
         }
         List.of("network.moments", "network.balanced", "visits.degrees", "departures.sent_home", "departures.cut_short")
-                .forEach(tally::sums);
-        return tally;
+                .forEach(partial::sums);
+        return partial;
     }
 
     /** Gives each field of some records, or of the one with this index, sums of its own. */
-    private static void deal(Sums records, int only, String name, List<String> fields, Tally tally) {
+    private static void deal(Sums records, int only, String name, List<String> fields, PartialSums partial) {
         int size = records.size();
         for (int field = 0; field < fields.size(); field++) {
-            Sums own = tally.sums(name + "." + fields.get(field));
+            Sums own = partial.sums(name + "." + fields.get(field));
             for (int index = 0; index * fields.size() < size; index++) {
                 if (only == ALL || index == only) {
                     own.add(only == ALL ? index : 0, records.exact(index * fields.size() + field));

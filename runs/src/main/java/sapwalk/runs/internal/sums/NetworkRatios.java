@@ -31,7 +31,7 @@ public final class NetworkRatios {
     private static final int PARTIAL = 1;
     private static final int BY_INDEX = 2;
 
-    private Slots slots = new Slots();
+    private SparseIndex slots = new SparseIndex();
     private double[] sums = {};
 
     /** Whether some networks were not counted, having been saved by a version without these sums. */
@@ -96,13 +96,14 @@ public final class NetworkRatios {
     }
 
     private IntStream indexes() {
-        return IntStream.concat(IntStream.range(0, Math.min(Slots.NEAR, sums.length / FIELDS)), slots.farIndexes())
+        return IntStream.concat(
+                        IntStream.range(0, Math.min(SparseIndex.NEAR, sums.length / FIELDS)), slots.farIndexes())
                 .filter(index -> units(index) > 0);
     }
 
     double units(int index) {
         int slot = slots.find(index);
-        return slot != Slots.NONE && FIELDS * slot < sums.length ? sums[FIELDS * slot + UNITS] : 0;
+        return slot != SparseIndex.NONE && FIELDS * slot < sums.length ? sums[FIELDS * slot + UNITS] : 0;
     }
 
     public Ratio get(int index) {

@@ -17,18 +17,18 @@ public final class RealMeans {
     /** Eight decimals show enough of an error from this size up. */
     private static final double SMALL = 1e-6;
 
-    private final Books books;
+    private final SumRegistry registry;
     private final Sums count;
     private final Sums x;
     private final Sums xx;
     private final NetworkRatios overNetworks;
 
-    RealMeans(Books books, String name) {
-        this.books = books;
-        count = books.sums(name + ".count");
-        x = books.sums(name + ".x");
-        xx = books.sums(name + ".xx");
-        overNetworks = books.overNetworks(name);
+    RealMeans(SumRegistry registry, String name) {
+        this.registry = registry;
+        count = registry.sums(name + ".count");
+        x = registry.sums(name + ".x");
+        xx = registry.sums(name + ".xx");
+        overNetworks = registry.overNetworks(name);
     }
 
     public static long scale(double value) {
@@ -61,7 +61,7 @@ public final class RealMeans {
     }
 
     public Ratio get(int index) {
-        return books.hasSeveralNetworks() ? overNetworks.get(index) : overValues(index);
+        return registry.hasSeveralNetworks() ? overNetworks.get(index) : overValues(index);
     }
 
     /** Returns the mean with the single values as its units. */

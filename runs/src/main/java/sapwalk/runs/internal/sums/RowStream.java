@@ -14,26 +14,26 @@ public final class RowStream {
     private final String table;
     private final String columns;
     private final Supplier<Path> place;
-    private Spool spool;
+    private RowBuffer buffer;
     private @Nullable CsvWriter writer;
 
     RowStream(String table, String columns, Function<String, Path> fileByTable) {
         this.table = table;
         this.columns = columns;
         place = () -> fileByTable.apply(table);
-        spool = new Spool(place);
+        buffer = new RowBuffer(place);
     }
 
     public void row(Object... cells) {
         if (writer == null) {
-            writer = new CsvWriter(spool, List.of());
+            writer = new CsvWriter(buffer, List.of());
         }
         writer.row(cells);
     }
 
-    Tally.Rows take() {
-        Tally.Rows rows = new Tally.Rows(table, columns, flushed());
-        spool = new Spool(place);
+    PartialSums.Rows take() {
+        PartialSums.Rows rows = new PartialSums.Rows(table, columns, flushed());
+        buffer = new RowBuffer(place);
         return rows;
     }
 
@@ -42,14 +42,14 @@ public final class RowStream {
     }
 
     boolean takeUp(Draft.Mark saved) throws IOException {
-        return spool.takeUp(saved);
+        return buffer.takeUp(saved);
     }
 
-    private Spool flushed() {
+    private RowBuffer flushed() {
         if (writer != null) {
             writer.close();
             writer = null;
         }
-        return spool;
+        return buffer;
     }
 }

@@ -8,7 +8,7 @@ import sapwalk.runs.internal.sums.Ratio.Cell;
 
 /** Means per run, or ratios. What a run adds is held back until it ends, since the errors need its squares. */
 public final class RunSeries implements RunMeans, RunRatios {
-    private final Books books;
+    private final SumRegistry registry;
     private final boolean perRun;
     private final Sums x;
     private final Sums y;
@@ -18,22 +18,22 @@ public final class RunSeries implements RunMeans, RunRatios {
     private final NetworkRatios overNetworks;
 
     // The run under way, by the slots of its indexes.
-    private final Slots slots = new Slots();
+    private final SparseIndex slots = new SparseIndex();
     private final IntArrayList touched = new IntArrayList();
     private boolean[] isTouched = {};
     private long[] xs = {};
     private long[] ys = {};
 
     /** With {@code perRun}, every run's y is 1. */
-    RunSeries(Books books, String name, boolean perRun) {
-        this.books = books;
+    RunSeries(SumRegistry registry, String name, boolean perRun) {
+        this.registry = registry;
         this.perRun = perRun;
-        x = books.sums(name + ".x");
-        y = books.sums(name + ".y");
-        xx = books.sums(name + ".xx");
-        xy = books.sums(name + ".xy");
-        yy = books.sums(name + ".yy");
-        overNetworks = books.overNetworks(name);
+        x = registry.sums(name + ".x");
+        y = registry.sums(name + ".y");
+        xx = registry.sums(name + ".xx");
+        xy = registry.sums(name + ".xy");
+        yy = registry.sums(name + ".yy");
+        overNetworks = registry.overNetworks(name);
     }
 
     @Override
@@ -93,14 +93,14 @@ public final class RunSeries implements RunMeans, RunRatios {
     void finishNetwork() {
         for (int index : (perRun ? xx : yy).indexes()) {
             addIdleNetworks(index);
-            overNetworks.add(index, x.get(index), perRun ? books.runs().get() : y.get(index));
+            overNetworks.add(index, x.get(index), perRun ? registry.runs().get() : y.get(index));
         }
     }
 
     /** A network that never came to this index had a mean of 0 there. They are added late, since most indexes may be idle. */
     private void addIdleNetworks(int index) {
-        for (double known = overNetworks.units(index); perRun && known < books.networksFinished(); known++) {
-            overNetworks.add(index, 0, (double) books.parameters().runs());
+        for (double known = overNetworks.units(index); perRun && known < registry.networksFinished(); known++) {
+            overNetworks.add(index, 0, (double) registry.parameters().runs());
         }
     }
 
@@ -112,7 +112,7 @@ public final class RunSeries implements RunMeans, RunRatios {
     @Override
     public Ratio get(int index) {
         Ratio pooled = overRuns(index);
-        if (!books.hasSeveralNetworks() || Double.isNaN(pooled.x()) || overNetworks.units(index) == 0) {
+        if (!registry.hasSeveralNetworks() || Double.isNaN(pooled.x()) || overNetworks.units(index) == 0) {
             return pooled;
         }
         addIdleNetworks(index);
@@ -122,9 +122,9 @@ public final class RunSeries implements RunMeans, RunRatios {
     /** Returns the estimate with runs as its units: of one network while that is finished, and at last of all. */
     public Ratio overRuns(int index) {
         return perRun
-                ? Ratio.ofMean(books.runs(), new Cell(x, index), new Cell(xx, index))
+                ? Ratio.ofMean(registry.runs(), new Cell(x, index), new Cell(xx, index))
                 : Ratio.of(
-                        books.runs().get(),
+                        registry.runs().get(),
                         new Cell(x, index),
                         new Cell(y, index),
                         new Cell(xx, index),

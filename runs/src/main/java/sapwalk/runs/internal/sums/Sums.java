@@ -96,7 +96,7 @@ public final class Sums {
     }
 
     private void setBeyond(int index, long sum) {
-        if (index < Slots.NEAR) {
+        if (index < SparseIndex.NEAR) {
             grow(index + 1);
             low[index] = sum;
         } else if ((long) SPARSEST * putFar(index, sum) > farthest - low.length) {
@@ -185,7 +185,7 @@ public final class Sums {
 
     /** Returns the indexes of the sums that are not 0, in order. */
     public int[] indexes() {
-        IntArrayList indexes = new IntArrayList(Math.min(low.length, Slots.NEAR));
+        IntArrayList indexes = new IntArrayList(Math.min(low.length, SparseIndex.NEAR));
         for (int index = 0; index < low.length; index++) {
             if (isSet(index)) {
                 indexes.add(index);

@@ -13,7 +13,7 @@ import sapwalk.network.internal.generate.NetworkChanges;
  * as far as memory allows.
  */
 final class NetworkCache {
-    private record Recipe(List<?> settings, int index) {}
+    private record NetworkId(List<?> settings, int index) {}
 
     private static final class Slot {
         @Nullable
@@ -22,7 +22,7 @@ final class NetworkCache {
         long bytes;
     }
 
-    private final Map<Recipe, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<NetworkId, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
     private final long budget;
     private long bytes;
 
@@ -32,7 +32,7 @@ final class NetworkCache {
     }
 
     SignedNetwork get(Scenario scenario, int index) {
-        Recipe recipe = new Recipe(NetworkChanges.recipe(scenario.parameters()), index);
+        NetworkId recipe = new NetworkId(NetworkChanges.recipe(scenario.parameters()), index);
         Slot slot = slot(recipe);
         synchronized (slot) {
             if (slot.network == null) {
@@ -43,12 +43,12 @@ final class NetworkCache {
         }
     }
 
-    private synchronized Slot slot(Recipe recipe) {
+    private synchronized Slot slot(NetworkId recipe) {
         return slots.computeIfAbsent(recipe, unknown -> new Slot());
     }
 
     /** Counts a new network, and forgets the least recently used until the rest fit. */
-    private synchronized void account(Recipe recipe, Slot slot, SignedNetwork network) {
+    private synchronized void account(NetworkId recipe, Slot slot, SignedNetwork network) {
         slot.bytes = 8L
                         * (network.nodes()
                                 + network.positive().links()
@@ -57,7 +57,7 @@ final class NetworkCache {
         bytes += slot.bytes;
         var entries = slots.entrySet().iterator();
         while (bytes > budget && entries.hasNext()) {
-            Map.Entry<Recipe, Slot> oldest = entries.next();
+            Map.Entry<NetworkId, Slot> oldest = entries.next();
             if (oldest.getValue().bytes > 0 && !oldest.getKey().equals(recipe)) {
                 bytes -= oldest.getValue().bytes;
                 entries.remove();

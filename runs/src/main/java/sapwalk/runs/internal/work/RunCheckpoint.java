@@ -24,14 +24,14 @@ final class RunCheckpoint {
     private static final int VERSION = 1;
 
     private final Path file;
-    private final Instruments instruments;
-    private final Scratch scratch;
-    private final SavePace pace = new SavePace(Duration.ofSeconds(2));
+    private final MeasuredModel measuredModel;
+    private final ScratchFiles scratch;
+    private final SaveTimer pace = new SaveTimer(Duration.ofSeconds(2));
     private long began = System.nanoTime();
 
-    RunCheckpoint(Path file, Instruments instruments, Scratch scratch) {
+    RunCheckpoint(Path file, MeasuredModel measuredModel, ScratchFiles scratch) {
         this.file = file;
-        this.instruments = instruments;
+        this.measuredModel = measuredModel;
         this.scratch = scratch;
     }
 
@@ -50,9 +50,9 @@ final class RunCheckpoint {
             CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
             DataOutputStream out = new DataOutputStream(new FastBufferedOutputStream(checked));
             out.writeInt(VERSION);
-            out.writeLong(instruments.layout());
+            out.writeLong(measuredModel.layout());
             out.writeLong(nanos());
-            instruments.writeRunUnderWay(out);
+            measuredModel.writeRunUnderWay(out);
             model.writeTo(out);
             out.flush();
             new DataOutputStream(stream).writeLong(checked.getChecksum().getValue());
@@ -68,9 +68,9 @@ final class RunCheckpoint {
         try {
             byte[] bytes = Files.readAllBytes(file);
             DataInput in = Binary.from(bytes);
-            if (isIntact(bytes) && in.readInt() == VERSION && in.readLong() == instruments.layout()) {
+            if (isIntact(bytes) && in.readInt() == VERSION && in.readLong() == measuredModel.layout()) {
                 long earlierNanos = in.readLong();
-                if (instruments.readRunUnderWay(in)) {
+                if (measuredModel.readRunUnderWay(in)) {
                     began -= earlierNanos;
                     LogManager.getLogger(RunCheckpoint.class).info("Going on with a run from its checkpoint.");
                     return Optional.of(in);

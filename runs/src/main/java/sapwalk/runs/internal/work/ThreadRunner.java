@@ -17,13 +17,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
 
-/** Does units on a pool of threads. Only a few are under way or waiting at a time, so memory stays flat. */
+/** Does ranges on a pool of threads. Only a few are under way or waiting at a time, so memory stays flat. */
 public final class ThreadRunner implements Runner {
     private static final int MAX_THREADS = 4096;
 
     private static final long PATIENCE_MILLIS = 200;
 
-    private record Pending(Unit unit, Future<Outcome> outcome) {}
+    private record Pending(RunRange range, Future<RangeResult> result) {}
 
     private final int threads;
 
@@ -44,12 +44,12 @@ public final class ThreadRunner implements Runner {
     }
 
     @Override
-    public Duration unitTime() {
+    public Duration rangeTime() {
         return Duration.ofMillis(250);
     }
 
     @Override
-    public void run(Work work, Units units, Scratch scratch, Listener listener) {
+    public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "sapwalk-worker");
             thread.setDaemon(true);
@@ -58,19 +58,19 @@ public final class ThreadRunner implements Runner {
         Map<Thread, Worker> workers = new ConcurrentHashMap<>();
         Deque<Pending> pending = new ArrayDeque<>();
         try {
-            while (units.hasNext() || !pending.isEmpty()) {
-                while (units.hasNext() && pending.size() <= 2 * threads) {
-                    Unit unit = units.next();
+            while (ranges.hasNext() || !pending.isEmpty()) {
+                while (ranges.hasNext() && pending.size() <= 2 * threads) {
+                    RunRange range = ranges.next();
                     pending.add(new Pending(
-                            unit,
+                            range,
                             pool.submit(() -> workers.computeIfAbsent(
-                                            Thread.currentThread(), thread -> new Worker(work, scratch))
-                                    .run(unit))));
+                                            Thread.currentThread(), thread -> new Worker(experiment, scratch))
+                                    .run(range))));
                 }
-                Optional<Outcome> next = await(pending.element().outcome());
+                Optional<RangeResult> next = await(pending.element().result());
                 if (next.isPresent()) {
                     pending.remove();
-                    units.learn(next.get().pace());
+                    ranges.learn(next.get().pace());
                     listener.finished(next.get());
                 } else {
                     listener.waiting(begun(pending, workers.values()));
@@ -81,12 +81,12 @@ public final class ThreadRunner implements Runner {
         }
     }
 
-    private static List<Underway> begun(Collection<Pending> pending, Collection<Worker> workers) {
-        Stream<Underway> done = pending.stream()
-                .filter(each -> each.outcome().isDone())
-                .map(each -> new Underway(
-                        each.unit(), (double) (each.unit().to() - each.unit().from()), 0, 0, 0));
-        return Stream.concat(done, workers.stream().flatMap(worker -> worker.underway().stream()))
+    private static List<RangeProgress> begun(Collection<Pending> pending, Collection<Worker> workers) {
+        Stream<RangeProgress> done = pending.stream()
+                .filter(each -> each.result().isDone())
+                .map(each -> new RangeProgress(
+                        each.range(), (double) (each.range().to() - each.range().from()), 0, 0, 0));
+        return Stream.concat(done, workers.stream().flatMap(worker -> worker.progress().stream()))
                 .toList();
     }
 
@@ -100,9 +100,9 @@ public final class ThreadRunner implements Runner {
         }
     }
 
-    private static Optional<Outcome> await(Future<Outcome> outcome) {
+    private static Optional<RangeResult> await(Future<RangeResult> result) {
         try {
-            return Optional.of(outcome.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
+            return Optional.of(result.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException notYet) {
             return Optional.empty();
         } catch (InterruptedException interrupted) {

@@ -14,91 +14,91 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.internal.engine.Pacer;
 import sapwalk.params.MarketKeys;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
 
-/** Does units on one thread, and keeps its model from one unit to the next while the network stays the same. */
+/** Does ranges on one thread, and keeps its model from one range to the next while the network stays the same. */
 public final class Worker {
-    private final Work work;
-    private final Scratch scratch;
-    private @Nullable Instruments current;
+    private final Experiment experiment;
+    private final ScratchFiles scratch;
+    private @Nullable MeasuredModel current;
     private int currentPoint;
     private int currentNetwork;
 
     // The runs on one network that are being simulated.
-    private Unit unit = new Unit(0, 0, 0);
+    private RunRange range = new RunRange(0, 0, 0);
     private long first;
     private long runsBefore;
     private @Nullable RunCheckpoint checkpoint;
 
-    private volatile @Nullable Underway underway;
+    private volatile @Nullable RangeProgress progress;
 
-    public Worker(Work work) {
-        this(work, Scratch.temporary());
+    public Worker(Experiment experiment) {
+        this(experiment, ScratchFiles.temporary());
     }
 
-    Worker(Work work, Scratch scratch) {
-        this.work = work;
+    Worker(Experiment experiment, ScratchFiles scratch) {
+        this.experiment = experiment;
         this.scratch = scratch;
     }
 
     /** Any thread may ask. */
-    Optional<Underway> underway() {
-        return Optional.ofNullable(underway);
+    Optional<RangeProgress> progress() {
+        return Optional.ofNullable(progress);
     }
 
-    public Outcome run(Unit next) {
-        unit = next;
-        long perNetwork = work.runsPerNetwork(unit.point());
-        List<Tally> tallies = new ArrayList<>();
-        Outcome.Pace pace = Outcome.Pace.NONE;
-        for (runsBefore = 0; runsBefore < unit.to() - unit.from(); ) {
-            long number = unit.from() + runsBefore;
+    public RangeResult run(RunRange next) {
+        range = next;
+        long perNetwork = experiment.runsPerNetwork(range.point());
+        List<PartialSums> partials = new ArrayList<>();
+        RangeResult.Pace pace = RangeResult.Pace.NONE;
+        for (runsBefore = 0; runsBefore < range.to() - range.from(); ) {
+            long number = range.from() + runsBefore;
             int network = (int) (number / perNetwork);
             first = number % perNetwork;
-            long count = Math.min(perNetwork - first, unit.to() - number);
+            long count = Math.min(perNetwork - first, range.to() - number);
             try {
-                pace = pace.plus(simulate(network, count, tallies));
+                pace = pace.plus(simulate(network, count, partials));
             } catch (RuntimeException thrown) {
                 current = null;
-                Failure failure = Failure.of(network, thrown).orElseThrow(() -> thrown);
-                return new Outcome(unit, tallies, Optional.of(failure), pace);
+                PointFailure failure = PointFailure.of(network, thrown).orElseThrow(() -> thrown);
+                return new RangeResult(range, partials, Optional.of(failure), pace);
             } finally {
-                underway = null;
+                progress = null;
             }
             runsBefore += count;
         }
-        return new Outcome(unit, tallies, Optional.empty(), pace);
+        return new RangeResult(range, partials, Optional.empty(), pace);
     }
 
-    private Outcome.Pace simulate(int network, long count, List<Tally> tallies) {
-        int point = unit.point();
-        long number = unit.from() + runsBefore;
+    private RangeResult.Pace simulate(int network, long count, List<PartialSums> partials) {
+        int point = range.point();
+        long number = range.from() + runsBefore;
         long began = System.nanoTime();
         boolean isSetUp = current != null && currentPoint == point && currentNetwork == network;
-        Instruments instruments = isSetUp ? requireNonNull(current) : setUp(point, network);
-        instruments.spoolTo(table -> scratch.rows(table, point, number));
-        // Runs that take long are units of their own.
-        checkpoint = unit.to() - unit.from() == 1 && instruments.canBeSavedMidRun()
+        MeasuredModel measuredModel = isSetUp ? requireNonNull(current) : setUp(point, network);
+        measuredModel.bufferRowsIn(table -> scratch.rows(table, point, number));
+        // Runs that take long are ranges of their own.
+        checkpoint = range.to() - range.from() == 1 && measuredModel.canBeSavedMidRun()
                 ? scratch.checkpoint(point, number)
-                        .map(file -> new RunCheckpoint(file, instruments, scratch))
+                        .map(file -> new RunCheckpoint(file, measuredModel, scratch))
                         .orElse(null)
                 : null;
-        long simulated = work.simulate(instruments.model(), point, first, count);
-        if (first + count == work.runsPerNetwork(point)) {
-            instruments.describeNetwork();
+        long simulated = experiment.simulate(measuredModel.model(), point, first, count);
+        if (first + count == experiment.runsPerNetwork(point)) {
+            measuredModel.describeNetwork();
         }
-        tallies.add(instruments.take(simulated));
-        Effort effort = work.effort(point);
-        return new Outcome.Pace(
+        partials.add(measuredModel.take(simulated));
+        Effort effort = experiment.effort(point);
+        return new RangeResult.Pace(
                 (double) count * effort.ofRun() + (isSetUp ? 0 : effort.ofSetUp()),
                 Math.max(System.nanoTime() - began, checkpoint == null ? 0 : checkpoint.nanos()));
     }
 
-    private Instruments setUp(int point, int network) {
+    private MeasuredModel setUp(int point, int network) {
         // Let go of one large network before making the next.
         current = null;
         checkpoint = null;
-        Instruments made = work.instruments(point, network);
+        MeasuredModel made = experiment.measuredModel(point, network);
         List<SapModel> models = made.models();
         for (int i = 0; i < models.size(); i++) {
             models.get(i).addObserver(new Pauses(models.get(i), i, models.size()));
@@ -126,8 +126,8 @@ public final class Worker {
             Cancellation.check();
             int users = model.parameters().get(MarketKeys.USERS);
             double ofThisRun = (turn + (double) usersGone / users) / models;
-            underway =
-                    new Underway(unit, (double) (runsBefore + run - first) + ofThisRun, usersGone, users, model.tick());
+            progress = new RangeProgress(
+                    range, (double) (runsBefore + run - first) + ofThisRun, usersGone, users, model.tick());
             if (checkpoint != null) {
                 checkpoint.saveIfDue(state);
             }

@@ -28,13 +28,13 @@ import sapwalk.internal.Binary;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
-import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.ReplayLog;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RangeSplitter;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Scratch;
+import sapwalk.runs.internal.work.ScratchFiles;
 import sapwalk.runs.internal.work.ThreadRunner;
-import sapwalk.runs.internal.work.Units;
-import sapwalk.runs.internal.work.Work;
 
 class AdviserTest {
     private static final String MARKET = "market.users=6 market.stock=2 market.popularity=1 market.arrivalRate=2";
@@ -71,17 +71,17 @@ class AdviserTest {
     @Test
     void savedAnswersAreNotSimulatedAgain() throws IOException {
         Problem problem = Problems.of("seed=1", Action.ADD_POSITIVE, "5", 2, 0.01);
-        Answers answers = new Answers();
-        assertThatThrownBy(() -> Adviser.advise(problem, Desk.of(new Counting(9)), answers))
+        ReplayLog replayLog = new ReplayLog();
+        assertThatThrownBy(() -> Adviser.advise(problem, Desk.of(new Counting(9)), replayLog))
                 .hasMessage("killed");
-        Answers saved = new Answers();
-        saved.read(Binary.from(Binary.toBytes(answers::write)));
+        ReplayLog saved = new ReplayLog();
+        saved.read(Binary.from(Binary.toBytes(replayLog::write)));
         Counting resumed = new Counting(Integer.MAX_VALUE);
         Counting unbroken = new Counting(Integer.MAX_VALUE);
 
         Advice advice = Adviser.advise(problem, Desk.of(resumed), saved);
 
-        assertThat(advice).isEqualTo(Adviser.advise(problem, Desk.of(unbroken), new Answers()));
+        assertThat(advice).isEqualTo(Adviser.advise(problem, Desk.of(unbroken), new ReplayLog()));
         // The ninth began a comparison, which takes two.
         assertThat(resumed.calls).isEqualTo(unbroken.calls - 8);
     }
@@ -101,16 +101,16 @@ class AdviserTest {
         }
 
         @Override
-        public Duration unitTime() {
-            return runner.unitTime();
+        public Duration rangeTime() {
+            return runner.rangeTime();
         }
 
         @Override
-        public void run(Work work, Units units, Scratch scratch, Listener listener) {
+        public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
             if (++calls > most) {
                 throw new IllegalStateException("killed");
             }
-            runner.run(work, units, scratch, listener);
+            runner.run(experiment, ranges, scratch, listener);
         }
     }
 

@@ -10,8 +10,8 @@ import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.advice.internal.screen.Survey;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.job.Answers;
 import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.ReplayLog;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /** Questions on generated networks of a dozen nodes. */
@@ -40,11 +40,11 @@ final class Problems {
     }
 
     static Advice advise(Problem problem, int threads) {
-        return Adviser.advise(problem, Desk.of(new ThreadRunner(threads)), new Answers());
+        return Adviser.advise(problem, Desk.of(new ThreadRunner(threads)), new ReplayLog());
     }
 
     static Laboratory laboratory(Problem problem) {
-        return new Laboratory(problem, Desk.of(new ThreadRunner(2)), new Answers());
+        return new Laboratory(problem, Desk.of(new ThreadRunner(2)), new ReplayLog());
     }
 
     static Ranking screen(Problem problem, int runs) {

@@ -26,12 +26,12 @@ import sapwalk.params.Parameters;
 import sapwalk.results.internal.Identity;
 import sapwalk.runs.Batch;
 import sapwalk.runs.Folders;
-import sapwalk.runs.internal.work.Plan;
+import sapwalk.runs.internal.work.BatchExperiment;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.RangeSplitter;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Scratch;
+import sapwalk.runs.internal.work.ScratchFiles;
 import sapwalk.runs.internal.work.ThreadRunner;
-import sapwalk.runs.internal.work.Units;
-import sapwalk.runs.internal.work.Work;
 import sapwalk.sensitivity.internal.Range;
 import sapwalk.sensitivity.internal.Variation;
 
@@ -46,11 +46,11 @@ class StudiesTest {
         Parameters networks = Parameters.parse("{networks: 9, runs: 9, network: {nodes: 40}}");
         Optional<Precision> precision = Optional.of(new Precision(0.03, 0));
         return Stream.of(
-                () -> BatchDesign.study(Plan.checked(SHOP), precision),
-                () -> BatchDesign.study(Plan.checked(networks), precision),
-                () -> new Collector(Pairing.of(pair, Scenario.of(SHOP))),
+                () -> BatchDesign.study(BatchExperiment.checked(SHOP), precision),
+                () -> BatchDesign.study(BatchExperiment.checked(networks), precision),
+                () -> new Aggregator(Pairing.of(pair, Scenario.of(SHOP))),
                 () -> new SizedStudy(Pairing.of(pair, Scenario.of(SHOP)), new Precision(0.3, 0)),
-                () -> new Collector(new Variation(SHOP, List.of(new Range("walk.browsing", 0, 1)), 8)));
+                () -> new Aggregator(new Variation(SHOP, List.of(new Range("walk.browsing", 0, 1)), 8)));
     }
 
     @ParameterizedTest
@@ -78,7 +78,7 @@ class StudiesTest {
         Parameters small = Parameters.parse(
                 "{networks: 8, runs: 5, network: {nodes: 40}, market: {users: 4, stock: 1}, walk: {substitution: 0.5}}");
         Path grown = folder.resolve("grown");
-        new Job(new Collector(Plan.checked(small), 4000), Session.of(new ThreadRunner(2)))
+        new Job(new Aggregator(BatchExperiment.checked(small), 4000), Session.of(new ThreadRunner(2)))
                 .runInto(grown, Identity.of(small), () -> {});
         Batch larger = Batch.of(small.withAssignment(growth));
 
@@ -110,7 +110,7 @@ class StudiesTest {
                 .collect(Collectors.toMap(Map.Entry::getKey, table -> new String(table.getValue(), UTF_8)));
     }
 
-    /** Has the shortest units that there can be. */
+    /** Has the shortest ranges that there can be. */
     private static final class RunByRun implements Runner {
         @Override
         public int workers() {
@@ -118,13 +118,13 @@ class StudiesTest {
         }
 
         @Override
-        public Duration unitTime() {
+        public Duration rangeTime() {
             return Duration.ofNanos(1);
         }
 
         @Override
-        public void run(Work work, Units units, Scratch scratch, Listener listener) {
-            new ThreadRunner(1).run(work, units, scratch, listener);
+        public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
+            new ThreadRunner(1).run(experiment, ranges, scratch, listener);
         }
     }
 }

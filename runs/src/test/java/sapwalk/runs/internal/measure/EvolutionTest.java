@@ -15,16 +15,16 @@ import sapwalk.network.internal.pruned.StrikeLog;
 import sapwalk.params.Parameters;
 import sapwalk.results.Row;
 import sapwalk.runs.Batch;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RealMeans;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 class EvolutionTest {
     @Test
     void sumsStayExactPastWhatALongHolds() {
         int nodes = 1 << 22;
-        Books books = new Books(Parameters.defaults());
-        Evolution evolution = new Evolution(books, null);
+        SumRegistry registry = new SumRegistry(Parameters.defaults());
+        Evolution evolution = new Evolution(registry, null);
         evolution.watch(Scenario.of(Parameters.defaults())
                 .model(SignedNetwork.builder(nodes).build(), 0));
         StrikeLog log = new StrikeLog();
@@ -35,7 +35,8 @@ class EvolutionTest {
         }
         evolution.flush();
 
-        assertThat(books.take().sums("evolution.nodes.xx").exact(0)).isEqualTo(BigInteger.TWO.pow(20 + 2 * (22 + 30)));
+        assertThat(registry.take().sums("evolution.nodes.xx").exact(0))
+                .isEqualTo(BigInteger.TWO.pow(20 + 2 * (22 + 30)));
     }
 
     @Test
@@ -47,10 +48,10 @@ class EvolutionTest {
                 clique.link(other, node, 1);
             }
         }
-        Books books = new Books(Parameters.defaults());
-        Evolution evolution = new Evolution(books, null);
+        SumRegistry registry = new SumRegistry(Parameters.defaults());
+        Evolution evolution = new Evolution(registry, null);
         evolution.watch(Scenario.of(Parameters.defaults()).model(clique.build(), 0));
-        RealMeans expected = books.realMeans("expected");
+        RealMeans expected = registry.realMeans("expected");
 
         for (int steps : new int[] {3, 0, 25, 1, 7}) {
             StrikeLog log = new StrikeLog();
@@ -65,11 +66,11 @@ class EvolutionTest {
         }
         evolution.flush();
 
-        Tally tally = books.take();
+        PartialSums partial = registry.take();
         for (String field : List.of(".count", ".x", ".xx")) {
             for (int step = 0; step < 26; step++) {
-                assertThat(tally.sums("evolution.degree" + field).exact(step))
-                        .isEqualTo(tally.sums("expected" + field).exact(step));
+                assertThat(partial.sums("evolution.degree" + field).exact(step))
+                        .isEqualTo(partial.sums("expected" + field).exact(step));
             }
         }
     }

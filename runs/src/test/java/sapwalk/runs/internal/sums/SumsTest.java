@@ -66,8 +66,8 @@ class SumsTest {
     @ValueSource(ints = {1, 4})
     void aTinySpreadOfHugeNumbersKeepsItsError(int networks) {
         long runs = 1_000_000_000_000L;
-        Books books = new Books(Parameters.defaults().with("networks", networks));
-        RealMeans means = books.realMeans("nodes");
+        SumRegistry registry = new SumRegistry(Parameters.defaults().with("networks", networks));
+        RealMeans means = registry.realMeans("nodes");
         for (int network = 0; network < networks; network++) {
             for (int half = 0; half < 2; half++) {
                 BigInteger scaled = BigInteger.valueOf(100_000_000 - (networks == 1 ? half : network % 2))
@@ -76,7 +76,7 @@ class SumsTest {
                 means.addScaled(
                         0, runs / 2, scaled.multiply(count), scaled.pow(2).multiply(count));
             }
-            books.finishNetwork();
+            registry.finishNetwork();
         }
 
         double units = networks == 1 ? (double) runs : networks;
@@ -87,14 +87,15 @@ class SumsTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 1_000_000_000})
     void aNetworkThatNeverCameToAnIndexCountsAsZeroThere(int index) {
-        Books books = new Books(Parameters.defaults().with("networks", 3).with("runs", 1));
-        RunSeries means = books.means("late");
+        SumRegistry registry =
+                new SumRegistry(Parameters.defaults().with("networks", 3).with("runs", 1));
+        RunSeries means = registry.means("late");
         for (int network = 0; network < 3; network++) {
             if (network == 1) {
                 means.add(index, 6);
             }
-            books.clerk().runFinished(null);
-            books.finishNetwork();
+            registry.runCounter().runFinished(null);
+            registry.finishNetwork();
         }
 
         assertThat(means.get(index)).isEqualTo(new Ratio(3, 6, 3, 4 + 16 + 4));

@@ -20,15 +20,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.internal.Binary;
 import sapwalk.internal.Checksums;
+import sapwalk.measures.Measure;
 import sapwalk.model.Observer;
 import sapwalk.model.User;
 import sapwalk.model.internal.engine.Pacer;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** A run that is saved in its middle, and goes on in another model. */
 class LongRunTest {
-    private static final Unit RUN = new Unit(0, 0, 1);
+    private static final RunRange RUN = new RunRange(0, 0, 1);
 
     @TempDir
     Path folder;
@@ -42,38 +44,40 @@ class LongRunTest {
                 "{market: {users: 4000, stock: 100}}"
             })
     void itEndsWithTheSumsAndRowsOfAnUnbrokenOne(String scenario) throws IOException {
-        Plan plan = Plan.checked(Parameters.parse(scenario).with("networks", 1).with("runs", 1));
-        Outcome unbroken = new Worker(plan).run(RUN);
-        Scratch scratch = Scratch.in(folder);
-        int purchasesBefore = saveAtSecondPause(plan, scratch);
-        Counting resumed = new Counting(plan);
+        BatchExperiment experiment = BatchExperiment.checked(
+                Parameters.parse(scenario).with("networks", 1).with("runs", 1));
+        RangeResult unbroken = new Worker(experiment).run(RUN);
+        ScratchFiles scratch = ScratchFiles.in(folder);
+        int purchasesBefore = saveAtSecondPause(experiment, scratch);
+        Counting resumed = new Counting(experiment);
 
-        Outcome outcome = new Worker(resumed, scratch).run(RUN);
+        RangeResult result = new Worker(resumed, scratch).run(RUN);
 
         assertThat(resumed.purchases + purchasesBefore)
-                .isEqualTo(unbroken.tallies().get(0).purchases());
-        assertThat(rows(outcome)).isEqualTo(rows(unbroken));
-        assertThat(outcome.toBytes()).isEqualTo(unbroken.toBytes());
+                .isEqualTo(unbroken.partials().get(0).purchases());
+        assertThat(rows(result)).isEqualTo(rows(unbroken));
+        assertThat(result.toBytes()).isEqualTo(unbroken.toBytes());
     }
 
     @Test
     void aDamagedCheckpointIsPassedOver() throws IOException {
-        Plan plan = Plan.checked(Parameters.parse("{networks: 1, runs: 1, market: {users: 4000, stock: 100}}"));
-        saveAtSecondPause(plan, Scratch.in(folder));
+        BatchExperiment experiment =
+                BatchExperiment.checked(Parameters.parse("{networks: 1, runs: 1, market: {users: 4000, stock: 100}}"));
+        saveAtSecondPause(experiment, ScratchFiles.in(folder));
         byte[] bytes = Files.readAllBytes(folder.resolve("run-0-0.bin"));
         Arrays.fill(bytes, 1000, 2000, (byte) 0);
         Files.write(folder.resolve("run-0-0.bin"), bytes);
 
-        assertThat(new Worker(plan, Scratch.in(folder)).run(RUN).toBytes())
-                .isEqualTo(new Worker(plan).run(RUN).toBytes());
+        assertThat(new Worker(experiment, ScratchFiles.in(folder)).run(RUN).toBytes())
+                .isEqualTo(new Worker(experiment).run(RUN).toBytes());
     }
 
     /** Returns the purchases up to there. The run goes on to its end, as it would until a kill. */
-    private static int saveAtSecondPause(Plan plan, Scratch scratch) {
-        Counting counting = new Counting(plan);
-        Instruments instruments = counting.instruments(0, 0);
-        instruments.spoolTo(table -> scratch.rows(table, 0, 0));
-        RunCheckpoint checkpoint = new RunCheckpoint(scratch.checkpoint(0, 0).orElseThrow(), instruments, scratch);
+    private static int saveAtSecondPause(BatchExperiment experiment, ScratchFiles scratch) {
+        Counting counting = new Counting(experiment);
+        MeasuredModel measuredModel = counting.measuredModel(0, 0);
+        measuredModel.bufferRowsIn(table -> scratch.rows(table, 0, 0));
+        RunCheckpoint checkpoint = new RunCheckpoint(scratch.checkpoint(0, 0).orElseThrow(), measuredModel, scratch);
         IntList purchases = new IntArrayList();
         class Saving implements Observer, Pacer {
             @Override
@@ -94,14 +98,14 @@ class LongRunTest {
                 return false;
             }
         }
-        instruments.model().addObserver(new Saving());
-        instruments.model().simulate(0, 1);
+        measuredModel.model().addObserver(new Saving());
+        measuredModel.model().simulate(0, 1);
         return purchases.getInt(1);
     }
 
-    private static List<String> rows(Outcome outcome) throws IOException {
+    private static List<String> rows(RangeResult result) throws IOException {
         List<String> texts = new ArrayList<>();
-        for (Tally.Rows rows : outcome.tallies().get(0).rows()) {
+        for (PartialSums.Rows rows : result.partials().get(0).rows()) {
             try (InputStream in = rows.text().drain()) {
                 texts.add(Checksums.ofText(new String(in.readAllBytes(), UTF_8)));
             }
@@ -110,12 +114,12 @@ class LongRunTest {
     }
 
     /** Counts the purchases that are really simulated. */
-    private static final class Counting implements Work, Observer {
-        private final Plan plan;
+    private static final class Counting implements Experiment, Observer {
+        private final BatchExperiment experiment;
         private long purchases;
 
-        Counting(Plan plan) {
-            this.plan = plan;
+        Counting(BatchExperiment experiment) {
+            this.experiment = experiment;
         }
 
         @Override
@@ -124,15 +128,25 @@ class LongRunTest {
         }
 
         @Override
-        public long runs(int point) {
-            return 1;
+        public Parameters parameters() {
+            return experiment.parameters();
         }
 
         @Override
-        public Instruments instruments(int point, int network) {
-            Instruments instruments = plan.instruments(point, network);
-            instruments.model().addObserver(this);
-            return instruments;
+        public Parameters point(int point) {
+            return experiment.point(point);
+        }
+
+        @Override
+        public List<Measure> measures(int point, SumRegistry registry) {
+            return experiment.measures(point, registry);
+        }
+
+        @Override
+        public MeasuredModel measuredModel(int point, int network) {
+            MeasuredModel measuredModel = experiment.measuredModel(point, network);
+            measuredModel.model().addObserver(this);
+            return measuredModel;
         }
 
         @Override

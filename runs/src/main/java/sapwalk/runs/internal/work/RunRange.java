@@ -8,4 +8,4 @@ import java.io.Serializable;
  * @param from the first of them
  * @param to the one after the last
  */
-public record Unit(int point, long from, long to) implements Serializable {}
+public record RunRange(int point, long from, long to) implements Serializable {}

@@ -12,21 +12,21 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.params.MarketKeys;
 import sapwalk.runs.internal.measure.BuiltIn;
-import sapwalk.runs.internal.sums.Books;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** A model with the measures that watch it. */
-public final class Instruments {
+public final class MeasuredModel {
     private final SapModel model;
-    private final Books books;
+    private final SumRegistry registry;
     private final List<BuiltIn> builtIn = new ArrayList<>();
     private final List<SapModel> models = new ArrayList<>();
     private boolean holdsAllState;
 
-    /** Takes measures that keep their sums in these books. */
-    public Instruments(SapModel model, Books books, List<? extends Observer> measures) {
+    /** Takes measures that keep their sums in this registry. */
+    public MeasuredModel(SapModel model, SumRegistry registry, List<? extends Observer> measures) {
         this.model = model;
-        this.books = books;
+        this.registry = registry;
         models.add(model);
         // Some built-in measures ask how the model takes its walks, which the others have a say in.
         measures.stream().filter(measure -> !(measure instanceof BuiltIn)).forEach(model::addObserver);
@@ -36,7 +36,7 @@ public final class Instruments {
                 model.addObserver(own);
             }
         }
-        model.addObserver(books.clerk());
+        model.addObserver(registry.runCounter());
     }
 
     public SapModel model() {
@@ -44,13 +44,13 @@ public final class Instruments {
     }
 
     /** Notes a model that one of the measures takes through each run after the first model has, and returns this. */
-    public Instruments followedBy(SapModel second) {
+    public MeasuredModel followedBy(SapModel second) {
         models.add(second);
         return this;
     }
 
-    /** Notes that nothing of a run lies outside the model and the books, as it may with outside code. */
-    Instruments holdingAllState() {
+    /** Notes that nothing of a run lies outside the model and the registry, as it may with outside code. */
+    MeasuredModel holdingAllState() {
         holdsAllState = true;
         return this;
     }
@@ -66,35 +66,35 @@ public final class Instruments {
 
     /** Returns a number that differs where a saved run would not fit. */
     long layout() {
-        return model.takesWholeWalks() ? books.layout() : ~books.layout();
+        return model.takesWholeWalks() ? registry.layout() : ~registry.layout();
     }
 
     void writeRunUnderWay(DataOutput out) throws IOException {
         builtIn.forEach(BuiltIn::flush);
-        books.writeRunUnderWay(out);
+        registry.writeRunUnderWay(out);
     }
 
     boolean readRunUnderWay(DataInput in) throws IOException {
-        return books.readRunUnderWay(in);
+        return registry.readRunUnderWay(in);
     }
 
-    void spoolTo(Function<String, Path> fileByTable) {
-        books.spoolTo(fileByTable);
+    void bufferRowsIn(Function<String, Path> fileByTable) {
+        registry.bufferRowsIn(fileByTable);
     }
 
-    /** Notes the network itself. Call it for just one of a network's tallies. */
+    /** Notes the network itself. Call it for just one of a network's partial sums. */
     void describeNetwork() {
         builtIn.forEach(measure -> measure.describe(model.network()));
     }
 
     /** Returns what was measured since the last call, which must have been so many runs. */
-    Tally take(long runs) {
+    PartialSums take(long runs) {
         builtIn.forEach(BuiltIn::flush);
-        Tally tally = books.take();
-        if (tally.runs() != runs) {
-            throw new Misuse("of " + runs + " runs, " + tally.runs()
+        PartialSums partial = registry.take();
+        if (partial.runs() != runs) {
+            throw new Misuse("of " + runs + " runs, " + partial.runs()
                     + " came to an end. Outside code may end a run with kill(), but must not abandon or restart it.");
         }
-        return tally;
+        return partial;
     }
 }

@@ -8,16 +8,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.params.Parameters;
 
-class UnitsTest {
+class RangeSplitterTest {
     /** A cluster on which an effort of 1 takes two microseconds. */
     private record Cluster(int workers) implements Runner {
         @Override
-        public Duration unitTime() {
+        public Duration rangeTime() {
             return Duration.ofSeconds(3);
         }
 
         @Override
-        public void run(Work work, Units units, Scratch scratch, Listener listener) {
+        public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
             throw new UnsupportedOperationException();
         }
     }
@@ -30,26 +30,27 @@ class UnitsTest {
             {networks: 5, runs: 50, sweep: {market.users: [1, 1000000, 10]}}                     | 270
             """)
     void tasksCoverEveryRunAndStayNearTheirLength(String scenario, int mostTasks) {
-        Plan plan = Plan.checked(Parameters.parse(scenario));
-        Units units = new Units(plan, 0, 0, Known.NOTHING, new Cluster(150));
-        long[] next = new long[plan.size()];
+        BatchExperiment experiment = BatchExperiment.checked(Parameters.parse(scenario));
+        RangeSplitter ranges = new RangeSplitter(experiment, 0, 0, ReusedRuns.NOTHING, new Cluster(150));
+        long[] next = new long[experiment.size()];
         int tasks = 0;
-        while (units.hasNext()) {
+        while (ranges.hasNext()) {
             double users = 0;
-            for (Unit unit : units.nextTask()) {
-                assertThat(unit.from()).isEqualTo(next[unit.point()]);
-                next[unit.point()] = unit.to();
-                users += (double) (unit.to() - unit.from())
-                        * plan.effort(unit.point()).ofRun();
+            for (RunRange range : ranges.nextTask()) {
+                assertThat(range.from()).isEqualTo(next[range.point()]);
+                next[range.point()] = range.to();
+                users += (double) (range.to() - range.from())
+                        * experiment.effort(range.point()).ofRun();
             }
             assertThat(2e-6 * users).as("seconds").isLessThan(3.5);
             if (++tasks % 300 == 0) {
-                units.learn(new Outcome.Pace(1, 2000));
+                ranges.learn(new RangeResult.Pace(1, 2000));
             }
         }
         assertThat(tasks).isLessThanOrEqualTo(mostTasks);
         assertThat(next)
-                .containsExactly(
-                        IntStream.range(0, plan.size()).mapToLong(plan::runs).toArray());
+                .containsExactly(IntStream.range(0, experiment.size())
+                        .mapToLong(experiment::runs)
+                        .toArray());
     }
 }

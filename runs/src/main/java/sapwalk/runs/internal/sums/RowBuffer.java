@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.results.internal.Draft;
 
 /** Rows on their way to a table. A few stay in memory, and more go to a file. */
-public final class Spool extends OutputStream {
+public final class RowBuffer extends OutputStream {
     private static final int MOST_IN_MEMORY = 1 << 18;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -22,7 +22,7 @@ public final class Spool extends OutputStream {
     private @Nullable Draft file;
 
     /** Asks for the place of its file when it needs one. */
-    public Spool(Supplier<Path> place) {
+    public RowBuffer(Supplier<Path> place) {
         this.place = place;
     }
 

@@ -4,7 +4,7 @@ import sapwalk.network.SignedNetwork;
 import sapwalk.products.internal.ProductColumns;
 
 /** What the measures of a point need to know besides its parameters. */
-public interface Subject {
+public interface PointContext {
 
     /** Tells whether any point of the batch has a product table. All points must write the same columns. */
     boolean hasProductTable();

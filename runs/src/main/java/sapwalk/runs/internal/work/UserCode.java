@@ -13,25 +13,25 @@ import sapwalk.measures.RunMeans;
 import sapwalk.measures.RunRatios;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** What a program adds to a batch: set-ups for its models, and measures. */
-public record OutsideCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Measure>> measures) {
-    public static final OutsideCode NONE = new OutsideCode(List.of(), List.of());
+public record UserCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Measure>> measures) {
+    public static final UserCode NONE = new UserCode(List.of(), List.of());
 
-    public OutsideCode withSetUp(Consumer<SapModel> setUp) {
-        return new OutsideCode(Stream.concat(setUps.stream(), Stream.of(setUp)).toList(), measures);
+    public UserCode withSetUp(Consumer<SapModel> setUp) {
+        return new UserCode(Stream.concat(setUps.stream(), Stream.of(setUp)).toList(), measures);
     }
 
-    public OutsideCode withMeasure(Function<Ledger, Measure> measure) {
-        return new OutsideCode(
+    public UserCode withMeasure(Function<Ledger, Measure> measure) {
+        return new UserCode(
                 setUps, Stream.concat(measures.stream(), Stream.of(measure)).toList());
     }
 
     /** Makes the measures. Each has a ledger of its own, so that its names clash with no other's. */
-    List<Measure> measures(Books books) {
+    List<Measure> measures(SumRegistry registry) {
         return IntStream.range(0, measures.size())
-                .mapToObj(i -> measures.get(i).apply(new Section(books, "outside" + i + ".")))
+                .mapToObj(i -> measures.get(i).apply(new Section(registry, "outside" + i + ".")))
                 .toList();
     }
 

@@ -22,15 +22,15 @@ import sapwalk.params.ProductKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.runs.internal.measure.Measures;
-import sapwalk.runs.internal.measure.Subject;
-import sapwalk.runs.internal.sums.Books;
+import sapwalk.runs.internal.measure.PointContext;
+import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The points of a batch, with their files and networks. Thread-safe. */
-public final class Plan implements Programme {
+public final class BatchExperiment implements Experiment {
     private final Parameters parameters;
     private final List<Parameters> points;
     private final NetworkCache networks;
-    private final OutsideCode outside;
+    private final UserCode userCode;
     private final Detail detail;
 
     /** Whether the batch writes market tables. In a sweep either all points do or none. */
@@ -57,10 +57,10 @@ public final class Plan implements Programme {
     }
 
     /** Takes the parameters on trust, and reads files as they are needed. */
-    private Plan(Parameters parameters, List<Parameters> points, OutsideCode outside, Detail detail) {
+    private BatchExperiment(Parameters parameters, List<Parameters> points, UserCode userCode, Detail detail) {
         this.parameters = parameters;
         this.points = points;
-        this.outside = outside;
+        this.userCode = userCode;
         this.detail = detail;
         networks = new NetworkCache(points.size() > 1);
         productTable =
@@ -73,40 +73,41 @@ public final class Plan implements Programme {
     }
 
     /** Checks every point, against its files and first network too, before any is run. */
-    public static Plan checked(Parameters parameters) {
-        return checked(parameters, OutsideCode.NONE);
+    public static BatchExperiment checked(Parameters parameters) {
+        return checked(parameters, UserCode.NONE);
     }
 
-    public static Plan checked(Parameters parameters, OutsideCode outside) {
-        return checked(parameters, outside, Detail.ALL);
+    public static BatchExperiment checked(Parameters parameters, UserCode userCode) {
+        return checked(parameters, userCode, Detail.ALL);
     }
 
     /** A random network that fails is left for the batch to report, unless those of all points do. */
-    public static Plan checked(Parameters parameters, OutsideCode outside, Detail detail) {
+    public static BatchExperiment checked(Parameters parameters, UserCode userCode, Detail detail) {
         parameters.validate();
-        Plan plan = new Plan(parameters, parameters.points(), outside, detail);
+        BatchExperiment experiment = new BatchExperiment(parameters, parameters.points(), userCode, detail);
         BadInputException first = null;
         int failed = 0;
-        for (int point = 0; point < plan.size(); point++) {
+        for (int point = 0; point < experiment.size(); point++) {
             boolean filesAreRead = false;
             try {
-                if (dependsOnNetwork(plan.point(point))) {
-                    plan.scenario(point);
+                if (dependsOnNetwork(experiment.point(point))) {
+                    experiment.scenario(point);
                     filesAreRead = true;
-                    plan.model(point, 0, 0);
+                    experiment.model(point, 0, 0);
                 }
             } catch (BadInputException fault) {
-                BadInputException placed = plan.canSparePoints() ? fault.at("at " + plan.describe(point)) : fault;
-                if (!filesAreRead || !plan.point(point).hasRandomNetwork()) {
+                BadInputException placed =
+                        experiment.canSparePoints() ? fault.at("at " + experiment.describe(point)) : fault;
+                if (!filesAreRead || !experiment.point(point).hasRandomNetwork()) {
                     throw placed;
                 }
                 first = Objects.requireNonNullElse(first, placed);
-                if (++failed == plan.size()) {
+                if (++failed == experiment.size()) {
                     throw first;
                 }
             }
         }
-        return plan;
+        return experiment;
     }
 
     /** Plain random networks cannot be at fault, and a large one is too costly to make twice. */
@@ -122,10 +123,10 @@ public final class Plan implements Programme {
     }
 
     /** Returns a plan of other points, taken on trust, that does not read again the files that this one has read. */
-    public synchronized Plan with(Parameters others, List<Parameters> otherPoints, Detail otherDetail) {
-        Plan plan = new Plan(others, otherPoints, outside, otherDetail);
-        plan.scenarios.addAll(scenarios);
-        return plan;
+    public synchronized BatchExperiment with(Parameters others, List<Parameters> otherPoints, Detail otherDetail) {
+        BatchExperiment experiment = new BatchExperiment(others, otherPoints, userCode, otherDetail);
+        experiment.scenarios.addAll(scenarios);
+        return experiment;
     }
 
     /** Returns the first point's scenario, and then one for each way of reading a file that has been met. */
@@ -135,12 +136,12 @@ public final class Plan implements Programme {
     }
 
     @Override
-    public Optional<Recipe> recipe() {
+    public Optional<ExperimentSpec> spec() {
         Detail wanted = detail;
-        Recipe recipe = new Recipe(
+        ExperimentSpec spec = new ExperimentSpec(
                 List.of(parameters),
-                given -> new Plan(given.get(0), given.get(0).points(), OutsideCode.NONE, wanted));
-        return Optional.of(recipe).filter(any -> outside.equals(OutsideCode.NONE));
+                given -> new BatchExperiment(given.get(0), given.get(0).points(), UserCode.NONE, wanted));
+        return Optional.of(spec).filter(any -> userCode.equals(UserCode.NONE));
     }
 
     @Override
@@ -164,41 +165,41 @@ public final class Plan implements Programme {
     }
 
     @Override
-    public Instruments instruments(int point, int network) {
-        return instruments(point, network, network);
+    public MeasuredModel measuredModel(int point, int network) {
+        return measuredModel(point, network, network);
     }
 
     /** Takes the network with one index, and the random streams of the runs on the one with another. */
-    public Instruments instruments(int point, int network, int streams) {
+    public MeasuredModel measuredModel(int point, int network, int streams) {
         SapModel model = model(point, network, streams);
-        outside.setUps().forEach(setUp -> setUp.accept(model));
-        Books books = new Books(point(point));
-        Instruments instruments = new Instruments(model, books, measures(point, Optional.of(model), books));
-        return outside.equals(OutsideCode.NONE) && parameters.extensions().isEmpty()
-                ? instruments.holdingAllState()
-                : instruments;
+        userCode.setUps().forEach(setUp -> setUp.accept(model));
+        SumRegistry registry = new SumRegistry(point(point));
+        MeasuredModel measuredModel = new MeasuredModel(model, registry, measures(point, Optional.of(model), registry));
+        return userCode.equals(UserCode.NONE) && parameters.extensions().isEmpty()
+                ? measuredModel.holdingAllState()
+                : measuredModel;
     }
 
     @Override
-    public List<Measure> measures(int point, Books books) {
-        return measures(point, Optional.empty(), books);
+    public List<Measure> measures(int point, SumRegistry registry) {
+        return measures(point, Optional.empty(), registry);
     }
 
-    private List<Measure> measures(int point, Optional<SapModel> model, Books books) {
-        Subject subject = new PointSubject(point);
+    private List<Measure> measures(int point, Optional<SapModel> model, SumRegistry registry) {
+        PointContext context = new Context(point);
         List<Measure> measures = new ArrayList<>(
-                detail == Detail.MEANS ? Measures.ofMeans(books, subject) : Measures.ofWalks(books, subject));
+                detail == Detail.MEANS ? Measures.ofMeans(registry, context) : Measures.ofWalks(registry, context));
         if (detail != Detail.MEANS) {
             if (market) {
-                measures.addAll(Measures.ofMarkets(books, subject));
+                measures.addAll(Measures.ofMarkets(registry, context));
             }
             if (detail == Detail.WITH_THEORY
-                    || (outside.setUps().isEmpty() && parameters.extensions().isEmpty())) {
-                measures.add(Measures.theory(books));
+                    || (userCode.setUps().isEmpty() && parameters.extensions().isEmpty())) {
+                measures.add(Measures.theory(registry));
             }
-            measures.addAll(outside.measures(books));
+            measures.addAll(userCode.measures(registry));
         }
-        measures.addAll(OutsideCode.ofExtensions(point(point), model, books));
+        measures.addAll(UserCode.ofExtensions(point(point), model, registry));
         return measures;
     }
 
@@ -232,11 +233,11 @@ public final class Plan implements Programme {
         return scenarios.get(scenarios.size() - 1);
     }
 
-    private final class PointSubject implements Subject {
+    private final class Context implements PointContext {
         private final int point;
         private @Nullable ProductColumns products;
 
-        PointSubject(int point) {
+        Context(int point) {
             this.point = point;
         }
 
@@ -247,7 +248,7 @@ public final class Plan implements Programme {
 
         @Override
         public boolean hasLabels() {
-            return Plan.this.hasLabels();
+            return BatchExperiment.this.hasLabels();
         }
 
         @Override

@@ -7,13 +7,14 @@ import java.util.Map;
 import sapwalk.internal.Binary;
 
 /**
- * The state of a point's {@link Books} in saved progress. Sums go by name, so a later version may add some.
+ * The state of a point's {@link SumRegistry} in saved progress. Sums go by name, so a later version may add some.
  *
  * @param networks how many are finished
  * @param current the runs so far on the next one
  * @param earlier the sums that the finished ones share
  */
-public record SavedBooks(int networks, Tally current, Tally earlier, Map<String, NetworkRatios> overNetworks) {
+public record SavedTotal(
+        int networks, PartialSums current, PartialSums earlier, Map<String, NetworkRatios> overNetworks) {
     public void write(DataOutput out) throws IOException {
         out.writeInt(networks);
         current.write(out);
@@ -21,9 +22,13 @@ public record SavedBooks(int networks, Tally current, Tally earlier, Map<String,
         Binary.writeMap(out, overNetworks, NetworkRatios::write);
     }
 
-    public static SavedBooks read(DataInput in, int version) throws IOException {
+    public static SavedTotal read(DataInput in, int version) throws IOException {
         return version == 1
                 ? FormatOne.read(in)
-                : new SavedBooks(in.readInt(), Tally.read(in), Tally.read(in), Binary.readMap(in, NetworkRatios::read));
+                : new SavedTotal(
+                        in.readInt(),
+                        PartialSums.read(in),
+                        PartialSums.read(in),
+                        Binary.readMap(in, NetworkRatios::read));
     }
 }

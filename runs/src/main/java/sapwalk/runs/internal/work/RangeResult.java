@@ -6,10 +6,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import sapwalk.internal.Binary;
-import sapwalk.runs.internal.sums.Tally;
+import sapwalk.runs.internal.sums.PartialSums;
 
-/** What a unit gave: a tally for each network that it touched, up to any on which it failed. */
-public record Outcome(Unit unit, List<Tally> tallies, Optional<Failure> failure, Pace pace) {
+/** What a range gave: partial sums for each network that it touched, up to any on which it failed. */
+public record RangeResult(RunRange range, List<PartialSums> partials, Optional<PointFailure> failure, Pace pace) {
     /** How long some {@link Effort} took. */
     public record Pace(double effort, long nanos) implements Serializable {
         public static final Pace NONE = new Pace(0, 0);
@@ -22,7 +22,8 @@ public record Outcome(Unit unit, List<Tally> tallies, Optional<Failure> failure,
     /** Returns the sums and the failure, without the rows. */
     public byte[] toBytes() {
         return Binary.toBytes(out -> {
-            Tally.writeAll(out, tallies.stream().map(Tally::trimmed).toList());
+            PartialSums.writeAll(
+                    out, partials.stream().map(PartialSums::trimmed).toList());
             out.writeBoolean(failure.isPresent());
             if (failure.isPresent()) {
                 out.writeInt(failure.get().network());
@@ -31,13 +32,13 @@ public record Outcome(Unit unit, List<Tally> tallies, Optional<Failure> failure,
         });
     }
 
-    public static Outcome fromBytes(Unit unit, byte[] bytes) {
+    public static RangeResult fromBytes(RunRange range, byte[] bytes) {
         try {
             DataInput in = Binary.from(bytes);
-            List<Tally> tallies = Tally.readAll(in);
-            Failure failure =
-                    in.readBoolean() ? new Failure(in.readInt(), Binary.readText(in), Optional.empty()) : null;
-            return new Outcome(unit, tallies, Optional.ofNullable(failure), Pace.NONE);
+            List<PartialSums> partials = PartialSums.readAll(in);
+            PointFailure failure =
+                    in.readBoolean() ? new PointFailure(in.readInt(), Binary.readText(in), Optional.empty()) : null;
+            return new RangeResult(range, partials, Optional.ofNullable(failure), Pace.NONE);
         } catch (IOException truncated) {
             throw new IllegalArgumentException("not the outcome of a unit", truncated);
         }

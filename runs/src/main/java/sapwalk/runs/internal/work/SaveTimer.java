@@ -3,14 +3,14 @@ package sapwalk.runs.internal.work;
 import java.time.Duration;
 
 /** Saves at an interval, or less often if that would take over a twentieth of the time. */
-public final class SavePace {
+public final class SaveTimer {
 
     private static final int RARITY = 20;
 
     private final long intervalNanos;
     private long due;
 
-    public SavePace(Duration interval) {
+    public SaveTimer(Duration interval) {
         intervalNanos = interval.toNanos();
         due = System.nanoTime() + intervalNanos;
     }

@@ -9,30 +9,32 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
-import sapwalk.runs.internal.sums.Spool;
+import sapwalk.runs.internal.sums.RowBuffer;
 
 /** Where workers keep what has not been collected yet: rows, and checkpoints of long runs. Thread-safe. */
-public final class Scratch {
+public final class ScratchFiles {
     private final @Nullable Path folder;
     private final Set<Path> checkpoints = ConcurrentHashMap.newKeySet();
     private final Queue<Path> collected = new ConcurrentLinkedQueue<>();
 
-    private Scratch(@Nullable Path folder) {
+    private ScratchFiles(@Nullable Path folder) {
         this.folder = folder;
     }
 
     /** Returns one for work that cannot resume. */
-    public static Scratch temporary() {
-        return new Scratch(null);
+    public static ScratchFiles temporary() {
+        return new ScratchFiles(null);
     }
 
-    public static Scratch in(Path folder) {
-        return new Scratch(folder);
+    public static ScratchFiles in(Path folder) {
+        return new ScratchFiles(folder);
     }
 
     /** Returns the file for a table's rows, from a point's run with this number on. */
     public Path rows(String table, int point, long run) {
-        return folder == null ? Spool.temporaryFile(table) : folder.resolve(table + "-" + point + "-" + run + ".rows");
+        return folder == null
+                ? RowBuffer.temporaryFile(table)
+                : folder.resolve(table + "-" + point + "-" + run + ".rows");
     }
 
     /** Returns the file of a run's checkpoint, if there are any here. */
@@ -44,9 +46,11 @@ public final class Scratch {
         checkpoints.add(file);
     }
 
-    public void noteCollected(Unit unit) {
+    public void noteCollected(RunRange range) {
         if (!checkpoints.isEmpty()) {
-            checkpoint(unit.point(), unit.to() - 1).filter(checkpoints::remove).ifPresent(collected::add);
+            checkpoint(range.point(), range.to() - 1)
+                    .filter(checkpoints::remove)
+                    .ifPresent(collected::add);
         }
     }
 

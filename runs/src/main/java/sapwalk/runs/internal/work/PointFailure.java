@@ -13,22 +13,23 @@ import sapwalk.extension.internal.CodeFile;
  *
  * @param thrown what was thrown, if that was in this process
  */
-public record Failure(int network, String cause, Optional<RuntimeException> thrown) {
+public record PointFailure(int network, String cause, Optional<RuntimeException> thrown) {
     /** Returns nothing for a failure of another kind, such as a full disk. */
-    static Optional<Failure> of(int network, RuntimeException thrown) {
+    static Optional<PointFailure> of(int network, RuntimeException thrown) {
         Optional<String> cause = thrown instanceof CancellationException || thrown instanceof UncheckedIOException
                 ? Optional.empty()
                 : CodeFile.describeUsersFault(thrown);
-        return cause.map(text -> new Failure(network, text, Optional.of(thrown)));
+        return cause.map(text -> new PointFailure(network, text, Optional.of(thrown)));
     }
 
     /** Returns what to throw if the work cannot go on without the point. */
-    public RuntimeException toException(Work work, int point) {
+    public RuntimeException toException(Experiment experiment, int point) {
         if (thrown.isPresent() && !(thrown.get() instanceof BadInputException)) {
             return thrown.get();
         }
         String place = Stream.of(
-                        work.describe(point), work.runs(point) > work.runsPerNetwork(point) ? "network " + network : "")
+                        experiment.describe(point),
+                        experiment.runs(point) > experiment.runsPerNetwork(point) ? "network " + network : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         BadInputException fault = new BadInputException(cause);

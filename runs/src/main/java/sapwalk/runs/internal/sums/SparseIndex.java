@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.stream.IntStream;
 
 /** Places in an array for indexes that may be large and few, such as the ticks at which anybody shops. */
-final class Slots {
+final class SparseIndex {
     /** An index below this is its own slot. */
     static final int NEAR = 1 << 16;
 

@@ -19,31 +19,31 @@ import sapwalk.params.Parameters;
 import sapwalk.results.internal.Draft;
 import sapwalk.results.internal.KeptSums;
 import sapwalk.runs.internal.measure.BuiltIn;
-import sapwalk.runs.internal.sums.Books;
-import sapwalk.runs.internal.sums.SavedBooks;
-import sapwalk.runs.internal.sums.Tally;
-import sapwalk.runs.internal.work.Failure;
-import sapwalk.runs.internal.work.Outcome;
-import sapwalk.runs.internal.work.Programme;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.SavedTotal;
+import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.Experiment;
+import sapwalk.runs.internal.work.PointFailure;
+import sapwalk.runs.internal.work.RangeProgress;
+import sapwalk.runs.internal.work.RangeResult;
+import sapwalk.runs.internal.work.RangeSplitter;
+import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Runner;
-import sapwalk.runs.internal.work.Underway;
-import sapwalk.runs.internal.work.Unit;
-import sapwalk.runs.internal.work.Units;
 
 /**
- * The study of a programme, such as a batch. It adds up outcomes, which come in order, with any sums of an earlier
+ * The study of an experiment, such as a batch. It adds up results, which come in order, with any sums of an earlier
  * result between them, and writes each point's rows as it is finished.
  */
-public final class Collector implements Study {
+public final class Aggregator implements Study {
     /** Once the kept sums have so many bytes, a point's networks are kept only all together. */
     static final long MOST_KEPT = 100L << 20;
 
-    private final Programme plan;
-    private final Shares shares;
+    private final Experiment experiment;
+    private final ProgressMeter meter;
     private final long mostKept;
     private int point;
     private long runsDone;
-    private Books books;
+    private SumRegistry registry;
     private List<Measure> measures;
 
     /** How many of the point's networks are kept one by one. */
@@ -54,33 +54,33 @@ public final class Collector implements Study {
 
     private int pointsFailed;
 
-    public Collector(Programme plan) {
-        this(plan, MOST_KEPT);
+    public Aggregator(Experiment experiment) {
+        this(experiment, MOST_KEPT);
     }
 
-    Collector(Programme plan, long mostKept) {
-        this.plan = plan;
+    Aggregator(Experiment experiment, long mostKept) {
+        this.experiment = experiment;
         this.mostKept = mostKept;
-        shares = new Shares(plan);
-        books = new Books(plan.point(0));
-        measures = plan.measures(0, books);
+        meter = new ProgressMeter(experiment);
+        registry = new SumRegistry(experiment.point(0));
+        measures = experiment.measures(0, registry);
     }
 
     @Override
     public Parameters parameters() {
-        return plan.parameters();
+        return experiment.parameters();
     }
 
     @Override
     public void carryOut(Desk desk) {
         desk.show(shareDone());
-        if (point < plan.size()) {
-            new Sitting(desk).collectAll();
+        if (point < experiment.size()) {
+            new Attempt(desk).collectAll();
         }
     }
 
     private double shareDone() {
-        return shares.done(point, runsDone, List.of());
+        return meter.done(point, runsDone, List.of());
     }
 
     private void begin(int next) {
@@ -88,48 +88,48 @@ public final class Collector implements Study {
         runsDone = 0;
         networksKept = 0;
         streamedFrom.clear();
-        int open = Math.min(next, plan.size() - 1);
-        books = new Books(plan.point(open));
-        measures = plan.measures(open, books);
+        int open = Math.min(next, experiment.size() - 1);
+        registry = new SumRegistry(experiment.point(open));
+        measures = experiment.measures(open, registry);
     }
 
-    /** One attempt at the rest of the programme. */
-    private final class Sitting implements Runner.Listener {
+    /** One attempt at the rest of the experiment. */
+    private final class Attempt implements Runner.Listener {
         private final Desk desk;
         private final Reuse reuse;
-        private final Units units;
+        private final RangeSplitter ranges;
         private final Optional<Draft> kept;
 
-        Sitting(Desk desk) {
+        Attempt(Desk desk) {
             this.desk = desk;
-            reuse = new Reuse(plan, desk.keeping().earlier());
-            units = desk.units(plan, point, runsDone, reuse);
-            kept = desk.keeping().sums(plan.parameters());
+            reuse = new Reuse(experiment, desk.keeping().earlier());
+            ranges = desk.ranges(experiment, point, runsDone, reuse);
+            kept = desk.keeping().sums(experiment.parameters());
         }
 
         void collectAll() {
-            if (units.hasNext()) {
-                desk.run(plan, units, this);
+            if (ranges.hasNext()) {
+                desk.run(experiment, ranges, this);
             }
-            reuseUpTo(plan.size(), 0);
+            reuseUpTo(experiment.size(), 0);
         }
 
         @Override
-        public void waiting(List<Underway> begun) {
+        public void waiting(List<RangeProgress> begun) {
             desk.reached();
-            desk.show(shares.done(point, runsDone, begun), Shares.detail(begun));
+            desk.show(meter.done(point, runsDone, begun), ProgressMeter.detail(begun));
         }
 
         @Override
-        public void finished(Outcome outcome) {
-            Unit unit = outcome.unit();
-            // Units of a point that has failed may have been under way.
-            if (unit.point() >= point) {
-                reuseUpTo(unit.point(), unit.from());
-                outcome.tallies().forEach(this::add);
-                outcome.failure().ifPresent(this::fail);
+        public void finished(RangeResult result) {
+            RunRange range = result.range();
+            // Ranges of a point that has failed may have been under way.
+            if (range.point() >= point) {
+                reuseUpTo(range.point(), range.from());
+                result.partials().forEach(this::add);
+                result.failure().ifPresent(this::fail);
             }
-            desk.keeping().scratch().noteCollected(unit);
+            desk.keeping().scratch().noteCollected(range);
             reached();
         }
 
@@ -150,66 +150,66 @@ public final class Collector implements Study {
         }
 
         private void reuseNext() throws IOException {
-            long perNetwork = plan.runsPerNetwork(point);
+            long perNetwork = experiment.runsPerNetwork(point);
             if (runsDone == 0 && reuse.networksAllTogether(point) > 0) {
-                books.unpackNetworks(reuse.read(point, KeptSums.ALL_NETWORKS));
+                registry.unpackNetworks(reuse.read(point, KeptSums.ALL_NETWORKS));
                 runsDone = reuse.networksAllTogether(point) * perNetwork;
                 finishPointIfWhole();
                 return;
             }
             int network = (int) (runsDone / perNetwork);
             long runs = reuse.runsOn(point, network);
-            books.unpackNetwork(reuse.read(point, network));
+            registry.unpackNetwork(reuse.read(point, network));
             if (runs < perNetwork) {
                 forEachBuiltIn(measure -> measure.reopenNetwork(perNetwork - runs));
             }
             count(runs);
         }
 
-        private void add(Tally tally) {
-            for (Tally.Rows rows : tally.rows()) {
+        private void add(PartialSums partial) {
+            for (PartialSums.Rows rows : partial.rows()) {
                 try (PointTables tables = tables()) {
                     streamedFrom.putIfAbsent(rows.table(), tables.append(rows));
                 }
             }
-            books.add(tally);
-            count(tally.runs());
+            registry.add(partial);
+            count(partial.runs());
         }
 
         private void count(long runs) {
             runsDone += runs;
-            if (runsDone % plan.runsPerNetwork(point) == 0) {
-                int network = (int) (runsDone / plan.runsPerNetwork(point)) - 1;
+            if (runsDone % experiment.runsPerNetwork(point) == 0) {
+                int network = (int) (runsDone / experiment.runsPerNetwork(point)) - 1;
                 boolean hasRoom =
                         kept.filter(file -> file.mark().length() < mostKept).isPresent();
-                if (network == networksKept && (hasRoom || !books.hasSeveralNetworks())) {
-                    keep(network, books::packNetwork);
+                if (network == networksKept && (hasRoom || !registry.hasSeveralNetworks())) {
+                    keep(network, registry::packNetwork);
                     networksKept++;
                 }
                 forEachBuiltIn(BuiltIn::networkFinished);
-                books.finishNetwork();
+                registry.finishNetwork();
                 finishPointIfWhole();
             }
         }
 
         private void finishPointIfWhole() {
-            if (runsDone == plan.runs(point)) {
-                if (networksKept < plan.point(point).networks()) {
-                    keep(KeptSums.ALL_NETWORKS, books::packNetworks);
+            if (runsDone == experiment.runs(point)) {
+                if (networksKept < experiment.point(point).networks()) {
+                    keep(KeptSums.ALL_NETWORKS, registry::packNetworks);
                 }
                 try (PointTables tables = tables()) {
-                    plan.finish(point, measures, tables);
+                    experiment.finish(point, measures, tables);
                 }
                 begin(point + 1);
             }
         }
 
         private void keep(int network, Supplier<byte[]> packed) {
-            Parameters whole = plan.point(point);
+            Parameters whole = experiment.point(point);
             try {
                 if (kept.isPresent()) {
                     KeptSums.Label label =
-                            new KeptSums.Label(point, network, whole.networks(), whole.runs(), books.layout());
+                            new KeptSums.Label(point, network, whole.networks(), whole.runs(), registry.layout());
                     kept.get().write(Binary.toBytes(out -> KeptSums.writeRecord(out, label, packed.get())));
                 }
             } catch (IOException failure) {
@@ -217,12 +217,14 @@ public final class Collector implements Study {
             }
         }
 
-        private void fail(Failure failure) {
-            if (!plan.canSparePoints() || !desk.keeping().outlastsFailure() || pointsFailed == plan.size() - 1) {
-                throw failure.toException(plan, point);
+        private void fail(PointFailure failure) {
+            if (!experiment.canSparePoints()
+                    || !desk.keeping().outlastsFailure()
+                    || pointsFailed == experiment.size() - 1) {
+                throw failure.toException(experiment, point);
             }
             pointsFailed++;
-            units.giveUp(point);
+            ranges.giveUp(point);
             streamedFrom.forEach(desk::shorten);
             try (PointTables tables = tables()) {
                 FailedPoints.write(failure, tables);
@@ -231,7 +233,8 @@ public final class Collector implements Study {
         }
 
         private PointTables tables() {
-            return desk.tables(parameters().sweptKeys().stream().map(Key::name).toList(), plan.sweptValues(point));
+            return desk.tables(
+                    parameters().sweptKeys().stream().map(Key::name).toList(), experiment.sweptValues(point));
         }
 
         private void forEachBuiltIn(Consumer<BuiltIn> action) {
@@ -247,8 +250,8 @@ public final class Collector implements Study {
     public void write(DataOutput out) throws IOException {
         out.writeInt(point);
         out.writeLong(runsDone);
-        books.save().write(out);
-        plan.save(out);
+        registry.save().write(out);
+        experiment.save(out);
         out.writeInt(networksKept);
         out.writeInt(pointsFailed);
         Binary.writeMap(out, streamedFrom, (length, to) -> to.writeLong(length));
@@ -258,14 +261,14 @@ public final class Collector implements Study {
     public void read(DataInput in, int version) throws IOException {
         begin(in.readInt());
         runsDone = in.readLong();
-        books.restore(SavedBooks.read(in, version));
-        plan.restore(in);
+        registry.restore(SavedTotal.read(in, version));
+        experiment.restore(in);
         if (version > 2) {
             networksKept = in.readInt();
             pointsFailed = in.readInt();
             streamedFrom = Binary.readMap(in, DataInput::readLong);
         }
-        Logger log = LogManager.getLogger(Collector.class);
+        Logger log = LogManager.getLogger(Aggregator.class);
         log.info(shareDone() > 0 ? "Resuming with " + (int) (100 * shareDone()) + "% done." : "Resuming.");
         if (version == 1 && shareDone() > 0) {
             log.warn("An earlier sapwalk began this batch. Its finished points keep their numbers, with intervals that"

@@ -29,12 +29,12 @@ import sapwalk.runs.internal.sums.Ratio.Cell;
  * All that the measures of one point keep, by name. A worker's books fill with some runs and are then {@linkplain #take
  * taken}. The collector's add these up network by network, and end with the sums of all.
  */
-public final class Books implements Ledger {
+public final class SumRegistry implements Ledger {
     static final String RUNS = "runs";
     static final String PURCHASES = "purchases";
 
     private final Parameters point;
-    private final Tally current = new Tally();
+    private final PartialSums current = new PartialSums();
     private final Set<String> ofOneNetwork = new HashSet<>();
     private final Map<String, NetworkRatios> overNetworks = new TreeMap<>();
     private final List<RunSeries> series = new ArrayList<>();
@@ -42,11 +42,11 @@ public final class Books implements Ledger {
     private final Sums runs;
     private final RunSeries purchases;
     private final List<RowStream> streams = new ArrayList<>();
-    private Function<String, Path> placeOfRows = Spool::temporaryFile;
-    private Tally earlier = new Tally();
+    private Function<String, Path> placeOfRows = RowBuffer::temporaryFile;
+    private PartialSums earlier = new PartialSums();
     private int networks;
 
-    public Books(Parameters point) {
+    public SumRegistry(Parameters point) {
         this.point = point;
         runs = sums(RUNS);
         purchases = ratios(PURCHASES);
@@ -83,7 +83,7 @@ public final class Books implements Ledger {
     }
 
     /** Names the file for a table's rows of the runs to come, should they be many. */
-    public void spoolTo(Function<String, Path> fileByTable) {
+    public void bufferRowsIn(Function<String, Path> fileByTable) {
         placeOfRows = fileByTable;
     }
 
@@ -135,20 +135,20 @@ public final class Books implements Ledger {
     }
 
     /** Returns the observer that counts users and closes each run. It must come after the measures. */
-    public Observer clerk() {
-        return new Clerk();
+    public Observer runCounter() {
+        return new RunCounter();
     }
 
     /** Moves out what has been recorded. */
-    public Tally take() {
-        Tally taken = current.take();
+    public PartialSums take() {
+        PartialSums taken = current.take();
         streams.forEach(stream -> taken.rows.add(stream.take()));
         return taken;
     }
 
     /** Adds more runs on the network under way. */
-    public void add(Tally tally) {
-        current.add(tally);
+    public void add(PartialSums partial) {
+        current.add(partial);
     }
 
     /** Call this after the measures have looked at the finished network. */
@@ -156,7 +156,7 @@ public final class Books implements Ledger {
         if (hasSeveralNetworks()) {
             series.forEach(RunSeries::finishNetwork);
             realMeans.forEach(RealMeans::finishNetwork);
-            Tally finished = take();
+            PartialSums finished = take();
             finished.sums.keySet().removeAll(ofOneNetwork);
             finished.notes.clear();
             earlier.add(finished);
@@ -206,7 +206,7 @@ public final class Books implements Ledger {
     public void unpackNetworks(byte[] packed) throws IOException {
         DataInput in = Binary.from(packed);
         int finished = in.readInt();
-        earlier = Tally.read(in);
+        earlier = PartialSums.read(in);
         Binary.readMap(in, NetworkRatios::read)
                 .forEach((name, kept) -> overNetworks(name).set(kept));
         countNetworks(finished);
@@ -236,12 +236,12 @@ public final class Books implements Ledger {
         return true;
     }
 
-    public SavedBooks save() {
-        return new SavedBooks(networks, current, earlier, overNetworks);
+    public SavedTotal save() {
+        return new SavedTotal(networks, current, earlier, overNetworks);
     }
 
     /** Takes up saved books. Whatever they lack is marked, so that the numbers that need it stay empty. */
-    public void restore(SavedBooks saved) {
+    public void restore(SavedTotal saved) {
         networks = saved.networks();
         earlier = saved.earlier();
         earlier.sums.keySet().removeAll(ofOneNetwork);
@@ -265,7 +265,7 @@ public final class Books implements Ledger {
         });
     }
 
-    private final class Clerk implements Observer, OrderFree {
+    private final class RunCounter implements Observer, OrderFree {
         @Override
         public void left(User user, Departure reason) {
             purchases.add(0, user.purchases(), 1);

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import sapwalk.internal.Binary;
 
 /** What some runs on one network gave, by name. Tallies add up, and all but their rows in any order. */
-public final class Tally {
+public final class PartialSums {
     /** Rows of a table, as CSV without the header and the swept values. */
-    public record Rows(String table, String columns, Spool text) {}
+    public record Rows(String table, String columns, RowBuffer text) {}
 
     final Map<String, Sums> sums = new TreeMap<>();
     final Map<String, IntArrayList> notes = new TreeMap<>();
@@ -32,27 +32,27 @@ public final class Tally {
     }
 
     public long runs() {
-        return (long) sums(Books.RUNS).get(0);
+        return (long) sums(SumRegistry.RUNS).get(0);
     }
 
     public long purchases() {
-        return (long) sums(Books.PURCHASES + ".x").get(0);
+        return (long) sums(SumRegistry.PURCHASES + ".x").get(0);
     }
 
     public long users() {
-        return (long) sums(Books.PURCHASES + ".y").get(0);
+        return (long) sums(SumRegistry.PURCHASES + ".y").get(0);
     }
 
     /** Adds another's sums and notes, and returns this. */
-    public Tally add(Tally other) {
+    public PartialSums add(PartialSums other) {
         other.sums.forEach((name, more) -> sums(name).add(more));
         other.notes.forEach((name, more) -> notes(name).addAll(more));
         return this;
     }
 
     /** Moves out the sums and notes. Their names stay. */
-    Tally take() {
-        Tally taken = new Tally();
+    PartialSums take() {
+        PartialSums taken = new PartialSums();
         sums.forEach((name, some) -> taken.sums.put(name, some.take()));
         notes.forEach((name, some) -> {
             taken.notes(name).addAll(some);
@@ -61,7 +61,7 @@ public final class Tally {
         return taken;
     }
 
-    /** Leaves out the names, so it can be unpacked only into a tally with the same. */
+    /** Leaves out the names, so it can be unpacked only into partial sums with the same. */
     void pack(Varints out) {
         sums.values().forEach(some -> some.pack(out));
         for (IntArrayList some : notes.values()) {
@@ -87,31 +87,31 @@ public final class Tally {
     }
 
     /** Forgets the names of sums that are empty, and returns this. */
-    public Tally trimmed() {
+    public PartialSums trimmed() {
         sums.values().removeIf(Sums::isEmpty);
         return this;
     }
 
-    public static void writeAll(DataOutput out, List<Tally> tallies) throws IOException {
-        out.writeInt(tallies.size());
-        for (Tally tally : tallies) {
-            tally.write(out);
+    public static void writeAll(DataOutput out, List<PartialSums> partials) throws IOException {
+        out.writeInt(partials.size());
+        for (PartialSums partial : partials) {
+            partial.write(out);
         }
     }
 
-    public static List<Tally> readAll(DataInput in) throws IOException {
-        List<Tally> tallies = new ArrayList<>();
+    public static List<PartialSums> readAll(DataInput in) throws IOException {
+        List<PartialSums> partials = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            tallies.add(read(in));
+            partials.add(read(in));
         }
-        return tallies;
+        return partials;
     }
 
-    static Tally read(DataInput in) throws IOException {
-        Tally tally = new Tally();
-        tally.sums.putAll(Binary.readMap(in, Sums::read));
-        tally.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
+    static PartialSums read(DataInput in) throws IOException {
+        PartialSums partial = new PartialSums();
+        partial.sums.putAll(Binary.readMap(in, Sums::read));
+        partial.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
         in.readInt();
-        return tally;
+        return partial;
     }
 }

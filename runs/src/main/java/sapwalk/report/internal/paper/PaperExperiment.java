@@ -14,7 +14,7 @@ import java.util.Optional;
 import sapwalk.params.Parameters;
 
 /** The files of {@code params/paper/}, which the build packs into the jar. */
-public enum Experiment {
+public enum PaperExperiment {
     ER_ER,
     ER_SF,
     SF_SF,
@@ -69,7 +69,7 @@ public enum Experiment {
     }
 
     private String text() {
-        try (InputStream in = requireNonNull(Experiment.class.getResourceAsStream(fileName() + ".yaml"))) {
+        try (InputStream in = requireNonNull(PaperExperiment.class.getResourceAsStream(fileName() + ".yaml"))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException brokenJar) {
             throw new UncheckedIOException("cannot read the experiment " + fileName(), brokenJar);
