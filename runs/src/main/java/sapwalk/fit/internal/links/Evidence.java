@@ -64,7 +64,12 @@ public final class Evidence {
 
     /** Tells whether the pair stands out on its own, at the {@link #FALSE_DISCOVERY_RATE}. */
     public boolean isSure(TestedPair pair) {
-        return pair.p() <= (pair.isTooRare() ? sureIfRare : sureIfFrequent);
+        return pair.p() <= sureLevel(pair);
+    }
+
+    /** Returns the largest p at which the pair would be sure. */
+    double sureLevel(TestedPair pair) {
+        return pair.isTooRare() ? sureIfRare : sureIfFrequent;
     }
 
     int products() {
@@ -128,11 +133,13 @@ public final class Evidence {
     }
 
     private double threshold(boolean rare, double tests) {
-        return FalseDiscoveries.threshold(
-                pairs.stream()
-                        .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
-                        .mapToDouble(TestedPair::p),
-                tests,
-                FALSE_DISCOVERY_RATE);
+        double[] small = pairs.stream()
+                .filter(pair -> pair.isTooRare() == rare && pair.p() <= FALSE_DISCOVERY_RATE)
+                .mapToDouble(TestedPair::p)
+                .toArray();
+        double largestSure = FalseDiscoveries.threshold(Arrays.stream(small), tests, FALSE_DISCOVERY_RATE);
+        long sure = Arrays.stream(small).filter(p -> p <= largestSure).count();
+        // The same pairs pass this bound, which also tells how far each pair is from the other side.
+        return FALSE_DISCOVERY_RATE * (double) Math.max(1, sure) / Math.max(1, tests);
     }
 }

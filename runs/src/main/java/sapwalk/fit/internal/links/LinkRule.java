@@ -22,12 +22,23 @@ public record LinkRule(double level, double damping) {
 
     /** Returns the pair's signed weight, or 0 for no link. */
     public double weight(TestedPair pair, Evidence evidence) {
-        if (pair.isTooRare()) {
-            return evidence.isSure(pair) ? (pair.observed() + 1) / (pair.perWeight() + 1) - 1 : 0;
-        }
-        return evidence.isSure(pair) || pair.p() <= level
-                ? (pair.observed() - 1 - pair.expected()) / (pair.perWeight() + damping)
-                : 0;
+        return pair.p() <= largestP(pair, evidence) ? weightIfLinked(pair) : 0;
+    }
+
+    /** Returns the largest p at which the pair becomes a link. */
+    public double largestP(TestedPair pair, Evidence evidence) {
+        return Math.max(evidence.sureLevel(pair), pair.isTooRare() ? 0 : level);
+    }
+
+    public double weightIfLinked(TestedPair pair) {
+        return pair.isTooRare()
+                ? (pair.observed() + 1) / (pair.perWeight() + 1) - 1
+                : (pair.observed() - 1 - pair.expected()) / (pair.perWeight() + damping);
+    }
+
+    /** Returns the standard error of that weight, for a count that is Poisson's. */
+    public double weightError(TestedPair pair) {
+        return Math.sqrt(pair.observed() + 1.0) / (pair.perWeight() + (pair.isTooRare() ? 1 : damping));
     }
 
     /**
