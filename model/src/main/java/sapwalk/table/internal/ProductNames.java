@@ -32,7 +32,9 @@ public enum ProductNames {
             "(initial|opening|current)?stock(level|units|qty|quantity|count)?|(units|qty|quantity)?instock|(lager)?bestand",
             "(units|qty|quantity|stock)?(onhand|available)|(onhand|available)(units|qty|quantity|stock)"
                     + "|(variant)?inventory(level|qty|quantity|count)?",
-            "quantity|qty|units|menge|anzahl|quantité|cantidad");
+            "quantity|qty|units|menge|anzahl|quantité|cantidad"),
+    COST("(unit|product|item)?cost(price|peritem|perunit)?"),
+    UNITS_PER_PURCHASE("unitsperpurchase");
 
     public static final int UNKNOWN = Integer.MAX_VALUE;
 

@@ -62,9 +62,9 @@ public final class Amounts {
         return this;
     }
 
-    /** Tells whether any cell is sure to have a decimal comma, or points between its thousands. */
-    boolean hasDecimalCommas() {
-        return hasCommas;
+    /** Programs write means and weights such as 1.125, so a point is a decimal point unless the column shows otherwise. */
+    double readComputed(String cell) {
+        return cell.contains(",") || hasCommas ? read(cell) : Numbers.parse(cell);
     }
 
     /** Returns a cell's value, or NaN if it is no number. */

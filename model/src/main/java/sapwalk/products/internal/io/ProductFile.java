@@ -71,7 +71,8 @@ public final class ProductFile {
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
             List<String> cells = products.column(column);
-            if (columns.containsValue(column)) {
+            // A scenario may take its appeal from the column of costs.
+            if (columns.containsValue(column) && !column(ProductNames.COST).equals(Optional.of(column))) {
                 continue;
             }
             if (names.get(column).isEmpty()) {
@@ -89,6 +90,8 @@ public final class ProductFile {
                 column(ProductNames.NAME).map(column -> texts(products, column)),
                 column(ProductNames.CATEGORY).map(column -> texts(products, column)),
                 column(ProductNames.PRICE).map(column -> prices(products, column)),
+                column(ProductNames.COST).flatMap(column -> costs(products, column)),
+                column(ProductNames.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
                 column(ProductNames.STOCK).map(column -> stock(products, column)),
                 others,
                 new Remarks());
@@ -149,11 +152,35 @@ public final class ProductFile {
         return numbers(products, column, Double.NaN, cell -> {
             double price = amounts.read(cell);
             if (!(price >= 0)) {
-                throw new BadInputException("the price " + Words.quote(cell) + " in " + describe(column) + " is "
-                        + (price < 0 ? "negative" : "not a number")
-                        + ". Write a number from 0 up, such as 12.50, or leave the cell empty.");
+                throw new BadInputException(
+                        "the " + (column(ProductNames.COST).equals(Optional.of(column)) ? "cost " : "price ")
+                                + Words.quote(cell) + " in " + describe(column) + " is "
+                                + (price < 0 ? "negative" : "not a number")
+                                + ". Write a number from 0 up, such as 12.50, or leave the cell empty.");
             }
             return price + 0.0;
+        });
+    }
+
+    /** Costs are needed for profit only, so a fault in them does not stop a run. */
+    private Optional<double[]> costs(ProductRows products, int column) {
+        try {
+            return Optional.of(prices(products, column));
+        } catch (BadInputException fault) {
+            text.remarks().warn("Did not use the costs: " + fault.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private double[] unitsPerPurchase(ProductRows products, int column) {
+        Amounts amounts = new Amounts(products.column(column), false);
+        return numbers(products, column, Double.NaN, cell -> {
+            double units = amounts.readComputed(cell);
+            if (!(units > 0)) {
+                throw new BadInputException("the units per purchase must be a number above 0, not " + Words.quote(cell)
+                        + ". Correct it, or leave the cell empty for 1.");
+            }
+            return units;
         });
     }
 
@@ -186,6 +213,6 @@ public final class ProductFile {
     }
 
     private static String word(ProductNames meaning) {
-        return meaning.name().toLowerCase(Locale.ROOT);
+        return meaning.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

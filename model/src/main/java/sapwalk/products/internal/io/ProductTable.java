@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -18,6 +17,8 @@ public final class ProductTable {
     private final Optional<List<String>> names;
     private final Optional<List<String>> categories;
     private final Optional<double[]> prices;
+    private final Optional<double[]> costs;
+    private final Optional<double[]> unitsPerPurchase;
     private final Optional<int[]> stock;
     private final Map<String, List<String>> others;
     private final List<String> notes;
@@ -30,6 +31,8 @@ public final class ProductTable {
             Optional<List<String>> names,
             Optional<List<String>> categories,
             Optional<double[]> prices,
+            Optional<double[]> costs,
+            Optional<double[]> unitsPerPurchase,
             Optional<int[]> stock,
             Map<String, List<String>> others,
             Remarks remarks) {
@@ -39,6 +42,8 @@ public final class ProductTable {
         this.names = names;
         this.categories = categories;
         this.prices = prices;
+        this.costs = costs;
+        this.unitsPerPurchase = unitsPerPurchase;
         this.stock = stock;
         this.others = others;
         notes = List.copyOf(remarks.notes());
@@ -46,7 +51,8 @@ public final class ProductTable {
     }
 
     ProductTable with(Remarks remarks) {
-        return new ProductTable(file, ids, lines, names, categories, prices, stock, others, remarks);
+        return new ProductTable(
+                file, ids, lines, names, categories, prices, costs, unitsPerPurchase, stock, others, remarks);
     }
 
     public List<String> ids() {
@@ -71,6 +77,16 @@ public final class ProductTable {
     /** Returns the prices, with NaN where one is missing. */
     public Optional<double[]> prices() {
         return prices.map(double[]::clone);
+    }
+
+    /** Returns what a unit costs the shop, with NaN where that is missing. */
+    public Optional<double[]> costs() {
+        return costs.map(double[]::clone);
+    }
+
+    /** Returns the mean units in one purchase, which are above 0, with NaN where they are missing. */
+    public Optional<double[]> unitsPerPurchase() {
+        return unitsPerPurchase.map(double[]::clone);
     }
 
     /** Returns the units in stock, with -1 where they are missing. */
@@ -106,9 +122,8 @@ public final class ProductTable {
         return appeal;
     }
 
-    /** Programs write weights such as 1.125, so here a point is a decimal point unless the column shows otherwise. */
     private static double appeal(String cell, String column, Amounts amounts) {
-        double appeal = cell.contains(",") || amounts.hasDecimalCommas() ? amounts.read(cell) : Numbers.parse(cell);
+        double appeal = amounts.readComputed(cell);
         if (appeal >= 0) {
             return appeal + 0.0;
         }

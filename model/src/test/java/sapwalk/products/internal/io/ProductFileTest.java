@@ -127,6 +127,18 @@ class ProductFileTest {
                 .anyMatch(warning -> warning.contains("line 8") && warning.contains("total"));
     }
 
+    @Test
+    void readsCostsAndUnitsPerPurchase() throws IOException {
+        ProductTable table = read("id,price,cost,units_per_purchase¶tea,4,2.50,1.125¶mug,9,,");
+        assertThat(table.costs().orElseThrow()).containsExactly(2.5, Double.NaN);
+        assertThat(table.unitsPerPurchase().orElseThrow()).containsExactly(1.125, Double.NaN);
+        assertThat(read("id,cost¶tea,high").warnings())
+                .singleElement()
+                .asString()
+                .contains("costs", "'high'");
+        assertThatThrownBy(() -> read("id,units_per_purchase¶tea,0")).hasMessageContaining("above 0");
+    }
+
     private ProductTable read(String text) throws IOException {
         return ProductFile.read(Files.writeString(
                 folder.resolve("products.csv"), text.replace('¶', '\n').replace('→', '\t')));

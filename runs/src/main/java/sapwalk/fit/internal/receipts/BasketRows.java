@@ -63,6 +63,7 @@ final class BasketRows {
             boolean counts = numbers.length > 1
                     && 2 * numbers.length > row.width()
                     && numbers[0] <= 1
+                    && numbered[numbered.length - 1] - numbered[0] == numbered.length - 1
                     && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
             // Products may be called "item 1" or "0" too, but then so are those below, and no row is padded.
             if (counts

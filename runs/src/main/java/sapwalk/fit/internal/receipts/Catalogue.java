@@ -11,7 +11,7 @@ import sapwalk.products.internal.io.ProductTable;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
-/** Takes names, categories and prices from a table of products. They win over those on the receipts. */
+/** Takes names, categories, prices and costs from a table of products. They win over those on the receipts. */
 final class Catalogue {
     private Catalogue() {}
 
@@ -46,18 +46,16 @@ final class Catalogue {
         table.stock().ifPresent(stock -> remarks.note(prefix + "The stock is not carried into the scenario."));
 
         Optional<double[]> prices = table.prices();
+        Optional<double[]> costs = table.costs();
         return sold.stream()
                 .map(product -> Optional.ofNullable(rows.get(product.id()))
-                        .map(row -> new Product(
-                                        product.id(),
-                                        table.names()
-                                                .map(names -> names.get(row))
-                                                .orElse(""),
-                                        table.categories()
-                                                .map(categories -> categories.get(row))
-                                                .orElse(""),
-                                        prices.map(all -> all[row]).orElse(Double.NaN))
-                                .or(product))
+                        .map(row -> product.describedAs(
+                                table.names().map(names -> names.get(row)).orElse(""),
+                                table.categories()
+                                        .map(categories -> categories.get(row))
+                                        .orElse(""),
+                                prices.map(all -> all[row]).orElse(Double.NaN),
+                                costs.map(all -> all[row]).orElse(Double.NaN)))
                         .orElse(product))
                 .toList();
     }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A column of text that keeps each different cell once, and a number for each purchase. */
 final class Coded {
@@ -29,6 +30,33 @@ final class Coded {
     }
 
     void add(String cell, long line) {
+        codes.add(codeOf(cell, line));
+    }
+
+    void addAll(Coded other) {
+        addAll(other, other.texts);
+    }
+
+    void addEmpty(int purchases) {
+        codes.size(codes.size() + purchases);
+    }
+
+    /** Returns the column with other texts, which are given by the codes of those that they replace. */
+    Coded rewritten(List<String> newTexts) {
+        Coded rewritten = new Coded();
+        rewritten.addAll(this, newTexts);
+        return rewritten;
+    }
+
+    private void addAll(Coded other, List<String> otherTexts) {
+        int[] own = IntStream.range(0, otherTexts.size())
+                .map(code -> codeOf(otherTexts.get(code), other.firstLine(code)))
+                .toArray();
+        codes.ensureCapacity(codes.size() + other.size());
+        other.codes.forEach(code -> codes.add(own[code]));
+    }
+
+    private int codeOf(String cell, long line) {
         int code = codesByText.getOrDefault(cell, -1);
         if (code < 0) {
             String text = tidy(cell);
@@ -39,7 +67,7 @@ final class Coded {
             }
             codesByText.put(cell, code);
         }
-        codes.add(code);
+        return code;
     }
 
     /** Gives the next purchase the cell of the one before. */

@@ -2,6 +2,8 @@ package sapwalk.fit.internal.receipts;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +89,11 @@ final class MatrixRows {
                 }
                 if (units != 0) {
                     products.add(names.get(column), row.line());
-                    quantities.add(Long.toString((long) (units > 0 ? Math.ceil(units) : -1)), row.line());
+                    quantities.add(
+                            BigDecimal.valueOf(units)
+                                    .setScale(4, RoundingMode.UP)
+                                    .toPlainString(),
+                            row.line());
                     baskets.add(rows);
                 }
             }

@@ -3,24 +3,30 @@ package sapwalk.fit.internal.receipts;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
-/** Numbers the products that were sold, and gives each its commonest name and category and its median price. */
+/** Numbers the products that were sold, and gives each its commonest name and category, its units and its price. */
 final class ProductFacts {
+    /** Prices that come from line totals differ by the rounding of those totals. */
+    private static final double A_CENT = 0.009;
+
     private final Purchases purchases;
     private final Coded ids;
     private final int[] numbers;
     private final List<Product> products = new ArrayList<>();
     private int renamed;
-    private int repriced;
 
-    ProductFacts(Purchases purchases, int[] sold, IntToDoubleFunction price, Remarks remarks) {
+    /** Takes the lines that were sales, basket by basket. */
+    ProductFacts(Purchases purchases, int[] sold, Remarks remarks) {
         this.purchases = purchases;
         ids = purchases.products();
         List<IntArrayList> lines =
@@ -28,20 +34,23 @@ final class ProductFacts {
         for (int line : sold) {
             lines.get(ids.code(line)).add(line);
         }
+        GiantOrders giants = new GiantOrders(purchases, sold);
+        IntToDoubleFunction day = purchases.numbers(Role.DATE);
+        IntToDoubleFunction price = purchases.unitPrices();
+        int repriced = 0;
         numbers = new int[lines.size()];
         for (int code = 0; code < numbers.length; code++) {
             IntArrayList own = lines.get(code);
             if (!own.isEmpty()) {
                 numbers[code] = products.size();
-                products.add(new Product(
-                        ids.texts().get(code),
-                        commonest(Role.NAME, own),
-                        commonest(Role.CATEGORY, own),
-                        median(own, price)));
+                products.add(product(ids.texts().get(code), own, giants, day));
+                DoubleSummaryStatistics prices = range(own, price);
+                repriced += prices.getMax() - prices.getMin() > A_CENT ? 1 : 0;
             }
         }
         remarks.count(renamed, "product", "Took the commonest name of %s with several.");
-        remarks.count(repriced, "product", "Took the median price of %s with several.");
+        remarks.count(repriced, "product", "Took the mean price paid for %s with several prices.");
+        giants.report(remarks);
         warnOfSpellings(remarks);
     }
 
@@ -70,18 +79,27 @@ final class ProductFacts {
         return column.texts().get(best);
     }
 
-    /** Returns the lower of two middle prices, so that it is one that was paid. */
-    private double median(IntArrayList lines, IntToDoubleFunction price) {
-        double[] prices = lines.intStream()
-                .mapToDouble(price)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (prices.length == 0) {
-            return Double.NaN;
-        }
-        repriced += prices[0] < prices[prices.length - 1] ? 1 : 0;
-        return prices[(prices.length - 1) / 2];
+    private Product product(String id, IntArrayList lines, GiantOrders giants, IntToDoubleFunction day) {
+        String name = commonest(Role.NAME, lines);
+        Takings takings = giants.takings(name.isEmpty() ? id : name, lines.toIntArray());
+        return new Product(
+                id,
+                name,
+                commonest(Role.CATEGORY, lines),
+                takings.price(),
+                Double.NaN,
+                takings.unitsPerPurchase(),
+                takings.unitsError(),
+                takings.revenue(),
+                Optional.of(range(lines, day))
+                        .filter(days -> days.getCount() > 0)
+                        .map(days -> new Product.Period(
+                                LocalDate.ofEpochDay((long) days.getMin()),
+                                LocalDate.ofEpochDay((long) days.getMax()))));
+    }
+
+    private static DoubleSummaryStatistics range(IntArrayList lines, IntToDoubleFunction value) {
+        return lines.intStream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
     }
 
     /** Between digits, punctuation matters. */

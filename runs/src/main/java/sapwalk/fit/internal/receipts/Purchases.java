@@ -1,22 +1,80 @@
 package sapwalk.fit.internal.receipts;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * What a file of any layout says of each purchase, still as text.
+ * What files of any layout say of each purchase, whether or not it was a sale.
  *
- * @param rows the file's rows of data
+ * @param rows the files' rows of data
  * @param baskets each purchase's basket, numbered from 0, or -1 if it has none
  * @param columns has at least the product
  */
 @SuppressWarnings("ArrayRecordComponent") // Purchases are never compared.
 record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
+    /** Puts the purchases of several files one after another. No basket of one file is a basket of another. */
+    static Purchases joined(List<Purchases> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Map<Role, Coded> columns = new EnumMap<>(Role.class);
+        parts.forEach(part -> part.columns.keySet().forEach(role -> columns.putIfAbsent(role, new Coded())));
+        IntStream.Builder baskets = IntStream.builder();
+        int first = 0;
+        for (Purchases part : parts) {
+            columns.forEach((role, all) ->
+                    part.column(role).ifPresentOrElse(all::addAll, () -> all.addEmpty(part.baskets.length)));
+            for (int basket : part.baskets) {
+                baskets.add(basket < 0 ? basket : first + basket);
+            }
+            first += part.basketCount();
+        }
+        return new Purchases(
+                parts.stream().mapToLong(Purchases::rows).sum(), baskets.build().toArray(), columns);
+    }
+
+    int basketCount() {
+        return Arrays.stream(baskets).max().orElse(-1) + 1;
+    }
+
     Coded products() {
         return column(Role.PRODUCT).orElseThrow();
     }
 
     Optional<Coded> column(Role role) {
         return Optional.ofNullable(columns.get(role));
+    }
+
+    /** Returns each purchase's value in a column that {@link NumberColumns} has read, or NaN if it has none. */
+    IntToDoubleFunction numbers(Role role) {
+        Coded column = columns.get(role);
+        if (column == null) {
+            return purchase -> Double.NaN;
+        }
+        double[] values = column.texts().stream()
+                .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+                .toArray();
+        return purchase -> values[column.code(purchase)];
+    }
+
+    /** Returns each purchase's quantity, which is 1 if it is not given. */
+    IntToDoubleFunction units() {
+        IntToDoubleFunction quantity = numbers(Role.QUANTITY);
+        return purchase -> Double.isNaN(quantity.applyAsDouble(purchase)) ? 1 : quantity.applyAsDouble(purchase);
+    }
+
+    /** Returns each purchase's unit price, or else its total divided by its units, or else NaN. */
+    IntToDoubleFunction unitPrices() {
+        IntToDoubleFunction price = numbers(Role.PRICE);
+        IntToDoubleFunction total = numbers(Role.TOTAL);
+        IntToDoubleFunction units = units();
+        return purchase -> Double.isNaN(price.applyAsDouble(purchase))
+                ? total.applyAsDouble(purchase) / units.applyAsDouble(purchase)
+                : price.applyAsDouble(purchase);
     }
 }

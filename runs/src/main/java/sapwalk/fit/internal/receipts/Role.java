@@ -37,7 +37,9 @@ public enum Role {
     STATUS("(line|item)?status"),
     /** Of a basket, and perhaps given on its first line only. */
     ORDER_STATUS("(order|financial|payment|transaction)status"),
-    CANCELLED("(is)?(cancell?ed|voided)(at|on|date)?");
+    CANCELLED("(is)?(cancell?ed|voided)(at|on|date)?"),
+    /** Of a line: its quantity times its price. */
+    TOTAL("(line|lineitem|item|row)(total|amount|value)|(gross|net)?sales(value|amount)?|extendedprice|totalprice");
 
     /** Names that could be of the receipt or the customer as well as of the product. */
     static final Pattern VAGUE = Pattern.compile("id|name|ref|reference|code|type");

@@ -2,9 +2,12 @@ package sapwalk.fit.internal.receipts;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -12,50 +15,54 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.baskets.Baskets;
-import sapwalk.products.internal.io.Amounts;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.text.Remarks;
-import sapwalk.table.internal.text.TextFile;
-import sapwalk.table.internal.text.Words;
 
 /** Sifts the sales from a file's purchases, counts what it leaves out, and puts the rest into baskets. */
 final class Sales {
     private static final Pattern UNDONE = Pattern.compile("(wc)?(cancell?ed|void(ed)?|refunded|returned|failed)");
     private static final Pattern NOT_SO = Pattern.compile("|0|false|no|n|f");
-
-    /** Ledgers write −3 as (3) or 3-, while 3,- is a round price. */
-    private static final Pattern IN_THE_RED = Pattern.compile("^\\((.+)\\)$|^(.*\\d)-$");
+    private static final double MOSTLY_DATED = 0.98;
 
     private final Purchases purchases;
-    private final TextFile text;
     private final Remarks remarks;
     private final int[] basketOf;
-    private final IntToDoubleFunction quantity;
-    private final IntToDoubleFunction price;
     private final BitSet sold = new BitSet();
 
-    Sales(Purchases purchases, TextFile text) {
+    Sales(Purchases purchases, Remarks remarks) {
         this.purchases = purchases;
-        this.text = text;
-        remarks = text.remarks();
+        this.remarks = remarks;
         basketOf = purchases.baskets();
-        quantity = numbers(Role.QUANTITY);
-        price = numbers(Role.PRICE);
         sold.set(0, basketOf.length);
     }
 
-    Receipts receipts() {
+    /** Takes the number of the first basket of the test's file, and the file that a fault names. */
+    Receipts receipts(int firstOfTest, Path file) {
         Coded products = purchases.products();
+        IntToDoubleFunction units = purchases.units();
+        IntToDoubleFunction price = purchases.unitPrices();
         leaveOut(i -> products.code(i) == Coded.EMPTY, "without a product");
         leaveOut(i -> basketOf[i] < 0, "without a basket");
         leaveOut(undone(), "marked as cancelled, voided or refunded");
-        leaveOut(i -> quantity.applyAsDouble(i) <= 0, "with a quantity of 0 or less, as returns have");
+        leaveOut(i -> units.applyAsDouble(i) <= 0, "with a quantity of 0 or less, as returns have");
         leaveOut(i -> price.applyAsDouble(i) <= 0, "with a price of 0 or less");
         if (sold.isEmpty()) {
-            throw new BadInputException("it has no sales. " + String.join(" ", remarks.notes()));
+            throw new BadInputException(file + ": it has no sales. " + String.join(" ", remarks.notes()));
         }
-        ProductFacts facts = new ProductFacts(purchases, sold.stream().toArray(), price, remarks);
-        return new Receipts(purchases.rows(), baskets(facts), facts.products());
+        int[] lines = inOrderOfPurchase();
+        int[] firstLines = IntStream.range(0, lines.length)
+                .filter(at -> at == 0 || basketOf[lines[at]] != basketOf[lines[at - 1]])
+                .map(at -> lines[at])
+                .toArray();
+        ProductFacts facts = new ProductFacts(purchases, lines, remarks);
+        return new Receipts(
+                purchases.rows(),
+                baskets(lines, facts),
+                (int) IntStream.of(firstLines)
+                        .filter(line -> basketOf[line] < firstOfTest)
+                        .count(),
+                facts.products(),
+                days(firstLines));
     }
 
     private void leaveOut(IntPredicate unsold, String why) {
@@ -88,56 +95,47 @@ final class Sales {
                 .orElse(i -> false);
     }
 
-    /** Returns each purchase's number in a column, which is NaN if the cell or the column is missing. */
-    private IntToDoubleFunction numbers(Role role) {
-        Coded column = purchases.column(role).orElse(null);
-        if (column == null) {
-            return i -> Double.NaN;
-        }
-        List<String> cells = column.texts().stream()
-                .map(cell -> IN_THE_RED.matcher(cell).replaceFirst("-$1$2"))
-                .toList();
-        Amounts amounts = new Amounts(cells, role == Role.PRICE);
-        double[] values = new double[column.texts().size()];
-        values[Coded.EMPTY] = Double.NaN;
-        for (int code = Coded.EMPTY + 1; code < values.length; code++) {
-            text.blame(column.firstLine(code));
-            values[code] = amounts.read(cells.get(code));
-            if (Double.isNaN(values[code])) {
-                throw new BadInputException(
-                        "the " + role.word() + " " + Words.quote(column.texts().get(code))
-                                + " is not a number. Correct it, or add --column " + role.word() + "=none.");
-            }
-        }
-        text.blameFile();
-        return i -> values[column.code(i)];
-    }
-
-    private Baskets baskets(ProductFacts facts) {
-        IntToDoubleFunction position = numbers(Role.POSITION);
+    private int[] inOrderOfPurchase() {
+        IntToDoubleFunction position = purchases.numbers(Role.POSITION);
         int[] lines = sold.stream().toArray();
         IntArrays.mergeSort(
                 lines,
                 (i, j) -> basketOf[i] != basketOf[j]
                         ? basketOf[i] - basketOf[j]
                         : Double.compare(position.applyAsDouble(i), position.applyAsDouble(j)));
+        return lines;
+    }
+
+    /** Takes the first line of each basket. Where many baskets have no date, the others' days would seem too busy. */
+    private TradingDays days(int[] firstLines) {
+        double[] days = IntStream.of(firstLines)
+                .mapToDouble(purchases.numbers(Role.DATE))
+                .filter(Double::isFinite)
+                .toArray();
+        NavigableMap<LocalDate, Integer> baskets = new TreeMap<>();
+        if (days.length >= MOSTLY_DATED * firstLines.length) {
+            Arrays.stream(days).forEach(day -> baskets.merge(LocalDate.ofEpochDay((long) day), 1, Integer::sum));
+        } else if (days.length > 0) {
+            remarks.count(
+                    firstLines.length - days.length, "basket", "Did not count trading days, for %s without a date.");
+        }
+        return new TradingDays(baskets);
+    }
+
+    private Baskets baskets(int[] lines, ProductFacts facts) {
         Baskets.Builder baskets = new Baskets.Builder();
         IntArrayList basket = new IntArrayList();
         int[] lastBasket = new int[facts.products().size()];
         Arrays.fill(lastBasket, -1);
         long repeats = 0;
-        double moreUnits = 0;
         for (int at = 0; at < lines.length; at++) {
             int line = lines[at];
             int product = facts.number(line);
-            double units = quantity.applyAsDouble(line) > 1 ? quantity.applyAsDouble(line) : 1;
             if (lastBasket[product] == basketOf[line]) {
                 repeats++;
-                moreUnits += units;
             } else {
                 lastBasket[product] = basketOf[line];
                 basket.add(product);
-                moreUnits += units - 1;
             }
             if (at + 1 == lines.length || basketOf[lines[at + 1]] != basketOf[line]) {
                 baskets.add(basket.toIntArray());
@@ -145,7 +143,6 @@ final class Sales {
             }
         }
         remarks.count(repeats, "line", "Merged %s that repeated a product of the same basket.");
-        remarks.count(Math.round(moreUnits), "further unit", "A product counts once in a basket, which leaves out %s.");
         return baskets.build(lastBasket.length);
     }
 }

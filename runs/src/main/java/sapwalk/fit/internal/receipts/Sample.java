@@ -1,10 +1,7 @@
 package sapwalk.fit.internal.receipts;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.baskets.Baskets;
@@ -16,28 +13,39 @@ import sapwalk.table.internal.text.Words;
  * The baskets that a shop is fitted to and tested on.
  *
  * @param products those that are kept, by their numbers in the split
+ * @param days the number of different dates on which something was sold, or 0 if the receipts are not dated
  */
-public record Sample(Read read, List<Product> products, Split split) {
+public record Sample(Read read, List<Product> products, Split split, int days) {
     private static final int TEST_ONE_IN = 5;
 
     /** The counts of all that was read, before any product was left out. */
     public record Read(long lines, int baskets, int products, double meanSize) {}
 
+    /** Returns the number of baskets, for training and held out together. The products' revenue is of these. */
+    public int baskets() {
+        return split.training().count() + split.heldOut().count();
+    }
+
+    public OptionalDouble usersPerDay() {
+        return days == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) baskets() / days);
+    }
+
     /** Reads the files, and holds out a fifth of the baskets unless the test has a file of its own. */
     public static Sample of(Sources sources, long seed, Remarks remarks) {
-        Receipts main = read(sources.receipts(), sources.reading(), remarks);
-        Receipts all = sources.test()
-                .map(file -> joined(main, read(file, sources.reading(), remarks), remarks))
-                .orElse(main);
+        Receipts all = Receipts.read(sources, remarks);
+        if (sources.test().isPresent()) {
+            compareWithTest(all, remarks);
+        }
         List<Product> described = sources.products()
                 .map(file -> Catalogue.describe(all.products(), file, remarks))
                 .orElse(all.products());
         Baskets baskets = all.baskets();
-        int[] kept = Assortment.kept(described, baskets.sales(), sources, remarks);
+        int[] sales = baskets.sales();
+        int[] kept = Assortment.kept(described, sales, sources, remarks);
         int[] numbers = IntStream.range(0, described.size()).map(product -> -1).toArray();
         IntStream.range(0, kept.length).forEach(number -> numbers[kept[number]] = number);
 
-        int own = main.baskets().count();
+        int own = all.ownBaskets();
         Baskets first = baskets.select(basket -> basket < own).renumbered(kept.length, product -> numbers[product]);
         Baskets second = baskets.select(basket -> basket >= own).renumbered(kept.length, product -> numbers[product]);
         if (kept.length < 2 || first.count() == 0) {
@@ -45,42 +53,34 @@ public record Sample(Read read, List<Product> products, Split split) {
                     + (first.count() == 0 ? 0 : kept.length) + ". " + String.join(" ", remarks.notes()));
         }
         remarks.count(baskets.count() - first.count() - second.count(), "basket", "Leaving out products emptied %s.");
+        List<Product> products = IntStream.of(kept).mapToObj(described::get).toList();
+        all.days()
+                .noteAbsences(
+                        products,
+                        IntStream.of(kept).map(product -> sales[product]).toArray(),
+                        remarks);
         return new Sample(
                 new Read(all.lines(), baskets.count(), described.size(), baskets.meanSize()),
-                IntStream.of(kept).mapToObj(described::get).toList(),
-                sources.test().isPresent() ? new Split(first, second) : Split.random(first, TEST_ONE_IN, seed));
+                products,
+                sources.test().isPresent() ? new Split(first, second) : Split.random(first, TEST_ONE_IN, seed),
+                all.days().count());
     }
 
-    private static Receipts read(Path file, Reading reading, Remarks remarks) {
-        Remarks own = new Remarks();
-        Receipts receipts = Receipts.read(file, reading, own);
-        remarks.addAll(file.getFileName() + ": ", own);
-        return receipts;
-    }
-
-    private static Receipts joined(Receipts main, Receipts test, Remarks remarks) {
-        List<Product> products = new ArrayList<>(main.products());
-        Map<String, Integer> numbers = new HashMap<>();
-        products.forEach(product -> numbers.put(product.id(), numbers.size()));
-        int[] renumbering = new int[test.products().size()];
-        for (int i = 0; i < renumbering.length; i++) {
-            Product product = test.products().get(i);
-            renumbering[i] = numbers.getOrDefault(product.id(), products.size());
-            if (renumbering[i] == products.size()) {
-                products.add(product);
-            }
+    private static void compareWithTest(Receipts all, Remarks remarks) {
+        int[] own = all.baskets().select(basket -> basket < all.ownBaskets()).sales();
+        int[] both = all.baskets().sales();
+        int[] inTest = IntStream.range(0, both.length)
+                .filter(product -> both[product] > own[product])
+                .toArray();
+        long unseen = IntStream.of(inTest).filter(product -> own[product] == 0).count();
+        if (inTest.length == 0) {
+            throw new BadInputException("the test has no sales. " + String.join(" ", remarks.notes()));
         }
-        int unseen = products.size() - main.products().size();
-        if (unseen == renumbering.length) {
+        if (unseen == inTest.length) {
             throw new BadInputException("no product of the test is in the receipts: one has "
-                    + Words.quote(test.products().get(0).id()) + " and the other "
-                    + Words.quote(products.get(0).id()) + ". Give both the same kind of id.");
+                    + Words.quote(all.products().get(inTest[0]).id()) + " and the other "
+                    + Words.quote(all.products().get(0).id()) + ". Give both the same kind of id.");
         }
         remarks.count(unseen, "product", "The test alone has %s. Any that is kept gets the appeal of half a sale.");
-        Baskets both = new Baskets.Builder()
-                .addAll(main.baskets())
-                .addAll(test.baskets().renumbered(products.size(), product -> renumbering[product]))
-                .build(products.size());
-        return new Receipts(main.lines() + test.lines(), both, products);
     }
 }

@@ -2,6 +2,7 @@ package sapwalk.fit.internal.receipts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -104,14 +105,14 @@ class ReceiptsTest {
 
         assertThat(receipts.lines()).isEqualTo(8);
         assertThat(baskets(receipts)).containsExactly("A", "A");
-        assertThat(receipts.products()).containsExactly(new Product("A", "Tea", "", 1.7));
+        assertThat(receipts.products()).extracting(Product::id, Product::name).containsExactly(tuple("A", "Tea"));
         assertThat(String.join(" ", remarks.notes()))
                 .contains("'order' as the basket, 'sku' as the product, 'description' as the name")
                 .contains(
                         "1 line without a product",
                         "2 lines marked as cancelled",
                         "1 line with a quantity of 0 or less")
-                .contains("1 line with a price of 0 or less", "Merged 1 line", "3 further units");
+                .contains("1 line with a price of 0 or less", "Merged 1 line");
     }
 
     @Test
@@ -123,7 +124,7 @@ class ReceiptsTest {
 
         Path file = write("where,slip,what,price / x,1,tea,0 / y,1,egg,0 / x,1,jam,0");
 
-        assertThat(baskets(Receipts.read(file, reading, remarks))).containsExactly("tea jam", "egg");
+        assertThat(baskets(read(file, reading, remarks))).containsExactly("tea jam", "egg");
     }
 
     @ParameterizedTest
@@ -157,7 +158,7 @@ class ReceiptsTest {
     void givesTheCountsOfPublicReceipts(String name, int baskets, int products, double meanSize) {
         assumeTrue(Files.exists(DATA.resolve(name)), name + " is not at hand");
 
-        Receipts receipts = Receipts.read(DATA.resolve(name), Reading.BY_CONTENT, remarks);
+        Receipts receipts = read(DATA.resolve(name), Reading.BY_CONTENT, remarks);
 
         assertThat(receipts.baskets().count()).isEqualTo(baskets);
         assertThat(receipts.products()).hasSize(products);
@@ -165,7 +166,12 @@ class ReceiptsTest {
     }
 
     private Receipts read(String table) throws IOException {
-        return Receipts.read(write(table), Reading.BY_CONTENT, remarks);
+        return read(write(table), Reading.BY_CONTENT, remarks);
+    }
+
+    private static Receipts read(Path file, Reading reading, Remarks remarks) {
+        return Receipts.read(
+                new Sources(file, Optional.empty(), Optional.empty(), reading, 1, List.of(), List.of()), remarks);
     }
 
     private Path write(String table) throws IOException {

@@ -1,0 +1,71 @@
+package sapwalk.fit.internal.receipts;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import sapwalk.BadInputException;
+import sapwalk.products.internal.io.Amounts;
+import sapwalk.table.internal.text.TextFile;
+import sapwalk.table.internal.text.Words;
+
+/** Rewrites a file's amounts and dates as plain numbers, since each file may write them in its own way. */
+final class NumberColumns {
+    /** Ledgers write −3 as (3) or 3-, while 3,- is a round price. */
+    private static final Pattern IN_THE_RED = Pattern.compile("^\\((.+)\\)$|^(.*\\d)-$");
+
+    private NumberColumns() {}
+
+    static Purchases read(Purchases purchases, TextFile text) {
+        Map<Role, Coded> columns = new EnumMap<>(purchases.columns());
+        columns.replaceAll((role, column) -> switch (role) {
+            case PRICE, TOTAL, QUANTITY, POSITION -> column.rewritten(texts(amounts(role, column, text)));
+            case DATE -> column.rewritten(texts(days(column, text)));
+            default -> column;
+        });
+        return new Purchases(purchases.rows(), purchases.baskets(), columns);
+    }
+
+    private static double[] amounts(Role role, Coded column, TextFile text) {
+        List<String> cells = column.texts().stream()
+                .map(cell -> IN_THE_RED.matcher(cell).replaceFirst("-$1$2"))
+                .toList();
+        Amounts amounts = new Amounts(cells, role == Role.PRICE || role == Role.TOTAL);
+        double[] values = new double[cells.size()];
+        values[Coded.EMPTY] = Double.NaN;
+        for (int code = Coded.EMPTY + 1; code < values.length; code++) {
+            text.blame(column.firstLine(code));
+            values[code] = amounts.read(cells.get(code));
+            if (Double.isNaN(values[code])) {
+                throw new BadInputException(
+                        "the " + role.word() + " " + Words.quote(column.texts().get(code))
+                                + " is not a number. Correct it, or add --column " + role.word() + "=none.");
+            }
+        }
+        text.blameFile();
+        return values;
+    }
+
+    /** Some dates alone would give too few trading days, so a column that has others is not used for them. */
+    private static double[] days(Coded column, TextFile text) {
+        double[] days = Dates.days(column.texts());
+        for (int code = Coded.EMPTY + 1; code < days.length; code++) {
+            if (Double.isNaN(days[code])) {
+                text.remarks()
+                        .note("Did not count trading days, since "
+                                + Words.quote(column.texts().get(code)) + " on line " + column.firstLine(code)
+                                + " is not a date.");
+                Arrays.fill(days, Double.NaN);
+                break;
+            }
+        }
+        return days;
+    }
+
+    private static List<String> texts(double[] numbers) {
+        return Arrays.stream(numbers)
+                .mapToObj(number -> Double.isNaN(number) ? "" : Double.toString(number))
+                .toList();
+    }
+}
