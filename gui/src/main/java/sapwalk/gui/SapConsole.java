@@ -2,8 +2,8 @@ package sapwalk.gui;
 
 import java.util.function.Consumer;
 import sapwalk.gui.internal.Launcher;
-import sapwalk.gui.internal.story.Programme;
-import sapwalk.gui.internal.story.Workshop;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.ModelLoader;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 
@@ -32,9 +32,9 @@ public final class SapConsole {
      * @throws sapwalk.BadInputException if the parameters or their files are at fault, or there is no display
      */
     public static void open(Parameters parameters, Consumer<SapModel> setUp) {
-        Launcher.open(worker -> {
-            Workshop workshop = new Workshop(parameters.extensions(), setUp, worker);
-            return new Programme(workshop, workshop.make(parameters, 0), 0);
+        Launcher.open(tasks -> {
+            ModelLoader loader = new ModelLoader(parameters.extensions(), setUp, tasks);
+            return new NextRun(loader, loader.make(parameters, 0), 0);
         });
     }
 }

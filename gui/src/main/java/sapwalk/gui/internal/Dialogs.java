@@ -8,7 +8,7 @@ import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import sapwalk.gui.internal.inspect.Failure;
+import sapwalk.gui.internal.inspect.FailedAction;
 import sapwalk.gui.internal.inspect.PlainTextArea;
 
 /** Asks for files and reports faults. */
@@ -26,8 +26,8 @@ final class Dialogs {
 
     /** Does what is asked, or says why it cannot be done. */
     void attempt(String title, Runnable action) {
-        Failure.of(action)
-                .filter(failure -> failure.kind() != Failure.Kind.CANCELLED)
+        FailedAction.of(action)
+                .filter(failure -> failure.kind() != FailedAction.Kind.CANCELLED)
                 .ifPresent(failure -> report(owner, title, failure.message()));
     }
 

@@ -15,10 +15,10 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.inspect.ReadingDialog;
-import sapwalk.gui.internal.story.Interruptible;
-import sapwalk.gui.internal.story.Setting;
-import sapwalk.gui.internal.story.Source;
-import sapwalk.gui.internal.story.Workshop;
+import sapwalk.gui.internal.state.InterruptibleStreams;
+import sapwalk.gui.internal.state.LoadedModel;
+import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.ModelLoader;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
 import sapwalk.params.FileKeys;
@@ -32,7 +32,7 @@ final class FileMenu {
 
     private final SapwalkConsole console;
     private final SapModelWithUI simulation;
-    private final Workshop workshop;
+    private final ModelLoader loader;
     private final Dialogs dialogs;
     private @Nullable Path checkpointFile;
 
@@ -40,7 +40,7 @@ final class FileMenu {
     FileMenu(SapwalkConsole console, SapModelWithUI simulation) {
         this.console = console;
         this.simulation = simulation;
-        workshop = simulation.programme().workshop();
+        loader = simulation.nextRun().loader();
         dialogs = new Dialogs(console);
         JMenu menu = console.getJMenuBar().getMenu(0);
         menu.remove(0);
@@ -62,45 +62,45 @@ final class FileMenu {
     void open() {
         dialogs.askToOpen("Open a Network, Scenario, Checkpoint or Result Folder")
                 .ifPresent(path -> dialogs.attempt("Open", () -> {
-                    Source source = Source.of(path);
-                    Setting read = read(source);
-                    console.takeUp(read, read.story().model().run());
+                    InputFile source = InputFile.of(path);
+                    LoadedModel read = read(source);
+                    console.switchTo(read, read.history().model().run());
                     opened(source);
                 }));
     }
 
     /** Shows that the console has taken up a file. */
-    void opened(Source source) {
-        checkpointFile = source.kind() == Source.Kind.CHECKPOINT ? source.file() : null;
+    void opened(InputFile source) {
+        checkpointFile = source.kind() == InputFile.Kind.CHECKPOINT ? source.file() : null;
         dialogs.lookBeside(source.file());
         console.setTitle(source.name() + " – " + SapModelWithUI.getName());
-        boolean doubtful = !simulation.programme().setting().warnings().isEmpty();
-        console.showTab(doubtful || source.kind() == Source.Kind.NETWORK ? Windows.NOTES : Windows.MODEL);
+        boolean doubtful = !simulation.nextRun().loaded().warnings().isEmpty();
+        console.showTab(doubtful || source.kind() == InputFile.Kind.NETWORK ? Windows.NOTES : Windows.MODEL);
     }
 
     void saveCheckpoint(boolean elsewhere) {
-        console.whileStill(() -> dialogs.attempt("Save Checkpoint", () -> {
-            simulation.requireSound();
+        console.whilePaused(() -> dialogs.attempt("Save Checkpoint", () -> {
+            simulation.requireSavable();
             Optional.ofNullable(elsewhere ? null : checkpointFile)
                     .or(() -> dialogs.askToSave("Save Checkpoint", CHECKPOINTS))
                     .ifPresent(file -> {
-                        save(file, out -> simulation.watch().model().writeToCheckpoint(Interruptible.output(out)));
+                        save(file, out -> simulation.viewState().model().writeToCheckpoint(InterruptibleStreams.output(out)));
                         checkpointFile = file;
                     });
         }));
     }
 
-    private Setting read(Source source) {
+    private LoadedModel read(InputFile source) {
         return switch (source.kind()) {
-            case CHECKPOINT -> workshop.readCheckpoint(source.file());
-            case SCENARIO -> source.explain(workshop.make(Parameters.read(source.file(), workshop.extensions()), 0));
+            case CHECKPOINT -> loader.readCheckpoint(source.file());
+            case SCENARIO -> source.explain(loader.make(Parameters.read(source.file(), loader.extensions()), 0));
             case NETWORK ->
                 ReadingDialog.readOrAsk(
                         console,
                         Parameters.defaults()
-                                .withExtensions(workshop.extensions())
+                                .withExtensions(loader.extensions())
                                 .with(FileKeys.FILE.name(), source.file()),
-                        parameters -> workshop.make(parameters, 0));
+                        parameters -> loader.make(parameters, 0));
         };
     }
 
@@ -108,7 +108,7 @@ final class FileMenu {
         dialogs.askToSave("Save Scenario", SCENARIOS)
                 .ifPresent(file -> dialogs.attempt("Save Scenario", () -> {
                     String yaml = simulation
-                            .programme()
+                            .nextRun()
                             .parameters()
                             .toYaml(file.toAbsolutePath().resolveSibling(""));
                     save(file, out -> out.write(yaml.getBytes(UTF_8)));
@@ -117,7 +117,7 @@ final class FileMenu {
 
     private void save(Path file, AtomicFiles.Content content) {
         try {
-            workshop.worker().finish(stages -> {
+            loader.tasks().finish(stages -> {
                 stages.accept("Writing " + file.getFileName());
                 AtomicFiles.write(file, content);
                 return file;

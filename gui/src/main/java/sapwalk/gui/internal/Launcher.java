@@ -9,8 +9,8 @@ import java.util.function.Function;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import sapwalk.BadInputException;
-import sapwalk.gui.internal.story.Programme;
-import sapwalk.gui.internal.story.Worker;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.TaskRunner;
 
 /** Opens the windows, where there is a screen for them. */
 public final class Launcher {
@@ -20,14 +20,14 @@ public final class Launcher {
      * Returns once the windows are open, or with nothing if the user would not wait for them. The programme is made
      * only after the screen has been found.
      */
-    public static Optional<SapwalkConsole> open(Function<Worker, Programme> source) {
+    public static Optional<SapwalkConsole> open(Function<TaskRunner, NextRun> source) {
         requireScreen();
         // Swing starts up on its own thread while the worker reads the network.
-        SwingUtilities.invokeLater(Launcher::dress);
+        SwingUtilities.invokeLater(Launcher::setLookAndFeel);
         try {
-            SapModelWithUI simulation = new SapModelWithUI(source.apply(new WatchedWorker()));
+            SapModelWithUI simulation = new SapModelWithUI(source.apply(new ProgressTaskRunner()));
             return Optional.of(EventThread.call(() -> {
-                dress();
+                setLookAndFeel();
                 SapwalkConsole console = new SapwalkConsole(simulation);
                 console.setVisible(true);
                 return console;
@@ -47,7 +47,7 @@ public final class Launcher {
         }
     }
 
-    private static void dress() {
+    private static void setLookAndFeel() {
         if (!(UIManager.getLookAndFeel() instanceof FlatLightLaf)) {
             FlatLightLaf.setup();
         }

@@ -23,11 +23,11 @@ import sapwalk.BadInputException;
 import sapwalk.commands.internal.Commands;
 import sapwalk.commands.internal.ScenarioFlags;
 import sapwalk.gui.internal.inspect.ReadingDialog;
-import sapwalk.gui.internal.story.Programme;
-import sapwalk.gui.internal.story.Setting;
-import sapwalk.gui.internal.story.Source;
-import sapwalk.gui.internal.story.Worker;
-import sapwalk.gui.internal.story.Workshop;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.LoadedModel;
+import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.TaskRunner;
+import sapwalk.gui.internal.state.ModelLoader;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
 
@@ -94,8 +94,8 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        Optional<Source> source = source();
-        Launcher.open(programme())
+        Optional<InputFile> source = source();
+        Launcher.open(nextRun())
                 .ifPresent(console -> SwingUtilities.invokeLater(() -> {
                     source.ifPresent(console::startedWith);
                     if (replay != null) {
@@ -106,46 +106,46 @@ public final class Main implements Runnable {
     }
 
     /** Checks the arguments now, and leaves the network to be read later. */
-    Function<Worker, Programme> programme() {
+    Function<TaskRunner, NextRun> nextRun() {
         Matcher place = REPLAY.matcher(replay == null ? "0:0" : replay.strip());
         if (!place.matches()) {
             throw new BadInputException(
                     "--replay takes NETWORK:RUN, two whole numbers from 0 such as 0:17, not '" + replay + "'.");
         }
-        Function<Workshop, Setting> opening = opening(Integer.parseInt(place.group(1)));
-        return worker -> {
-            Workshop workshop = new Workshop(flags.extensions(), model -> {}, worker);
-            Setting first = opening.apply(workshop);
-            return new Programme(
-                    workshop, first, replay == null ? first.story().model().run() : Long.parseLong(place.group(2)));
+        Function<ModelLoader, LoadedModel> opening = opening(Integer.parseInt(place.group(1)));
+        return tasks -> {
+            ModelLoader loader = new ModelLoader(flags.extensions(), model -> {}, tasks);
+            LoadedModel first = opening.apply(loader);
+            return new NextRun(
+                    loader, first, replay == null ? first.history().model().run() : Long.parseLong(place.group(2)));
         };
     }
 
-    private Optional<Source> source() {
-        return file != null ? Optional.of(Source.of(file)) : flags.network().map(Source::ofNetwork);
+    private Optional<InputFile> source() {
+        return file != null ? Optional.of(InputFile.of(file)) : flags.network().map(InputFile::ofNetwork);
     }
 
-    private Function<Workshop, Setting> opening(int networkIndex) {
+    private Function<ModelLoader, LoadedModel> opening(int networkIndex) {
         if (file == null) {
             Parameters start =
                     replay == null && flags.network().isEmpty() ? Parameters.parse(SMALL_SCENE) : Parameters.defaults();
             Parameters parameters = withFlags(start);
-            return workshop -> workshop.make(parameters, networkIndex);
+            return loader -> loader.make(parameters, networkIndex);
         }
-        Source source = Source.of(file);
+        InputFile source = InputFile.of(file);
         return switch (source.kind()) {
             case SCENARIO -> {
                 Parameters parameters = flags.read(Optional.of(source.file()));
-                yield workshop -> source.explain(workshop.make(parameters, networkIndex));
+                yield loader -> source.explain(loader.make(parameters, networkIndex));
             }
             case NETWORK -> {
                 refuse("is a network", "--network");
                 Parameters parameters = withFlags(Parameters.defaults().with(FileKeys.FILE.name(), source.file()));
-                yield workshop -> readOrAsk(parameters, options -> workshop.make(options, networkIndex));
+                yield loader -> readOrAsk(parameters, options -> loader.make(options, networkIndex));
             }
             case CHECKPOINT -> {
                 refuse("is a checkpoint, with its own parameters and run", "--network", "--seed", "--set", "--replay");
-                yield workshop -> workshop.readCheckpoint(source.file());
+                yield loader -> loader.readCheckpoint(source.file());
             }
         };
     }
@@ -163,15 +163,15 @@ public final class Main implements Runnable {
     }
 
     /** Asks in a window only where the reader names an option, and refuses the file after all if none is given. */
-    private static Setting readOrAsk(Parameters parameters, Function<Parameters, Setting> reader) {
+    private static LoadedModel readOrAsk(Parameters parameters, Function<Parameters, LoadedModel> reader) {
         try {
             return reader.apply(parameters);
         } catch (BadInputException fault) {
-            String said = "Refused: " + fault.getMessage();
-            if (!ReadingDialog.namesAnOption(said)) {
+            String readerMessage = "Refused: " + fault.getMessage();
+            if (!ReadingDialog.namesAnOption(readerMessage)) {
                 throw fault;
             }
-            return EventThread.call(() -> ReadingDialog.ask(null, parameters, said, reader))
+            return EventThread.call(() -> ReadingDialog.ask(null, parameters, readerMessage, reader))
                     .orElseThrow(() -> fault);
         }
     }

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the stage, time and memory of some work, and lets the user cancel it. */
 final class ProgressDialog extends JDialog {
-    private static final long serialVersionUID = 1;
     private static final int MILLIS_BETWEEN_UPDATES = 200;
     private static final double GIGABYTE = 1 << 30;
 

@@ -4,12 +4,12 @@ import java.io.File;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.gui.internal.inspect.Failure;
+import sapwalk.gui.internal.inspect.FailedAction;
 import sapwalk.gui.internal.inspect.ModelInspector;
-import sapwalk.gui.internal.story.Programme;
-import sapwalk.gui.internal.story.Setting;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.LoadedModel;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.ViewState;
 import sim.display.Console;
 import sim.display.Controller;
 import sim.display.GUIState;
@@ -17,17 +17,17 @@ import sim.portrayal.Inspector;
 
 /** The model as MASON's console drives it. It can also be stepped with no console, and so with no screen. */
 public final class SapModelWithUI extends GUIState {
-    private final Programme programme;
-    private final Watch watch;
+    private final NextRun nextRun;
+    private final ViewState viewState;
     private @Nullable Windows windows;
-    private @Nullable Story checkpoint;
+    private @Nullable RunHistory checkpoint;
     private boolean underWay;
-    private @Nullable Failure failure;
+    private @Nullable FailedAction failure;
 
-    public SapModelWithUI(Programme programme) {
-        super(programme.story().model());
-        this.programme = programme;
-        watch = new Watch(programme.story());
+    public SapModelWithUI(NextRun nextRun) {
+        super(nextRun.history().model());
+        this.nextRun = nextRun;
+        viewState = new ViewState(nextRun.history());
     }
 
     /** MASON finds the console's title here, and its About page in the index.html beside this class. */
@@ -35,17 +35,17 @@ public final class SapModelWithUI extends GUIState {
         return "sapwalk";
     }
 
-    Programme programme() {
-        return programme;
+    NextRun nextRun() {
+        return nextRun;
     }
 
-    Watch watch() {
-        return watch;
+    ViewState viewState() {
+        return viewState;
     }
 
     @Override
     public Inspector getInspector() {
-        return new ModelInspector(programme, () -> underWay && !showsProgramme(), this::showProgrammeIfStopped);
+        return new ModelInspector(nextRun, () -> underWay && !showsNextRun(), this::showNextRunIfStopped);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class SapModelWithUI extends GUIState {
 
     @Override
     public void start() {
-        failure = Failure.of(this::begin).orElse(null);
+        failure = FailedAction.of(this::begin).orElse(null);
         underWay = true;
         report("The run could not start: ");
         if (windows != null) {
@@ -65,17 +65,17 @@ public final class SapModelWithUI extends GUIState {
     }
 
     private void begin() {
-        Failure.keepReserve();
+        FailedAction.keepReserve();
         if (checkpoint != null) {
             load(checkpoint.model());
             show(checkpoint);
             checkpoint = null;
         } else {
-            if (failure != null && showsProgramme()) {
-                programme.renew();
+            if (failure != null && showsNextRun()) {
+                nextRun.renew();
             }
-            show(programme.story());
-            watch.model().selectRun(programme.run());
+            show(nextRun.history());
+            viewState.model().selectRun(nextRun.run());
             super.start();
         }
     }
@@ -83,14 +83,14 @@ public final class SapModelWithUI extends GUIState {
     /** Ends at the last tick with a user, so that the clock stays there and inspectors can still be opened. */
     @Override
     public boolean step() {
-        if (failure != null || !watch.model().isRunning()) {
+        if (failure != null || !viewState.model().isRunning()) {
             return false;
         }
         AtomicBoolean goesOn = new AtomicBoolean();
         // MASON would print a failure, and go on showing a run that never moves.
-        failure = Failure.of(() -> goesOn.set(super.step())).orElse(null);
+        failure = FailedAction.of(() -> goesOn.set(super.step())).orElse(null);
         if (failure != null) {
-            report("The run failed at tick " + watch.model().tick() + ": ");
+            report("The run failed at tick " + viewState.model().tick() + ": ");
         }
         return goesOn.get();
     }
@@ -108,15 +108,15 @@ public final class SapModelWithUI extends GUIState {
         if (underWay
                 && advances
                 && failure == null
-                && programme.run() == watch.model().run()) {
-            programme.selectRun(programme.run() + 1);
+                && nextRun.run() == viewState.model().run()) {
+            nextRun.selectRun(nextRun.run() + 1);
         }
         underWay = false;
-        if (failure != null && failure.kind() == Failure.Kind.OUT_OF_MEMORY) {
+        if (failure != null && failure.kind() == FailedAction.Kind.OUT_OF_MEMORY) {
             // After any other failure the model stays, to be looked at.
-            Failure.of(() -> {
-                programme.renew();
-                showProgrammeIfStopped();
+            FailedAction.of(() -> {
+                nextRun.renew();
+                showNextRunIfStopped();
             });
         }
         if (windows != null) {
@@ -133,41 +133,41 @@ public final class SapModelWithUI extends GUIState {
     }
 
     /** Takes up what was opened. If it is a run under way, the next {@link #start()} goes on with it. */
-    void takeUp(Setting opened, long run) {
-        Story saved = opened.story();
-        programme.takeUp(opened, run);
-        watch.reset();
+    void switchTo(LoadedModel opened, long run) {
+        RunHistory saved = opened.history();
+        nextRun.switchTo(opened, run);
+        viewState.reset();
         failure = null;
         if (saved.model().isRunning()) {
             checkpoint = saved;
         } else {
-            showProgrammeIfStopped();
+            showNextRunIfStopped();
         }
     }
 
     /** MASON's own method would admit any class that the file names. */
     @Override
     public boolean readNewStateFromCheckpoint(File file) {
-        Setting saved = programme.workshop().readCheckpoint(file.toPath());
+        LoadedModel saved = nextRun.loader().readCheckpoint(file.toPath());
         finish();
-        takeUp(saved, saved.story().model().run());
-        if (saved.story().model().isRunning()) {
+        switchTo(saved, saved.history().model().run());
+        if (saved.history().model().isRunning()) {
             start();
         }
         return true;
     }
 
     /** Refuses a model that is in no state to be saved. */
-    void requireSound() {
+    void requireSavable() {
         if (failure != null) {
             throw new BadInputException(
                     "the run failed in the middle of a tick. Start it again, and save before that.");
         }
     }
 
-    void showProgrammeIfStopped() {
-        if (!underWay && !showsProgramme()) {
-            show(programme.story());
+    void showNextRunIfStopped() {
+        if (!underWay && !showsNextRun()) {
+            show(nextRun.history());
             failure = null;
             if (windows != null) {
                 windows.modelReplaced();
@@ -178,14 +178,14 @@ public final class SapModelWithUI extends GUIState {
         }
     }
 
-    private boolean showsProgramme() {
-        return watch.story().equals(programme.story());
+    private boolean showsNextRun() {
+        return viewState.history().equals(nextRun.history());
     }
 
-    private void show(Story story) {
-        state = story.model();
-        if (!story.equals(watch.story())) {
-            watch.show(story);
+    private void show(RunHistory history) {
+        state = history.model();
+        if (!history.equals(viewState.history())) {
+            viewState.show(history);
         }
     }
 }

@@ -9,16 +9,15 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
-import sapwalk.gui.internal.story.Setting;
-import sapwalk.gui.internal.story.Source;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.LoadedModel;
+import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.ViewState;
 import sim.display.Console;
 
 /** MASON's console, with a Step button and sapwalk's files. */
 public final class SapwalkConsole extends Console {
     static final String REPEAT = "repeat";
 
-    private static final long serialVersionUID = 1;
     private static final int MILLIS_PER_STEP = 800;
     private static final int MILLIS_PER_STEP_IN_A_CROWD = 200;
     private static final int FEW_NODES = 100;
@@ -39,17 +38,17 @@ public final class SapwalkConsole extends Console {
     }
 
     /** Shows the file that the console was started with. A checkpoint's run waits, paused. */
-    void startedWith(Source source) {
-        takeUp(simulation.programme().setting(), simulation.programme().run());
+    void startedWith(InputFile source) {
+        switchTo(simulation.nextRun().loaded(), simulation.nextRun().run());
         files.opened(source);
     }
 
     /** Ends the run under way, and turns to what was opened. */
-    void takeUp(Setting opened, long run) {
+    void switchTo(LoadedModel opened, long run) {
         boolean usualSpeed = getPlaySleep() == usualDelay();
-        stopForGood();
-        simulation.takeUp(opened, run);
-        if (opened.story().model().isRunning()) {
+        stopWithoutRepeat();
+        simulation.switchTo(opened, run);
+        if (opened.history().model().isRunning()) {
             pressPause();
         } else {
             // MASON's clock would go on showing the run before.
@@ -66,7 +65,7 @@ public final class SapwalkConsole extends Console {
     }
 
     /** Does something during which the model must not change, although dialogs let Swing's events through. */
-    void whileStill(Runnable action) {
+    void whilePaused(Runnable action) {
         boolean repeats = getShouldRepeat();
         setShouldRepeat(false);
         // A run that has just ended has left the next start among those events, and one paused at its end its stop.
@@ -90,8 +89,8 @@ public final class SapwalkConsole extends Console {
         if (getPlayState() == PS_PLAYING) {
             pressPause();
         }
-        if (!simulation.watch().model().isRunning()) {
-            stopForGood();
+        if (!simulation.viewState().model().isRunning()) {
+            stopWithoutRepeat();
             pressPause();
         }
         pressPlay();
@@ -119,13 +118,13 @@ public final class SapwalkConsole extends Console {
     }
 
     private int usualDelay() {
-        Watch watch = simulation.watch();
-        boolean crowd = watch.isMarket() || watch.model().network().nodes() > FEW_NODES;
+        ViewState viewState = simulation.viewState();
+        boolean crowd = viewState.isMarket() || viewState.model().network().nodes() > FEW_NODES;
         return crowd ? MILLIS_PER_STEP_IN_A_CROWD : MILLIS_PER_STEP;
     }
 
     /** Stops without the restart that "Repeat Play on Stop" would bring. */
-    private void stopForGood() {
+    private void stopWithoutRepeat() {
         boolean repeats = getShouldRepeat();
         setShouldRepeat(false);
         pressStop();

@@ -41,20 +41,20 @@ final class Windows {
     Windows(SapModelWithUI simulation, Console console) {
         this.simulation = simulation;
         this.console = console;
-        display = new NetworkDisplay(simulation, simulation.watch());
-        charts = new Charts(simulation.watch());
+        display = new NetworkDisplay(simulation, simulation.viewState());
+        charts = new Charts(simulation.viewState());
         JFrame network = display.createFrame();
         network.setTitle("Network");
         frames.add(network);
         frames.addAll(charts.frames());
         frames.forEach(console::registerFrame);
-        run = new RunInspector(simulation, simulation.watch());
+        run = new RunInspector(simulation, simulation.viewState());
         addTab("Run", run);
-        notes = new NotesPanel(simulation.programme(), simulation::showProgrammeIfStopped);
+        notes = new NotesPanel(simulation.nextRun(), simulation::showNextRunIfStopped);
         addTab(NOTES, notes);
         console.getTabPane().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_INSETS, new Insets(4, 6, 4, 6));
         for (JFrame frame : List.of(console, network, charts.overview())) {
-            bind(frame, KeyEvent.VK_F, display::offerToFind);
+            bind(frame, KeyEvent.VK_F, display::focusOnSearch);
         }
         Stream.of(network, charts.overview()).forEach(frame -> bind(frame, KeyEvent.VK_O, console::doOpen));
         refresh();

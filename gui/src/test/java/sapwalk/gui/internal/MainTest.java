@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
-import sapwalk.gui.internal.story.Programme;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Takings;
-import sapwalk.gui.internal.story.Worker;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.MarketSeries;
+import sapwalk.gui.internal.state.TaskRunner;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 
@@ -59,8 +59,8 @@ class MainTest {
 
     @Test
     void opensOnASmallNetwork() {
-        assertThat(programme("--set", "walk.pruningProbability=0.5")
-                        .story()
+        assertThat(nextRun("--set", "walk.pruningProbability=0.5")
+                        .history()
                         .model()
                         .network()
                         .nodes())
@@ -69,67 +69,67 @@ class MainTest {
 
     @Test
     void aReplayWithNoFileIsOfTheDefaultBatch() {
-        Programme programme = programme("--replay", "3:17", "--seed", "9");
-        assertThat(programme.parameters()).isEqualTo(Parameters.defaults().with("seed", 9));
-        assertThat(programme.networkIndex()).isEqualTo(3);
-        assertThat(programme.run()).isEqualTo(17);
+        NextRun nextRun = nextRun("--replay", "3:17", "--seed", "9");
+        assertThat(nextRun.parameters()).isEqualTo(Parameters.defaults().with("seed", 9));
+        assertThat(nextRun.networkIndex()).isEqualTo(3);
+        assertThat(nextRun.run()).isEqualTo(17);
     }
 
     @Test
     void aNetworkFileReplacesTheGeneratedNetworks() {
         String seven = PARAMS.resolve("seven.csv").toString();
-        Programme programme = programme(PARAMS.resolve("er-er.yaml").toString(), "--network", seven);
-        assertThat(programme.story().model().network().nodes()).isEqualTo(7);
-        assertThatThrownBy(() -> programme("--network", seven, "--replay", "1:0"))
+        NextRun nextRun = nextRun(PARAMS.resolve("er-er.yaml").toString(), "--network", seven);
+        assertThat(nextRun.history().model().network().nodes()).isEqualTo(7);
+        assertThatThrownBy(() -> nextRun("--network", seven, "--replay", "1:0"))
                 .hasMessageContaining("no network 1");
     }
 
     @Test
     void aSweepOpensOnItsFirstPointAndSaysSo() {
         String sweep = PARAMS.resolve("pruning-sweep.yaml").toString();
-        assertThat(programme(sweep).parameters().get(WalkKeys.PRUNING_PROBABILITY))
+        assertThat(nextRun(sweep).parameters().get(WalkKeys.PRUNING_PROBABILITY))
                 .isZero();
-        assertThat(programme(sweep).setting().warnings())
+        assertThat(nextRun(sweep).loaded().warnings())
                 .singleElement()
                 .asString()
                 .contains("11 points", "pruningProbability=0.");
-        assertThat(programme(sweep, "--set", "walk.pruningProbability=0.3")
-                        .setting()
+        assertThat(nextRun(sweep, "--set", "walk.pruningProbability=0.3")
+                        .loaded()
                         .warnings())
                 .isEmpty();
     }
 
     @Test
     void aNetworkOpensWithItsOptionsAndTheReadersNotes() {
-        Programme programme = programme(PARAMS.resolve("seven.csv").toString(), "--set", "network.flipSigns=true");
-        assertThat(programme.story().model().network().negative().links()).isEqualTo(9);
-        assertThat(programme.setting().notes()).contains("Read 12 rows.");
+        NextRun nextRun = nextRun(PARAMS.resolve("seven.csv").toString(), "--set", "network.flipSigns=true");
+        assertThat(nextRun.history().model().network().negative().links()).isEqualTo(9);
+        assertThat(nextRun.loaded().notes()).contains("Read 12 rows.");
     }
 
     @Test
     void aResultFolderReplaysItsRunsAndTellsOfASecondScenario(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("params.yaml"), Scenes.WALK);
-        Files.writeString(folder.resolve("params-after.yaml"), Scenes.MARKET);
-        Programme programme = programme(folder.toString(), "--replay", "1:2");
-        assertThat(programme.parameters()).isEqualTo(Parameters.parse(Scenes.WALK));
-        assertThat(programme.run()).isEqualTo(2);
-        assertThat(programme.setting().warnings()).singleElement().asString().contains("params-after.yaml");
+        Files.writeString(folder.resolve("params.yaml"), TestScenarios.WALK);
+        Files.writeString(folder.resolve("params-after.yaml"), TestScenarios.MARKET);
+        NextRun nextRun = nextRun(folder.toString(), "--replay", "1:2");
+        assertThat(nextRun.parameters()).isEqualTo(Parameters.parse(TestScenarios.WALK));
+        assertThat(nextRun.run()).isEqualTo(2);
+        assertThat(nextRun.loaded().warnings()).singleElement().asString().contains("params-after.yaml");
     }
 
     @Test
     void aCheckpointOfTheFirstFormatOpensWithItsPurchases() {
-        Programme programme = programme("src/test/resources/console-1.checkpoint");
-        assertThat(programme.run()).isEqualTo(2);
-        Takings takings = programme.story().takings();
-        assertThat(takings.purchases().amounts()).containsExactly(5, 5, 4);
-        assertThat(takings.revenue().firstTick()).isEqualTo(3);
-        assertThat(programme.story().trips()).hasSize(5);
+        NextRun nextRun = nextRun("src/test/resources/console-1.checkpoint");
+        assertThat(nextRun.run()).isEqualTo(2);
+        MarketSeries marketSeries = nextRun.history().marketSeries();
+        assertThat(marketSeries.purchases().amounts()).containsExactly(5, 5, 4);
+        assertThat(marketSeries.revenue().firstTick()).isEqualTo(3);
+        assertThat(nextRun.history().walks()).hasSize(5);
     }
 
     @Test
     void anExtensionsKeysAreInTheFormAndItsCheckpointOpensOnlyWithIt(@TempDir Path folder) {
         String code = PARAMS.resolveSibling("docs/examples/Promotion.java").toString();
-        SapModelWithUI simulation = new SapModelWithUI(programme(
+        SapModelWithUI simulation = new SapModelWithUI(nextRun(
                 PARAMS.resolve("seven.yaml").toString(),
                 "--extension",
                 code,
@@ -147,15 +147,15 @@ class MainTest {
         Path saved = folder.resolve("saved.checkpoint");
         simulation.state.writeToCheckpoint(saved.toFile());
 
-        assertThatThrownBy(() -> programme(saved.toString())).hasMessageContaining("--extension");
-        Story reopened = simulation.programme().workshop().readCheckpoint(saved).story();
+        assertThatThrownBy(() -> nextRun(saved.toString())).hasMessageContaining("--extension");
+        RunHistory reopened = simulation.nextRun().loader().readCheckpoint(saved).history();
         reopened.model().schedule.step(reopened.model());
-        assertThat(reopened.trip(0).orElseThrow().purchase(1))
+        assertThat(reopened.walk(0).orElseThrow().purchase(1))
                 .as("g, which is no complement of a")
                 .isEqualTo(reopened.model().product("g"));
     }
 
-    private static Programme programme(String... arguments) {
-        return CommandLine.populateCommand(new Main(), arguments).programme().apply(Worker.SILENT);
+    private static NextRun nextRun(String... arguments) {
+        return CommandLine.populateCommand(new Main(), arguments).nextRun().apply(TaskRunner.SILENT);
     }
 }

@@ -23,8 +23,8 @@ import sapwalk.BadInputException;
 import sapwalk.gui.internal.display.Scene;
 import sapwalk.gui.internal.inspect.FactInspector;
 import sapwalk.gui.internal.inspect.RunInspector;
-import sapwalk.gui.internal.story.Source;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
@@ -39,15 +39,15 @@ class SapModelWithUITest {
     private final List<String> purchases = new ArrayList<>();
 
     @ParameterizedTest
-    @MethodSource("sapwalk.gui.internal.Scenes#all")
+    @MethodSource("sapwalk.gui.internal.TestScenarios#all")
     void buysWhatTheHeadlessRunBuysWhateverIsDrawnOrInspected(String yaml) {
         Parameters parameters = Parameters.parse(yaml).with("seed", 1L << 40);
-        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(parameters, 2, 5, Scenes.noting(purchases)));
-        Watch watch = simulation.watch();
+        SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(parameters, 2, 5, TestScenarios.recording(purchases)));
+        ViewState viewState = simulation.viewState();
         Collection<FieldPortrayal2D> layers =
-                new Scene(watch, () -> {}).layers().values();
+                new Scene(viewState, () -> {}).layers().values();
         Inspector model = simulation.getInspector();
-        Inspector properties = new RunInspector(simulation, watch);
+        Inspector properties = new RunInspector(simulation, viewState);
         for (long run = 5; run < 7; run++) {
             purchases.clear();
             simulation.state.setSeed(12345);
@@ -55,48 +55,48 @@ class SapModelWithUITest {
             for (int tick = 0; simulation.step(); tick++) {
                 simulation.state.random.nextInt();
                 if (tick % 4 == 0) {
-                    watch.follow(tick % 3);
+                    viewState.follow(tick % 3);
                     draw(layers, simulation);
-                    watch.focusOn(Watch.Focus.USER);
+                    viewState.focusOn(ViewState.Focus.USER);
                     draw(layers, simulation);
-                    watch.showWholeMarket();
+                    viewState.showWholeMarket();
                     draw(layers, simulation);
-                    watch.showProduct(tick);
+                    viewState.showProduct(tick);
                     draw(layers, simulation);
-                    watch.reset();
+                    viewState.reset();
                     draw(layers, simulation);
                 }
                 model.updateInspector();
                 properties.updateInspector();
-                FactInspector.ofNode(simulation, watch, tick).updateInspector();
-                watch.trip()
-                        .ifPresent(trip ->
-                                FactInspector.ofUser(simulation, watch, trip).updateInspector());
+                FactInspector.ofNode(simulation, viewState, tick).updateInspector();
+                viewState.walk()
+                        .ifPresent(walk ->
+                                FactInspector.ofUser(simulation, viewState, walk).updateInspector());
             }
             simulation.finish();
-            assertThat(purchases).hasSizeGreaterThan(2).isEqualTo(Scenes.headless(parameters, 2, run));
+            assertThat(purchases).hasSizeGreaterThan(2).isEqualTo(TestScenarios.headless(parameters, 2, run));
         }
     }
 
     @Test
     void aChangeWaitsForTheNextStart() {
-        SapModelWithUI simulation = simulation(Scenes.WALK);
+        SapModelWithUI simulation = simulation(TestScenarios.WALK);
         simulation.start();
         simulation.step();
-        simulation.programme().set(WalkKeys.PRUNING_PROBABILITY, "0");
-        simulation.showProgrammeIfStopped();
+        simulation.nextRun().set(WalkKeys.PRUNING_PROBABILITY, "0");
+        simulation.showNextRunIfStopped();
         playOut(simulation);
-        assertThat(purchases).isEqualTo(Scenes.headless(Parameters.parse(Scenes.WALK), 0, 0));
+        assertThat(purchases).isEqualTo(TestScenarios.headless(Parameters.parse(TestScenarios.WALK), 0, 0));
 
         purchases.clear();
         simulation.start();
         playOut(simulation);
-        Parameters changed = Parameters.parse(Scenes.WALK).with("walk.pruningProbability", 0);
-        assertThat(purchases).isEqualTo(Scenes.headless(changed, 0, 1));
+        Parameters changed = Parameters.parse(TestScenarios.WALK).with("walk.pruningProbability", 0);
+        assertThat(purchases).isEqualTo(TestScenarios.headless(changed, 0, 1));
     }
 
     @ParameterizedTest
-    @MethodSource("sapwalk.gui.internal.Scenes#all")
+    @MethodSource("sapwalk.gui.internal.TestScenarios#all")
     void aCheckpointGoesOnAsTheRunWouldHave(String yaml, @TempDir Path folder) throws IOException {
         SapModelWithUI first = simulation(yaml);
         first.start();
@@ -104,13 +104,13 @@ class SapModelWithUITest {
         first.step();
         Path file = folder.resolve("two ticks");
         first.state.writeToCheckpoint(file.toFile());
-        assertThat(Source.of(file).kind()).isEqualTo(Source.Kind.CHECKPOINT);
+        assertThat(InputFile.of(file).kind()).isEqualTo(InputFile.Kind.CHECKPOINT);
 
         SapModelWithUI second = simulation("network: {nodes: 20}");
         second.readNewStateFromCheckpoint(file.toFile());
         playOut(second);
-        assertThat(purchases).isEqualTo(Scenes.headless(Parameters.parse(yaml), 0, 0));
-        assertThat(second.programme().parameters()).isEqualTo(Parameters.parse(yaml));
+        assertThat(purchases).isEqualTo(TestScenarios.headless(Parameters.parse(yaml), 0, 0));
+        assertThat(second.nextRun().parameters()).isEqualTo(Parameters.parse(yaml));
     }
 
     @Test
@@ -119,7 +119,7 @@ class SapModelWithUITest {
         try (OutputStream out = Files.newOutputStream(file)) {
             new SimState(1).writeToCheckpoint(out);
         }
-        SapModelWithUI simulation = simulation(Scenes.WALK);
+        SapModelWithUI simulation = simulation(TestScenarios.WALK);
         assertThatThrownBy(() -> simulation.readNewStateFromCheckpoint(file.toFile()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("other.checkpoint", "not a sapwalk checkpoint");
@@ -135,24 +135,24 @@ class SapModelWithUITest {
                 });
             }
         };
-        Parameters parameters = Parameters.parse(Scenes.WALK);
+        Parameters parameters = Parameters.parse(TestScenarios.WALK);
         SapModelWithUI simulation = new SapModelWithUI(
-                Scenes.programme(parameters, 0, 3, failsInTheFirstModel.andThen(Scenes.noting(purchases))));
+                TestScenarios.nextRun(parameters, 0, 3, failsInTheFirstModel.andThen(TestScenarios.recording(purchases))));
         simulation.start();
         playOut(simulation);
         assertThat(purchases).hasSize(1);
-        assertThatThrownBy(simulation::requireSound).hasMessageContaining("the run failed");
+        assertThatThrownBy(simulation::requireSavable).hasMessageContaining("the run failed");
 
         purchases.clear();
         simulation.start();
         playOut(simulation);
-        assertThat(purchases).isEqualTo(Scenes.headless(parameters, 0, 3));
+        assertThat(purchases).isEqualTo(TestScenarios.headless(parameters, 0, 3));
     }
 
     @Test
     void aRunThatCannotStartTakesNoStep() {
-        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(
-                Parameters.parse(Scenes.WALK),
+        SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(
+                Parameters.parse(TestScenarios.WALK),
                 0,
                 0,
                 model -> model.addObserver(new Observer() {
@@ -164,11 +164,11 @@ class SapModelWithUITest {
         simulation.start();
         assertThat(simulation.step()).isFalse();
         simulation.finish();
-        assertThat(simulation.programme().run()).isZero();
+        assertThat(simulation.nextRun().run()).isZero();
     }
 
     private SapModelWithUI simulation(String yaml) {
-        return new SapModelWithUI(Scenes.programme(Parameters.parse(yaml), 0, 0, Scenes.noting(purchases)));
+        return new SapModelWithUI(TestScenarios.nextRun(Parameters.parse(yaml), 0, 0, TestScenarios.recording(purchases)));
     }
 
     private static void playOut(SapModelWithUI simulation) {

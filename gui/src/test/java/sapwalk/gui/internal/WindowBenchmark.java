@@ -20,14 +20,14 @@ public final class WindowBenchmark {
 
     public static void main(String[] args) throws InterruptedException {
         Main.main(args);
-        SapwalkConsole console = Desk.find(SapwalkConsole.class, any -> true);
-        NetworkDisplay display = Desk.find(NetworkDisplay.class, any -> true);
+        SapwalkConsole console = WindowDriver.find(SapwalkConsole.class, any -> true);
+        NetworkDisplay display = WindowDriver.find(NetworkDisplay.class, any -> true);
         AtomicInteger frames = new AtomicInteger();
-        Desk.act(() -> {
+        WindowDriver.act(() -> {
             display.attach(counter(frames), "Frame counter");
             display.repaint();
         });
-        Desk.await("the first frame", () -> frames.get() > 0);
+        WindowDriver.await("the first frame", () -> frames.get() > 0);
         report("windows drawn after", uptime(), "s");
         ProcessHandle.current()
                 .info()
@@ -37,13 +37,13 @@ public final class WindowBenchmark {
         long longestWait = 0;
         for (boolean settled = false; !settled; Thread.sleep(20)) {
             long asked = System.nanoTime();
-            settled = Desk.ask(display.scene()::isSettled);
+            settled = WindowDriver.ask(display.scene()::isSettled);
             longestWait = Math.max(longestWait, System.nanoTime() - asked);
         }
         report("layout settled after", uptime(), "s");
         report("longest wait for the window meanwhile", longestWait / 1e9, "s");
 
-        Desk.act(() -> {
+        WindowDriver.act(() -> {
             console.setPlaySleep(0);
             console.setShouldRepeat(true);
             console.pressPlay();
@@ -52,7 +52,7 @@ public final class WindowBenchmark {
         double start = uptime();
         Thread.sleep(SECONDS_OF_PLAY * 1000L);
         report("playing at", frames.get() / (uptime() - start), "frames/s");
-        Desk.act(console::doClose);
+        WindowDriver.act(console::doClose);
     }
 
     /** A top layer that counts a frame once the screen has drawn the layers below. */

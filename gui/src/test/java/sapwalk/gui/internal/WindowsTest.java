@@ -2,17 +2,17 @@ package sapwalk.gui.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static sapwalk.gui.internal.Desk.act;
-import static sapwalk.gui.internal.Desk.ask;
-import static sapwalk.gui.internal.Desk.await;
-import static sapwalk.gui.internal.Desk.choose;
-import static sapwalk.gui.internal.Desk.click;
-import static sapwalk.gui.internal.Desk.dismissMessage;
-import static sapwalk.gui.internal.Desk.doubleClick;
-import static sapwalk.gui.internal.Desk.find;
-import static sapwalk.gui.internal.Desk.read;
-import static sapwalk.gui.internal.Desk.shown;
-import static sapwalk.gui.internal.Desk.type;
+import static sapwalk.gui.internal.WindowDriver.act;
+import static sapwalk.gui.internal.WindowDriver.ask;
+import static sapwalk.gui.internal.WindowDriver.await;
+import static sapwalk.gui.internal.WindowDriver.choose;
+import static sapwalk.gui.internal.WindowDriver.click;
+import static sapwalk.gui.internal.WindowDriver.dismissMessage;
+import static sapwalk.gui.internal.WindowDriver.doubleClick;
+import static sapwalk.gui.internal.WindowDriver.find;
+import static sapwalk.gui.internal.WindowDriver.read;
+import static sapwalk.gui.internal.WindowDriver.shown;
+import static sapwalk.gui.internal.WindowDriver.type;
 
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sapwalk.gui.SapConsole;
 import sapwalk.gui.internal.display.NetworkDisplay;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sim.display.Console;
@@ -51,7 +51,7 @@ class WindowsTest {
     private final List<String> purchases = new CopyOnWriteArrayList<>();
     private SapwalkConsole console;
     private NetworkDisplay display;
-    private Watch watch;
+    private ViewState viewState;
 
     @TempDir
     Path folder;
@@ -79,8 +79,8 @@ class WindowsTest {
 
     @Test
     void stepInspectChangeRestartSaveAndReopen() {
-        Parameters seven = Scenes.sevenFromA();
-        open(seven, Scenes.noting(purchases));
+        Parameters seven = TestScenarios.sevenFromA();
+        open(seven, TestScenarios.recording(purchases));
         click("Step");
         doubleClick(display, "Node c");
         assertThat(read("Ruled out")).isEqualTo("tick 0: user 0 bought its substitute a");
@@ -112,12 +112,12 @@ class WindowsTest {
         doubleClick(display, "Node a");
         assertThat(read("Ruled out")).isEqualTo("tick 0: user 0 bought it");
         playToTheEnd();
-        assertThat(purchases).isEqualTo(Scenes.headless(seven.with(R, 0), 0, 1));
+        assertThat(purchases).isEqualTo(TestScenarios.headless(seven.with(R, 0), 0, 1));
     }
 
     @Test
     void parametersSnapshotsAndFaults() throws IOException {
-        open(Parameters.parse(Scenes.WALK), Scenes.noting(purchases));
+        open(Parameters.parse(TestScenarios.WALK), TestScenarios.recording(purchases));
         List<Rectangle> windows = ask(() -> Arrays.stream(Window.getWindows())
                 .filter(Window::isVisible)
                 .map(Window::getBounds)
@@ -127,21 +127,21 @@ class WindowsTest {
                 .allSatisfy(
                         one -> assertThat(windows).filteredOn(one::intersects).hasSize(1));
 
-        choose("Open…", Files.writeString(folder.resolve("market.yaml"), Scenes.MARKET));
-        await("the market", watch::showsWholeMarket);
+        choose("Open…", Files.writeString(folder.resolve("market.yaml"), TestScenarios.MARKET));
+        await("the market", viewState::showsWholeMarket);
         playToTheEnd();
-        assertThat(purchases).isEqualTo(Scenes.headless(Parameters.parse(Scenes.MARKET), 0, 0));
+        assertThat(purchases).isEqualTo(TestScenarios.headless(Parameters.parse(TestScenarios.MARKET), 0, 0));
         find(ChartPanel.class, chart -> chart.getChart().getTitle().getText().startsWith("Baskets of 40 users"));
         assertThat(chartTitles()).noneMatch(title -> title.contains("user 0"));
         click("Follow user");
-        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.USER);
+        assertThat(ask(viewState::focus)).isEqualTo(ViewState.Focus.USER);
 
         type("market.users", "7");
         Path saved = folder.resolve("saved.yaml");
         choose("Save Scenario…", saved);
         await("the parameter file", () -> Files.exists(saved));
         assertThat(Parameters.read(saved))
-                .isEqualTo(Parameters.parse(Scenes.MARKET).with("market.users", 7));
+                .isEqualTo(Parameters.parse(TestScenarios.MARKET).with("market.users", 7));
 
         choose("Open…", Files.copy(saved, folder.resolve("saved.checkpoint")));
         assertThat(dismissMessage()).contains("saved.checkpoint", "not a sapwalk checkpoint");
@@ -157,7 +157,7 @@ class WindowsTest {
 
     @Test
     void aRuleThatThrowsIsReportedAndStopsTheConsole() {
-        open(Scenes.sevenFromA(), model -> model.changeMoveRule(usual -> user -> 0));
+        open(TestScenarios.sevenFromA(), model -> model.changeMoveRule(usual -> user -> 0));
         act(find(JCheckBox.class, box -> SapwalkConsole.REPEAT.equals(box.getName()))::doClick);
         playToTheEnd();
         assertThat(dismissMessage()).contains("tick 1", "a rule chose a");
@@ -166,25 +166,25 @@ class WindowsTest {
 
     @Test
     void aFileThatNeedsOptionsIsGivenThemAndItsProductsAreFound() throws IOException {
-        open(Scenes.sevenFromA(), model -> {});
+        open(TestScenarios.sevenFromA(), model -> {});
         choose(
                 "Open…",
                 Files.writeString(folder.resolve("links.csv"), "from,to,relation\nTea,Crème,mit\nTea,Coffee,statt\n"));
         assertThat(read("reader's message")).contains("Refused", "network.signs");
         await("the preview", () -> shown("preview").contains("Tea,Coffee,statt"));
         type("network.signs", "{mit: positive, statt: negative}");
-        await("the network", () -> watch.model().network().nodes() == 3);
+        await("the network", () -> viewState.model().network().nodes() == 3);
         assertThat(read("notes")).contains("Read 2 rows.");
         assertThat(ask(console::getTitle)).startsWith("links.csv");
 
         type("find", "CREME");
         assertThat(read("Name")).isEqualTo("Crème");
-        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.PRODUCT);
+        assertThat(ask(viewState::focus)).isEqualTo(ViewState.Focus.PRODUCT);
 
-        choose("Open…", Scenes.shipped("stock-out.yaml"));
-        await("the shop", watch::showsWholeMarket);
+        choose("Open…", TestScenarios.shipped("stock-out.yaml"));
+        await("the shop", viewState::showsWholeMarket);
         assertThat(chartTitles()).contains("Revenue: 0.00", "Lost sales: 0");
-        assertThat(ask(watch::focus)).isEqualTo(Watch.Focus.NETWORK);
+        assertThat(ask(viewState::focus)).isEqualTo(ViewState.Focus.NETWORK);
         click("Step");
         find(JLabel.class, label -> "Users present ".equals(label.getText()));
     }
@@ -192,7 +192,7 @@ class WindowsTest {
     @Test
     void slowWorkShowsItsStageAndCancellingStopsIt() {
         AtomicBoolean stopped = new AtomicBoolean();
-        open(Parameters.parse(Scenes.WALK), model -> {
+        open(Parameters.parse(TestScenarios.WALK), model -> {
             while (model.network().nodes() == 70 && !stopped.get()) {
                 LockSupport.park();
                 stopped.set(Thread.currentThread().isInterrupted());
@@ -209,11 +209,11 @@ class WindowsTest {
         assertThat(read("network.nodes")).isEqualTo("60");
         type("network.nodes", "80");
         await("the hint", () -> shown("network.nodes hint").contains("SAPWALK_JAVA_OPTS"));
-        assertThat(ask(() -> watch.model().network().nodes())).isEqualTo(60);
+        assertThat(ask(() -> viewState.model().network().nodes())).isEqualTo(60);
     }
 
     private static List<String> chartTitles() {
-        return ask(() -> Desk.all(ChartPanel.class)
+        return ask(() -> WindowDriver.all(ChartPanel.class)
                 .map(chart -> chart.getChart().getTitle().getText())
                 .toList());
     }
@@ -222,7 +222,7 @@ class WindowsTest {
         SapConsole.open(parameters, setUp);
         console = find(SapwalkConsole.class, any -> true);
         display = find(NetworkDisplay.class, any -> true);
-        watch = ((SapModelWithUI) console.getSimulation()).watch();
+        viewState = ((SapModelWithUI) console.getSimulation()).viewState();
         await("the layout", display.scene()::isSettled);
     }
 

@@ -14,7 +14,7 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.RangeType;
 import org.jfree.data.category.DefaultCategoryDataset;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.SapModel;
 
 /** A bar for each of the products with the most sales in a run. */
@@ -42,7 +42,7 @@ final class Bestsellers {
         BarRenderer bars = new BarRenderer();
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
-        bars.setSeriesPaint(0, Style.BLUE);
+        bars.setSeriesPaint(0, ChartStyle.BLUE);
         bars.setMaximumBarWidth(1.0 / MOST);
         CategoryAxis names = new CategoryAxis();
         names.setMaximumCategoryLabelWidthRatio(0.6f);
@@ -55,7 +55,7 @@ final class Bestsellers {
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         chart = new JFreeChart("Bestsellers", plot);
         chart.setBackgroundPaint(Color.WHITE);
-        Style.apply(chart, List.of(names, sales));
+        ChartStyle.apply(chart, List.of(names, sales));
     }
 
     JFreeChart chart() {
@@ -72,7 +72,7 @@ final class Bestsellers {
                 .forEach(node -> bars.addValue(
                         model.sales(node),
                         "sales",
-                        new Product(node, Words.shorten(model.network().label(node), LONGEST_NAME))));
+                        new Product(node, Phrases.shorten(model.network().label(node), LONGEST_NAME))));
         plot.setDataset(bars);
     }
 }

@@ -9,10 +9,10 @@ import javax.swing.JSplitPane;
 import javax.swing.Timer;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import sapwalk.gui.internal.story.Series;
-import sapwalk.gui.internal.story.Takings;
-import sapwalk.gui.internal.story.Watch;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.TickSeries;
+import sapwalk.gui.internal.state.MarketSeries;
+import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
 import sapwalk.products.internal.ProductColumns;
@@ -26,7 +26,7 @@ public final class Charts {
     private static final int MILLIS_BETWEEN_UPDATES = 300;
     private static final int FEW_NODES = 200;
 
-    private final Watch watch;
+    private final ViewState viewState;
     private final LineChart nodes = new LineChart("step t", "nodes N(t)", true);
     private final LineChart degree = new LineChart("step t", "mean degree E[D+(t)]", false);
     private final LineChart purchases = new LineChart("tick", "purchases per tick", true);
@@ -40,8 +40,8 @@ public final class Charts {
     private final Timer timer = new Timer(MILLIS_BETWEEN_UPDATES, event -> updateIfBehind());
     private long eventsShown;
 
-    public Charts(Watch watch) {
-        this.watch = watch;
+    public Charts(ViewState viewState) {
+        this.viewState = viewState;
         overview.setLayout(new GridLayout(1, 0));
         addWindow("Chart: nodes that remain", nodes);
         addWindow("Chart: mean positive degree", degree);
@@ -49,9 +49,9 @@ public final class Charts {
         addWindow("Chart: purchases", purchases);
         addWindow("Chart: revenue", revenue);
         addWindow("Chart: lost sales", losses);
-        watch.onChange(() -> {
+        viewState.onChange(() -> {
             overview.getContentPane().removeAll();
-            shown().forEach(chart -> overview.add(panels.computeIfAbsent(chart, Style::panel)));
+            shown().forEach(chart -> overview.add(panels.computeIfAbsent(chart, ChartStyle::panel)));
             overview.revalidate();
             overview.repaint();
             update();
@@ -79,14 +79,14 @@ public final class Charts {
 
     /** Leaves out the charts that could show nothing in this model. */
     private List<JFreeChart> shown() {
-        if (!watch.isMarket()) {
+        if (!viewState.isMarket()) {
             return List.of(nodes.getChart(), degree.getChart(), lengths.getChart());
         }
         List<JFreeChart> shown = new ArrayList<>(List.of(purchases.getChart()));
-        if (watch.model().products().hasPrices()) {
+        if (viewState.model().products().hasPrices()) {
             shown.add(revenue.getChart());
         }
-        if (losesSales() || ProductColumns.of(watch.model().products()).limitStock()) {
+        if (losesSales() || ProductColumns.of(viewState.model().products()).limitStock()) {
             shown.add(losses.getChart());
         }
         shown.addAll(List.of(bestsellers.chart(), lengths.getChart()));
@@ -95,7 +95,7 @@ public final class Charts {
 
     /** Users who never notice a sold-out product lose no sale; they only leave when nothing else is open. */
     private boolean losesSales() {
-        return SegmentRules.anyNoticesSoldOut(watch.model().parameters());
+        return SegmentRules.anyNoticesSoldOut(viewState.model().parameters());
     }
 
     /** MASON's {@code createFrame} would lay out each hidden window now, and delay the visible ones. */
@@ -108,47 +108,47 @@ public final class Charts {
     }
 
     private void updateIfBehind() {
-        synchronized (watch.story().lock()) {
-            if (watch.story().events() != eventsShown) {
+        synchronized (viewState.history().lock()) {
+            if (viewState.history().events() != eventsShown) {
                 update();
             }
         }
     }
 
     private void update() {
-        synchronized (watch.story().lock()) {
-            eventsShown = watch.story().events();
+        synchronized (viewState.history().lock()) {
+            eventsShown = viewState.history().events();
             updateWalk();
-            updateMarket(watch.story().takings());
-            lengths.show(watch.story().lengths(), watch.isMarket());
+            updateMarket(viewState.history().marketSeries());
+            lengths.show(viewState.history().lengths(), viewState.isMarket());
         }
     }
 
     private void updateWalk() {
-        Curves.addEvolution(watch.trip(), watch.story().survey().left(), nodes.newCurve(), degree.newCurve());
-        SignedNetwork network = watch.model().network();
+        ChartData.addEvolution(viewState.walk(), viewState.history().prepared().left(), nodes.newCurve(), degree.newCurve());
+        SignedNetwork network = viewState.model().network();
         double meanDegree = network.positive().meanDegree();
         // A walk takes so little from a large network that an axis from 0 would show a flat line.
         double cut = network.nodes() > FEW_NODES ? 0.8 : 0;
-        String whose = watch.isMarket() ? " for user " + watch.user() : "";
+        String whose = viewState.isMarket() ? " for user " + viewState.user() : "";
         nodes.redraw("Nodes that remain" + whose, cut * network.nodes(), network.nodes());
         degree.redraw("Their mean positive degree", cut * meanDegree, meanDegree);
     }
 
-    private void updateMarket(Takings takings) {
-        Curves.addPerTick(takings.purchases(), purchases.newCurve());
-        purchases.redraw(title("Purchases", takings.purchases(), false), 0, 1);
-        Curves.addRunningTotal(takings.revenue(), revenue.newCurve());
-        revenue.redraw(title("Revenue", takings.revenue(), true), 0, 1);
-        Series lost = losesSales() ? takings.lostSales() : takings.turnedAway();
-        Curves.addRunningTotal(lost, losses.newCurve());
+    private void updateMarket(MarketSeries marketSeries) {
+        ChartData.addPerTick(marketSeries.purchases(), purchases.newCurve());
+        purchases.redraw(title("Purchases", marketSeries.purchases(), false), 0, 1);
+        ChartData.addRunningTotal(marketSeries.revenue(), revenue.newCurve());
+        revenue.redraw(title("Revenue", marketSeries.revenue(), true), 0, 1);
+        TickSeries lost = losesSales() ? marketSeries.lostSales() : marketSeries.turnedAway();
+        ChartData.addRunningTotal(lost, losses.newCurve());
         losses.setYAxisLabel(losesSales() ? "lost sales so far" : "users so far");
         losses.redraw(title(losesSales() ? "Lost sales" : "Left for lack of stock", lost, false), 0, 1);
-        bestsellers.show(watch.model());
+        bestsellers.show(viewState.model());
     }
 
-    private static String title(String what, Series series, boolean money) {
+    private static String title(String what, TickSeries series, boolean money) {
         return what + (series.firstTick() > 0 ? " from tick " + series.firstTick() : "") + ": "
-                + (money ? Words.money(series.total()) : Words.number(Math.round(series.total())));
+                + (money ? Phrases.money(series.total()) : Phrases.number(Math.round(series.total())));
     }
 }

@@ -7,15 +7,14 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.RangeType;
 import org.jfree.data.statistics.HistogramDataset;
-import sapwalk.gui.internal.story.Lengths;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.WalkLengths;
+import sapwalk.gui.internal.state.Phrases;
 import sim.util.media.chart.HistogramGenerator;
 import sim.util.media.chart.HistogramSeriesAttributes;
 import sim.util.media.chart.SeriesAttributes;
 
 /** MASON's histogram, with bins that each hold the same number of whole lengths. */
 final class LengthHistogram extends HistogramGenerator {
-    private static final long serialVersionUID = 1;
     private static final int MOST_BINS = 40;
     private static final int FEWEST_LENGTHS = 10;
 
@@ -23,7 +22,7 @@ final class LengthHistogram extends HistogramGenerator {
 
     LengthHistogram() {
         walks = (HistogramSeriesAttributes) addSeries(new double[0], MOST_BINS, "walks", null);
-        walks.setFillColor(Style.BLUE);
+        walks.setFillColor(ChartStyle.BLUE);
         walks.setStrokeColor(Color.WHITE);
         walks.setThickness(1);
         XYPlot plot = getChart().getXYPlot();
@@ -32,11 +31,11 @@ final class LengthHistogram extends HistogramGenerator {
         counts.setRangeType(RangeType.POSITIVE);
         counts.setAutoRangeMinimumSize(1);
         counts.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        Style.apply(this);
+        ChartStyle.apply(this);
     }
 
     /** A market's users are counted by their purchases, and a lone walker's walks by their moves. */
-    void show(Lengths lengths, boolean market) {
+    void show(WalkLengths lengths, boolean market) {
         double[] values = market ? lengths.basketSizes() : lengths.values();
         String what = market ? "Baskets" : "Lengths";
         String noun = market ? "user" : "walk";
@@ -48,7 +47,7 @@ final class LengthHistogram extends HistogramGenerator {
                 values.length == 0
                         ? what + " over all runs"
                         : String.format(
-                                Locale.ROOT, "%s of %s: mean %.2f", what, Words.count(values.length, noun), mean));
+                                Locale.ROOT, "%s of %s: mean %.2f", what, Phrases.count(values.length, noun), mean));
         update();
     }
 

@@ -9,7 +9,6 @@ import sim.util.media.chart.TimeSeriesChartGenerator;
 
 /** MASON's chart of one curve. */
 final class LineChart extends TimeSeriesChartGenerator {
-    private static final long serialVersionUID = 1;
     private static final int FEWEST_STEPS = 10;
 
     private final XYSeries curve;
@@ -17,12 +16,12 @@ final class LineChart extends TimeSeriesChartGenerator {
     LineChart(String xLabel, String yLabel, boolean counts) {
         curve = new XYSeries(yLabel);
         TimeSeriesAttributes line = (TimeSeriesAttributes) addSeries(curve, null);
-        line.setStrokeColor(Style.BLUE);
+        line.setStrokeColor(ChartStyle.BLUE);
         line.rebuildGraphicsDefinitions();
         getChart().getXYPlot().getRenderer().setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
         setXAxisLabel(xLabel);
         setYAxisLabel(yLabel);
-        Style.apply(this);
+        ChartStyle.apply(this);
         if (counts) {
             getChart().getXYPlot().getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         }

@@ -24,21 +24,20 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import sapwalk.gui.internal.story.Interruptible;
-import sapwalk.gui.internal.story.NameSearch;
-import sapwalk.gui.internal.story.Watch;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.InterruptibleStreams;
+import sapwalk.gui.internal.state.NameSearch;
+import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.network.SignedNetwork;
 
 /** Lists the products that match what is typed. The search has its own thread, since names may be millions. */
 final class FindField extends JTextField {
-    private static final long serialVersionUID = 1;
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_NAME = 70;
 
-    private final Watch watch;
+    private final ViewState viewState;
     private final IntConsumer found;
-    private final ExecutorService searcher = Interruptible.thread("search");
+    private final ExecutorService searcher = InterruptibleStreams.thread("search");
     private final JPopupMenu popup = new JPopupMenu();
     private final JList<String> names = new JList<>();
     private final JLabel footer = new JLabel();
@@ -48,9 +47,9 @@ final class FindField extends JTextField {
     private boolean answered;
     private boolean entered;
 
-    FindField(Watch watch, IntConsumer found) {
+    FindField(ViewState viewState, IntConsumer found) {
         super(9);
-        this.watch = watch;
+        this.viewState = viewState;
         this.found = found;
         setName("find");
         setMaximumSize(new Dimension(220, getPreferredSize().height));
@@ -81,9 +80,9 @@ final class FindField extends JTextField {
                 popup.setVisible(false);
             }
         });
-        watch.onChange(() -> {
+        viewState.onChange(() -> {
             setText("");
-            putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a " + Words.noun(watch.model()));
+            putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a " + Phrases.noun(viewState.model()));
         });
     }
 
@@ -101,7 +100,7 @@ final class FindField extends JTextField {
                 enter();
             }
         });
-        footer.setForeground(ScenePortrayal.FAINT_INK);
+        footer.setForeground(ScenePortrayal.FAINT_TEXT);
         footer.setBorder(BorderFactory.createEmptyBorder(3, 6, 0, 6));
         popup.setFocusable(false);
         popup.add(names);
@@ -125,11 +124,11 @@ final class FindField extends JTextField {
             popup.setVisible(false);
             return;
         }
-        SignedNetwork network = watch.model().network();
+        SignedNetwork network = viewState.model().network();
         search = searcher.submit(() -> {
             NameSearch matches = NameSearch.of(network, typed, MOST_LISTED);
             SwingUtilities.invokeLater(() -> {
-                if (typed.equals(query) && network.equals(watch.model().network())) {
+                if (typed.equals(query) && network.equals(viewState.model().network())) {
                     list(matches, network);
                 }
             });
@@ -142,7 +141,7 @@ final class FindField extends JTextField {
         names.setListData(listed.stream().map(node -> describe(network, node)).toArray(String[]::new));
         names.setSelectedIndex(0);
         int more = matches.count() - listed.size();
-        footer.setText(listed.isEmpty() ? "No name matches" : "and " + Words.number(more) + " more");
+        footer.setText(listed.isEmpty() ? "No name matches" : "and " + Phrases.number(more) + " more");
         footer.setVisible(listed.isEmpty() || more > 0);
         if (entered && !listed.isEmpty()) {
             enter();
@@ -158,7 +157,7 @@ final class FindField extends JTextField {
         String name = network.label(node);
         boolean shared = listed.stream()
                 .anyMatch(other -> other != node && network.label(other).equals(name));
-        return Words.shorten(name, LONGEST_NAME) + (shared ? "  (" + network.id(node) + ")" : "");
+        return Phrases.shorten(name, LONGEST_NAME) + (shared ? "  (" + network.id(node) + ")" : "");
     }
 
     private void move(int rows) {
@@ -170,7 +169,7 @@ final class FindField extends JTextField {
     /** Takes the chosen match or, if the search is still under way, its best one when it ends. */
     private void enter() {
         entered = !answered;
-        SignedNetwork network = watch.model().network();
+        SignedNetwork network = viewState.model().network();
         if (answered && names.getSelectedIndex() >= 0) {
             found.accept(listed.get(names.getSelectedIndex()));
         } else if (!network.hasLabels()) {

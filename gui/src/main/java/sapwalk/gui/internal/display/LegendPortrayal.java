@@ -7,16 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Watch;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.params.Segment;
 import sapwalk.products.internal.ProductColumns;
 import sim.portrayal.DrawInfo2D;
 
 /** The key to the marks and lines that the present view can show, along the bottom. */
 final class LegendPortrayal extends ScenePortrayal {
-    private static final long serialVersionUID = 1;
     private static final int SYMBOL = 26;
     private static final int GAP = 16;
     private static final int ROW = 20;
@@ -32,11 +31,11 @@ final class LegendPortrayal extends ScenePortrayal {
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
         Rectangle view = info.clip.getBounds();
         List<List<Entry>> rows = new ArrayList<>();
-        List<Entry> first = new ArrayList<>(nodeEntries(picture.watch()));
+        List<Entry> first = new ArrayList<>(nodeEntries(picture.viewState()));
         List<Entry> second = new ArrayList<>();
         List<Entry> users = userEntries(picture);
         // Many segments need a row of their own.
-        (users.size() > 2 ? first : second).addAll(linkEntries(picture.excerpt()));
+        (users.size() > 2 ? first : second).addAll(linkEntries(picture.placed()));
         second.addAll(users);
         wrap(g, first, view.width, rows);
         wrap(g, second, view.width, rows);
@@ -49,7 +48,7 @@ final class LegendPortrayal extends ScenePortrayal {
                 Graphics2D at = (Graphics2D) g.create();
                 at.translate(x + SYMBOL / 2, top + 4 + row * ROW + ROW / 2);
                 entry.symbol.accept(at);
-                at.setColor(INK);
+                at.setColor(TEXT);
                 at.drawString(entry.meaning, SYMBOL / 2 + 2, 4);
                 at.dispose();
                 x += width(g, entry);
@@ -73,29 +72,29 @@ final class LegendPortrayal extends ScenePortrayal {
         return SYMBOL + g.getFontMetrics().stringWidth(entry.meaning) + GAP;
     }
 
-    private static List<Entry> nodeEntries(Watch watch) {
-        List<Mark> marks = new ArrayList<>(
-                watch.showsWholeMarket()
-                        ? List.of(Mark.SOLD, Mark.UNSOLD)
-                        : List.of(Mark.CURRENT, Mark.JUST_RULED_OUT, Mark.PATH, Mark.CHOICE, Mark.REMAINS));
-        if (!watch.showsWholeMarket() || watch.story().sharesView()) {
-            marks.add(Mark.RULED_OUT);
+    private static List<Entry> nodeEntries(ViewState viewState) {
+        List<NodeStyle> styles = new ArrayList<>(
+                viewState.showsWholeMarket()
+                        ? List.of(NodeStyle.SOLD, NodeStyle.UNSOLD)
+                        : List.of(NodeStyle.CURRENT, NodeStyle.JUST_RULED_OUT, NodeStyle.PATH, NodeStyle.CHOICE, NodeStyle.REMAINS));
+        if (!viewState.showsWholeMarket() || viewState.history().sharesView()) {
+            styles.add(NodeStyle.RULED_OUT);
         }
-        if (ProductColumns.of(watch.model().products()).limitStock()) {
-            marks.add(Mark.SOLD_OUT);
+        if (ProductColumns.of(viewState.model().products()).limitStock()) {
+            styles.add(NodeStyle.SOLD_OUT);
         }
-        return marks.stream()
-                .map(mark -> new Entry(mark.meaning(), g -> mark.draw(g, 0, 0, Math.min(8, mark.radius(6.5)))))
+        return styles.stream()
+                .map(style -> new Entry(style.meaning(), g -> style.draw(g, 0, 0, Math.min(8, style.radius(6.5)))))
                 .toList();
     }
 
-    private static List<Entry> linkEntries(Excerpt excerpt) {
+    private static List<Entry> linkEntries(PlacedGraph placed) {
         List<Entry> entries = new ArrayList<>();
-        entries.add(line("positive link (complements)", Pen.POSITIVE));
-        entries.add(line("negative link (substitutes)", Pen.NEGATIVE));
-        if (excerpt.weights().stream().anyMatch(weight -> !weight.isEmpty())) {
+        entries.add(line("positive link (complements)", LinkStyle.POSITIVE));
+        entries.add(line("negative link (substitutes)", LinkStyle.NEGATIVE));
+        if (placed.weights().stream().anyMatch(weight -> !weight.isEmpty())) {
             entries.add(new Entry("the link's weight", g -> {
-                g.setColor(FAINT_INK);
+                g.setColor(FAINT_TEXT);
                 g.drawString("0.5", -10, 4);
             }));
         }
@@ -103,14 +102,14 @@ final class LegendPortrayal extends ScenePortrayal {
     }
 
     private static List<Entry> userEntries(Picture picture) {
-        List<Segment> segments = picture.watch().model().parameters().segments();
+        List<Segment> segments = picture.viewState().model().parameters().segments();
         if (segments.size() == 1) {
             return List.of(user("user", 0));
         }
-        if (!picture.watch().showsWholeMarket()) {
+        if (!picture.viewState().showsWholeMarket()) {
             return picture
-                    .trip()
-                    .map(Trip::segment)
+                    .walk()
+                    .map(UserWalk::segment)
                     .map(i -> user(segments.get(i).name(), i))
                     .stream()
                     .toList();
@@ -126,12 +125,12 @@ final class LegendPortrayal extends ScenePortrayal {
     }
 
     private static Entry user(String meaning, int segment) {
-        return new Entry(Words.shorten(meaning, 20), g -> UserPortrayal.drawFigure(g, 0, 0, 7, segment));
+        return new Entry(Phrases.shorten(meaning, 20), g -> UserPortrayal.drawFigure(g, 0, 0, 7, segment));
     }
 
-    private static Entry line(String meaning, Pen pen) {
+    private static Entry line(String meaning, LinkStyle linkStyle) {
         return new Entry(meaning, g -> {
-            pen.use(g, 1.3);
+            linkStyle.use(g, 1.3);
             g.drawLine(-8, 0, 9, 0);
         });
     }

@@ -8,8 +8,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.layout.Part;
-import sapwalk.gui.internal.layout.Places;
+import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.layout.Positions;
 
 /**
  * The links of a large network as an amount of ink on each pixel. Ink is counted in whole numbers, so a link that goes is
@@ -17,7 +17,7 @@ import sapwalk.gui.internal.layout.Places;
  */
 final class LinkRaster {
     /** All that a raster depends on, apart from which links remain. {@code scale} is pixels to a unit of the clip. */
-    record View(Places places, Rectangle2D area, Rectangle clip, double scale) {}
+    record View(Positions positions, Rectangle2D area, Rectangle clip, double scale) {}
 
     /** The ink that one link leaves on a pixel that it covers fully. */
     private static final int FULL = 16;
@@ -39,9 +39,9 @@ final class LinkRaster {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         positiveInk = new int[width * height];
         negativeInk = new int[width * height];
-        Part part = picture.part();
-        double length = IntStream.range(0, part.links())
-                .mapToObj(link -> picture.line(part.from(link), part.to(link)))
+        DrawnGraph graph = picture.graph();
+        double length = IntStream.range(0, graph.links())
+                .mapToObj(link -> picture.line(graph.from(link), graph.to(link)))
                 .mapToDouble(line -> line.getP1().distance(line.getP2()))
                 .sum();
         double linksOverAPixel = length / (view.area.getWidth() * view.area.getHeight() * view.scale);
@@ -53,11 +53,11 @@ final class LinkRaster {
     }
 
     void draw(Graphics2D g, Picture picture) {
-        Part part = picture.part();
-        for (int link = 0; link < part.links(); link++) {
+        DrawnGraph graph = picture.graph();
+        for (int link = 0; link < graph.links(); link++) {
             if (picture.remains(link) != inked.get(link)) {
                 inked.flip(link);
-                ink(picture.line(part.from(link), part.to(link)), part.isNegative(link), inked.get(link) ? 1 : -1);
+                ink(picture.line(graph.from(link), graph.to(link)), graph.isNegative(link), inked.get(link) ? 1 : -1);
                 shaded = false;
             }
         }
@@ -97,8 +97,8 @@ final class LinkRaster {
 
     private void shade() {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        int positive = ~Pen.POSITIVE.colour().getRGB();
-        int negative = ~Pen.NEGATIVE.colour().getRGB();
+        int positive = ~LinkStyle.POSITIVE.colour().getRGB();
+        int negative = ~LinkStyle.NEGATIVE.colour().getRGB();
         for (int pixel = 0; pixel < pixels.length; pixel++) {
 
             int solid = positiveInk[pixel];

@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.layout.Part;
-import sapwalk.gui.internal.layout.Places;
-import sapwalk.gui.internal.story.Neighbours;
-import sapwalk.gui.internal.story.Strike;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.layout.Positions;
+import sapwalk.gui.internal.state.Neighbours;
+import sapwalk.gui.internal.state.Strike;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.Layer;
@@ -51,7 +51,7 @@ final class Neighbourhood {
     }
 
     /** The product between its complements, on the left, and its substitutes. Complements take any rows to spare. */
-    static Excerpt ofProduct(SapModel model, int product) {
+    static PlacedGraph ofProduct(SapModel model, int product) {
         int[] complements = Neighbours.strongestFirst(model, model.network().positive(), product);
         int[] substitutes = Neighbours.strongestFirst(model, model.network().negative(), product);
         int[] rivals = range(substitutes, 0, ROWS);
@@ -62,23 +62,23 @@ final class Neighbourhood {
         around.addColumn(-1, BEND, left, NOTHING);
         around.addColumn(1, BEND, more, rivals);
         around.nodes.intStream().skip(1).forEach(node -> around.causes.put(node, product));
-        return around.toExcerpt(some("strongest", left.length + more.length, complements.length, "complement")
+        return around.place(some("strongest", left.length + more.length, complements.length, "complement")
                 + ", and " + some("strongest", rivals.length, substitutes.length, "substitute"));
     }
 
     /** The user's purchases on the left. On the right is what they ruled out, and below that what may come next. */
-    static Excerpt ofUser(SapModel model, Optional<Trip> begun) {
+    static PlacedGraph ofUser(SapModel model, Optional<UserWalk> begun) {
         Neighbourhood around = new Neighbourhood(model.network());
         if (begun.isEmpty()) {
-            return around.toExcerpt("no purchases yet");
+            return around.place("no purchases yet");
         }
-        Trip trip = begun.get();
-        int[] basket = IntStream.range(0, trip.purchases()).map(trip::purchase).toArray();
+        UserWalk walk = begun.get();
+        int[] basket = IntStream.range(0, walk.purchases()).map(walk::purchase).toArray();
         IntSet bought = new IntOpenHashSet(basket);
-        List<Strike> strikes = trip.strikes().stream()
-                .filter(strike -> strike.user() == trip.user() && !bought.contains(strike.node()))
+        List<Strike> strikes = walk.strikes().stream()
+                .filter(strike -> strike.user() == walk.user() && !bought.contains(strike.node()))
                 .toList();
-        int[] open = strongestChoices(model, trip);
+        int[] open = strongestChoices(model, walk);
         int[] ruledOut =
                 last(strikes.stream().mapToInt(Strike::node).toArray(), Math.max(ROWS / 2, rowsBeside(open.length)));
         int[] choices = range(open, 0, rowsBeside(ruledOut.length));
@@ -86,17 +86,17 @@ final class Neighbourhood {
         around.addColumn(-1, 0, purchases, NOTHING);
         around.addColumn(1, 0, ruledOut, choices);
         strikes.forEach(strike -> around.causes.put(strike.node(), strike.purchase()));
-        Arrays.stream(choices).forEach(node -> around.causes.put(node, trip.lastPurchase()));
-        return around.toExcerpt(some("last", purchases.length, basket.length, "purchase") + ", "
-                + some("last", ruledOut.length, strikes.size(), Words.noun(model)) + " ruled out, and "
+        Arrays.stream(choices).forEach(node -> around.causes.put(node, walk.lastPurchase()));
+        return around.place(some("last", purchases.length, basket.length, "purchase") + ", "
+                + some("last", ruledOut.length, strikes.size(), Phrases.noun(model)) + " ruled out, and "
                 + some("strongest", choices.length, open.length, "open complement"));
     }
 
-    private static int[] strongestChoices(SapModel model, Trip trip) {
-        IntSet open = new IntOpenHashSet(trip.choices(model));
+    private static int[] strongestChoices(SapModel model, UserWalk walk) {
+        IntSet open = new IntOpenHashSet(walk.choices(model));
         return open.isEmpty()
                 ? NOTHING
-                : Arrays.stream(Neighbours.strongestFirst(model, model.network().positive(), trip.lastPurchase()))
+                : Arrays.stream(Neighbours.strongestFirst(model, model.network().positive(), walk.lastPurchase()))
                         .filter(open::contains)
                         .toArray();
     }
@@ -115,7 +115,7 @@ final class Neighbourhood {
     }
 
     private static String some(String which, int shown, int all, String noun) {
-        return (shown < all ? "the " + which + " " + shown + " of " : "") + Words.count(all, noun);
+        return (shown < all ? "the " + which + " " + shown + " of " : "") + Phrases.count(all, noun);
     }
 
     private void addColumn(int side, double bend, int[] upper, int[] lower) {
@@ -137,15 +137,15 @@ final class Neighbourhood {
         ys.add(y);
     }
 
-    private Excerpt toExcerpt(String description) {
-        Part part = new Part(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
+    private PlacedGraph place(String description) {
+        DrawnGraph graph = new DrawnGraph(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
         List<String> weights = nodes.intStream()
-                .mapToObj(node -> part.slot(causes.get(node)) == Part.HIDDEN ? "" : weight(causes.get(node), node))
+                .mapToObj(node -> graph.slot(causes.get(node)) == DrawnGraph.HIDDEN ? "" : weight(causes.get(node), node))
                 .toList();
         boolean weighted = weights.stream().anyMatch(weight -> !weight.isEmpty() && !weight.equals("1"));
-        return new Excerpt(
-                part,
-                Places.at(xs.toDoubleArray(), ys.toDoubleArray()),
+        return new PlacedGraph(
+                graph,
+                Positions.at(xs.toDoubleArray(), ys.toDoubleArray()),
                 true,
                 weights.stream().map(weight -> weighted ? weight : "").toList(),
                 description);

@@ -12,8 +12,8 @@ import javax.swing.Box;
 import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 import sapwalk.gui.internal.inspect.FactInspector;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.ViewState;
 import sim.display.Display2D;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
@@ -22,7 +22,6 @@ import sim.util.Bag;
 
 /** MASON's display with the scene's layers. At scale 1 the network fills the window, whatever its size. */
 public final class NetworkDisplay extends Display2D {
-    private static final long serialVersionUID = 1;
     private static final int FIRST_SIDE = 600;
 
     private final GUIState gui;
@@ -30,11 +29,11 @@ public final class NetworkDisplay extends Display2D {
     private final FindField find;
     private final Rectangle2D.Double canvas = new Rectangle2D.Double(0, 0, FIRST_SIDE, FIRST_SIDE);
 
-    public NetworkDisplay(GUIState simulation, Watch watch) {
+    public NetworkDisplay(GUIState simulation, ViewState viewState) {
         super(FIRST_SIDE, FIRST_SIDE, simulation);
         gui = simulation;
-        find = new FindField(watch, this::closeIn);
-        scene = new Scene(watch, this::repaint);
+        find = new FindField(viewState, this::showProduct);
+        scene = new Scene(viewState, this::repaint);
         scene.layers().forEach((name, layer) -> attach(layer, name, canvas));
         setClipping(false);
         // Movies need the Java Media Framework, which is no longer to be had.
@@ -43,9 +42,9 @@ public final class NetworkDisplay extends Display2D {
         header.add(Box.createHorizontalStrut(12));
         header.add(find);
         header.add(Box.createHorizontalStrut(6));
-        header.add(new FocusBox(watch));
+        header.add(new FocusBox(viewState));
         header.add(Box.createHorizontalGlue());
-        header.add(new ViewpointBar(watch));
+        header.add(new ViewpointBar(viewState));
         // The caption and the legend stay in place, so scrolling cannot just shift the pixels.
         display.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         display.getViewport().addComponentListener(new ComponentAdapter() {
@@ -55,7 +54,7 @@ public final class NetworkDisplay extends Display2D {
             }
         });
         followPointer();
-        watch.onChange(this::repaint);
+        viewState.onChange(this::repaint);
     }
 
     public Scene scene() {
@@ -67,32 +66,32 @@ public final class NetworkDisplay extends Display2D {
     }
 
     /** Puts the caret into the field that finds a product. */
-    public void offerToFind() {
+    public void focusOnSearch() {
         find.requestFocus();
     }
 
     /** Opens the inspector of the product whose neighbourhood is shown, if one is. */
     public void inspectFocus() {
-        Watch watch = scene.watch();
-        if (watch.focus() == Watch.Focus.PRODUCT) {
+        ViewState viewState = scene.viewState();
+        if (viewState.focus() == ViewState.Focus.PRODUCT) {
             Inspector inspector =
-                    FactInspector.ofNode(gui, watch, watch.product().orElseThrow());
+                    FactInspector.ofNode(gui, viewState, viewState.product().orElseThrow());
             gui.controller.setInspectors(new Bag(List.of(inspector)), new Bag(List.of(inspector.getTitle())));
         }
     }
 
-    private void closeIn(int product) {
-        scene.watch().showProduct(product);
+    private void showProduct(int product) {
+        scene.viewState().showProduct(product);
         setScale(1);
         inspectFocus();
     }
 
-    private void closeInOn(Object thing) {
-        if (thing instanceof Trip trip) {
-            scene.watch().follow(trip.user());
-            scene.watch().focusOn(Watch.Focus.USER);
+    private void showNeighbourhood(Object thing) {
+        if (thing instanceof UserWalk walk) {
+            scene.viewState().follow(walk.user());
+            scene.viewState().focusOn(ViewState.Focus.USER);
         } else if (thing instanceof Integer product) {
-            closeIn(product);
+            showProduct(product);
         }
     }
 
@@ -120,7 +119,7 @@ public final class NetworkDisplay extends Display2D {
                             .flatMap(hits -> Arrays.stream(hits.toArray()))
                             .map(hit -> ((LocationWrapper) hit).getObject())
                             .findFirst()
-                            .ifPresent(NetworkDisplay.this::closeInOn);
+                            .ifPresent(NetworkDisplay.this::showNeighbourhood);
                 }
             }
 

@@ -6,10 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.layout.Part;
-import sapwalk.gui.internal.layout.Places;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.layout.Positions;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.ViewState;
 
 /** One frame: the mark, place and size on screen of each slot of the drawn part. */
 final class Picture {
@@ -24,63 +24,63 @@ final class Picture {
     /** The share of the width that is kept for names on each side of a neighbourhood. */
     private static final double SHARE_OF_NAMES = 0.3;
 
-    private final Watch watch;
-    private final Excerpt excerpt;
-    private final Part part;
-    private final Places places;
+    private final ViewState viewState;
+    private final PlacedGraph placed;
+    private final DrawnGraph graph;
+    private final Positions positions;
     private final Rectangle2D area;
-    private final Mark[] marks;
+    private final NodeStyle[] styles;
     private final boolean shortNames;
     private final double plainRadius;
     private final double bestsellerRadius;
     private final int mostSales;
 
-    Picture(Watch watch, Excerpt excerpt, Rectangle2D canvas) {
-        this.watch = watch;
-        this.excerpt = excerpt;
-        part = excerpt.part();
-        places = excerpt.places();
-        shortNames = !excerpt.isNeighbourhood()
-                && IntStream.range(0, part.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
+    Picture(ViewState viewState, PlacedGraph placed, Rectangle2D canvas) {
+        this.viewState = viewState;
+        this.placed = placed;
+        graph = placed.graph();
+        positions = placed.positions();
+        shortNames = !placed.isNeighbourhood()
+                && IntStream.range(0, graph.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
         double side;
-        if (excerpt.isNeighbourhood()) {
+        if (placed.isNeighbourhood()) {
             double row = (canvas.getHeight() - TOP - BOTTOM) / (Neighbourhood.ROWS + 2);
             plainRadius = Math.max(1.2, Math.min(10, 0.3 * row));
             bestsellerRadius = 2 * plainRadius;
             side = SHARE_OF_NAMES * canvas.getWidth();
         } else {
-            double spacing = Math.sqrt(canvas.getWidth() * canvas.getHeight() / Math.max(1, part.size()));
+            double spacing = Math.sqrt(canvas.getWidth() * canvas.getHeight() / Math.max(1, graph.size()));
             plainRadius = Math.max(1.2, Math.min(shortNames ? LARGEST_RADIUS : 10, 0.13 * spacing));
             bestsellerRadius = 6 + 2 * plainRadius;
             side = shortNames ? 40 : 60;
         }
-        double margin = (watch.isMarket() && !excerpt.isNeighbourhood() ? 24 : 8) + 2 * plainRadius;
+        double margin = (viewState.isMarket() && !placed.isNeighbourhood() ? 24 : 8) + 2 * plainRadius;
         area = new Rectangle2D.Double(
                 canvas.getX() + side,
                 canvas.getY() + TOP + margin,
                 Math.max(1, canvas.getWidth() - 2 * side),
                 Math.max(1, canvas.getHeight() - TOP - BOTTOM - 2 * margin));
-        mostSales = IntStream.range(0, part.size()).map(this::sales).max().orElse(0);
-        marks = new Mark[part.size()];
-        Arrays.setAll(marks, this::stockMark);
-        watch.story().sharedStrikes().forEach(strike -> markStruckForAll(strike.node()));
-        trip().ifPresent(this::markTrip);
+        mostSales = IntStream.range(0, graph.size()).map(this::sales).max().orElse(0);
+        styles = new NodeStyle[graph.size()];
+        Arrays.setAll(styles, this::stockStyle);
+        viewState.history().sharedStrikes().forEach(strike -> styleStruckForAll(strike.node()));
+        walk().ifPresent(this::styleWalk);
     }
 
-    Watch watch() {
-        return watch;
+    ViewState viewState() {
+        return viewState;
     }
 
-    Excerpt excerpt() {
-        return excerpt;
+    PlacedGraph placed() {
+        return placed;
     }
 
-    Part part() {
-        return part;
+    DrawnGraph graph() {
+        return graph;
     }
 
-    Places places() {
-        return places;
+    Positions positions() {
+        return positions;
     }
 
     /** Returns the rectangle that the nodes fill. */
@@ -89,29 +89,29 @@ final class Picture {
     }
 
     /** Returns the trip that is drawn; none in the whole market. */
-    Optional<Trip> trip() {
-        return watch.showsWholeMarket() ? Optional.empty() : watch.trip();
+    Optional<UserWalk> walk() {
+        return viewState.showsWholeMarket() ? Optional.empty() : viewState.walk();
     }
 
-    Mark mark(int slot) {
-        return marks[slot];
+    NodeStyle style(int slot) {
+        return styles[slot];
     }
 
     String name(int slot) {
-        return part.network().label(part.node(slot));
+        return graph.network().label(graph.node(slot));
     }
 
     /** Tells whether the nodes are large enough, and their names short enough, to hold them. */
     boolean namesFitInside() {
-        return shortNames && plainRadius >= 9 && !watch.showsWholeMarket();
+        return shortNames && plainRadius >= 9 && !viewState.showsWholeMarket();
     }
 
     double x(int slot) {
-        return area.getX() + area.getWidth() * places.x(slot);
+        return area.getX() + area.getWidth() * positions.x(slot);
     }
 
     double y(int slot) {
-        return area.getY() + area.getHeight() * places.y(slot);
+        return area.getY() + area.getHeight() * positions.y(slot);
     }
 
     Line2D line(int from, int to) {
@@ -123,24 +123,24 @@ final class Picture {
     }
 
     double radius(int slot) {
-        if (!watch.showsWholeMarket()) {
-            return marks[slot].radius(plainRadius);
+        if (!viewState.showsWholeMarket()) {
+            return styles[slot].radius(plainRadius);
         }
         // Until something has sold ten units, the first sale would fill the screen.
         double bySales = bestsellerRadius * Math.sqrt((double) sales(slot) / Math.max(10, mostSales));
-        return Math.max(bySales, marks[slot].radius(Math.min(plainRadius, 5)));
+        return Math.max(bySales, styles[slot].radius(Math.min(plainRadius, 5)));
     }
 
     /** Tells whether both ends of a link are still in view. A neighbourhood shows all its links, which explain it. */
     boolean remains(int link) {
-        return excerpt.isNeighbourhood() || (!marks[part.from(link)].isStruck() && !marks[part.to(link)].isStruck());
+        return placed.isNeighbourhood() || (!styles[graph.from(link)].isStruck() && !styles[graph.to(link)].isStruck());
     }
 
-    /** Returns the slot whose mark is at or very near a point, or {@link Part#HIDDEN}. */
+    /** Returns the slot whose mark is at or very near a point, or {@link DrawnGraph#HIDDEN}. */
     int slotAt(double x, double y) {
-        int nearest = Part.HIDDEN;
+        int nearest = DrawnGraph.HIDDEN;
         double least = 3;
-        for (int slot = 0; slot < part.size(); slot++) {
+        for (int slot = 0; slot < graph.size(); slot++) {
             double gap = Point2D.distance(x, y, x(slot), y(slot)) - radius(slot);
             if (gap < least) {
                 least = gap;
@@ -151,39 +151,39 @@ final class Picture {
     }
 
     private int sales(int slot) {
-        return watch.model().sales(part.node(slot));
+        return viewState.model().sales(graph.node(slot));
     }
 
-    private Mark stockMark(int slot) {
-        if (watch.model().stock(part.node(slot)).orElse(1) == 0) {
-            return Mark.SOLD_OUT;
+    private NodeStyle stockStyle(int slot) {
+        if (viewState.model().stock(graph.node(slot)).orElse(1) == 0) {
+            return NodeStyle.SOLD_OUT;
         }
-        if (watch.showsWholeMarket()) {
-            return sales(slot) > 0 ? Mark.SOLD : Mark.UNSOLD;
+        if (viewState.showsWholeMarket()) {
+            return sales(slot) > 0 ? NodeStyle.SOLD : NodeStyle.UNSOLD;
         }
-        return Mark.REMAINS;
+        return NodeStyle.REMAINS;
     }
 
-    private void markStruckForAll(int node) {
-        if (!watch.showsWholeMarket() || watch.model().sales(node) == 0) {
-            put(node, Mark.RULED_OUT);
-        }
-    }
-
-    private void markTrip(Trip trip) {
-        trip.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? Mark.SOLD_OUT : Mark.RULED_OUT));
-        Arrays.stream(trip.choices(watch.model())).forEach(node -> put(node, Mark.CHOICE));
-        if (trip.isShopping()) {
-            Arrays.stream(trip.justRuledOut()).forEach(node -> put(node, Mark.JUST_RULED_OUT));
-        }
-        for (int step = 0; step < trip.purchases(); step++) {
-            put(trip.purchase(step), step == trip.purchases() - 1 ? Mark.CURRENT : Mark.PATH);
+    private void styleStruckForAll(int node) {
+        if (!viewState.showsWholeMarket() || viewState.model().sales(node) == 0) {
+            put(node, NodeStyle.RULED_OUT);
         }
     }
 
-    private void put(int node, Mark mark) {
-        if (part.slot(node) != Part.HIDDEN) {
-            marks[part.slot(node)] = mark;
+    private void styleWalk(UserWalk walk) {
+        walk.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? NodeStyle.SOLD_OUT : NodeStyle.RULED_OUT));
+        Arrays.stream(walk.choices(viewState.model())).forEach(node -> put(node, NodeStyle.CHOICE));
+        if (walk.isShopping()) {
+            Arrays.stream(walk.justRuledOut()).forEach(node -> put(node, NodeStyle.JUST_RULED_OUT));
+        }
+        for (int step = 0; step < walk.purchases(); step++) {
+            put(walk.purchase(step), step == walk.purchases() - 1 ? NodeStyle.CURRENT : NodeStyle.PATH);
+        }
+    }
+
+    private void put(int node, NodeStyle style) {
+        if (graph.slot(node) != DrawnGraph.HIDDEN) {
+            styles[graph.slot(node)] = style;
         }
     }
 }

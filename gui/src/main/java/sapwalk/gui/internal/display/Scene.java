@@ -6,29 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sapwalk.gui.internal.layout.Layout;
-import sapwalk.gui.internal.layout.Places;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.layout.BackgroundLayout;
+import sapwalk.gui.internal.layout.Positions;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.ViewState;
 import sim.portrayal.FieldPortrayal2D;
 
 /** The layers of the display, and what they share: the watched story, its layout and the current {@link Picture}. */
 public final class Scene {
-    private record Moment(long events, long steps, Places places, Rectangle2D canvas) {}
+    private record Moment(long events, long steps, Positions positions, Rectangle2D canvas) {}
 
-    private final Watch watch;
+    private final ViewState viewState;
     private final Runnable repaint;
-    private Layout layout;
+    private BackgroundLayout layout;
     private @Nullable Moment pictured;
     private @Nullable Picture picture;
     private @Nullable Point pointer;
 
     /** {@code repaint} is called from any thread when the layout has moved on. */
-    public Scene(Watch watch, Runnable repaint) {
-        this.watch = watch;
+    public Scene(ViewState viewState, Runnable repaint) {
+        this.viewState = viewState;
         this.repaint = repaint;
-        layout = startLayout(watch, repaint);
-        watch.onChange(this::takeUpChange);
+        layout = startLayout(viewState, repaint);
+        viewState.onChange(this::viewChanged);
     }
 
     /** Returns the layers by name, from the bottom up. */
@@ -45,11 +45,11 @@ public final class Scene {
     }
 
     public boolean isSettled() {
-        return layout.places().isSettled();
+        return layout.positions().isSettled();
     }
 
-    Watch watch() {
-        return watch;
+    ViewState viewState() {
+        return viewState;
     }
 
     Optional<Point> pointer() {
@@ -66,34 +66,34 @@ public final class Scene {
 
     /** Returns the picture of this moment. The caller holds the schedule's lock. */
     Picture picture(Rectangle2D canvas) {
-        Story story = watch.story();
-        Moment now = new Moment(story.events(), story.model().schedule.getSteps(), layout.places(), canvas);
+        RunHistory history = viewState.history();
+        Moment now = new Moment(history.events(), history.model().schedule.getSteps(), layout.positions(), canvas);
         if (picture == null || !now.equals(pictured)) {
-            picture = new Picture(watch, excerpt(now.places), canvas);
+            picture = new Picture(viewState, placed(now.positions), canvas);
             pictured = now;
         }
         return picture;
     }
 
-    private Excerpt excerpt(Places ofNetwork) {
-        return switch (watch.focus()) {
-            case NETWORK -> Excerpt.ofNetwork(watch.model(), layout.part(), ofNetwork);
-            case USER -> Neighbourhood.ofUser(watch.model(), watch.trip());
+    private PlacedGraph placed(Positions ofNetwork) {
+        return switch (viewState.focus()) {
+            case NETWORK -> PlacedGraph.ofNetwork(viewState.model(), layout.graph(), ofNetwork);
+            case USER -> Neighbourhood.ofUser(viewState.model(), viewState.walk());
             case PRODUCT ->
-                Neighbourhood.ofProduct(watch.model(), watch.product().orElseThrow());
+                Neighbourhood.ofProduct(viewState.model(), viewState.product().orElseThrow());
         };
     }
 
-    private void takeUpChange() {
+    private void viewChanged() {
         picture = null;
-        if (!layout.part().equals(watch.story().survey().drawn())) {
+        if (!layout.graph().equals(viewState.history().prepared().drawn())) {
             layout.abandon();
-            layout = startLayout(watch, repaint);
+            layout = startLayout(viewState, repaint);
         }
     }
 
-    private static Layout startLayout(Watch watch, Runnable repaint) {
-        Layout layout = new Layout(watch.story().survey().drawn());
+    private static BackgroundLayout startLayout(ViewState viewState, Runnable repaint) {
+        BackgroundLayout layout = new BackgroundLayout(viewState.history().prepared().drawn());
         layout.start(repaint);
         return layout;
     }

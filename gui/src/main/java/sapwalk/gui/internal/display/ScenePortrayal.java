@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.Phrases;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 import sim.portrayal.LocationWrapper;
@@ -18,10 +18,8 @@ import sim.util.Bag;
  */
 abstract class ScenePortrayal extends FieldPortrayal2D {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Color INK = new Color(0x202124);
-    static final Color FAINT_INK = new Color(0x5f6368);
-
-    private static final long serialVersionUID = 1;
+    static final Color TEXT = new Color(0x202124);
+    static final Color FAINT_TEXT = new Color(0x5f6368);
 
     final Scene scene;
 
@@ -38,16 +36,16 @@ abstract class ScenePortrayal extends FieldPortrayal2D {
 
     /** Returns as much of the text as fits a width in the present font. */
     static String fitted(Graphics2D g, String text, double room) {
-        String line = Words.shorten(text, (int) Math.max(1, room / 2));
+        String line = Phrases.shorten(text, (int) Math.max(1, room / 2));
         for (int length = line.length(); length > 1 && g.getFontMetrics().stringWidth(line) > room; length--) {
-            line = Words.shorten(text, length);
+            line = Phrases.shorten(text, length);
         }
         return line;
     }
 
     @Override
     protected final void hitOrDraw(@Nullable Graphics2D graphics, DrawInfo2D info, Bag hits) {
-        synchronized (scene.watch().story().lock()) {
+        synchronized (scene.viewState().history().lock()) {
             Picture picture = scene.picture(info.draw);
             if (graphics == null) {
                 thingsAt(picture, info.clip.x, info.clip.y)

@@ -6,18 +6,16 @@ import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.ViewState;
 
 /** Chooses between the whole market and one user's view. Hidden where there is only one user. */
 final class ViewpointBar extends JPanel {
-    private static final long serialVersionUID = 1;
-
     private final JRadioButton market = new JRadioButton("Whole market");
     private final JRadioButton oneUser = new JRadioButton("Follow user");
-    private final SpinnerNumberModel user = new SpinnerNumberModel(0, 0, Story.MAX_TRIPS, 1);
+    private final SpinnerNumberModel user = new SpinnerNumberModel(0, 0, RunHistory.MAX_WALKS, 1);
 
-    ViewpointBar(Watch watch) {
+    ViewpointBar(ViewState viewState) {
         super(new FlowLayout(FlowLayout.TRAILING, 6, 2));
         ButtonGroup group = new ButtonGroup();
         group.add(market);
@@ -27,21 +25,21 @@ final class ViewpointBar extends JPanel {
         JSpinner spinner = new JSpinner(user);
         ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
         add(spinner);
-        market.addActionListener(event -> watch.showWholeMarket());
-        oneUser.addActionListener(event -> watch.followSomeone());
+        market.addActionListener(event -> viewState.showWholeMarket());
+        oneUser.addActionListener(event -> viewState.followSomeone());
         user.addChangeListener(event -> {
-            if (user.getNumber().intValue() != watch.user()) {
-                watch.follow(user.getNumber().intValue());
+            if (user.getNumber().intValue() != viewState.user()) {
+                viewState.follow(user.getNumber().intValue());
             }
         });
         setMaximumSize(getPreferredSize());
-        watch.onChange(() -> reflect(watch));
+        viewState.onChange(() -> reflect(viewState));
     }
 
-    private void reflect(Watch watch) {
-        setVisible(watch.isMarket());
-        (watch.showsWholeMarket() ? market : oneUser).setSelected(true);
-        user.setValue(watch.user());
-        user.setMaximum(watch.lastUser());
+    private void reflect(ViewState viewState) {
+        setVisible(viewState.isMarket());
+        (viewState.showsWholeMarket() ? market : oneUser).setSelected(true);
+        user.setValue(viewState.user());
+        user.setMaximum(viewState.lastUser());
     }
 }

@@ -4,14 +4,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.layout.Part;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.state.ViewState;
 import sim.portrayal.DrawInfo2D;
 
 /** The followed user's path, and the links from the current node to what it ruled out and to what may come next. */
 final class WalkPortrayal extends ScenePortrayal {
-    private static final long serialVersionUID = 1;
-
     /** A hub's links are drawn thinner, so that they do not blot out the picture. */
     private static final double MOST_AT_FULL_WIDTH = 8;
 
@@ -21,37 +19,37 @@ final class WalkPortrayal extends ScenePortrayal {
 
     @Override
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
-        if (picture.watch().focus() == Watch.Focus.PRODUCT) {
+        if (picture.viewState().focus() == ViewState.Focus.PRODUCT) {
             // Lines between a product's neighbours would be taken for its own.
             return;
         }
-        picture.trip().filter(trip -> trip.purchases() > 0).ifPresent(trip -> {
-            Part part = picture.part();
-            int current = part.slot(trip.lastPurchase());
-            if (current != Part.HIDDEN) {
-                drawFan(g, picture, current, Mark.CHOICE, Pen.CHOICE);
-                drawFan(g, picture, current, Mark.JUST_RULED_OUT, Pen.PRUNING);
+        picture.walk().filter(walk -> walk.purchases() > 0).ifPresent(walk -> {
+            DrawnGraph graph = picture.graph();
+            int current = graph.slot(walk.lastPurchase());
+            if (current != DrawnGraph.HIDDEN) {
+                drawFan(g, picture, current, NodeStyle.CHOICE, LinkStyle.CHOICE);
+                drawFan(g, picture, current, NodeStyle.JUST_RULED_OUT, LinkStyle.PRUNING);
             }
             double thickness = Math.min(1, 0.45 + picture.plainRadius() / 20);
-            Pen.PATH.use(g, thickness);
-            for (int step = 1; step < trip.purchases(); step++) {
-                int from = part.slot(trip.purchase(step - 1));
-                int to = part.slot(trip.purchase(step));
-                if (from != Part.HIDDEN && to != Part.HIDDEN) {
+            LinkStyle.PATH.use(g, thickness);
+            for (int step = 1; step < walk.purchases(); step++) {
+                int from = graph.slot(walk.purchase(step - 1));
+                int to = graph.slot(walk.purchase(step));
+                if (from != DrawnGraph.HIDDEN && to != DrawnGraph.HIDDEN) {
                     drawArrow(g, rimToRim(picture, from, to), 13 * thickness);
                 }
             }
         });
     }
 
-    private static void drawFan(Graphics2D g, Picture picture, int current, Mark mark, Pen pen) {
-        Part part = picture.part();
-        int[] ends = IntStream.range(0, part.size())
-                .filter(slot -> picture.mark(slot) == mark)
+    private static void drawFan(Graphics2D g, Picture picture, int current, NodeStyle style, LinkStyle linkStyle) {
+        DrawnGraph graph = picture.graph();
+        int[] ends = IntStream.range(0, graph.size())
+                .filter(slot -> picture.style(slot) == style)
                 // An outside rule may rule out a node that has no link to the purchase.
-                .filter(slot -> part.network().sign(part.node(current), part.node(slot)) != 0)
+                .filter(slot -> graph.network().sign(graph.node(current), graph.node(slot)) != 0)
                 .toArray();
-        pen.use(g, Math.min(1, Math.sqrt(MOST_AT_FULL_WIDTH / Math.max(1, ends.length))));
+        linkStyle.use(g, Math.min(1, Math.sqrt(MOST_AT_FULL_WIDTH / Math.max(1, ends.length))));
         for (int end : ends) {
             g.draw(rimToRim(picture, current, end));
         }

@@ -9,56 +9,54 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.User;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
 
 /** Shows what is known of a node or a user, and keeps it up to date. */
 public final class FactInspector extends Form {
-    private static final long serialVersionUID = 1;
-
     private final GUIState simulation;
-    private final Story story;
+    private final RunHistory history;
     private final Gauges gauges;
     private final Supplier<Map<String, String>> facts;
     private final Map<String, PlainTextArea> values = new HashMap<>();
 
-    private FactInspector(GUIState simulation, Story story, Gauges gauges, Supplier<Map<String, String>> facts) {
+    private FactInspector(GUIState simulation, RunHistory history, Gauges gauges, Supplier<Map<String, String>> facts) {
         this.simulation = simulation;
         this.gauges = gauges;
-        this.story = story;
+        this.history = history;
         this.facts = facts;
         setTitle(gauges.getObject().toString());
         updateInspector();
     }
 
-    public static Inspector ofNode(GUIState simulation, Watch watch, int node) {
-        Story story = watch.story();
+    public static Inspector ofNode(GUIState simulation, ViewState viewState, int node) {
+        RunHistory history = viewState.history();
         FactInspector inspector = new FactInspector(
                 simulation,
-                story,
-                Gauges.ofNode(story, node),
-                () -> Facts.ofNode(story, node, watch.showsWholeMarket() ? User.NONE : watch.user()));
-        inspector.addButton("Show its neighbourhood", () -> watch.showProduct(node));
+                history,
+                Gauges.ofNode(history, node),
+                () -> Facts.ofNode(history, node, viewState.showsWholeMarket() ? User.NONE : viewState.user()));
+        inspector.addButton("Show its neighbourhood", () -> viewState.showProduct(node));
         return inspector;
     }
 
-    public static Inspector ofUser(GUIState simulation, Watch watch, Trip trip) {
-        Story story = watch.story();
+    public static Inspector ofUser(GUIState simulation, ViewState viewState, UserWalk walk) {
+        RunHistory history = viewState.history();
         FactInspector inspector =
-                new FactInspector(simulation, story, Gauges.ofUser(story, trip), () -> Facts.ofUser(story, trip));
-        if (watch.isMarket()) {
-            inspector.addButton("Follow this user", () -> watch.follow(trip.user()));
+                new FactInspector(simulation, history, Gauges.ofUser(history, walk), () -> Facts.ofUser(history, walk));
+        if (viewState.isMarket()) {
+            inspector.addButton("Follow this user", () -> viewState.follow(walk.user()));
         }
         return inspector;
     }
 
     @Override
     public void updateInspector() {
-        synchronized (story.lock()) {
+        synchronized (history.lock()) {
             facts.get().forEach(this::showFact);
         }
     }
@@ -67,7 +65,7 @@ public final class FactInspector extends Form {
         JLabel label = boldLabel(fact);
         Optional<JToggleButton> found = gauges.glass(fact, simulation);
         found.ifPresent(glass -> glass.setHorizontalAlignment(SwingConstants.TRAILING));
-        return found.<JComponent>map(glass -> Control.pair(label, BorderLayout.WEST, glass))
+        return found.<JComponent>map(glass -> ValueEditor.pair(label, BorderLayout.WEST, glass))
                 .orElse(label);
     }
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.story.Neighbours;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Strike;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Words;
+import sapwalk.gui.internal.state.Neighbours;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.Strike;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.SapModel;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.Layer;
@@ -30,17 +30,17 @@ public final class Facts {
     private Facts() {}
 
     /** The fixed first word keeps MASON's list from taking a name for HTML. */
-    public static String nodeTitle(Story story, int node) {
-        return (Words.noun(story.model()).equals("node") ? "Node " : "Product ")
-                + Words.shorten(story.model().network().label(node), 60);
+    public static String nodeTitle(RunHistory history, int node) {
+        return (Phrases.noun(history.model()).equals("node") ? "Node " : "Product ")
+                + Phrases.shorten(history.model().network().label(node), 60);
     }
 
-    public static String userTitle(Trip trip) {
-        return "User " + trip.user();
+    public static String userTitle(UserWalk walk) {
+        return "User " + walk.user();
     }
 
-    static Map<String, String> ofNode(Story story, int node, int followedUser) {
-        SapModel model = story.model();
+    static Map<String, String> ofNode(RunHistory history, int node, int followedUser) {
+        SapModel model = history.model();
         SignedNetwork network = model.network();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Name", network.label(node));
@@ -48,42 +48,42 @@ public final class Facts {
             facts.put("Id", network.id(node));
         }
         describeProduct(model, node, facts);
-        facts.put("Sales", Words.number(model.sales(node)));
+        facts.put("Sales", Phrases.number(model.sales(node)));
         facts.put("Stock", stock(model, node));
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             facts.put(
                     "Missed",
-                    Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
+                    Phrases.count(model.lostSales(node), "lost sale") + ", " + Phrases.number(model.substitutedSales(node))
                             + " substituted");
         }
         facts.put("Complements", neighbours(model, network.positive(), node));
         facts.put("Substitutes", neighbours(model, network.negative(), node));
-        facts.put("Ruled out", strikes(story, node, followedUser));
+        facts.put("Ruled out", strikes(history, node, followedUser));
         return facts;
     }
 
-    static Map<String, String> ofUser(Story story, Trip trip) {
-        SapModel model = story.model();
+    static Map<String, String> ofUser(RunHistory history, UserWalk walk) {
+        SapModel model = history.model();
         SignedNetwork network = model.network();
-        int[] basket = IntStream.range(0, trip.purchases()).map(trip::purchase).toArray();
+        int[] basket = IntStream.range(0, walk.purchases()).map(walk::purchase).toArray();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Segment", model.parameters().segments().get(trip.segment()).name());
-        facts.put("Arrived", "tick " + trip.arrivalTick());
+        facts.put("Segment", model.parameters().segments().get(walk.segment()).name());
+        facts.put("Arrived", "tick " + walk.arrivalTick());
         facts.put(
                 "State",
-                trip.departure().map(reason -> "left: " + Words.why(reason)).orElse("shopping"));
+                walk.departure().map(reason -> "left: " + Phrases.why(reason)).orElse("shopping"));
         facts.put("Basket", listed(network, basket, MOST_PURCHASES));
         if (model.products().hasPrices()) {
-            facts.put("Spent", Words.money(trip.spent(model)));
+            facts.put("Spent", Phrases.money(walk.spent(model)));
         }
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
-            facts.put("Found sold out", listed(network, trip.missed(), MOST_NAMES));
+            facts.put("Found sold out", listed(network, walk.missed(), MOST_NAMES));
         }
-        facts.put("Just ruled out", listed(network, trip.justRuledOut(), MOST_NAMES));
+        facts.put("Just ruled out", listed(network, walk.justRuledOut(), MOST_NAMES));
         facts.put(
-                trip.browses(model) ? "Open complements" : "Open choices",
-                listed(network, trip.choices(model), MOST_NAMES));
-        facts.put("In view", Words.count(network.nodes() - trip.strikes().size(), Words.noun(model)));
+                walk.browses(model) ? "Open complements" : "Open choices",
+                listed(network, walk.choices(model), MOST_NAMES));
+        facts.put("In view", Phrases.count(network.nodes() - walk.strikes().size(), Phrases.noun(model)));
         return facts;
     }
 
@@ -93,8 +93,8 @@ public final class Facts {
             facts.put("Category", products.category(node).isEmpty() ? "none" : products.category(node));
         }
         if (products.hasPrices()) {
-            facts.put("Price", Words.money(products.price(node)));
-            facts.put("Revenue", Words.money(products.price(node) * model.sales(node)));
+            facts.put("Price", Phrases.money(products.price(node)));
+            facts.put("Revenue", Phrases.money(products.price(node) * model.sales(node)));
         }
         List<Segment> segments = model.parameters().segments();
         if (IntStream.range(0, segments.size()).anyMatch(ProductColumns.of(products)::hasAppeal)) {
@@ -120,7 +120,7 @@ public final class Facts {
     }
 
     private static String listed(SignedNetwork network, int[] nodes, int most) {
-        return nodes.length == 0 ? "0" : Words.number(nodes.length) + "  (" + Words.names(network, nodes, most) + ")";
+        return nodes.length == 0 ? "0" : Phrases.number(nodes.length) + "  (" + Phrases.names(network, nodes, most) + ")";
     }
 
     private static String stock(SapModel model, int node) {
@@ -129,13 +129,13 @@ public final class Facts {
             return "unlimited";
         }
         OptionalInt soldOut = model.soldOutAt(node);
-        return Words.count(units.getAsInt(), "unit")
+        return Phrases.count(units.getAsInt(), "unit")
                 + (soldOut.isPresent() ? "; first sold out at tick " + soldOut.getAsInt() : "");
     }
 
     /** Lists the followed user's strike first, and then the latest of the others. */
-    private static String strikes(Story story, int node, int followedUser) {
-        List<Strike> strikes = story.strikesOf(node);
+    private static String strikes(RunHistory history, int node, int followedUser) {
+        List<Strike> strikes = history.strikesOf(node);
         if (strikes.isEmpty()) {
             return "by nobody";
         }
@@ -143,10 +143,10 @@ public final class Facts {
                 .sorted(Comparator.comparing((Strike strike) -> strike.user() != followedUser)
                         .thenComparingInt(strike -> -strike.tick()))
                 .limit(MOST_STRIKES)
-                .map(strike -> Words.why(strike, story.model().network()))
+                .map(strike -> Phrases.why(strike, history.model().network()))
                 .collect(Collectors.joining("\n"));
         return strikes.size() > MOST_STRIKES
-                ? listed + "\nand by " + Words.count(strikes.size() - MOST_STRIKES, "more user")
+                ? listed + "\nand by " + Phrases.count(strikes.size() - MOST_STRIKES, "more user")
                 : listed;
     }
 }

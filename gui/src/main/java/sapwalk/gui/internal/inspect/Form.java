@@ -23,7 +23,6 @@ abstract class Form extends Inspector implements Scrollable {
     static final Color WARNING = new Color(0x9c4500);
     static final Color REFUSAL = new Color(0xb3261e);
 
-    private static final long serialVersionUID = 1;
     private static final int LINE = 20;
 
     private final JPanel rows = new JPanel(new GridBagLayout());

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import javax.swing.JToggleButton;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Trip;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.model.SapModel;
 import sim.display.GUIState;
 import sim.portrayal.inspector.PropertyInspector;
@@ -18,8 +18,6 @@ import sim.util.Properties;
  * since the model's {@code User} serves another once this one has left.
  */
 final class Gauges extends Properties {
-    private static final long serialVersionUID = 1;
-
     private record Gauge(String fact, String name, DoubleSupplier value) {}
 
     private final List<Gauge> gauges = new ArrayList<>();
@@ -28,9 +26,9 @@ final class Gauges extends Properties {
         object = whose;
     }
 
-    static Gauges ofNode(Story story, int node) {
-        SapModel model = story.model();
-        Gauges gauges = new Gauges(Facts.nodeTitle(story, node));
+    static Gauges ofNode(RunHistory history, int node) {
+        SapModel model = history.model();
+        Gauges gauges = new Gauges(Facts.nodeTitle(history, node));
         gauges.add("Sales", "Sales", () -> model.sales(node));
         gauges.add(
                 "Revenue", "Revenue", () -> model.sales(node) * model.products().price(node));
@@ -41,15 +39,15 @@ final class Gauges extends Properties {
         return gauges;
     }
 
-    static Gauges ofUser(Story story, Trip trip) {
-        Gauges gauges = new Gauges(Facts.userTitle(trip));
-        gauges.add("Basket", "Basket size", trip::purchases);
-        gauges.add("Spent", "Spending", () -> trip.spent(story.model()));
-        gauges.add("Found sold out", "Sold-out wishes", () -> trip.missed().length);
+    static Gauges ofUser(RunHistory history, UserWalk walk) {
+        Gauges gauges = new Gauges(Facts.userTitle(walk));
+        gauges.add("Basket", "Basket size", walk::purchases);
+        gauges.add("Spent", "Spending", () -> walk.spent(history.model()));
+        gauges.add("Found sold out", "Sold-out wishes", () -> walk.missed().length);
         gauges.add(
                 "In view",
                 "View",
-                () -> story.model().network().nodes() - trip.strikes().size());
+                () -> history.model().network().nodes() - walk.strikes().size());
         return gauges;
     }
 

@@ -10,8 +10,6 @@ import sapwalk.params.Key;
 
 /** A form of controls. Under each is a line that describes it, or says what became of the last edit. */
 abstract class KeyForm extends Form {
-    private static final long serialVersionUID = 1;
-
     private final List<Runnable> updates = new ArrayList<>();
     private String lastEdited = "";
     private String failure = "";
@@ -38,29 +36,29 @@ abstract class KeyForm extends Form {
 
     /** Adds a key's control, whose label lacks the prefix. */
     final void addKey(Key<?> key, String prefix, String description) {
-        Control control = Control.of(key, text -> submit(key.name(), () -> set(key, text)));
+        ValueEditor editor = ValueEditor.of(key, text -> submit(key.name(), () -> set(key, text)));
         JLabel label = new JLabel(key.name().substring(prefix.length()));
         label.setToolTipText(key.name() + ": " + key.allowed());
-        PlainTextArea hint = addControl(key.name(), label, control, description);
+        PlainTextArea hint = addEditor(key.name(), label, editor, description);
         updates.add(() -> {
-            control.show().accept(text(key));
-            Stream.of(label, control.widget(), hint).forEach(part -> part.setVisible(shows(key)));
+            editor.show().accept(text(key));
+            Stream.of(label, editor.widget(), hint).forEach(graph -> graph.setVisible(shows(key)));
         });
     }
 
     /** Adds a text field for a value that is no key. */
     final void addField(String name, String description, Supplier<String> value, Consumer<String> edit) {
-        Control control = Control.field(name, text -> submit(name, () -> edit.accept(text)));
-        addControl(name, new JLabel(name), control, description);
-        updates.add(() -> control.show().accept(value.get()));
+        ValueEditor editor = ValueEditor.field(name, text -> submit(name, () -> edit.accept(text)));
+        addEditor(name, new JLabel(name), editor, description);
+        updates.add(() -> editor.show().accept(value.get()));
     }
 
-    private PlainTextArea addControl(String name, JLabel label, Control control, String description) {
+    private PlainTextArea addEditor(String name, JLabel label, ValueEditor editor, String description) {
         PlainTextArea hint = new PlainTextArea(description);
         hint.setName(name + " hint");
         hint.setFocusable(false);
         hint.setFont(hint.getFont().deriveFont(hint.getFont().getSize2D() - 1));
-        addRow(label, control.widget(), 8);
+        addRow(label, editor.widget(), 8);
         addWide(hint, 1);
         updates.add(() -> {
             boolean failed = name.equals(lastEdited) && !failure.isEmpty();
@@ -72,7 +70,7 @@ abstract class KeyForm extends Form {
     }
 
     private void submit(String name, Runnable change) {
-        failure = Failure.of(change).map(Failure::message).orElse("");
+        failure = FailedAction.of(change).map(FailedAction::message).orElse("");
         lastEdited = name;
         updateInspector();
     }

@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import sapwalk.BadInputException;
-import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.state.NextRun;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Key;
 import sapwalk.params.LoadedExtension;
@@ -19,9 +19,7 @@ import sapwalk.params.RunKeys;
 
 /** The console's Model tab: a described control for each parameter, made from the table of keys. */
 public final class ModelInspector extends KeyForm {
-    private static final long serialVersionUID = 1;
-
-    private final Programme programme;
+    private final NextRun nextRun;
     private final BooleanSupplier changesWait;
     private final Runnable changed;
 
@@ -29,26 +27,26 @@ public final class ModelInspector extends KeyForm {
      * @param changesWait tells whether a run of earlier parameters is still under way
      * @param changed is called after each accepted change
      */
-    public ModelInspector(Programme programme, BooleanSupplier changesWait, Runnable changed) {
-        this.programme = programme;
+    public ModelInspector(NextRun nextRun, BooleanSupplier changesWait, Runnable changed) {
+        this.nextRun = nextRun;
         this.changesWait = changesWait;
         this.changed = changed;
         setVolatile(false);
-        programme.workshop().extensions().forEach(this::addExtension);
+        nextRun.loader().extensions().forEach(this::addExtension);
         addSection("Walk", "walk.");
         addHeading("Which run");
         addKey(RunKeys.SEED, "", RunKeys.SEED.description());
         addIndex(
                 "network",
                 "Which network of the batch, from 0.",
-                programme::networkIndex,
-                index -> programme.selectNetwork((int) index),
+                nextRun::networkIndex,
+                index -> nextRun.selectNetwork((int) index),
                 Integer.MAX_VALUE);
         addIndex(
                 "next run",
                 "Which run on that network, from 0.",
-                programme::run,
-                programme::selectRun,
+                nextRun::run,
+                nextRun::selectRun,
                 Long.MAX_VALUE - 1);
         addSection("Network", "network.");
         addSection("Products", "products.");
@@ -59,23 +57,23 @@ public final class ModelInspector extends KeyForm {
 
     @Override
     String text(Key<?> key) {
-        return programme.parameters().text(key);
+        return nextRun.parameters().text(key);
     }
 
     @Override
     void set(Key<?> key, String text) {
         if (key.equals(FileKeys.FILE)) {
             ReadingDialog.readOrAsk(
-                    this, programme.parameters().withAssignment(key.name() + "=" + text), programme::change);
+                    this, nextRun.parameters().withAssignment(key.name() + "=" + text), nextRun::change);
         } else {
-            programme.set(key, text);
+            nextRun.set(key, text);
         }
         changed.run();
     }
 
     @Override
     boolean shows(Key<?> key) {
-        return programme.parameters().allKeys().contains(key) && applies(key, programme.parameters());
+        return nextRun.parameters().allKeys().contains(key) && applies(key, nextRun.parameters());
     }
 
     @Override

@@ -4,20 +4,18 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
-import sapwalk.gui.internal.story.Programme;
+import sapwalk.gui.internal.state.NextRun;
 
 /** The console's Notes tab: what the readers said of the files, and the way to read the network differently. */
 public final class NotesPanel extends Form {
-    private static final long serialVersionUID = 1;
-
-    private final Programme programme;
+    private final NextRun nextRun;
     private final PlainTextArea warnings = new PlainTextArea("");
     private final PlainTextArea notes = new PlainTextArea("");
     private final JButton options;
 
     /** {@code changed} is called when the network has been read again. */
-    public NotesPanel(Programme programme, Runnable changed) {
-        this.programme = programme;
+    public NotesPanel(NextRun nextRun, Runnable changed) {
+        this.nextRun = nextRun;
         warnings.setName("warnings");
         warnings.setForeground(WARNING);
         notes.setName("notes");
@@ -27,27 +25,27 @@ public final class NotesPanel extends Form {
                 "Read the network differently…",
                 () -> ReadingDialog.ask(
                                 this,
-                                programme.parameters(),
-                                String.join("\n", programme.setting().warnings()),
-                                programme::change)
+                                nextRun.parameters(),
+                                String.join("\n", nextRun.loaded().warnings()),
+                                nextRun::change)
                         .ifPresent(read -> changed.run()));
     }
 
     /** Returns the colour for the tab's title, if there are warnings. */
     public Optional<Color> alarm() {
-        return programme.setting().warnings().isEmpty() ? Optional.empty() : Optional.of(WARNING);
+        return nextRun.loaded().warnings().isEmpty() ? Optional.empty() : Optional.of(WARNING);
     }
 
     @Override
     public void updateInspector() {
-        List<String> doubts = programme.setting().warnings();
+        List<String> doubts = nextRun.loaded().warnings();
         warnings.setText(String.join("\n\n", doubts));
         warnings.setVisible(!doubts.isEmpty());
-        List<String> said = programme.setting().notes();
+        List<String> readerMessage = nextRun.loaded().notes();
         notes.setText(
-                programme.setting().scenario().isEmpty()
+                nextRun.loaded().scenario().isEmpty()
                         ? "The network came from a checkpoint."
-                        : said.isEmpty() ? "No file of links or products was read." : String.join("\n\n", said));
-        options.setVisible(programme.parameters().readsNetwork());
+                        : readerMessage.isEmpty() ? "No file of links or products was read." : String.join("\n\n", readerMessage));
+        options.setVisible(nextRun.parameters().readsNetwork());
     }
 }

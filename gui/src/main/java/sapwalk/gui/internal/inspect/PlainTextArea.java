@@ -7,8 +7,6 @@ import javax.swing.text.DefaultCaret;
 
 /** A label that wraps and can be copied. Unlike a {@code JLabel}, it never takes a user's text for HTML. */
 public final class PlainTextArea extends JTextArea {
-    private static final long serialVersionUID = 1;
-
     public PlainTextArea(String text) {
         // A moving caret would scroll the window to each text that changes.
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);

@@ -27,7 +27,7 @@ import javax.swing.KeyStroke;
 import javax.swing.LayoutFocusTraversalPolicy;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.gui.internal.story.Setting;
+import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Key;
 import sapwalk.params.NetworkKeys;
@@ -46,16 +46,16 @@ public final class ReadingDialog {
 
     private final JDialog dialog;
     private final PlainTextArea message;
-    private final Function<Parameters, Setting> reader;
+    private final Function<Parameters, LoadedModel> reader;
     private final Parameters parameters;
 
     /** Kept as text, so that a slip in a long value can be mended. */
     private final Map<Key<?>, String> typed = new LinkedHashMap<>();
 
-    private @Nullable Setting read;
+    private @Nullable LoadedModel read;
 
     private ReadingDialog(
-            @Nullable Component owner, Parameters parameters, String said, Function<Parameters, Setting> reader) {
+            @Nullable Component owner, Parameters parameters, String readerMessage, Function<Parameters, LoadedModel> reader) {
         this.reader = reader;
         this.parameters = parameters;
         Path file = parameters
@@ -64,16 +64,16 @@ public final class ReadingDialog {
                 .orElseThrow();
         dialog = new JDialog(JOptionPane.getFrameForComponent(owner), "How to read " + file.getFileName(), true);
         dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
-        message = new PlainTextArea(said);
+        message = new PlainTextArea(readerMessage);
         message.setName("reader's message");
         message.setForeground(Form.WARNING);
         message.setSize(WIDTH, 1);
-        JScrollPane options = new JScrollPane(new Options(said));
+        JScrollPane options = new JScrollPane(new Options(readerMessage));
         options.setPreferredSize(new Dimension(WIDTH / 2, 0));
         JPanel content = new JPanel(new BorderLayout(12, 12));
         content.setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
         content.add(message, BorderLayout.NORTH);
-        content.add(new JScrollPane(new Preview(file)), BorderLayout.CENTER);
+        content.add(new JScrollPane(new FilePreview(file)), BorderLayout.CENTER);
         content.add(options, BorderLayout.EAST);
         content.add(buttons(), BorderLayout.SOUTH);
         dialog.setContentPane(content);
@@ -88,7 +88,7 @@ public final class ReadingDialog {
     }
 
     /** Reads with the options as they are, and asks for others if a file that exists is refused. */
-    public static Setting readOrAsk(Component owner, Parameters parameters, Function<Parameters, Setting> reader) {
+    public static LoadedModel readOrAsk(Component owner, Parameters parameters, Function<Parameters, LoadedModel> reader) {
         try {
             return reader.apply(parameters);
         } catch (BadInputException fault) {
@@ -101,20 +101,20 @@ public final class ReadingDialog {
     }
 
     /** Stays open until the reader takes the file, and returns nothing if the user gives up. */
-    public static Optional<Setting> ask(
-            @Nullable Component owner, Parameters parameters, String said, Function<Parameters, Setting> reader) {
-        ReadingDialog asking = new ReadingDialog(owner, parameters, said, reader);
+    public static Optional<LoadedModel> ask(
+            @Nullable Component owner, Parameters parameters, String readerMessage, Function<Parameters, LoadedModel> reader) {
+        ReadingDialog asking = new ReadingDialog(owner, parameters, readerMessage, reader);
         asking.dialog.setVisible(true);
         return Optional.ofNullable(asking.read);
     }
 
     /** Tells whether what the reader said points to one of its options. */
-    public static boolean namesAnOption(String said) {
-        return OPTIONS.stream().anyMatch(key -> names(said, key));
+    public static boolean namesAnOption(String readerMessage) {
+        return OPTIONS.stream().anyMatch(key -> names(readerMessage, key));
     }
 
-    private static boolean names(String said, Key<?> key) {
-        return Pattern.compile(Pattern.quote(key.name()) + "\\b").matcher(said).find();
+    private static boolean names(String readerMessage, Key<?> key) {
+        return Pattern.compile(Pattern.quote(key.name()) + "\\b").matcher(readerMessage).find();
     }
 
     private JPanel buttons() {
@@ -135,8 +135,8 @@ public final class ReadingDialog {
     }
 
     private void read() {
-        Failure.of(() -> read = reader.apply(draft()))
-                .map(Failure::message)
+        FailedAction.of(() -> read = reader.apply(draft()))
+                .map(FailedAction::message)
                 .ifPresentOrElse(message::setText, dialog::dispose);
     }
 
@@ -150,11 +150,9 @@ public final class ReadingDialog {
 
     /** The options that the reader named come first, and then those about signs, which are needed most. */
     private final class Options extends KeyForm {
-        private static final long serialVersionUID = 1;
-
-        Options(String said) {
+            Options(String readerMessage) {
             OPTIONS.stream()
-                    .sorted(Comparator.comparing((Key<?> key) -> !names(said, key))
+                    .sorted(Comparator.comparing((Key<?> key) -> !names(readerMessage, key))
                             .thenComparing(key -> !key.name().matches("(?i).*sign.*"))
                             .thenComparing(key -> !key.name().endsWith("Column")))
                     .forEach(key -> addKey(key, "network.", describe(key)));

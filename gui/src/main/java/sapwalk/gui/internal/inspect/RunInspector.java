@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import javax.swing.Box;
 import org.jspecify.annotations.Nullable;
 import sapwalk.extension.Extension;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.SapModel;
 import sim.display.GUIState;
 import sim.portrayal.SimpleInspector;
@@ -17,18 +17,17 @@ import sim.util.SimpleProperties;
 
 /** The console's Run tab: MASON's own inspector of the model's properties, and of those of its extensions. */
 public final class RunInspector extends Form {
-    private static final long serialVersionUID = 1;
     private static final Pattern NEXT_WORD = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])");
 
     private final GUIState simulation;
-    private final Watch watch;
+    private final ViewState viewState;
     private final Box lists = Box.createVerticalBox();
     private final List<SimpleInspector> inspectors = new ArrayList<>();
     private @Nullable SapModel shown;
 
-    public RunInspector(GUIState simulation, Watch watch) {
+    public RunInspector(GUIState simulation, ViewState viewState) {
         this.simulation = simulation;
-        this.watch = watch;
+        this.viewState = viewState;
         PlainTextArea hint = new PlainTextArea(
                 "To chart a property, start a run with Step and click its magnifying glass. The chart lasts for that run.");
         hint.setForeground(HINT);
@@ -38,15 +37,15 @@ public final class RunInspector extends Form {
 
     @Override
     public void updateInspector() {
-        synchronized (watch.story().lock()) {
-            if (!watch.model().equals(shown)) {
-                takeUp(watch.model());
+        synchronized (viewState.history().lock()) {
+            if (!viewState.model().equals(shown)) {
+                switchTo(viewState.model());
             }
             inspectors.forEach(SimpleInspector::updateInspector);
         }
     }
 
-    private void takeUp(SapModel model) {
+    private void switchTo(SapModel model) {
         shown = model;
         inspectors.clear();
         lists.removeAll();

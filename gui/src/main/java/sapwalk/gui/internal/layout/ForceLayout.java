@@ -15,7 +15,7 @@ final class ForceLayout {
     private static final double REPULSION = 0.15;
     private static final double NEGATIVE_PULL = 0.25;
 
-    private final Part part;
+    private final DrawnGraph graph;
     private final int[] degrees;
     private final double[] xs;
     private final double[] ys;
@@ -23,17 +23,17 @@ final class ForceLayout {
     private final double[] ySpeeds;
     private int steps;
 
-    ForceLayout(Part part, SplittableRandom random) {
-        this.part = part;
-        double spread = Math.sqrt(part.size());
-        xs = random.doubles(part.size()).map(share -> spread * (2 * share - 1)).toArray();
-        ys = random.doubles(part.size()).map(share -> spread * (2 * share - 1)).toArray();
-        xSpeeds = new double[part.size()];
-        ySpeeds = new double[part.size()];
-        degrees = new int[part.size()];
-        for (int link = 0; link < part.links(); link++) {
-            degrees[part.from(link)]++;
-            degrees[part.to(link)]++;
+    ForceLayout(DrawnGraph graph, SplittableRandom random) {
+        this.graph = graph;
+        double spread = Math.sqrt(graph.size());
+        xs = random.doubles(graph.size()).map(share -> spread * (2 * share - 1)).toArray();
+        ys = random.doubles(graph.size()).map(share -> spread * (2 * share - 1)).toArray();
+        xSpeeds = new double[graph.size()];
+        ySpeeds = new double[graph.size()];
+        degrees = new int[graph.size()];
+        for (int link = 0; link < graph.links(); link++) {
+            degrees[graph.from(link)]++;
+            degrees[graph.to(link)]++;
         }
     }
 
@@ -41,24 +41,24 @@ final class ForceLayout {
         return steps == STEPS;
     }
 
-    Places places(boolean settled) {
-        return Places.filling(xs, ys, settled);
+    Positions positions(boolean settled) {
+        return Positions.filling(xs, ys, settled);
     }
 
     void step() {
         if (steps == 0) {
-            Unfolding.unfold(part, xs, ys);
+            SpectralLayout.unfold(graph, xs, ys);
         }
         double heat = Math.pow(FINAL_HEAT, (double) steps++ / STEPS);
-        for (int link = 0; link < part.links(); link++) {
-            pull(part.from(link), part.to(link), part.isNegative(link) ? heat * NEGATIVE_PULL : heat);
+        for (int link = 0; link < graph.links(); link++) {
+            pull(graph.from(link), graph.to(link), graph.isNegative(link) ? heat * NEGATIVE_PULL : heat);
         }
         QuadTree crowd = QuadTree.of(xs, ys);
         double[] push = new double[2];
         for (int slot = 0; slot < xs.length; slot++) {
             Arrays.fill(push, 0);
             crowd.addRepulsion(xs[slot], ys[slot], push);
-            xSpeeds[slot] += heat * (REPULSION * push[0] - GRAVITY * xs[slot] / Math.sqrt(Places.ASPECT));
+            xSpeeds[slot] += heat * (REPULSION * push[0] - GRAVITY * xs[slot] / Math.sqrt(Positions.ASPECT));
             ySpeeds[slot] += heat * (REPULSION * push[1] - GRAVITY * ys[slot]);
         }
         for (int slot = 0; slot < xs.length; slot++) {

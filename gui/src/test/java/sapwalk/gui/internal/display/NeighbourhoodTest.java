@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sapwalk.gui.internal.Scenes;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.TestScenarios;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.Scenario;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
@@ -22,41 +22,41 @@ class NeighbourhoodTest {
         star.link(0, 101, -0.25);
         star.link(0, 102, -0.5);
         star.link(99, 100, 1);
-        Excerpt around =
+        PlacedGraph around =
                 Neighbourhood.ofProduct(Scenario.of(Parameters.defaults()).model(star.build(), 0), 0);
         assertThat(around.description()).isEqualTo("the strongest 37 of 100 complements, and 2 substitutes");
         assertThat(column(around, -1)).hasSize(20).startsWith("100", "99");
         assertThat(column(around, 1)).startsWith("80").endsWith("64", "102", "101");
         assertThat(around.weights()).startsWith("", "100").endsWith("0.5", "0.25");
-        assertThat(around.part().links()).isEqualTo(39);
+        assertThat(around.graph().links()).isEqualTo(39);
     }
 
     @Test
     void aUserHasPurchasesOnTheLeftAndWhatFollowsFromThemOnTheRight() {
-        Watch watch = Scenes.after(1, Scenes.sevenFromA());
-        Excerpt around = Neighbourhood.ofUser(watch.model(), watch.trip());
+        ViewState viewState = TestScenarios.after(1, TestScenarios.sevenFromA());
+        PlacedGraph around = Neighbourhood.ofUser(viewState.model(), viewState.walk());
         assertThat(column(around, -1)).containsExactly("a");
         assertThat(column(around, 1)).startsWith("c").containsExactlyInAnyOrder("c", "b", "e");
         assertThat(around.description()).isEqualTo("1 purchase, 1 node ruled out, and 2 open complements");
     }
 
     @ParameterizedTest
-    @MethodSource("sapwalk.gui.internal.Scenes#all")
+    @MethodSource("sapwalk.gui.internal.TestScenarios#all")
     void noNodeIsShownTwiceOrOutsideThePicture(String yaml) {
-        Watch watch = Scenes.after(0, Parameters.parse(yaml).with("network.positive.meanDegree", 30));
+        ViewState viewState = TestScenarios.after(0, Parameters.parse(yaml).with("network.positive.meanDegree", 30));
         do {
-            Excerpt around = Neighbourhood.ofUser(watch.model(), watch.trip());
-            int size = around.part().size();
-            assertThat(IntStream.range(0, size).map(around.part()::node)).doesNotHaveDuplicates();
-            assertThat(IntStream.range(0, size).mapToDouble(around.places()::y)).allMatch(y -> y >= 0 && y <= 1);
+            PlacedGraph around = Neighbourhood.ofUser(viewState.model(), viewState.walk());
+            int size = around.graph().size();
+            assertThat(IntStream.range(0, size).map(around.graph()::node)).doesNotHaveDuplicates();
+            assertThat(IntStream.range(0, size).mapToDouble(around.positions()::y)).allMatch(y -> y >= 0 && y <= 1);
             assertThat(column(around, 1)).hasSizeLessThanOrEqualTo(Neighbourhood.ROWS);
-        } while (watch.model().schedule.step(watch.model()));
+        } while (viewState.model().schedule.step(viewState.model()));
     }
 
-    private static List<String> column(Excerpt around, int side) {
-        return IntStream.range(0, around.part().size())
+    private static List<String> column(PlacedGraph around, int side) {
+        return IntStream.range(0, around.graph().size())
                 .filter(slot -> around.side(slot) == side)
-                .mapToObj(slot -> around.part().network().label(around.part().node(slot)))
+                .mapToObj(slot -> around.graph().network().label(around.graph().node(slot)))
                 .toList();
     }
 }

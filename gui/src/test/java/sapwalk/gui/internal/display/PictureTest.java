@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import sapwalk.gui.internal.Scenes;
-import sapwalk.gui.internal.layout.Layout;
-import sapwalk.gui.internal.layout.Part;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.TestScenarios;
+import sapwalk.gui.internal.layout.BackgroundLayout;
+import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.params.Parameters;
 
 class PictureTest {
@@ -20,49 +20,49 @@ class PictureTest {
 
     @Test
     void marksEachKindOfNodeInAWalk() {
-        Watch watch = Scenes.after(1, Scenes.sevenFromA());
-        assertThat(marks(watch))
-                .containsEntry("a", Mark.CURRENT)
-                .containsEntry("b", Mark.CHOICE)
-                .containsEntry("c", Mark.JUST_RULED_OUT)
-                .containsEntry("d", Mark.REMAINS);
-        assertThat(CaptionPortrayal.news(watch))
+        ViewState viewState = TestScenarios.after(1, TestScenarios.sevenFromA());
+        assertThat(styles(viewState))
+                .containsEntry("a", NodeStyle.CURRENT)
+                .containsEntry("b", NodeStyle.CHOICE)
+                .containsEntry("c", NodeStyle.JUST_RULED_OUT)
+                .containsEntry("d", NodeStyle.REMAINS);
+        assertThat(CaptionPortrayal.news(viewState))
                 .isEqualTo("t = 0.  The walker starts at a and rules out c, which leaves 2 open choices.");
-        watch.model().schedule.step(watch.model());
-        assertThat(marks(watch)).containsEntry("a", Mark.PATH).containsEntry("c", Mark.RULED_OUT);
+        viewState.model().schedule.step(viewState.model());
+        assertThat(styles(viewState)).containsEntry("a", NodeStyle.PATH).containsEntry("c", NodeStyle.RULED_OUT);
     }
 
     @Test
     void theWholeMarketShowsSalesAndWhatIsSoldOut() {
-        Parameters market = Scenes.sevenFromA().with("market.users", 20).with("market.stock", 20);
-        Watch watch = Scenes.after(2, market);
-        assertThat(marks(watch))
-                .containsEntry("a", Mark.SOLD_OUT)
-                .containsEntry("b", Mark.SOLD)
-                .containsEntry("c", Mark.UNSOLD);
-        Picture picture = picture(watch, new Layout(watch.story().survey().drawn()));
-        Part part = picture.part();
-        assertThat(Math.pow(picture.radius(part.slot(1)) / picture.radius(part.slot(0)), 2))
-                .isCloseTo(watch.model().sales(1) / 20.0, within(1e-9));
+        Parameters market = TestScenarios.sevenFromA().with("market.users", 20).with("market.stock", 20);
+        ViewState viewState = TestScenarios.after(2, market);
+        assertThat(styles(viewState))
+                .containsEntry("a", NodeStyle.SOLD_OUT)
+                .containsEntry("b", NodeStyle.SOLD)
+                .containsEntry("c", NodeStyle.UNSOLD);
+        Picture picture = picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
+        DrawnGraph graph = picture.graph();
+        assertThat(Math.pow(picture.radius(graph.slot(1)) / picture.radius(graph.slot(0)), 2))
+                .isCloseTo(viewState.model().sales(1) / 20.0, within(1e-9));
     }
 
     @Test
     void theCaptionSaysWhenOnlyAPartIsDrawn() {
-        Watch watch = Scenes.after(1, Parameters.parse("network: {nodes: 12000}"));
-        assertThat(CaptionPortrayal.setting(
-                        picture(watch, new Layout(watch.story().survey().drawn()))))
+        ViewState viewState = TestScenarios.after(1, Parameters.parse("network: {nodes: 12000}"));
+        assertThat(CaptionPortrayal.subtitle(
+                        picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()))))
                 .contains("only a part is drawn: the 10,000 best-connected of 12,000 nodes");
     }
 
     @Test
     void takingLinksOffTheRasterEqualsNeverDrawingThem() {
-        Watch watch = Scenes.after(1, Parameters.parse(Scenes.SHARED));
-        Layout layout = new Layout(watch.story().survey().drawn());
-        Picture early = picture(watch, layout);
-        watch.model().schedule.step(watch.model());
-        Picture late = picture(watch, layout);
+        ViewState viewState = TestScenarios.after(1, Parameters.parse(TestScenarios.SHARED));
+        BackgroundLayout layout = new BackgroundLayout(viewState.history().prepared().drawn());
+        Picture early = picture(viewState, layout);
+        viewState.model().schedule.step(viewState.model());
+        Picture late = picture(viewState, layout);
         // The clip cuts through the picture, as when one has zoomed in.
-        LinkRaster.View view = new LinkRaster.View(layout.places(), late.area(), new Rectangle(90, 90, 200, 100), 2);
+        LinkRaster.View view = new LinkRaster.View(layout.positions(), late.area(), new Rectangle(90, 90, 200, 100), 2);
         LinkRaster reused = new LinkRaster(view, early);
         int[] before = pixels(reused, early);
         assertThat(pixels(reused, late)).isNotEqualTo(before).isEqualTo(pixels(new LinkRaster(view, late), late));
@@ -74,14 +74,14 @@ class PictureTest {
         return image.getRGB(0, 0, CANVAS.width, CANVAS.height, null, 0, CANVAS.width);
     }
 
-    private static Picture picture(Watch watch, Layout layout) {
-        return new Picture(watch, Excerpt.ofNetwork(watch.model(), layout.part(), layout.places()), CANVAS);
+    private static Picture picture(ViewState viewState, BackgroundLayout layout) {
+        return new Picture(viewState, PlacedGraph.ofNetwork(viewState.model(), layout.graph(), layout.positions()), CANVAS);
     }
 
-    private static Map<String, Mark> marks(Watch watch) {
-        Picture picture = picture(watch, new Layout(watch.story().survey().drawn()));
-        return IntStream.range(0, picture.part().size())
+    private static Map<String, NodeStyle> styles(ViewState viewState) {
+        Picture picture = picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
+        return IntStream.range(0, picture.graph().size())
                 .boxed()
-                .collect(Collectors.toMap(picture::name, picture::mark));
+                .collect(Collectors.toMap(picture::name, picture::style));
     }
 }

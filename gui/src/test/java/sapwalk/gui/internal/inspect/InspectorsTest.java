@@ -16,10 +16,10 @@ import javax.swing.JTextArea;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import sapwalk.gui.internal.SapModelWithUI;
-import sapwalk.gui.internal.Scenes;
-import sapwalk.gui.internal.story.Story;
-import sapwalk.gui.internal.story.Trip;
-import sapwalk.gui.internal.story.Watch;
+import sapwalk.gui.internal.TestScenarios;
+import sapwalk.gui.internal.state.RunHistory;
+import sapwalk.gui.internal.state.UserWalk;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.Departure;
 import sapwalk.model.Observer;
 import sapwalk.model.Scenario;
@@ -33,7 +33,7 @@ import sapwalk.params.WalkKeys;
 class InspectorsTest {
     @Test
     void theModelTabShowsTheKeysThatAreInEffectAndTheWayToAFile() throws IOException {
-        for (Parameters parameters : List.of(Parameters.defaults(), Scenes.sevenFromA())) {
+        for (Parameters parameters : List.of(Parameters.defaults(), TestScenarios.sevenFromA())) {
             JsonNode inEffect = new YAMLMapper().readTree(parameters.toYaml());
             for (Key<?> key : Parameters.keys()) {
                 boolean written =
@@ -48,19 +48,19 @@ class InspectorsTest {
     @Test
     void aProbabilityHasASliderAndAFileAButton() {
         List<String> submitted = new ArrayList<>();
-        Control r = Control.of(WalkKeys.PRUNING_PROBABILITY, submitted::add);
+        ValueEditor r = ValueEditor.of(WalkKeys.PRUNING_PROBABILITY, submitted::add);
         r.show().accept("0.333");
         JSlider slider = (JSlider) r.widget().getComponent(1);
         slider.setValue(7);
         assertThat(submitted).containsExactly("0.07");
-        assertThat(Control.of(FileKeys.FILE, submitted::add).widget().getComponent(0))
+        assertThat(ValueEditor.of(FileKeys.FILE, submitted::add).widget().getComponent(0))
                 .isInstanceOf(JButton.class);
     }
 
     @Test
     void aSliderSpansAnyRangeInRoundSteps() {
         List<String> submitted = new ArrayList<>();
-        Control lift = Control.of(Key.number("advert.lift", 0, -0.5, 1.5, "Any."), submitted::add);
+        ValueEditor lift = ValueEditor.of(Key.number("advert.lift", 0, -0.5, 1.5, "Any."), submitted::add);
         lift.show().accept("0");
         JSlider slider = (JSlider) lift.widget().getComponent(1);
         assertThat(slider.getValue()).isEqualTo(25);
@@ -70,9 +70,9 @@ class InspectorsTest {
 
     @Test
     void aUsersGaugesAreTheModelsAndStayOnceTheUserHasLeft() {
-        Watch watch = Scenes.after(0, Parameters.read(Scenes.shipped("catalogue.yaml")));
+        ViewState viewState = TestScenarios.after(0, Parameters.read(TestScenarios.shipped("catalogue.yaml")));
         List<Double> atDeparture = new ArrayList<>();
-        watch.model().addObserver(new Observer() {
+        viewState.model().addObserver(new Observer() {
             @Override
             public void left(User user, Departure reason) {
                 if (user.id() == 0) {
@@ -80,24 +80,24 @@ class InspectorsTest {
                 }
             }
         });
-        watch.model().simulate(0, 1);
-        Gauges gauges = Gauges.ofUser(watch.story(), watch.trip().orElseThrow());
+        viewState.model().simulate(0, 1);
+        Gauges gauges = Gauges.ofUser(viewState.history(), viewState.walk().orElseThrow());
         assertThat(gauges.getValue(0)).isEqualTo(atDeparture.get(0));
         assertThat((double) gauges.getValue(1)).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
     }
 
     @Test
     void everyGaugeStandsBesideItsFact() {
-        Story story = Scenes.after(1, Parameters.read(Scenes.shipped("stock-out.yaml")))
-                .story();
-        SapModelWithUI simulation = new SapModelWithUI(Scenes.programme(Scenes.WALK));
-        int phone = story.model().product("Birch phone");
-        Trip trip = story.trip(0).orElseThrow();
+        RunHistory history = TestScenarios.after(1, Parameters.read(TestScenarios.shipped("stock-out.yaml")))
+                .history();
+        SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(TestScenarios.WALK));
+        int phone = history.model().product("Birch phone");
+        UserWalk walk = history.walk(0).orElseThrow();
         Map.of(
-                        Gauges.ofNode(story, phone),
-                        Facts.ofNode(story, phone, 0),
-                        Gauges.ofUser(story, trip),
-                        Facts.ofUser(story, trip))
+                        Gauges.ofNode(history, phone),
+                        Facts.ofNode(history, phone, 0),
+                        Gauges.ofUser(history, walk),
+                        Facts.ofUser(history, walk))
                 .forEach((gauges, facts) -> assertThat(facts.keySet())
                         .filteredOn(fact -> gauges.glass(fact, simulation).isPresent())
                         .hasSize(gauges.numProperties()));
@@ -108,10 +108,10 @@ class InspectorsTest {
         String name = "<html><b>bold";
         SignedNetwork network =
                 SignedNetwork.builder(List.of("id"), List.of(name)).build();
-        Story story = Story.of(Scenario.of(Parameters.defaults()).model(network, 0));
-        assertThat(BasicHTML.isHTMLString(Facts.nodeTitle(story, 0))).isFalse();
+        RunHistory history = RunHistory.of(Scenario.of(Parameters.defaults()).model(network, 0));
+        assertThat(BasicHTML.isHTMLString(Facts.nodeTitle(history, 0))).isFalse();
         JPanel rows =
-                (JPanel) FactInspector.ofNode(new SapModelWithUI(Scenes.programme(Scenes.WALK)), new Watch(story), 0)
+                (JPanel) FactInspector.ofNode(new SapModelWithUI(TestScenarios.nextRun(TestScenarios.WALK)), new ViewState(history), 0)
                         .getComponent(0);
         assertThat(rows.getComponent(1))
                 .isInstanceOfSatisfying(

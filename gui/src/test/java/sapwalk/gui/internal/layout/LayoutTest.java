@@ -25,10 +25,10 @@ class LayoutTest {
                 grid.link(node, node - side, 1);
             }
         }
-        Layout layout = settled(grid.build());
-        Part part = layout.part();
-        double meanLength = IntStream.range(0, part.links())
-                .mapToDouble(link -> distance(layout.places(), part.from(link), part.to(link)))
+        BackgroundLayout layout = settled(grid.build());
+        DrawnGraph graph = layout.graph();
+        double meanLength = IntStream.range(0, graph.links())
+                .mapToDouble(link -> distance(layout.positions(), graph.from(link), graph.to(link)))
                 .average()
                 .orElseThrow();
         // A perfect grid has 1 / (side - 1), and random places have 0.52.
@@ -38,12 +38,12 @@ class LayoutTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 100})
     void nodesWithoutLinksGetPlacesOfTheirOwn(int nodes) {
-        Places places = settled(SignedNetwork.builder(nodes).build()).places();
-        assertThat(places.isSettled()).isTrue();
+        Positions positions = settled(SignedNetwork.builder(nodes).build()).positions();
+        assertThat(positions.isSettled()).isTrue();
         for (int slot = 0; slot < nodes; slot++) {
-            assertThat(places.x(slot)).isBetween(0.0, 1.0);
+            assertThat(positions.x(slot)).isBetween(0.0, 1.0);
             for (int other = 0; other < slot; other++) {
-                assertThat(distance(places, slot, other)).isGreaterThan(0.02);
+                assertThat(distance(positions, slot, other)).isGreaterThan(0.02);
             }
         }
     }
@@ -56,29 +56,29 @@ class LayoutTest {
                         .with("network.positive.meanDegree", degree)
                         .with("network.negative.meanDegree", degree))
                 .network(0);
-        Part part = new Part(network);
-        assertThat(part.isWhole()).isFalse();
-        assertThat(part.size()).isBetween(nodes / 2, Part.MAX_NODES);
-        assertThat(part.links()).isLessThanOrEqualTo(Part.MAX_LINKS);
+        DrawnGraph graph = new DrawnGraph(network);
+        assertThat(graph.isWhole()).isFalse();
+        assertThat(graph.size()).isBetween(nodes / 2, DrawnGraph.MAX_NODES);
+        assertThat(graph.links()).isLessThanOrEqualTo(DrawnGraph.MAX_LINKS);
         IntUnaryOperator links =
                 node -> network.positive().degree(node) + network.negative().degree(node);
-        int leastDrawn = links.applyAsInt(part.node(part.size() - 1));
+        int leastDrawn = links.applyAsInt(graph.node(graph.size() - 1));
         assertThat(IntStream.range(0, nodes)
-                        .filter(node -> part.slot(node) == Part.HIDDEN)
+                        .filter(node -> graph.slot(node) == DrawnGraph.HIDDEN)
                         .map(links))
                 .allMatch(hidden -> hidden <= leastDrawn);
-        assertThat(IntStream.range(0, part.links()))
-                .allMatch(link -> network.sign(part.node(part.from(link)), part.node(part.to(link)))
-                        == (part.isNegative(link) ? -1 : 1));
+        assertThat(IntStream.range(0, graph.links()))
+                .allMatch(link -> network.sign(graph.node(graph.from(link)), graph.node(graph.to(link)))
+                        == (graph.isNegative(link) ? -1 : 1));
     }
 
-    private static Layout settled(SignedNetwork network) {
-        Layout layout = new Layout(new Part(network));
+    private static BackgroundLayout settled(SignedNetwork network) {
+        BackgroundLayout layout = new BackgroundLayout(new DrawnGraph(network));
         layout.settle(() -> {});
         return layout;
     }
 
-    private static double distance(Places places, int one, int other) {
-        return Math.hypot(places.x(one) - places.x(other), places.y(one) - places.y(other));
+    private static double distance(Positions positions, int one, int other) {
+        return Math.hypot(positions.x(one) - positions.x(other), positions.y(one) - positions.y(other));
     }
 }

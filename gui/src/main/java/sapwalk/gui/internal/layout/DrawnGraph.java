@@ -1,0 +1,142 @@
+package sapwalk.gui.internal.layout;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import sapwalk.network.Layer;
+import sapwalk.network.SignedNetwork;
+
+/** The nodes and links that are drawn. Each drawn node has a slot, counted from 0. Immutable. */
+public final class DrawnGraph {
+    public static final int MAX_NODES = 10_000;
+    public static final int MAX_LINKS = 150_000;
+
+    /** The slot of a node that is not drawn. */
+    public static final int HIDDEN = -1;
+
+    private final SignedNetwork network;
+    private final Int2IntMap slots = new Int2IntOpenHashMap();
+    private final IntArrayList nodes = new IntArrayList();
+    private final IntArrayList ends = new IntArrayList();
+    private final BitSet negative = new BitSet();
+
+    /** Takes the whole network or, past a size, the best-connected nodes and the links among those. */
+    public DrawnGraph(SignedNetwork network) {
+        this.network = network;
+        for (int node : bestConnected()) {
+            int[] complements = drawnNeighbours(network.positive(), node);
+            int[] substitutes = drawnNeighbours(network.negative(), node);
+            if (links() + complements.length + substitutes.length > MAX_LINKS) {
+                break;
+            }
+            add(node, complements, substitutes);
+        }
+    }
+
+    /** Takes a few nodes, in this order, and those of the links among them that are wanted. */
+    public DrawnGraph(SignedNetwork network, int[] chosen, BiPredicate<Integer, Integer> wanted) {
+        this.network = network;
+        for (int node : chosen) {
+            int[] others = IntStream.range(0, size())
+                    .filter(slot -> wanted.test(node(slot), node) || wanted.test(node, node(slot)))
+                    .toArray();
+            add(node, withSign(1, node, others), withSign(-1, node, others));
+        }
+    }
+
+    public SignedNetwork network() {
+        return network;
+    }
+
+    public boolean isWhole() {
+        return size() == network.nodes();
+    }
+
+    /** Returns the number of slots. */
+    public int size() {
+        return nodes.size();
+    }
+
+    public int node(int slot) {
+        return nodes.getInt(slot);
+    }
+
+    public int slot(int node) {
+        return slots.getOrDefault(node, HIDDEN);
+    }
+
+    public int links() {
+        return ends.size() / 2;
+    }
+
+    /** Returns the slot at one end of a link. */
+    public int from(int link) {
+        return ends.getInt(2 * link);
+    }
+
+    /** Returns the slot at the other end. */
+    public int to(int link) {
+        return ends.getInt(2 * link + 1);
+    }
+
+    public boolean isNegative(int link) {
+        return negative.get(link);
+    }
+
+    /** Finds the least degree that gets in by counting, since sorting all nodes would take long. */
+    private int[] bestConnected() {
+        int[] counts =
+                new int[network.positive().maxDegree() + network.negative().maxDegree() + 1];
+        IntStream.range(0, network.nodes()).forEach(node -> counts[degree(node)]++);
+        int least = counts.length - 1;
+        int room = MAX_NODES;
+        while (least > 0 && counts[least] < room) {
+            room -= counts[least--];
+        }
+        IntArrayList best = new IntArrayList();
+        for (int node = 0; node < network.nodes(); node++) {
+            if (degree(node) > least || (degree(node) == least && room-- > 0)) {
+                best.add(node);
+            }
+        }
+        best.sort((int one, int other) -> Integer.compare(degree(other), degree(one)));
+        return best.toIntArray();
+    }
+
+    private int[] withSign(int sign, int node, int[] others) {
+        return Arrays.stream(others)
+                .filter(slot -> network.sign(node, node(slot)) == sign)
+                .toArray();
+    }
+
+    private void add(int node, int[] complements, int[] substitutes) {
+        int slot = size();
+        slots.put(node, slot);
+        nodes.add(node);
+        link(slot, complements);
+        negative.set(links(), links() + substitutes.length);
+        link(slot, substitutes);
+    }
+
+    private int degree(int node) {
+        return network.positive().degree(node) + network.negative().degree(node);
+    }
+
+    private int[] drawnNeighbours(Layer layer, int node) {
+        return IntStream.range(0, layer.degree(node))
+                .map(i -> slot(layer.neighbour(node, i)))
+                .filter(slot -> slot != HIDDEN)
+                .toArray();
+    }
+
+    private void link(int slot, int[] others) {
+        for (int other : others) {
+            ends.add(other);
+            ends.add(slot);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package sapwalk.gui.internal.state;
+
+import java.util.List;
+import sapwalk.model.Departure;
+
+/**
+ * What a market took and missed at each tick of a run. All the series reach the tick of the latest event.
+ *
+ * @param turnedAway the users who left because all that they wanted was sold out
+ */
+public record MarketSeries(TickSeries purchases, TickSeries revenue, TickSeries lostSales, TickSeries turnedAway) {
+    MarketSeries() {
+        this(new TickSeries(), new TickSeries(), new TickSeries(), new TickSeries());
+    }
+
+    /** The order is that of a checkpoint. */
+    List<TickSeries> all() {
+        return List.of(purchases, revenue, lostSales, turnedAway);
+    }
+
+    void restartAt(int tick) {
+        all().forEach(series -> series.restartAt(tick));
+    }
+
+    void countPurchase(int tick, double price) {
+        purchases.add(tick, 1);
+        revenue.add(tick, Double.isNaN(price) ? 0 : price);
+        lostSales.add(tick, 0);
+        turnedAway.add(tick, 0);
+    }
+
+    void countLostSale(int tick) {
+        lostSales.add(tick, 1);
+    }
+
+    void countDeparture(int tick, Departure reason) {
+        all().forEach(series -> series.add(tick, 0));
+        turnedAway.add(tick, reason == Departure.SOLD_OUT ? 1 : 0);
+    }
+}

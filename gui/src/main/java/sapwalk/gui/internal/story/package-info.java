@@ -1,5 +1,0 @@
-/** What the windows show, without Swing: the run to come, and the record of the one under way. */
-@NullMarked
-package sapwalk.gui.internal.story;
-
-import org.jspecify.annotations.NullMarked;
