@@ -2,8 +2,8 @@ package sapwalk.gui;
 
 import java.util.function.Consumer;
 import sapwalk.gui.internal.Launcher;
-import sapwalk.gui.internal.state.NextRun;
 import sapwalk.gui.internal.state.ModelLoader;
+import sapwalk.gui.internal.state.NextRun;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 

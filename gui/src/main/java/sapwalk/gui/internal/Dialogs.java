@@ -9,7 +9,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import sapwalk.gui.internal.inspect.FailedAction;
-import sapwalk.gui.internal.inspect.PlainTextArea;
+import sapwalk.gui.internal.swing.PlainTextArea;
 
 /** Asks for files and reports faults. */
 final class Dialogs {
@@ -24,7 +24,7 @@ final class Dialogs {
         JOptionPane.showMessageDialog(owner, paragraph(message), title, JOptionPane.ERROR_MESSAGE);
     }
 
-    /** Does what is asked, or says why it cannot be done. */
+    /** Runs an action, and shows a message if it fails. */
     void attempt(String title, Runnable action) {
         FailedAction.of(action)
                 .filter(failure -> failure.kind() != FailedAction.Kind.CANCELLED)

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JMenu;
@@ -15,9 +17,8 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.inspect.ReadingDialog;
-import sapwalk.gui.internal.state.InterruptibleStreams;
-import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.ModelLoader;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
@@ -69,7 +70,7 @@ final class FileMenu {
                 }));
     }
 
-    /** Shows that the console has taken up a file. */
+    /** Shows the name of a file that was opened, and the tab that suits it. */
     void opened(InputFile source) {
         checkpointFile = source.kind() == InputFile.Kind.CHECKPOINT ? source.file() : null;
         dialogs.lookBeside(source.file());
@@ -84,10 +85,15 @@ final class FileMenu {
             Optional.ofNullable(elsewhere ? null : checkpointFile)
                     .or(() -> dialogs.askToSave("Save Checkpoint", CHECKPOINTS))
                     .ifPresent(file -> {
-                        save(file, out -> simulation.viewState().model().writeToCheckpoint(InterruptibleStreams.output(out)));
+                        save(file, out -> simulation.viewState().model().writeToCheckpoint(interruptible(out)));
                         checkpointFile = file;
                     });
         }));
+    }
+
+    /** Writing through a channel ends when the thread is interrupted. */
+    private static OutputStream interruptible(OutputStream out) {
+        return Channels.newOutputStream(Channels.newChannel(out));
     }
 
     private LoadedModel read(InputFile source) {
@@ -117,7 +123,7 @@ final class FileMenu {
 
     private void save(Path file, AtomicFiles.Content content) {
         try {
-            loader.tasks().finish(stages -> {
+            loader.tasks().run(stages -> {
                 stages.accept("Writing " + file.getFileName());
                 AtomicFiles.write(file, content);
                 return file;

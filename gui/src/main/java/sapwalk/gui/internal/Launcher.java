@@ -11,18 +11,19 @@ import javax.swing.UIManager;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.state.NextRun;
 import sapwalk.gui.internal.state.TaskRunner;
+import sapwalk.gui.internal.swing.EventThread;
 
 /** Opens the windows, where there is a screen for them. */
 public final class Launcher {
     private Launcher() {}
 
     /**
-     * Returns once the windows are open, or with nothing if the user would not wait for them. The programme is made
-     * only after the screen has been found.
+     * Returns once the windows are open, or with nothing if the user would not wait for them. The model is loaded only
+     * after a screen has been found.
      */
     public static Optional<SapwalkConsole> open(Function<TaskRunner, NextRun> source) {
         requireScreen();
-        // Swing starts up on its own thread while the worker reads the network.
+        // Swing starts up on its own thread while a task reads the network.
         SwingUtilities.invokeLater(Launcher::setLookAndFeel);
         try {
             SapModelWithUI simulation = new SapModelWithUI(source.apply(new ProgressTaskRunner()));

@@ -23,11 +23,11 @@ import sapwalk.BadInputException;
 import sapwalk.commands.internal.Commands;
 import sapwalk.commands.internal.ScenarioFlags;
 import sapwalk.gui.internal.inspect.ReadingDialog;
-import sapwalk.gui.internal.state.NextRun;
-import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.InputFile;
-import sapwalk.gui.internal.state.TaskRunner;
+import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.ModelLoader;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.TaskRunner;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
 
@@ -54,7 +54,9 @@ public final class Main implements Runnable {
     private static final String SMALL_SCENE =
             "network: {nodes: 24, positive: {meanDegree: 3.5}, negative: {meanDegree: 1.25}}";
 
-    /** Tells on standard error when it makes MASON's folder. Kept here, or its level would be collected with it. */
+    /**
+     * Java logs that it has made a folder for MASON's preferences. The logger keeps its level only while it is held.
+     */
     private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
     @CommandLine.Parameters(
@@ -141,7 +143,11 @@ public final class Main implements Runnable {
             case NETWORK -> {
                 refuse("is a network", "--network");
                 Parameters parameters = withFlags(Parameters.defaults().with(FileKeys.FILE.name(), source.file()));
-                yield loader -> readOrAsk(parameters, options -> loader.make(options, networkIndex));
+                // After --set or --replay a refusal may be of those flags, which the dialog could not mend.
+                yield given("--set") || given("--replay")
+                        ? loader -> loader.make(parameters, networkIndex)
+                        : loader -> ReadingDialog.readOrAsk(
+                                null, parameters, options -> loader.make(options, networkIndex));
             }
             case CHECKPOINT -> {
                 refuse("is a checkpoint, with its own parameters and run", "--network", "--seed", "--set", "--replay");
@@ -154,25 +160,15 @@ public final class Main implements Runnable {
         return flags.applyTo(parameters.withExtensions(flags.extensions()));
     }
 
-    private void refuse(String because, String... options) {
-        for (String option : options) {
-            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw new BadInputException(file + " " + because + ". Leave out " + option + ".");
-            }
-        }
+    private boolean given(String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
     }
 
-    /** Asks in a window only where the reader names an option, and refuses the file after all if none is given. */
-    private static LoadedModel readOrAsk(Parameters parameters, Function<Parameters, LoadedModel> reader) {
-        try {
-            return reader.apply(parameters);
-        } catch (BadInputException fault) {
-            String readerMessage = "Refused: " + fault.getMessage();
-            if (!ReadingDialog.namesAnOption(readerMessage)) {
-                throw fault;
+    private void refuse(String because, String... options) {
+        for (String option : options) {
+            if (given(option)) {
+                throw new BadInputException(file + " " + because + ". Leave out " + option + ".");
             }
-            return EventThread.call(() -> ReadingDialog.ask(null, parameters, readerMessage, reader))
-                    .orElseThrow(() -> fault);
         }
     }
 

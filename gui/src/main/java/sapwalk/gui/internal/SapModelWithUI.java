@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.inspect.FailedAction;
 import sapwalk.gui.internal.inspect.ModelInspector;
-import sapwalk.gui.internal.state.NextRun;
 import sapwalk.gui.internal.state.LoadedModel;
+import sapwalk.gui.internal.state.NextRun;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.ViewState;
 import sim.display.Console;
@@ -80,7 +80,9 @@ public final class SapModelWithUI extends GUIState {
         }
     }
 
-    /** Ends at the last tick with a user, so that the clock stays there and inspectors can still be opened. */
+    /**
+     * Ends the run at the last tick that has a user, so that the clock stays there and inspectors can still be opened.
+     */
     @Override
     public boolean step() {
         if (failure != null || !viewState.model().isRunning()) {
@@ -132,7 +134,7 @@ public final class SapModelWithUI extends GUIState {
         }
     }
 
-    /** Takes up what was opened. If it is a run under way, the next {@link #start()} goes on with it. */
+    /** Switches to a model that was opened. If its run is under way, the next {@link #start()} goes on with it. */
     void switchTo(LoadedModel opened, long run) {
         RunHistory saved = opened.history();
         nextRun.switchTo(opened, run);

@@ -9,9 +9,10 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
-import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.InputFile;
+import sapwalk.gui.internal.state.LoadedModel;
 import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.swing.Widgets;
 import sim.display.Console;
 
 /** MASON's console, with a Step button and sapwalk's files. */
@@ -43,7 +44,7 @@ public final class SapwalkConsole extends Console {
         files.opened(source);
     }
 
-    /** Ends the run under way, and turns to what was opened. */
+    /** Ends the run under way, and switches to the model that was opened. */
     void switchTo(LoadedModel opened, long run) {
         boolean usualSpeed = getPlaySleep() == usualDelay();
         stopWithoutRepeat();
@@ -68,7 +69,7 @@ public final class SapwalkConsole extends Console {
     void whilePaused(Runnable action) {
         boolean repeats = getShouldRepeat();
         setShouldRepeat(false);
-        // A run that has just ended has left the next start among those events, and one paused at its end its stop.
+        // Queued events go first: a run that has just ended may have queued its stop, or the next run's start.
         SwingUtilities.invokeLater(() -> {
             boolean played = getPlayState() == PS_PLAYING;
             if (played) {

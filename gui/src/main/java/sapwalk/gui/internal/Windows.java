@@ -18,6 +18,7 @@ import sapwalk.gui.internal.charts.Charts;
 import sapwalk.gui.internal.display.NetworkDisplay;
 import sapwalk.gui.internal.inspect.NotesPanel;
 import sapwalk.gui.internal.inspect.RunInspector;
+import sapwalk.gui.internal.swing.Widgets;
 import sim.display.Console;
 
 /** The display and the charts, tiled with the console so that none covers another. */

@@ -15,10 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
+import sapwalk.gui.internal.state.MarketSeries;
 import sapwalk.gui.internal.state.NextRun;
 import sapwalk.gui.internal.state.RunHistory;
-import sapwalk.gui.internal.state.MarketSeries;
 import sapwalk.gui.internal.state.TaskRunner;
+import sapwalk.gui.internal.swing.Widgets;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 
@@ -80,8 +81,7 @@ class MainTest {
         String seven = PARAMS.resolve("seven.csv").toString();
         NextRun nextRun = nextRun(PARAMS.resolve("er-er.yaml").toString(), "--network", seven);
         assertThat(nextRun.history().model().network().nodes()).isEqualTo(7);
-        assertThatThrownBy(() -> nextRun("--network", seven, "--replay", "1:0"))
-                .hasMessageContaining("no network 1");
+        assertThatThrownBy(() -> nextRun("--network", seven, "--replay", "1:0")).hasMessageContaining("no network 1");
     }
 
     @Test
@@ -148,7 +148,8 @@ class MainTest {
         simulation.state.writeToCheckpoint(saved.toFile());
 
         assertThatThrownBy(() -> nextRun(saved.toString())).hasMessageContaining("--extension");
-        RunHistory reopened = simulation.nextRun().loader().readCheckpoint(saved).history();
+        RunHistory reopened =
+                simulation.nextRun().loader().readCheckpoint(saved).history();
         reopened.model().schedule.step(reopened.model());
         assertThat(reopened.walk(0).orElseThrow().purchase(1))
                 .as("g, which is no complement of a")

@@ -21,8 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.BadInputException;
 import sapwalk.gui.internal.display.Scene;
-import sapwalk.gui.internal.inspect.FactInspector;
+import sapwalk.gui.internal.inspect.NodeInspector;
 import sapwalk.gui.internal.inspect.RunInspector;
+import sapwalk.gui.internal.inspect.UserInspector;
 import sapwalk.gui.internal.state.InputFile;
 import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.Observer;
@@ -42,7 +43,8 @@ class SapModelWithUITest {
     @MethodSource("sapwalk.gui.internal.TestScenarios#all")
     void buysWhatTheHeadlessRunBuysWhateverIsDrawnOrInspected(String yaml) {
         Parameters parameters = Parameters.parse(yaml).with("seed", 1L << 40);
-        SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(parameters, 2, 5, TestScenarios.recording(purchases)));
+        SapModelWithUI simulation =
+                new SapModelWithUI(TestScenarios.nextRun(parameters, 2, 5, TestScenarios.recording(purchases)));
         ViewState viewState = simulation.viewState();
         Collection<FieldPortrayal2D> layers =
                 new Scene(viewState, () -> {}).layers().values();
@@ -68,10 +70,8 @@ class SapModelWithUITest {
                 }
                 model.updateInspector();
                 properties.updateInspector();
-                FactInspector.ofNode(simulation, viewState, tick).updateInspector();
-                viewState.walk()
-                        .ifPresent(walk ->
-                                FactInspector.ofUser(simulation, viewState, walk).updateInspector());
+                new NodeInspector(simulation, viewState, tick).updateInspector();
+                viewState.walk().ifPresent(walk -> new UserInspector(simulation, viewState, walk).updateInspector());
             }
             simulation.finish();
             assertThat(purchases).hasSizeGreaterThan(2).isEqualTo(TestScenarios.headless(parameters, 2, run));
@@ -136,8 +136,8 @@ class SapModelWithUITest {
             }
         };
         Parameters parameters = Parameters.parse(TestScenarios.WALK);
-        SapModelWithUI simulation = new SapModelWithUI(
-                TestScenarios.nextRun(parameters, 0, 3, failsInTheFirstModel.andThen(TestScenarios.recording(purchases))));
+        SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(
+                parameters, 0, 3, failsInTheFirstModel.andThen(TestScenarios.recording(purchases))));
         simulation.start();
         playOut(simulation);
         assertThat(purchases).hasSize(1);
@@ -168,7 +168,8 @@ class SapModelWithUITest {
     }
 
     private SapModelWithUI simulation(String yaml) {
-        return new SapModelWithUI(TestScenarios.nextRun(Parameters.parse(yaml), 0, 0, TestScenarios.recording(purchases)));
+        return new SapModelWithUI(
+                TestScenarios.nextRun(Parameters.parse(yaml), 0, 0, TestScenarios.recording(purchases)));
     }
 
     private static void playOut(SapModelWithUI simulation) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import sapwalk.gui.internal.state.NextRun;
-import sapwalk.gui.internal.state.ViewState;
-import sapwalk.gui.internal.state.TaskRunner;
 import sapwalk.gui.internal.state.ModelLoader;
+import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.state.TaskRunner;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
@@ -53,7 +53,8 @@ public final class TestScenarios {
 
     /** Returns a watch on a run that has begun and taken some ticks. */
     public static ViewState after(int ticks, Parameters parameters) {
-        ViewState viewState = new ViewState(nextRun(parameters, 0, 0, model -> {}).history());
+        ViewState viewState =
+                new ViewState(nextRun(parameters, 0, 0, model -> {}).history());
         viewState.model().start();
         for (int tick = 0; tick < ticks; tick++) {
             viewState.model().schedule.step(viewState.model());

@@ -21,10 +21,12 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JProgressBar;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import sapwalk.gui.internal.display.NetworkDisplay;
+import sapwalk.gui.internal.swing.Widgets;
 import sim.portrayal.LocationWrapper;
 
 /**
@@ -106,7 +108,7 @@ final class WindowDriver {
 
     /** Waits until no work is under way, which a slow machine may show for any edit. */
     static void awaitWork() {
-        await("the work", () -> all(ProgressDialog.class).findAny().isEmpty());
+        await("the work", () -> all(JProgressBar.class).findAny().isEmpty());
     }
 
     static String read(String name) {
@@ -125,7 +127,7 @@ final class WindowDriver {
 
     /** Closes a message, and returns its text. */
     static String dismissMessage() {
-        JOptionPane pane = find(JOptionPane.class, any -> true);
+        JOptionPane pane = find(JOptionPane.class, each -> each.getMessage() instanceof JTextComponent);
         String text = ask(((JTextComponent) pane.getMessage())::getText);
         click("OK");
         return text;

@@ -15,7 +15,7 @@ final class ChartData {
 
     private ChartData() {}
 
-    /** Adds N(t) and E[D+(t)] for each step of a trip, measured as a batch measures them. */
+    /** Adds N(t) and E[D+(t)] for each step of a walk, measured as a batch measures them. */
     static void addEvolution(Optional<UserWalk> begun, PrunedNetwork left, XYSeries nodes, XYSeries degree) {
         if (begun.isEmpty()) {
             return;

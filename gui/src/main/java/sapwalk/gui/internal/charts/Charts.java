@@ -9,18 +9,19 @@ import javax.swing.JSplitPane;
 import javax.swing.Timer;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import sapwalk.gui.internal.state.TickSeries;
 import sapwalk.gui.internal.state.MarketSeries;
-import sapwalk.gui.internal.state.ViewState;
 import sapwalk.gui.internal.state.Phrases;
+import sapwalk.gui.internal.state.TickSeries;
+import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.table.internal.text.Words;
 import sim.util.media.chart.XYChartGenerator;
 
 /**
- * The charts of a market, or of a lone user's walk, side by side in one window. Those that are
- * MASON's also have its usual window, with controls and PDF output. A timer redraws them, so as not to slow a fast run.
+ * The charts of a market, or of a lone user's walk, side by side in one window. Each of MASON's charts also has its
+ * usual window, with controls and PDF output. A timer redraws the charts, so that they do not slow a fast run.
  */
 public final class Charts {
     private static final int MILLIS_BETWEEN_UPDATES = 300;
@@ -125,7 +126,8 @@ public final class Charts {
     }
 
     private void updateWalk() {
-        ChartData.addEvolution(viewState.walk(), viewState.history().prepared().left(), nodes.newCurve(), degree.newCurve());
+        ChartData.addEvolution(
+                viewState.walk(), viewState.history().prepared().left(), nodes.newCurve(), degree.newCurve());
         SignedNetwork network = viewState.model().network();
         double meanDegree = network.positive().meanDegree();
         // A walk takes so little from a large network that an axis from 0 would show a flat line.
@@ -149,6 +151,6 @@ public final class Charts {
 
     private static String title(String what, TickSeries series, boolean money) {
         return what + (series.firstTick() > 0 ? " from tick " + series.firstTick() : "") + ": "
-                + (money ? Phrases.money(series.total()) : Phrases.number(Math.round(series.total())));
+                + (money ? Phrases.money(series.total()) : Words.number(Math.round(series.total())));
     }
 }

@@ -8,7 +8,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.RangeType;
 import org.jfree.data.statistics.HistogramDataset;
 import sapwalk.gui.internal.state.WalkLengths;
-import sapwalk.gui.internal.state.Phrases;
+import sapwalk.table.internal.text.Words;
 import sim.util.media.chart.HistogramGenerator;
 import sim.util.media.chart.HistogramSeriesAttributes;
 import sim.util.media.chart.SeriesAttributes;
@@ -47,7 +47,7 @@ final class LengthHistogram extends HistogramGenerator {
                 values.length == 0
                         ? what + " over all runs"
                         : String.format(
-                                Locale.ROOT, "%s of %s: mean %.2f", what, Phrases.count(values.length, noun), mean));
+                                Locale.ROOT, "%s of %s: mean %.2f", what, Words.count(values.length, noun), mean));
         update();
     }
 

@@ -5,17 +5,21 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.stream.IntStream;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
-import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.table.internal.text.Words;
 import sim.portrayal.DrawInfo2D;
 
-/** Two lines that say which run this is and what has just happened. Being a layer, they are in snapshots too. */
+/**
+ * Two lines that say which run this is and what has just happened. They are a layer of the display, so snapshots
+ * include them.
+ */
 final class CaptionPortrayal extends ScenePortrayal {
     private static final int MARGIN = 14;
     private static final int MOST_NAMES = 3;
@@ -44,7 +48,8 @@ final class CaptionPortrayal extends ScenePortrayal {
             return marketNews(viewState.history());
         }
         String who = viewState.isMarket() ? "User " + viewState.user() : "The walker";
-        return viewState.walk()
+        return viewState
+                .walk()
                 .map(walk -> walkNews(who, walk, viewState.model(), viewState.isMarket()))
                 .orElse(who + " is not in the shop.");
     }
@@ -60,8 +65,8 @@ final class CaptionPortrayal extends ScenePortrayal {
 
     private static String marketNews(RunHistory history) {
         SapModel model = history.model();
-        String news = "Tick " + model.tick() + ": " + Phrases.count(model.getUsersPresent(), "user") + " shopping, "
-                + Phrases.number(history.departures()) + " gone, " + Phrases.count(model.getSales(), "purchase")
+        String news = "Tick " + model.tick() + ": " + Words.count(model.getUsersPresent(), "user") + " shopping, "
+                + Words.number(history.departures()) + " gone, " + Words.count(model.getSales(), "purchase")
                 + (model.products().hasPrices() ? " for " + Phrases.money(model.getRevenue()) : "");
         if (!ProductColumns.of(model.products()).limitStock()) {
             return news + ".";
@@ -70,8 +75,8 @@ final class CaptionPortrayal extends ScenePortrayal {
                 .filter(node -> model.stock(node).orElse(1) == 0)
                 .count();
         long lost = model.getLostSales();
-        return news + ", " + Phrases.count(soldOut, "product") + " sold out"
-                + (lost > 0 ? ", " + Phrases.count(lost, "lost sale") + "." : ".");
+        return news + ", " + Words.count(soldOut, "product") + " sold out"
+                + (lost > 0 ? ", " + Words.count(lost, "lost sale") + "." : ".");
     }
 
     private static String walkNews(String who, UserWalk walk, SapModel model, boolean market) {
@@ -84,7 +89,7 @@ final class CaptionPortrayal extends ScenePortrayal {
         if (!walk.isShopping()) {
             return who
                     + (market
-                            ? " left after " + Phrases.count(walk.purchases(), "purchase")
+                            ? " left after " + Words.count(walk.purchases(), "purchase")
                             : " ended at " + here + " with length H = " + step)
                     + ": " + ending + ".";
         }
@@ -93,11 +98,11 @@ final class CaptionPortrayal extends ScenePortrayal {
         int choices = walk.choices(model).length;
         return "t = " + step + ".  " + who + (market ? " buys " : step == 0 ? " starts at " : " moves to ") + here
                 + (ruledOut.length == 0 ? "" : " and rules out " + names(model.network(), ruledOut))
-                + ", which leaves " + (choices == 0 ? "no " + open : Phrases.count(choices, open))
+                + ", which leaves " + (choices == 0 ? "no " + open : Words.count(choices, open))
                 + (walk.browses(model) ? ", and the rest to browse." : ".");
     }
 
-    /** A bare number would read as a count. */
+    /** Puts "node" before a name that is a number, which would otherwise read as a count. */
     private static String names(SignedNetwork network, int... nodes) {
         String several = Phrases.names(network, nodes, MOST_NAMES);
         String names = several.length() > LONGEST_LIST ? Phrases.names(network, nodes, 1) : several;

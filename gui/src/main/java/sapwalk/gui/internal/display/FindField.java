@@ -12,6 +12,7 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import javax.swing.BorderFactory;
@@ -22,13 +23,12 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
-import sapwalk.gui.internal.state.InterruptibleStreams;
 import sapwalk.gui.internal.state.NameSearch;
-import sapwalk.gui.internal.state.ViewState;
 import sapwalk.gui.internal.state.Phrases;
+import sapwalk.gui.internal.state.ViewState;
+import sapwalk.internal.Threads;
 import sapwalk.network.SignedNetwork;
+import sapwalk.table.internal.text.Words;
 
 /** Lists the products that match what is typed. The search has its own thread, since names may be millions. */
 final class FindField extends JTextField {
@@ -37,7 +37,7 @@ final class FindField extends JTextField {
 
     private final ViewState viewState;
     private final IntConsumer found;
-    private final ExecutorService searcher = InterruptibleStreams.thread("search");
+    private final ExecutorService searcher = Executors.newSingleThreadExecutor(Threads.daemons("search"));
     private final JPopupMenu popup = new JPopupMenu();
     private final JList<String> names = new JList<>();
     private final JLabel footer = new JLabel();
@@ -56,20 +56,7 @@ final class FindField extends JTextField {
         setMinimumSize(new Dimension(90, getPreferredSize().height));
         putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, new FlatSearchIcon());
         buildPopup();
-        getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                searchIfEdited();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                searchIfEdited();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {}
-        });
+        getDocument().addUndoableEditListener(edit -> searchIfEdited());
         addActionListener(event -> enter());
         bind(KeyEvent.VK_DOWN, () -> move(1));
         bind(KeyEvent.VK_UP, () -> move(-1));
@@ -90,7 +77,7 @@ final class FindField extends JTextField {
         ((JComponent) names.getCellRenderer()).putClientProperty("html.disable", true);
         names.setName("matches");
         names.setFocusable(false);
-        // The list never has the focus, and the look greys a selection in its own colours then.
+        // The list never has the focus, and the look and feel would grey its selection.
         names.setSelectionBackground(new Color(0xcfe4f7));
         names.setAlignmentX(LEFT_ALIGNMENT);
         names.setMaximumSize(new Dimension(Short.MAX_VALUE, Short.MAX_VALUE));
@@ -141,7 +128,7 @@ final class FindField extends JTextField {
         names.setListData(listed.stream().map(node -> describe(network, node)).toArray(String[]::new));
         names.setSelectedIndex(0);
         int more = matches.count() - listed.size();
-        footer.setText(listed.isEmpty() ? "No name matches" : "and " + Phrases.number(more) + " more");
+        footer.setText(listed.isEmpty() ? "No name matches" : "and " + Words.number(more) + " more");
         footer.setVisible(listed.isEmpty() || more > 0);
         if (entered && !listed.isEmpty()) {
             enter();
@@ -166,14 +153,14 @@ final class FindField extends JTextField {
         }
     }
 
-    /** Takes the chosen match or, if the search is still under way, its best one when it ends. */
+    /** Shows the chosen match. If the search is still under way, its best match is shown when it ends. */
     private void enter() {
         entered = !answered;
         SignedNetwork network = viewState.model().network();
         if (answered && names.getSelectedIndex() >= 0) {
             found.accept(listed.get(names.getSelectedIndex()));
         } else if (!network.hasLabels()) {
-            // A whole id would be the best, so there is no need to wait for millions of others.
+            // An exact id would be the best match, so there is no need to wait for the search.
             network.find(query).ifPresent(found);
         }
     }

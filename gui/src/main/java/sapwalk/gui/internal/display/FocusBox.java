@@ -4,9 +4,9 @@ import java.awt.Dimension;
 import java.awt.event.ActionListener;
 import java.util.List;
 import javax.swing.JComboBox;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.ViewState;
 import sapwalk.gui.internal.state.ViewState.Focus;
-import sapwalk.gui.internal.state.Phrases;
 
 /** Chooses between the whole network and a neighbourhood. */
 final class FocusBox extends JComboBox<String> {
@@ -39,7 +39,8 @@ final class FocusBox extends JComboBox<String> {
         removeAllItems();
         addItem("Whole network");
         addItem(viewState.isMarket() ? "Around a user" : "Around the walker");
-        viewState.product()
+        viewState
+                .product()
                 .ifPresent(node -> addItem(
                         "Around " + Phrases.shorten(viewState.model().network().label(node), LONGEST_NAME)));
         setSelectedIndex(ITEMS.indexOf(viewState.focus()));

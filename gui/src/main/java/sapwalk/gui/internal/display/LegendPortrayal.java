@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
-import sapwalk.gui.internal.state.Phrases;
 import sapwalk.params.Segment;
 import sapwalk.products.internal.ProductColumns;
 import sim.portrayal.DrawInfo2D;
 
-/** The key to the marks and lines that the present view can show, along the bottom. */
+/** The key to the nodes and lines that the present view can show, along the bottom. */
 final class LegendPortrayal extends ScenePortrayal {
     private static final int SYMBOL = 26;
     private static final int GAP = 16;
@@ -76,7 +76,12 @@ final class LegendPortrayal extends ScenePortrayal {
         List<NodeStyle> styles = new ArrayList<>(
                 viewState.showsWholeMarket()
                         ? List.of(NodeStyle.SOLD, NodeStyle.UNSOLD)
-                        : List.of(NodeStyle.CURRENT, NodeStyle.JUST_RULED_OUT, NodeStyle.PATH, NodeStyle.CHOICE, NodeStyle.REMAINS));
+                        : List.of(
+                                NodeStyle.CURRENT,
+                                NodeStyle.JUST_RULED_OUT,
+                                NodeStyle.PATH,
+                                NodeStyle.CHOICE,
+                                NodeStyle.REMAINS));
         if (!viewState.showsWholeMarket() || viewState.history().sharesView()) {
             styles.add(NodeStyle.RULED_OUT);
         }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sim.portrayal.DrawInfo2D;
 
-/** The links of what remains and, faintly, those that are gone. */
+/** The links between the nodes that remain and, faintly, the links of nodes that are ruled out. */
 final class LinkPortrayal extends ScenePortrayal {
     /** More links than this are too slow to stroke at each frame, and too many to follow by eye. */
     private static final int MOST_STROKED = 400;

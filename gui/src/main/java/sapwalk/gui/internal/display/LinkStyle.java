@@ -28,7 +28,7 @@ enum LinkStyle {
         return new Color(rgb);
     }
 
-    /** Takes up the pen, at a share of its usual width. */
+    /** Sets the colour and the stroke, at a share of the usual width. */
     void use(Graphics2D g, double thickness) {
         g.setColor(colour());
         float[] dashes = dashed ? new float[] {6, 5} : null;

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.gui.internal.layout.DrawnGraph;
-import sapwalk.gui.internal.state.ViewState;
 import sapwalk.gui.internal.state.Phrases;
+import sapwalk.gui.internal.state.ViewState;
 import sim.portrayal.DrawInfo2D;
 
 /** The nodes' names: inside them if they fit, and otherwise beside them wherever there is room. */

@@ -15,17 +15,18 @@ import java.util.stream.IntStream;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.layout.Positions;
 import sapwalk.gui.internal.state.Neighbours;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.Strike;
 import sapwalk.gui.internal.state.UserWalk;
-import sapwalk.gui.internal.state.Phrases;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
+import sapwalk.table.internal.text.Words;
 
 /**
- * The few nodes around a product or a user, in two columns. With the names written outwards, none can hide another,
- * whatever the network's size.
+ * The few nodes around a product or a user, in two columns. The names are written outwards, so no name can hide
+ * another, whatever the network's size.
  */
 final class Neighbourhood {
     static final int ROWS = 20;
@@ -42,7 +43,7 @@ final class Neighbourhood {
     private final DoubleArrayList xs = new DoubleArrayList();
     private final DoubleArrayList ys = new DoubleArrayList();
 
-    /** For each node that is shown because of another, that other. Only these links are drawn. */
+    /** Maps each node to the node because of which it is shown. Only these links are drawn. */
     private final Int2IntMap causes = new Int2IntOpenHashMap();
 
     private Neighbourhood(SignedNetwork network) {
@@ -62,8 +63,8 @@ final class Neighbourhood {
         around.addColumn(-1, BEND, left, NOTHING);
         around.addColumn(1, BEND, more, rivals);
         around.nodes.intStream().skip(1).forEach(node -> around.causes.put(node, product));
-        return around.place(some("strongest", left.length + more.length, complements.length, "complement")
-                + ", and " + some("strongest", rivals.length, substitutes.length, "substitute"));
+        return around.place(some("strongest", left.length + more.length, complements.length, "complement") + ", and "
+                + some("strongest", rivals.length, substitutes.length, "substitute"));
     }
 
     /** The user's purchases on the left. On the right is what they ruled out, and below that what may come next. */
@@ -73,7 +74,7 @@ final class Neighbourhood {
             return around.place("no purchases yet");
         }
         UserWalk walk = begun.get();
-        int[] basket = IntStream.range(0, walk.purchases()).map(walk::purchase).toArray();
+        int[] basket = walk.basket();
         IntSet bought = new IntOpenHashSet(basket);
         List<Strike> strikes = walk.strikes().stream()
                 .filter(strike -> strike.user() == walk.user() && !bought.contains(strike.node()))
@@ -101,7 +102,7 @@ final class Neighbourhood {
                         .toArray();
     }
 
-    /** Returns the rows that a group leaves to another in its column. An empty row parts them. */
+    /** Returns the rows that one group of nodes leaves for a second group in its column, after an empty row. */
     private static int rowsBeside(int taken) {
         return taken == 0 ? ROWS : Math.max(0, ROWS - taken - 1);
     }
@@ -115,7 +116,7 @@ final class Neighbourhood {
     }
 
     private static String some(String which, int shown, int all, String noun) {
-        return (shown < all ? "the " + which + " " + shown + " of " : "") + Phrases.count(all, noun);
+        return (shown < all ? "the " + which + " " + shown + " of " : "") + Words.count(all, noun);
     }
 
     private void addColumn(int side, double bend, int[] upper, int[] lower) {
@@ -138,9 +139,11 @@ final class Neighbourhood {
     }
 
     private PlacedGraph place(String description) {
-        DrawnGraph graph = new DrawnGraph(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
+        DrawnGraph graph =
+                new DrawnGraph(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
         List<String> weights = nodes.intStream()
-                .mapToObj(node -> graph.slot(causes.get(node)) == DrawnGraph.HIDDEN ? "" : weight(causes.get(node), node))
+                .mapToObj(
+                        node -> graph.slot(causes.get(node)) == DrawnGraph.HIDDEN ? "" : weight(causes.get(node), node))
                 .toList();
         boolean weighted = weights.stream().anyMatch(weight -> !weight.isEmpty() && !weight.equals("1"));
         return new PlacedGraph(

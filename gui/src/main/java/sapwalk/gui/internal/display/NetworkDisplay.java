@@ -11,7 +11,7 @@ import java.util.List;
 import javax.swing.Box;
 import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
-import sapwalk.gui.internal.inspect.FactInspector;
+import sapwalk.gui.internal.inspect.NodeInspector;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
 import sim.display.Display2D;
@@ -75,7 +75,7 @@ public final class NetworkDisplay extends Display2D {
         ViewState viewState = scene.viewState();
         if (viewState.focus() == ViewState.Focus.PRODUCT) {
             Inspector inspector =
-                    FactInspector.ofNode(gui, viewState, viewState.product().orElseThrow());
+                    new NodeInspector(gui, viewState, viewState.product().orElseThrow());
             gui.controller.setInspectors(new Bag(List.of(inspector)), new Bag(List.of(inspector.getTitle())));
         }
     }

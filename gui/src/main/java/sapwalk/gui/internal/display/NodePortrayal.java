@@ -2,8 +2,7 @@ package sapwalk.gui.internal.display;
 
 import java.awt.Graphics2D;
 import java.util.List;
-import sapwalk.gui.internal.inspect.FactInspector;
-import sapwalk.gui.internal.inspect.Facts;
+import sapwalk.gui.internal.inspect.NodeInspector;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sim.display.GUIState;
 import sim.portrayal.DrawInfo2D;
@@ -40,11 +39,11 @@ final class NodePortrayal extends ScenePortrayal {
 
     @Override
     public String getName(LocationWrapper wrapper) {
-        return Facts.nodeTitle(scene.viewState().history(), (Integer) wrapper.getObject());
+        return NodeInspector.title(scene.viewState().model(), (Integer) wrapper.getObject());
     }
 
     @Override
     public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return FactInspector.ofNode(state, scene.viewState(), (Integer) wrapper.getObject());
+        return new NodeInspector(state, scene.viewState(), (Integer) wrapper.getObject());
     }
 }

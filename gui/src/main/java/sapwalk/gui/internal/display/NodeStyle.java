@@ -11,7 +11,7 @@ import java.awt.geom.Path2D;
 
 /**
  * How a node is drawn, in the order of drawing. The colours are Okabe and Ito's for colour-blind readers, and no two
- * marks in one picture differ by hue alone.
+ * styles in one picture differ by hue alone.
  */
 enum NodeStyle {
     RULED_OUT("ruled out earlier", 0xffffff, 0xc9ccd1, 0x9aa0a6),
@@ -51,17 +51,17 @@ enum NodeStyle {
         return new Color(outline);
     }
 
-    /** Returns the colour of a name written inside the mark. */
+    /** Returns the colour of a name written inside the node. */
     Color text() {
         return new Color(text);
     }
 
-    /** Tells whether the mark belongs to the step that is shown, or to the path that led there. */
+    /** Tells whether the style is one of the current step, or of the path that led there. */
     boolean standsOut() {
         return compareTo(CHOICE) >= 0;
     }
 
-    /** Returns a number that is higher for marks whose names matter more. */
+    /** Returns a number that is higher for the styles of nodes whose names matter more. */
     int precedence() {
         return switch (this) {
             case CURRENT -> 4;
@@ -72,12 +72,12 @@ enum NodeStyle {
         };
     }
 
-    /** Tells whether a node with this mark has left the view. */
+    /** Tells whether a node with this style has left the view. */
     boolean isStruck() {
         return this == RULED_OUT || compareTo(JUST_RULED_OUT) >= 0;
     }
 
-    /** Returns the mark's radius where a plain node has the given one. */
+    /** Returns a node's radius in this style, given the radius of a plain node. */
     double radius(double plain) {
         return switch (this) {
             case CURRENT -> Math.max(1.25 * plain, 9);

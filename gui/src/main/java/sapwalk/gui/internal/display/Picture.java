@@ -11,7 +11,7 @@ import sapwalk.gui.internal.layout.Positions;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
 
-/** One frame: the mark, place and size on screen of each slot of the drawn part. */
+/** One frame: the style, position and size on screen of each drawn node. */
 final class Picture {
     /** Heights in pixels that are kept clear for the caption and the legend. */
     static final int TOP = 54;
@@ -88,7 +88,7 @@ final class Picture {
         return area;
     }
 
-    /** Returns the trip that is drawn; none in the whole market. */
+    /** Returns the walk that is drawn. The view of the whole market has none. */
     Optional<UserWalk> walk() {
         return viewState.showsWholeMarket() ? Optional.empty() : viewState.walk();
     }
@@ -101,7 +101,7 @@ final class Picture {
         return graph.network().label(graph.node(slot));
     }
 
-    /** Tells whether the nodes are large enough, and their names short enough, to hold them. */
+    /** Tells whether the nodes are large enough, and their names short enough, for the names to fit inside. */
     boolean namesFitInside() {
         return shortNames && plainRadius >= 9 && !viewState.showsWholeMarket();
     }
@@ -136,7 +136,7 @@ final class Picture {
         return placed.isNeighbourhood() || (!styles[graph.from(link)].isStruck() && !styles[graph.to(link)].isStruck());
     }
 
-    /** Returns the slot whose mark is at or very near a point, or {@link DrawnGraph#HIDDEN}. */
+    /** Returns the slot of the node at or very near a point, or {@link DrawnGraph#HIDDEN}. */
     int slotAt(double x, double y) {
         int nearest = DrawnGraph.HIDDEN;
         double least = 3;
@@ -171,7 +171,9 @@ final class Picture {
     }
 
     private void styleWalk(UserWalk walk) {
-        walk.strikes().forEach(strike -> put(strike.node(), strike.isOfSoldOutWish() ? NodeStyle.SOLD_OUT : NodeStyle.RULED_OUT));
+        walk.strikes()
+                .forEach(strike ->
+                        put(strike.node(), strike.isOfSoldOutWish() ? NodeStyle.SOLD_OUT : NodeStyle.RULED_OUT));
         Arrays.stream(walk.choices(viewState.model())).forEach(node -> put(node, NodeStyle.CHOICE));
         if (walk.isShopping()) {
             Arrays.stream(walk.justRuledOut()).forEach(node -> put(node, NodeStyle.JUST_RULED_OUT));

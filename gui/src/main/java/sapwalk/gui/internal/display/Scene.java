@@ -12,7 +12,10 @@ import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.ViewState;
 import sim.portrayal.FieldPortrayal2D;
 
-/** The layers of the display, and what they share: the watched story, its layout and the current {@link Picture}. */
+/**
+ * The layers of the display, and what they share: the view's state, the network's layout and the current {@link
+ * Picture}.
+ */
 public final class Scene {
     private record Moment(long events, long steps, Positions positions, Rectangle2D canvas) {}
 
@@ -93,7 +96,8 @@ public final class Scene {
     }
 
     private static BackgroundLayout startLayout(ViewState viewState, Runnable repaint) {
-        BackgroundLayout layout = new BackgroundLayout(viewState.history().prepared().drawn());
+        BackgroundLayout layout =
+                new BackgroundLayout(viewState.history().prepared().drawn());
         layout.start(repaint);
         return layout;
     }

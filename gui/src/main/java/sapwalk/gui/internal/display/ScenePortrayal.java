@@ -29,7 +29,7 @@ abstract class ScenePortrayal extends FieldPortrayal2D {
 
     abstract void paint(Graphics2D g, Picture picture, DrawInfo2D info);
 
-    /** Returns what of this layer lies at a point and can be inspected. */
+    /** Returns the nodes or users of this layer that lie at a point, to be inspected. */
     List<?> thingsAt(Picture picture, double x, double y) {
         return List.of();
     }

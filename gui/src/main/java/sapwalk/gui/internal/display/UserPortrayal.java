@@ -11,8 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import sapwalk.gui.internal.inspect.FactInspector;
-import sapwalk.gui.internal.inspect.Facts;
+import sapwalk.gui.internal.inspect.UserInspector;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
@@ -24,7 +23,7 @@ import sim.portrayal.LocationWrapper;
 /** The users, each a small figure beside the product that they bought last, in their segment's colour. */
 final class UserPortrayal extends ScenePortrayal {
 
-    /** The last is for all further segments. */
+    /** The last colour is for all further segments. */
     private static final int[] SEGMENT_COLOURS = {0x202124, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xdadce0};
 
     static final int COLOURED_SEGMENTS = SEGMENT_COLOURS.length - 1;
@@ -33,7 +32,7 @@ final class UserPortrayal extends ScenePortrayal {
     private static final int MOST_AT_A_NODE = 8;
     private static final int MOST_DRAWN = 500;
 
-    /** {@code reach} is half its height. */
+    /** {@code reach} is half the figure's height. */
     record Figure(UserWalk walk, double x, double y, double reach) {}
 
     UserPortrayal(Scene scene) {
@@ -47,7 +46,8 @@ final class UserPortrayal extends ScenePortrayal {
                 ? viewState.history().walks().stream().filter(UserWalk::isShopping)
                 : picture.walk().stream();
         // A crowd at full size would hide a large network.
-        double reach = viewState.showsWholeMarket() ? Math.min(FULL_REACH, 1.5 + 0.6 * picture.plainRadius()) : FULL_REACH;
+        double reach =
+                viewState.showsWholeMarket() ? Math.min(FULL_REACH, 1.5 + 0.6 * picture.plainRadius()) : FULL_REACH;
         List<Figure> figures = new ArrayList<>();
         int[] standing = new int[picture.graph().size()];
         walks.filter(walk -> walk.purchases() > 0).forEach(walk -> {
@@ -100,11 +100,11 @@ final class UserPortrayal extends ScenePortrayal {
 
     @Override
     public String getName(LocationWrapper wrapper) {
-        return Facts.userTitle((UserWalk) wrapper.getObject());
+        return UserInspector.title((UserWalk) wrapper.getObject());
     }
 
     @Override
     public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return FactInspector.ofUser(state, scene.viewState(), (UserWalk) wrapper.getObject());
+        return new UserInspector(state, scene.viewState(), (UserWalk) wrapper.getObject());
     }
 }

@@ -55,7 +55,7 @@ final class WalkPortrayal extends ScenePortrayal {
         }
     }
 
-    /** These lines lie above all nodes, so they leave out the two that they join. */
+    /** These lines lie above all nodes, so they start and end at the rims of the two nodes that they join. */
     private static Line2D rimToRim(Picture picture, int from, int to) {
         double dx = picture.x(to) - picture.x(from);
         double dy = picture.y(to) - picture.y(from);

@@ -1,83 +1,95 @@
 package sapwalk.gui.internal.inspect;
 
 import java.awt.BorderLayout;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
+import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.RunHistory;
-import sapwalk.gui.internal.state.UserWalk;
-import sapwalk.gui.internal.state.ViewState;
-import sapwalk.model.User;
+import sapwalk.gui.internal.swing.PlainTextArea;
+import sapwalk.model.SapModel;
+import sapwalk.table.internal.text.Words;
 import sim.display.GUIState;
-import sim.portrayal.Inspector;
+import sim.portrayal.inspector.PropertyInspector;
+import sim.util.Properties;
+import sim.util.SimpleProperties;
 
-/** Shows what is known of a node or a user, and keeps it up to date. */
-public final class FactInspector extends Form {
-    private final GUIState simulation;
-    private final RunHistory history;
-    private final Gauges gauges;
-    private final Supplier<Map<String, String>> facts;
-    private final Map<String, PlainTextArea> values = new HashMap<>();
+/** An inspector of facts about a node or a user, which it keeps up to date. */
+public abstract class FactInspector extends Form {
+    static final int MOST_NAMES = 12;
 
-    private FactInspector(GUIState simulation, RunHistory history, Gauges gauges, Supplier<Map<String, String>> facts) {
-        this.simulation = simulation;
-        this.gauges = gauges;
-        this.history = history;
-        this.facts = facts;
-        setTitle(gauges.getObject().toString());
-        updateInspector();
-    }
+    /** A number as a bean, which is what MASON can chart. */
+    public static final class Gauge {
+        private final DoubleSupplier number;
 
-    public static Inspector ofNode(GUIState simulation, ViewState viewState, int node) {
-        RunHistory history = viewState.history();
-        FactInspector inspector = new FactInspector(
-                simulation,
-                history,
-                Gauges.ofNode(history, node),
-                () -> Facts.ofNode(history, node, viewState.showsWholeMarket() ? User.NONE : viewState.user()));
-        inspector.addButton("Show its neighbourhood", () -> viewState.showProduct(node));
-        return inspector;
-    }
-
-    public static Inspector ofUser(GUIState simulation, ViewState viewState, UserWalk walk) {
-        RunHistory history = viewState.history();
-        FactInspector inspector =
-                new FactInspector(simulation, history, Gauges.ofUser(history, walk), () -> Facts.ofUser(history, walk));
-        if (viewState.isMarket()) {
-            inspector.addButton("Follow this user", () -> viewState.follow(walk.user()));
+        Gauge(DoubleSupplier number) {
+            this.number = number;
         }
-        return inspector;
+
+        public double getValue() {
+            return number.getAsDouble();
+        }
+    }
+
+    final RunHistory history;
+    final SapModel model;
+    private final GUIState simulation;
+
+    FactInspector(GUIState simulation, RunHistory history, String title) {
+        this.simulation = simulation;
+        this.history = history;
+        model = history.model();
+        setTitle(title);
     }
 
     @Override
-    public void updateInspector() {
+    public final void updateInspector() {
         synchronized (history.lock()) {
-            facts.get().forEach(this::showFact);
+            super.updateInspector();
         }
     }
 
-    private JComponent label(String fact) {
-        JLabel label = boldLabel(fact);
-        Optional<JToggleButton> found = gauges.glass(fact, simulation);
-        found.ifPresent(glass -> glass.setHorizontalAlignment(SwingConstants.TRAILING));
-        return found.<JComponent>map(glass -> ValueEditor.pair(label, BorderLayout.WEST, glass))
-                .orElse(label);
+    final void addFact(String name, Supplier<String> text) {
+        addFact(name, boldLabel(name), text);
     }
 
-    private void showFact(String name, String text) {
-        PlainTextArea value = values.get(name);
-        if (value == null) {
-            value = new PlainTextArea(text);
-            value.setName(name);
-            values.put(name, value);
-            addRow(label(name), value, 8);
-        } else if (!value.getText().equals(text)) {
-            value.setText(text);
-        }
+    /** Adds a fact with MASON's magnifying glass, which charts the number. */
+    final void addFact(String name, Supplier<String> text, DoubleSupplier number) {
+        Properties property = new SimpleProperties(new Gauge(number), false, false, false) {
+            @Override
+            public Object getObject() {
+                return getTitle();
+            }
+
+            @Override
+            public String getName(int index) {
+                return name;
+            }
+        };
+        JToggleButton glass = PropertyInspector.getPopupMenu(property, 0, simulation, null);
+        glass.setHorizontalAlignment(SwingConstants.TRAILING);
+        addFact(name, ValueEditor.pair(boldLabel(name), BorderLayout.WEST, glass), text);
+    }
+
+    /** Returns the count of the nodes, and the names of the first few. */
+    final String listed(int[] nodes, int most) {
+        return nodes.length == 0
+                ? "0"
+                : Words.number(nodes.length) + "  (" + Phrases.names(model.network(), nodes, most) + ")";
+    }
+
+    private void addFact(String name, JComponent label, Supplier<String> text) {
+        PlainTextArea value = new PlainTextArea("");
+        value.setName(name);
+        addRow(label, value, 8);
+        whenUpdated(() -> {
+            String now = text.get();
+            // Setting the same text again would drop what the user has selected.
+            if (!now.equals(value.getText())) {
+                value.setText(now);
+            }
+        });
     }
 }

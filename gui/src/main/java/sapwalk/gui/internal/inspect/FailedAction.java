@@ -23,10 +23,10 @@ public record FailedAction(Kind kind, String reason) {
 
     private static final int RESERVE_BYTES = 16 << 20;
 
-    /** Given up when memory runs out. A run keeps all that it took, which would leave none to say so with. */
+    /** Freed when memory runs out. The run keeps its memory, which would leave none for the message. */
     private static volatile byte @Nullable [] reserve;
 
-    /** Tries an action, and returns nothing if it was done. */
+    /** Runs an action, and returns why it failed, if it did. */
     public static Optional<FailedAction> of(Runnable action) {
         try {
             action.run();
@@ -41,10 +41,10 @@ public record FailedAction(Kind kind, String reason) {
             return Optional.of(
                     new FailedAction(Kind.OUT_OF_MEMORY, Commands.describeFullHeap(" Ask for fewer nodes or users.")));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            // Most likely in outside code, whose author needs the stack trace.
+            // The fault is most likely in outside code, whose author needs the stack trace.
             LogManager.getLogger(FailedAction.class).error("the model failed.", failure);
-            return Optional.of(
-                    new FailedAction(Kind.BROKEN, CodeFile.describeFault(failure).orElse(failure.toString())));
+            return Optional.of(new FailedAction(
+                    Kind.BROKEN, CodeFile.describeFault(failure).orElse(failure.toString())));
         }
     }
 

@@ -7,6 +7,8 @@ import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -26,12 +28,22 @@ abstract class Form extends Inspector implements Scrollable {
     private static final int LINE = 20;
 
     private final JPanel rows = new JPanel(new GridBagLayout());
+    private final List<Runnable> updates = new ArrayList<>();
     private int nextRow;
 
     Form() {
         setLayout(new BorderLayout());
         setBorder(BorderFactory.createEmptyBorder(4, 12, 12, 12));
         add(rows, BorderLayout.NORTH);
+    }
+
+    @Override
+    public void updateInspector() {
+        updates.forEach(Runnable::run);
+    }
+
+    final void whenUpdated(Runnable update) {
+        updates.add(update);
     }
 
     final void addRow(JComponent label, JComponent value, int gapAbove) {

@@ -1,37 +1,40 @@
 package sapwalk.gui.internal.inspect;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
+import sapwalk.gui.internal.swing.PlainTextArea;
 import sapwalk.params.Key;
+import sapwalk.params.Parameters;
 
 /** A form of controls. Under each is a line that describes it, or says what became of the last edit. */
 abstract class KeyForm extends Form {
-    private final List<Runnable> updates = new ArrayList<>();
+
     private String lastEdited = "";
     private String failure = "";
 
     /** Returns what a key's control shows. */
     abstract String text(Key<?> key);
 
-    /** Takes an edit, or throws. */
+    /** Applies an edit, or throws if it is refused. */
     abstract void set(Key<?> key, String text);
 
-    abstract boolean shows(Key<?> key);
-
-    /** Tells whether a run of earlier parameters is still under way. */
-    abstract boolean changesWait();
-
-    @Override
-    public void updateInspector() {
-        updates.forEach(Runnable::run);
+    boolean shows(Key<?> key) {
+        return true;
     }
 
-    final void whenUpdated(Runnable update) {
-        updates.add(update);
+    /** Tells whether a run of earlier parameters is still under way. */
+    boolean changesWait() {
+        return false;
+    }
+
+    /** Returns a key's value as it is written in a parameter file, or empty text if the key is unset. */
+    static String textIn(Parameters parameters, Key<?> key) {
+        Object value = parameters.get(key);
+        return value.equals(Optional.empty()) || value.equals(Map.of()) ? "" : parameters.text(key);
     }
 
     /** Adds a key's control, whose label lacks the prefix. */
@@ -40,7 +43,7 @@ abstract class KeyForm extends Form {
         JLabel label = new JLabel(key.name().substring(prefix.length()));
         label.setToolTipText(key.name() + ": " + key.allowed());
         PlainTextArea hint = addEditor(key.name(), label, editor, description);
-        updates.add(() -> {
+        whenUpdated(() -> {
             editor.show().accept(text(key));
             Stream.of(label, editor.widget(), hint).forEach(graph -> graph.setVisible(shows(key)));
         });
@@ -50,7 +53,7 @@ abstract class KeyForm extends Form {
     final void addField(String name, String description, Supplier<String> value, Consumer<String> edit) {
         ValueEditor editor = ValueEditor.field(name, text -> submit(name, () -> edit.accept(text)));
         addEditor(name, new JLabel(name), editor, description);
-        updates.add(() -> editor.show().accept(value.get()));
+        whenUpdated(() -> editor.show().accept(value.get()));
     }
 
     private PlainTextArea addEditor(String name, JLabel label, ValueEditor editor, String description) {
@@ -60,7 +63,7 @@ abstract class KeyForm extends Form {
         hint.setFont(hint.getFont().deriveFont(hint.getFont().getSize2D() - 1));
         addRow(label, editor.widget(), 8);
         addWide(hint, 1);
-        updates.add(() -> {
+        whenUpdated(() -> {
             boolean failed = name.equals(lastEdited) && !failure.isEmpty();
             boolean waits = name.equals(lastEdited) && changesWait();
             hint.setForeground(failed ? REFUSAL : waits ? NOTE : HINT);

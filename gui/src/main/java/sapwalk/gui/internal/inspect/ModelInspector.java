@@ -43,11 +43,7 @@ public final class ModelInspector extends KeyForm {
                 index -> nextRun.selectNetwork((int) index),
                 Integer.MAX_VALUE);
         addIndex(
-                "next run",
-                "Which run on that network, from 0.",
-                nextRun::run,
-                nextRun::selectRun,
-                Long.MAX_VALUE - 1);
+                "next run", "Which run on that network, from 0.", nextRun::run, nextRun::selectRun, Long.MAX_VALUE - 1);
         addSection("Network", "network.");
         addSection("Products", "products.");
         addKey(ProductKeys.EDITS, "", ProductKeys.EDITS.description());
@@ -57,7 +53,7 @@ public final class ModelInspector extends KeyForm {
 
     @Override
     String text(Key<?> key) {
-        return nextRun.parameters().text(key);
+        return textIn(nextRun.parameters(), key);
     }
 
     @Override

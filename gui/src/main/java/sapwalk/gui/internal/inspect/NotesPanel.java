@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
 import sapwalk.gui.internal.state.NextRun;
+import sapwalk.gui.internal.swing.PlainTextArea;
 
 /** The console's Notes tab: what the readers said of the files, and the way to read the network differently. */
 public final class NotesPanel extends Form {
@@ -45,7 +46,9 @@ public final class NotesPanel extends Form {
         notes.setText(
                 nextRun.loaded().scenario().isEmpty()
                         ? "The network came from a checkpoint."
-                        : readerMessage.isEmpty() ? "No file of links or products was read." : String.join("\n\n", readerMessage));
+                        : readerMessage.isEmpty()
+                                ? "No file of links or products was read."
+                                : String.join("\n\n", readerMessage));
         options.setVisible(nextRun.parameters().readsNetwork());
     }
 }

@@ -9,6 +9,7 @@ import javax.swing.Box;
 import org.jspecify.annotations.Nullable;
 import sapwalk.extension.Extension;
 import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.swing.PlainTextArea;
 import sapwalk.model.SapModel;
 import sim.display.GUIState;
 import sim.portrayal.SimpleInspector;

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -32,7 +31,6 @@ import sapwalk.params.internal.ValueType;
  */
 record ValueEditor(JComponent widget, Consumer<String> show) {
 
-    private static final Set<String> UNSET = Set.of("null", "{}");
     private static final int NOTCHES = 100;
 
     /** Chooses the widget by the values that the key takes. */
@@ -57,12 +55,12 @@ record ValueEditor(JComponent widget, Consumer<String> show) {
         };
     }
 
-    /** A text field that submits on Enter or when it is left. Empty stands for null. */
+    /** A text field that submits on Enter or when it is left. Empty text stands for null. */
     static ValueEditor field(String name, Consumer<String> submit) {
         EditedField field = new EditedField(submit);
         field.setName(name);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "not set");
-        return new ValueEditor(field, value -> field.reset(UNSET.contains(value) ? "" : value));
+        return new ValueEditor(field, field::reset);
     }
 
     private static ValueEditor checkBox(String name, Consumer<String> submit) {
@@ -118,7 +116,7 @@ record ValueEditor(JComponent widget, Consumer<String> show) {
         return new ValueEditor(pair(browse, BorderLayout.EAST, field.widget), field.show);
     }
 
-    /** Puts two widgets side by side, on the baseline of the one that keeps its width. */
+    /** Puts two widgets side by side, on the baseline of the widget that keeps its width. */
     static JPanel pair(JComponent fixed, String side, JComponent stretched) {
         JPanel pair = new JPanel(new BorderLayout(6, 0)) {
             @Override
@@ -132,7 +130,7 @@ record ValueEditor(JComponent widget, Consumer<String> show) {
     }
 
     private static final class EditedField extends JTextField {
-            private String shown = "";
+        private String shown = "";
 
         EditedField(Consumer<String> submit) {
             super(5);

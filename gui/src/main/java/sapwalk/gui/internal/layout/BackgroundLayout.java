@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import sapwalk.internal.Threads;
 
 /**
- * Lays a network out on a thread of its own, and offers the best places so far. It has its own random numbers: a
+ * Lays a network out on a thread of its own, and offers the best positions so far. It has its own random numbers: a
  * network always gets the same picture, and no run is affected.
  */
 public final class BackgroundLayout {
@@ -31,7 +31,7 @@ public final class BackgroundLayout {
         return positions;
     }
 
-    /** Returns at once. The listener is called on the layout's thread whenever there are new places. */
+    /** Returns at once. The listener is called on the layout's thread whenever there are new positions. */
     public void start(Runnable listener) {
         Threads.daemons("layout").newThread(() -> settle(listener)).start();
     }

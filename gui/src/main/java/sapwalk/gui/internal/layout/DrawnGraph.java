@@ -37,7 +37,7 @@ public final class DrawnGraph {
         }
     }
 
-    /** Takes a few nodes, in this order, and those of the links among them that are wanted. */
+    /** Takes a few nodes, in this order, and the wanted links among them. */
     public DrawnGraph(SignedNetwork network, int[] chosen, BiPredicate<Integer, Integer> wanted) {
         this.network = network;
         for (int node : chosen) {
@@ -78,7 +78,7 @@ public final class DrawnGraph {
         return ends.getInt(2 * link);
     }
 
-    /** Returns the slot at the other end. */
+    /** Returns the slot at the other end of a link. */
     public int to(int link) {
         return ends.getInt(2 * link + 1);
     }
@@ -87,7 +87,9 @@ public final class DrawnGraph {
         return negative.get(link);
     }
 
-    /** Finds the least degree that gets in by counting, since sorting all nodes would take long. */
+    /**
+     * Returns the nodes of highest degree. Counting finds the lowest degree among them sooner than sorting all nodes.
+     */
     private int[] bestConnected() {
         int[] counts =
                 new int[network.positive().maxDegree() + network.negative().maxDegree() + 1];

@@ -34,7 +34,7 @@ public final class Positions {
         return ys[slot];
     }
 
-    /** Tells whether these are the final places. */
+    /** Tells whether these positions are final. */
     public boolean isSettled() {
         return settled;
     }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Turns random places into a rough map of the network. Forces act locally: from a random start they leave a lattice or
- * a chain of communities folded over itself.
+ * Turns random positions into a rough map of the network. Forces act locally: from a random start they leave a lattice
+ * or a chain of communities folded over itself.
  */
 final class SpectralLayout {
     private static final int ROUNDS = 100;

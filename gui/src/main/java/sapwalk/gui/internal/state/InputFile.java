@@ -53,13 +53,13 @@ public record InputFile(Kind kind, Path file, String name) {
         return new InputFile(Kind.NETWORK, file, String.valueOf(file.getFileName()));
     }
 
-    /** Has the setting of a result's scenario tell what else took part in that result. */
+    /** Adds a warning if this file is a result's scenario, and something else took part in that result. */
     public LoadedModel explain(LoadedModel opened) {
         LoadedModel explained = opened;
         Path after = file.resolveSibling("params-after.yaml");
         if (file.endsWith("params.yaml") && Files.exists(after)) {
-            explained =
-                    explained.withWarning("This is the first scenario of a comparison. For the second, open " + after + ".");
+            explained = explained.withWarning(
+                    "This is the first scenario of a comparison. For the second, open " + after + ".");
         }
         return opened.parameters().hadOutsideCode()
                 ? explained.withWarning("A Java program added code of its own to this batch. The runs here lack it.")

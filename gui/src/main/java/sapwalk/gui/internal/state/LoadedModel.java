@@ -24,14 +24,11 @@ public record LoadedModel(RunHistory history, Optional<Scenario> scenario, List<
 
     /** Returns the reasons to doubt that this is what the user meant. */
     public List<String> warnings() {
-        Stream<String> ofReaders = scenario.stream()
-                .flatMap(read -> read.warnings().stream())
-                // The window has a control where the command line has a flag.
-                .map(warning -> warning.replaceAll("add --set '([\\w.]+)=([^']*)'", "set $1 to $2"));
-        return Stream.concat(choices.stream(), ofReaders).toList();
+        return Stream.concat(choices.stream(), scenario.stream().flatMap(read -> read.warnings().stream()))
+                .toList();
     }
 
-    /** Returns this setting with one more of the console's choices to tell of. */
+    /** Returns a copy that also warns of a choice that the console made. */
     LoadedModel withWarning(String choice) {
         return new LoadedModel(
                 history,

@@ -4,7 +4,7 @@ import java.util.List;
 import sapwalk.model.Departure;
 
 /**
- * What a market took and missed at each tick of a run. All the series reach the tick of the latest event.
+ * A market's purchases, revenue and losses at each tick of a run. All the series reach the tick of the latest event.
  *
  * @param turnedAway the users who left because all that they wanted was sold out
  */
@@ -13,7 +13,7 @@ public record MarketSeries(TickSeries purchases, TickSeries revenue, TickSeries 
         this(new TickSeries(), new TickSeries(), new TickSeries(), new TickSeries());
     }
 
-    /** The order is that of a checkpoint. */
+    /** Returns the series in the order in which a checkpoint stores them. */
     List<TickSeries> all() {
         return List.of(purchases, revenue, lostSales, turnedAway);
     }

@@ -2,7 +2,8 @@ package sapwalk.gui.internal.state;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +21,13 @@ import sapwalk.params.FileKeys;
 import sapwalk.params.LoadedExtension;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.table.internal.text.Words;
 
 /**
- * Makes each {@link LoadedModel}. All that grows with a network is done here, by the worker, and touches nothing that the
- * windows show; so work that is refused or cancelled leaves no trace.
+ * Makes each {@link LoadedModel}. All work that grows with the network is done here, in a task that touches nothing
+ * that the windows show. So a task that is refused or cancelled leaves no trace.
  *
- * @param extensions those that the console was started with; it loads no others
+ * @param extensions the extensions that the console was started with; it loads no others
  * @param setUp adds outside rules, agents and observers to each model
  */
 public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> setUp, TaskRunner tasks) {
@@ -37,7 +39,7 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
         List<Parameters> points = parameters.points();
         Parameters first = points.get(0);
         requireNetwork(first, networkIndex);
-        LoadedModel made = tasks.finish(stages -> {
+        LoadedModel made = tasks.run(stages -> {
             stages.accept(reading(first));
             return onNewNetwork(Scenario.of(first), networkIndex, stages);
         });
@@ -50,13 +52,13 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
         return made.withWarning(choice);
     }
 
-    /** Keeps the files that an earlier setting has read, and its network, where the change allows. */
+    /** Makes a model of changed parameters. It reuses the earlier model's files and network where the change allows. */
     LoadedModel remake(LoadedModel earlier, Parameters changed, int networkIndex) {
         requireNetwork(changed, networkIndex);
         SapModel model = earlier.history().model();
         boolean sameNetwork = networkIndex == model.networkIndex()
                 && NetworkChanges.recipe(changed).equals(NetworkChanges.recipe(model.parameters()));
-        return tasks.finish(stages -> {
+        return tasks.run(stages -> {
             stages.accept(reading(changed));
             Scenario scenario =
                     earlier.scenario().map(read -> read.with(changed)).orElseGet(() -> Scenario.of(changed));
@@ -67,10 +69,11 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
     }
 
     public LoadedModel readCheckpoint(Path file) {
-        return tasks.finish(stages -> {
+        return tasks.run(stages -> {
             stages.accept("Reading " + file.getFileName());
-            try (InputStream in = Files.newInputStream(file)) {
-                SapModel model = Checkpoints.read(InterruptibleStreams.input(in), extensions, setUp);
+            // Reading through a channel ends when the thread is interrupted.
+            try (InputStream in = Channels.newInputStream(FileChannel.open(file))) {
+                SapModel model = Checkpoints.read(in, extensions, setUp);
                 stages.accept(PREPARING);
                 return new LoadedModel(RunHistory.of(model), Optional.empty(), leftOut(model));
             } catch (IOException unreadable) {
@@ -94,7 +97,7 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
         stages.accept(
                 parameters.readsNetwork()
                         ? "Making the network"
-                        : "Making a network of " + Phrases.count(parameters.get(NetworkKeys.NODES), "node"));
+                        : "Making a network of " + Words.count(parameters.get(NetworkKeys.NODES), "node"));
         SignedNetwork network = scenario.network(index);
         stages.accept(PREPARING);
         return onNetwork(scenario, PreparedNetwork.of(network), index, stages);

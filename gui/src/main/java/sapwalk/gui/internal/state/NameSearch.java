@@ -13,8 +13,8 @@ import sapwalk.network.SignedNetwork;
 /**
  * The nodes whose name holds all the words of a query, in any order, case or accents, or whose id it is.
  *
- * @param best the first few: whole names and ids, and then the best connected
- * @param count how many there are in all
+ * @param best the first few nodes: exact matches of a name or id, and then the best connected
+ * @param count how many nodes match in all
  */
 public record NameSearch(List<Integer> best, int count) {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");

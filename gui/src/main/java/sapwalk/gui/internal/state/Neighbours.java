@@ -13,8 +13,8 @@ public final class Neighbours {
     private Neighbours() {}
 
     /**
-     * Returns them by the link's weight times their mean appeal, as a draw weighs them. By weight alone, a fitted shop
-     * would lead with products that hardly sell.
+     * Returns the neighbours by the link's weight times their mean appeal, as a user weighs them. By weight alone, a
+     * fitted shop would lead with products that hardly sell.
      */
     public static int[] strongestFirst(SapModel model, Layer layer, int node) {
         List<Segment> segments = model.parameters().segments();

@@ -4,8 +4,8 @@ import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 
 /**
- * What the console plays at its next start: the parameters, the network and the run. A model's parameters are fixed,
- * so each change makes a new model at once; one that is refused or cancelled changes nothing.
+ * What the console plays at its next start: the parameters, the network and the run. A model's parameters are fixed, so
+ * each change makes a new model at once; a change that is refused or cancelled has no effect.
  */
 public final class NextRun {
     private final ModelLoader loader;
@@ -55,7 +55,7 @@ public final class NextRun {
         change(parameters().withAssignment(key.name() + "=" + value));
     }
 
-    /** Takes up other parameters, and keeps the numbers of the network and the run where it can. */
+    /** Switches to other parameters, and keeps the numbers of the network and the run where it can. */
     public LoadedModel change(Parameters changed) {
         if (!changed.equals(parameters())) {
             // A count of generated networks means nothing for a file, nor the other way round.
@@ -72,7 +72,7 @@ public final class NextRun {
         run = firstRun;
     }
 
-    /** Makes the model anew, on the same network: one whose rule has thrown is in no state to be reused. */
+    /** Makes the model anew, on the same network. A model whose rule has thrown cannot be reused. */
     public void renew() {
         loaded = new ModelLoader(loader.extensions(), loader.setUp(), TaskRunner.SILENT)
                 .remake(loaded, parameters(), networkIndex());

@@ -8,25 +8,20 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.MarketKeys;
+import sapwalk.table.internal.text.Words;
 
 /** The phrases that the caption and the inspectors share. */
 public final class Phrases {
     private Phrases() {}
 
-    /** Returns such as "1 node" or "6,186 nodes". */
-    public static String count(long number, String noun) {
-        return number(number) + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    public static String number(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+    /** Tells a shop from a bare network. */
+    public static boolean isShop(SapModel model) {
+        return model.parameters().describesProducts() || model.parameters().get(MarketKeys.USERS) > 1;
     }
 
     /** Returns what a model's nodes are called: products in a shop, and nodes in a bare network. */
     public static String noun(SapModel model) {
-        return model.parameters().describesProducts() || model.parameters().get(MarketKeys.USERS) > 1
-                ? "product"
-                : "node";
+        return isShop(model) ? "product" : "node";
     }
 
     public static String money(double amount) {
@@ -46,7 +41,7 @@ public final class Phrases {
                 .limit(most)
                 .mapToObj(node -> shorten(network.label(node), 40))
                 .collect(Collectors.joining(", "));
-        return nodes.length > most ? first + " and " + number(nodes.length - most) + " more" : first;
+        return nodes.length > most ? first + " and " + Words.number(nodes.length - most) + " more" : first;
     }
 
     public static String why(Departure departure) {

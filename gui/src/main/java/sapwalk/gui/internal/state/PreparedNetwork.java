@@ -5,10 +5,10 @@ import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.pruned.PrunedNetwork;
 
 /**
- * What the windows need of a network and would take too long to work out on Swing's thread.
+ * The parts of a network's picture and charts that would take too long to work out on Swing's thread.
  *
  * @param drawn what the picture of the whole network shows
- * @param left measures what a walk leaves of it
+ * @param left measures what a walk leaves of the network
  */
 public record PreparedNetwork(DrawnGraph drawn, PrunedNetwork left) {
     static PreparedNetwork of(SignedNetwork network) {

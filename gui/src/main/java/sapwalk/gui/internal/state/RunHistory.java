@@ -3,7 +3,6 @@ package sapwalk.gui.internal.state;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +16,11 @@ import sapwalk.model.User;
 import sapwalk.params.MarketKeys;
 
 /**
- * The record of a model's latest run: who bought and struck what, and when. It only listens, so it cannot change the
+ * The record of a model's latest run: who bought and struck what, and when. It only listens, and so cannot change the
  * run. Read it while holding its {@link #lock()}.
  */
 public final class RunHistory implements StrikeObserver {
-    /** Only the first users of a run have a trip, so that a huge market fits in memory. */
+    /** Only the first users of a run have their walk recorded, so that a huge market fits in memory. */
     public static final int MAX_WALKS = 10_000;
 
     private final SapModel model;
@@ -30,7 +29,7 @@ public final class RunHistory implements StrikeObserver {
     private final boolean sharedView;
     private final WalkLengths lengths = new WalkLengths();
 
-    // StoryFormat saves these.
+    // RunHistoryFormat saves these fields.
     final Map<Integer, UserWalk> walks = new TreeMap<>();
     final List<Strike> sharedStrikes = new ArrayList<>();
     int departures;
@@ -102,13 +101,11 @@ public final class RunHistory implements StrikeObserver {
         return Collections.unmodifiableList(sharedStrikes);
     }
 
-    /** Returns every recorded strike of a node, earliest first. */
+    /** Returns every recorded strike of a node. */
     public List<Strike> strikesOf(int node) {
         Stream<Strike> all =
                 sharedView ? sharedStrikes.stream() : walks().stream().flatMap(walk -> walk.strikes().stream());
-        return all.filter(strike -> strike.node() == node)
-                .sorted(Comparator.comparingInt(Strike::tick))
-                .toList();
+        return all.filter(strike -> strike.node() == node).toList();
     }
 
     public MarketSeries marketSeries() {

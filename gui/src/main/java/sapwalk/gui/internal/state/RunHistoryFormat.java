@@ -8,7 +8,7 @@ import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
 import sapwalk.model.Departure;
 
-/** A {@link RunHistory} as it rides in a checkpoint. */
+/** A {@link RunHistory} as it is stored in a checkpoint. */
 final class RunHistoryFormat {
     private static final int VERSION = 2;
     private static final String STILL_SHOPPING = "";
@@ -35,8 +35,8 @@ final class RunHistoryFormat {
     }
 
     /**
-     * Fills an empty story and returns true, unless the saved one is of no use: it has a later format, or the run was
-     * taken further without the console.
+     * Fills an empty history and returns true, unless the saved history is of no use: it has a later format, or the run
+     * was taken further without the console.
      */
     static boolean read(byte[] saved, RunHistory history) {
         DataInput in = Binary.from(saved);

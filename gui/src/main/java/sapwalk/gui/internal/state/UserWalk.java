@@ -53,6 +53,10 @@ public final class UserWalk {
         return basket.getInt(step);
     }
 
+    public int[] basket() {
+        return basket.toIntArray();
+    }
+
     public int lastPurchase() {
         return basket.isEmpty() ? User.NONE : basket.topInt();
     }

@@ -8,8 +8,8 @@ import sapwalk.model.SapModel;
 import sapwalk.params.MarketKeys;
 
 /**
- * What the windows show: a story, seen by one user or as a whole market, and how much of its network. Changed on
- * Swing's thread only.
+ * What the windows show: a run's history, from one user's viewpoint or as a whole market, and which part of the
+ * network. Changed on Swing's thread only.
  */
 public final class ViewState {
     /** What the picture is of: the whole network, or a neighbourhood. */
@@ -60,7 +60,7 @@ public final class ViewState {
         return wholeMarket && isMarket() && focus != Focus.USER;
     }
 
-    /** Returns that user's trip, once it has begun. */
+    /** Returns the followed user's walk, once it has begun. */
     public Optional<UserWalk> walk() {
         return history.walk(user());
     }
@@ -69,12 +69,12 @@ public final class ViewState {
         return focus;
     }
 
-    /** Returns the product that was found last. There is one whenever it is the focus. */
+    /** Returns the product that was found last. There always is one while the focus is on a product. */
     public OptionalInt product() {
         return product;
     }
 
-    /** Turns to another story. The product that was found stays, if the new network has its id. */
+    /** Switches to another model's history. The product that was found stays, if the new network has its id. */
     public void show(RunHistory other) {
         if (product.isPresent()) {
             product = other.model().network().find(model().network().id(product.getAsInt()));
@@ -91,7 +91,7 @@ public final class ViewState {
         focusOn(Focus.NETWORK);
     }
 
-    /** Follows a user: from close by, if one comes from the whole of a market that is too large to read. */
+    /** Follows a user. Coming from a whole market that is too large to read, it shows the user's neighbourhood. */
     public void follow(int number) {
         boolean closesIn = showsWholeMarket() && model().network().nodes() > MOST_LEGIBLE;
         user = number;
@@ -99,7 +99,7 @@ public final class ViewState {
         focusOn(closesIn ? Focus.USER : focus);
     }
 
-    /** Follows the same user as before or, if that one has left, the newest in the shop. */
+    /** Follows the same user as before or, if that user has left, the newest user in the shop. */
     public void followSomeone() {
         int chosen = user();
         synchronized (history.lock()) {
@@ -129,7 +129,7 @@ public final class ViewState {
         listeners.forEach(Runnable::run);
     }
 
-    /** Runs the listener now, and after each change of story, viewpoint or focus. */
+    /** Runs the listener now, and after each change of model, viewpoint or focus. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
         listener.run();

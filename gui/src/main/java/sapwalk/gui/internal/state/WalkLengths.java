@@ -9,8 +9,8 @@ import java.util.Arrays;
 import sapwalk.internal.Binary;
 
 /**
- * The lengths H of the walks in one model's runs. A run that is replayed counts once. One that is cut short is dropped
- * at the next start, since it would add only its shortest walks. A user who buys nothing is kept as length -1.
+ * The lengths H of the walks in one model's runs. A run that is replayed counts once. A run that is cut short is
+ * dropped at the next start, since it would add only its shortest walks. A user who buys nothing is kept as length -1.
  */
 public final class WalkLengths {
     private final IntArrayList lengths = new IntArrayList();

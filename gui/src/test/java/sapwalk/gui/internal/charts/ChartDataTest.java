@@ -22,8 +22,8 @@ class ChartDataTest {
 
     @Test
     void aLongRunIsThinnedAndKeepsItsTotal() {
-        ViewState viewState =
-                TestScenarios.after(900, TestScenarios.sevenFromA().with("market.users", 2000).with("market.arrivalRate", 1));
+        ViewState viewState = TestScenarios.after(
+                900, TestScenarios.sevenFromA().with("market.users", 2000).with("market.arrivalRate", 1));
         TickSeries purchases = viewState.history().marketSeries().purchases();
         double[] amounts = purchases.amounts();
         assertThat(amounts).hasSizeBetween(501, 999);

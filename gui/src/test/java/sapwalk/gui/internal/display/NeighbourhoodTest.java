@@ -48,7 +48,8 @@ class NeighbourhoodTest {
             PlacedGraph around = Neighbourhood.ofUser(viewState.model(), viewState.walk());
             int size = around.graph().size();
             assertThat(IntStream.range(0, size).map(around.graph()::node)).doesNotHaveDuplicates();
-            assertThat(IntStream.range(0, size).mapToDouble(around.positions()::y)).allMatch(y -> y >= 0 && y <= 1);
+            assertThat(IntStream.range(0, size).mapToDouble(around.positions()::y))
+                    .allMatch(y -> y >= 0 && y <= 1);
             assertThat(column(around, 1)).hasSizeLessThanOrEqualTo(Neighbourhood.ROWS);
         } while (viewState.model().schedule.step(viewState.model()));
     }

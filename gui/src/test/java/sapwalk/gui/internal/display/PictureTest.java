@@ -40,7 +40,8 @@ class PictureTest {
                 .containsEntry("a", NodeStyle.SOLD_OUT)
                 .containsEntry("b", NodeStyle.SOLD)
                 .containsEntry("c", NodeStyle.UNSOLD);
-        Picture picture = picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
+        Picture picture = picture(
+                viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
         DrawnGraph graph = picture.graph();
         assertThat(Math.pow(picture.radius(graph.slot(1)) / picture.radius(graph.slot(0)), 2))
                 .isCloseTo(viewState.model().sales(1) / 20.0, within(1e-9));
@@ -49,15 +50,17 @@ class PictureTest {
     @Test
     void theCaptionSaysWhenOnlyAPartIsDrawn() {
         ViewState viewState = TestScenarios.after(1, Parameters.parse("network: {nodes: 12000}"));
-        assertThat(CaptionPortrayal.subtitle(
-                        picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()))))
+        assertThat(CaptionPortrayal.subtitle(picture(
+                        viewState,
+                        new BackgroundLayout(viewState.history().prepared().drawn()))))
                 .contains("only a part is drawn: the 10,000 best-connected of 12,000 nodes");
     }
 
     @Test
     void takingLinksOffTheRasterEqualsNeverDrawingThem() {
         ViewState viewState = TestScenarios.after(1, Parameters.parse(TestScenarios.SHARED));
-        BackgroundLayout layout = new BackgroundLayout(viewState.history().prepared().drawn());
+        BackgroundLayout layout =
+                new BackgroundLayout(viewState.history().prepared().drawn());
         Picture early = picture(viewState, layout);
         viewState.model().schedule.step(viewState.model());
         Picture late = picture(viewState, layout);
@@ -75,11 +78,13 @@ class PictureTest {
     }
 
     private static Picture picture(ViewState viewState, BackgroundLayout layout) {
-        return new Picture(viewState, PlacedGraph.ofNetwork(viewState.model(), layout.graph(), layout.positions()), CANVAS);
+        return new Picture(
+                viewState, PlacedGraph.ofNetwork(viewState.model(), layout.graph(), layout.positions()), CANVAS);
     }
 
     private static Map<String, NodeStyle> styles(ViewState viewState) {
-        Picture picture = picture(viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
+        Picture picture = picture(
+                viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
         return IntStream.range(0, picture.graph().size())
                 .boxed()
                 .collect(Collectors.toMap(picture::name, picture::style));

@@ -8,11 +8,12 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import sapwalk.gui.internal.SapModelWithUI;
@@ -20,6 +21,7 @@ import sapwalk.gui.internal.TestScenarios;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
+import sapwalk.gui.internal.swing.Widgets;
 import sapwalk.model.Departure;
 import sapwalk.model.Observer;
 import sapwalk.model.Scenario;
@@ -69,7 +71,7 @@ class InspectorsTest {
     }
 
     @Test
-    void aUsersGaugesAreTheModelsAndStayOnceTheUserHasLeft() {
+    void aUsersNumbersAreTheModelsAndStayOnceTheUserHasLeft() {
         ViewState viewState = TestScenarios.after(0, Parameters.read(TestScenarios.shipped("catalogue.yaml")));
         List<Double> atDeparture = new ArrayList<>();
         viewState.model().addObserver(new Observer() {
@@ -81,26 +83,20 @@ class InspectorsTest {
             }
         });
         viewState.model().simulate(0, 1);
-        Gauges gauges = Gauges.ofUser(viewState.history(), viewState.walk().orElseThrow());
-        assertThat(gauges.getValue(0)).isEqualTo(atDeparture.get(0));
-        assertThat((double) gauges.getValue(1)).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
+        UserWalk walk = viewState.walk().orElseThrow();
+        assertThat((double) walk.purchases()).isEqualTo(atDeparture.get(0));
+        assertThat(walk.spent(viewState.model())).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
     }
 
     @Test
-    void everyGaugeStandsBesideItsFact() {
-        RunHistory history = TestScenarios.after(1, Parameters.read(TestScenarios.shipped("stock-out.yaml")))
-                .history();
+    void eachNumberOfAProductCanBeCharted() {
+        ViewState viewState = TestScenarios.after(1, Parameters.read(TestScenarios.shipped("stock-out.yaml")));
         SapModelWithUI simulation = new SapModelWithUI(TestScenarios.nextRun(TestScenarios.WALK));
-        int phone = history.model().product("Birch phone");
-        UserWalk walk = history.walk(0).orElseThrow();
-        Map.of(
-                        Gauges.ofNode(history, phone),
-                        Facts.ofNode(history, phone, 0),
-                        Gauges.ofUser(history, walk),
-                        Facts.ofUser(history, walk))
-                .forEach((gauges, facts) -> assertThat(facts.keySet())
-                        .filteredOn(fact -> gauges.glass(fact, simulation).isPresent())
-                        .hasSize(gauges.numProperties()));
+        NodeInspector phone =
+                new NodeInspector(simulation, viewState, viewState.model().product("Birch phone"));
+        assertThat(Widgets.all(phone, JToggleButton.class)
+                        .map(glass -> ((JLabel) glass.getParent().getComponent(0)).getText()))
+                .containsExactlyInAnyOrder("Revenue", "Sales", "Stock", "Missed");
     }
 
     @Test
@@ -109,10 +105,11 @@ class InspectorsTest {
         SignedNetwork network =
                 SignedNetwork.builder(List.of("id"), List.of(name)).build();
         RunHistory history = RunHistory.of(Scenario.of(Parameters.defaults()).model(network, 0));
-        assertThat(BasicHTML.isHTMLString(Facts.nodeTitle(history, 0))).isFalse();
-        JPanel rows =
-                (JPanel) FactInspector.ofNode(new SapModelWithUI(TestScenarios.nextRun(TestScenarios.WALK)), new ViewState(history), 0)
-                        .getComponent(0);
+        assertThat(BasicHTML.isHTMLString(NodeInspector.title(history.model(), 0)))
+                .isFalse();
+        JPanel rows = (JPanel) new NodeInspector(
+                        new SapModelWithUI(TestScenarios.nextRun(TestScenarios.WALK)), new ViewState(history), 0)
+                .getComponent(0);
         assertThat(rows.getComponent(1))
                 .isInstanceOfSatisfying(
                         JTextArea.class, value -> assertThat(value.getText()).isEqualTo(name));

@@ -35,7 +35,8 @@ class InputFileTest {
             """)
     void theContentDecidesInAnyEncoding(Kind kind, String lines) throws IOException {
         String text = lines.replace(";", "\r\n");
-        assertThat(InputFile.of(Files.writeString(folder.resolve("plain"), text)).kind())
+        assertThat(InputFile.of(Files.writeString(folder.resolve("plain"), text))
+                        .kind())
                 .isEqualTo(kind);
         assertThat(InputFile.of(Files.writeString(folder.resolve("wide"), text, UTF_16))
                         .kind())
@@ -66,7 +67,7 @@ class InputFileTest {
     void theFolderOfAFitStandsForItsScenario() throws IOException {
         Path scenario = Files.writeString(folder.resolve("scenario.yaml"), "runs: 1");
         assertThat(InputFile.of(folder))
-                .isEqualTo(
-                        new InputFile(Kind.SCENARIO, scenario, folder.getFileName().toString()));
+                .isEqualTo(new InputFile(
+                        Kind.SCENARIO, scenario, folder.getFileName().toString()));
     }
 }

@@ -47,7 +47,8 @@ class RunHistoryTest {
     @ParameterizedTest
     @MethodSource("sapwalk.gui.internal.TestScenarios#all")
     void catchesUpWithARunThatWentOnWithoutIt(String yaml) throws IOException {
-        SapModel unwatched = reopen(TestScenarios.after(1, Parameters.parse(yaml)).model());
+        SapModel unwatched =
+                reopen(TestScenarios.after(1, Parameters.parse(yaml)).model());
         unwatched.schedule.step(unwatched);
         RunHistory history = RunHistory.of(reopen(unwatched));
         assertThat(history.walks()).isNotEmpty();
@@ -58,7 +59,8 @@ class RunHistoryTest {
 
     @Test
     void countsTheLengthsOfEachCompleteRunOnce() {
-        RunHistory history = TestScenarios.after(8, Parameters.parse(TestScenarios.MARKET).with("market.stock", 1000))
+        RunHistory history = TestScenarios.after(
+                        8, Parameters.parse(TestScenarios.MARKET).with("market.stock", 1000))
                 .history();
         assertThat(history.lengths().values()).isNotEmpty();
         history.model().simulate(1, 2);

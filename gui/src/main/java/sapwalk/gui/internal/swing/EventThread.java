@@ -1,4 +1,4 @@
-package sapwalk.gui.internal;
+package sapwalk.gui.internal.swing;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -9,11 +9,11 @@ import javax.swing.SwingUtilities;
 import sapwalk.internal.Threads;
 
 /** Passes work, its result and its failure between Swing's thread and others. */
-final class EventThread {
+public final class EventThread {
     private EventThread() {}
 
     /** Does the work on Swing's thread, and waits for it. */
-    static <T> T call(Supplier<T> work) {
+    public static <T> T call(Supplier<T> work) {
         if (SwingUtilities.isEventDispatchThread()) {
             return work.get();
         }
@@ -23,7 +23,7 @@ final class EventThread {
     }
 
     /** Waits for the result, and throws a failure as it was thrown. */
-    static <T> T resultOf(Future<T> work) {
+    public static <T> T resultOf(Future<T> work) {
         try {
             return work.get();
         } catch (InterruptedException interrupted) {

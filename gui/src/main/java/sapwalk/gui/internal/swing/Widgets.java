@@ -1,4 +1,4 @@
-package sapwalk.gui.internal;
+package sapwalk.gui.internal.swing;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -9,21 +9,21 @@ import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 
-/** Finds the parts of MASON's console, which keeps them private. */
-final class Widgets {
+/** Finds the components of MASON's console, which keeps them private. */
+public final class Widgets {
     private Widgets() {}
 
-    static <T> Optional<T> find(Component root, Class<T> type, Predicate<T> wanted) {
+    public static <T> Optional<T> find(Component root, Class<T> type, Predicate<T> wanted) {
         return all(root, type).filter(wanted).findFirst();
     }
 
     /** Returns every component of a type in or below the root, menus' items included. */
-    static <T> Stream<T> all(Component root, Class<T> type) {
+    public static <T> Stream<T> all(Component root, Class<T> type) {
         return tree(root).filter(type::isInstance).map(type::cast);
     }
 
     /** Returns the component that follows a label in MASON's lists: the one that it describes. */
-    static Component after(JLabel label) {
+    public static Component after(JLabel label) {
         Container list = label.getParent();
         return list.getComponent(list.getComponentZOrder(label) + 1);
     }

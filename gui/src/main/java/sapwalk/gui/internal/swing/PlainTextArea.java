@@ -1,4 +1,4 @@
-package sapwalk.gui.internal.inspect;
+package sapwalk.gui.internal.swing;
 
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;

@@ -1,0 +1,123 @@
+package sapwalk.gui.internal.inspect;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sapwalk.gui.internal.state.Neighbours;
+import sapwalk.gui.internal.state.Phrases;
+import sapwalk.gui.internal.state.Strike;
+import sapwalk.gui.internal.state.ViewState;
+import sapwalk.model.SapModel;
+import sapwalk.model.User;
+import sapwalk.model.internal.choice.SegmentRules;
+import sapwalk.network.SignedNetwork;
+import sapwalk.params.Segment;
+import sapwalk.products.Products;
+import sapwalk.products.internal.ProductColumns;
+import sapwalk.table.internal.text.Words;
+import sim.display.GUIState;
+
+/** Shows a node's sales, stock and neighbours, and who ruled it out. */
+public final class NodeInspector extends FactInspector {
+    private static final int MOST_STRIKES = 4;
+    private static final int MOST_SEGMENTS = 4;
+
+    private final int node;
+
+    public NodeInspector(GUIState simulation, ViewState viewState, int node) {
+        super(simulation, viewState.history(), title(viewState.model(), node));
+        this.node = node;
+        SignedNetwork network = model.network();
+        addFact("Name", () -> network.label(node));
+        if (network.hasLabels()) {
+            addFact("Id", () -> network.id(node));
+        }
+        addProductFacts(model.products());
+        addFact("Sales", () -> Words.number(model.sales(node)), () -> model.sales(node));
+        addFact(
+                "Stock",
+                this::stock,
+                () -> model.stock(node).isPresent() ? model.stock(node).getAsInt() : Double.NaN);
+        if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
+            addFact("Missed", this::missed, () -> model.lostSales(node));
+        }
+        addNeighbours("Complements", Neighbours.strongestFirst(model, network.positive(), node));
+        addNeighbours("Substitutes", Neighbours.strongestFirst(model, network.negative(), node));
+        addFact("Ruled out", () -> strikes(viewState.showsWholeMarket() ? User.NONE : viewState.user()));
+        addButton("Show its neighbourhood", () -> viewState.showProduct(node));
+        updateInspector();
+    }
+
+    /** The fixed first word keeps MASON's list from taking a name for HTML. */
+    public static String title(SapModel model, int node) {
+        return (Phrases.isShop(model) ? "Product " : "Node ")
+                + Phrases.shorten(model.network().label(node), 60);
+    }
+
+    private void addProductFacts(Products products) {
+        if (!products.categories().isEmpty()) {
+            addFact("Category", () -> products.category(node).isEmpty() ? "none" : products.category(node));
+        }
+        if (products.hasPrices()) {
+            DoubleSupplier revenue = () -> products.price(node) * model.sales(node);
+            addFact("Price", () -> Phrases.money(products.price(node)));
+            addFact("Revenue", () -> Phrases.money(revenue.getAsDouble()), revenue);
+        }
+        List<Segment> segments = model.parameters().segments();
+        if (IntStream.range(0, segments.size()).anyMatch(ProductColumns.of(products)::hasAppeal)) {
+            addFact("Appeal", () -> appeal(products, segments));
+        }
+    }
+
+    private void addNeighbours(String name, int[] neighbours) {
+        addFact(name, () -> listed(neighbours, MOST_NAMES));
+    }
+
+    /** Of many segments, only those with the lowest and the highest appeal are named. */
+    private String appeal(Products products, List<Segment> segments) {
+        List<String> rising = IntStream.range(0, segments.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> products.appeal(i, node)))
+                .map(i -> (float) products.appeal(i, node)
+                        + (segments.size() > 1 ? " for " + segments.get(i).name() : ""))
+                .toList();
+        return rising.size() > MOST_SEGMENTS
+                ? "from " + rising.get(0) + " to " + rising.get(rising.size() - 1)
+                : String.join("\n", rising);
+    }
+
+    private String stock() {
+        OptionalInt units = model.stock(node);
+        if (units.isEmpty()) {
+            return "unlimited";
+        }
+        OptionalInt soldOut = model.soldOutAt(node);
+        return Words.count(units.getAsInt(), "unit")
+                + (soldOut.isPresent() ? "; first sold out at tick " + soldOut.getAsInt() : "");
+    }
+
+    private String missed() {
+        return Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
+                + " substituted";
+    }
+
+    /** Lists the followed user's strike first, and then the latest strikes of other users. */
+    private String strikes(int followedUser) {
+        List<Strike> strikes = history.strikesOf(node);
+        if (strikes.isEmpty()) {
+            return "by nobody";
+        }
+        String listed = strikes.stream()
+                .sorted(Comparator.comparing((Strike strike) -> strike.user() != followedUser)
+                        .thenComparingInt(strike -> -strike.tick()))
+                .limit(MOST_STRIKES)
+                .map(strike -> Phrases.why(strike, model.network()))
+                .collect(Collectors.joining("\n"));
+        return strikes.size() > MOST_STRIKES
+                ? listed + "\nand by " + Words.count(strikes.size() - MOST_STRIKES, "more user")
+                : listed;
+    }
+}
