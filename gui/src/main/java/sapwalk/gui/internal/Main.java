@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -36,7 +35,7 @@ import sapwalk.params.Parameters;
         name = "sapwalk gui",
         description = "Watch and inspect the model in MASON's console.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = Commands.Version.class,
         usageHelpWidth = 100,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
@@ -169,14 +168,6 @@ public final class Main implements Runnable {
             if (given(option)) {
                 throw new BadInputException(file + " " + because + ". Leave out " + option + ".");
             }
-        }
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"sapwalk " + Objects.requireNonNullElse(version, "development")};
         }
     }
 }

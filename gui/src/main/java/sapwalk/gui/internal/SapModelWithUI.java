@@ -1,6 +1,7 @@
 package sapwalk.gui.internal;
 
 import java.io.File;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
@@ -19,7 +20,7 @@ import sim.portrayal.Inspector;
 public final class SapModelWithUI extends GUIState {
     private final NextRun nextRun;
     private final ViewState viewState;
-    private @Nullable Windows windows;
+    private Optional<Windows> windows = Optional.empty();
     private @Nullable RunHistory checkpoint;
     private boolean underWay;
     private @Nullable FailedAction failure;
@@ -51,7 +52,7 @@ public final class SapModelWithUI extends GUIState {
     @Override
     public void init(Controller console) {
         super.init(console);
-        windows = new Windows(this, (Console) console);
+        windows = Optional.of(new Windows(this, (Console) console));
     }
 
     @Override
@@ -59,9 +60,7 @@ public final class SapModelWithUI extends GUIState {
         failure = FailedAction.of(this::begin).orElse(null);
         underWay = true;
         report("The run could not start: ");
-        if (windows != null) {
-            windows.runStarted();
-        }
+        windows.ifPresent(Windows::runStarted);
     }
 
     private void begin() {
@@ -98,8 +97,9 @@ public final class SapModelWithUI extends GUIState {
     }
 
     private void report(String when) {
-        if (failure != null && windows != null) {
-            windows.reportLater(when + failure.reason());
+        if (failure != null) {
+            String message = when + failure.reason();
+            windows.ifPresent(open -> open.reportLater(message));
         }
     }
 
@@ -121,17 +121,13 @@ public final class SapModelWithUI extends GUIState {
                 showNextRunIfStopped();
             });
         }
-        if (windows != null) {
-            windows.refresh();
-        }
+        windows.ifPresent(Windows::refresh);
     }
 
     @Override
     public void quit() {
-        if (windows != null) {
-            windows.close();
-            windows = null;
-        }
+        windows.ifPresent(Windows::close);
+        windows = Optional.empty();
     }
 
     /** Switches to a model that was opened. If its run is under way, the next {@link #start()} goes on with it. */
@@ -171,13 +167,9 @@ public final class SapModelWithUI extends GUIState {
         if (!underWay && !showsNextRun()) {
             show(nextRun.history());
             failure = null;
-            if (windows != null) {
-                windows.modelReplaced();
-            }
+            windows.ifPresent(Windows::modelReplaced);
         }
-        if (windows != null) {
-            windows.refresh();
-        }
+        windows.ifPresent(Windows::refresh);
     }
 
     private boolean showsNextRun() {

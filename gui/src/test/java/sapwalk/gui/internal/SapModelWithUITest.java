@@ -83,7 +83,7 @@ class SapModelWithUITest {
         SapModelWithUI simulation = simulation(TestScenarios.WALK);
         simulation.start();
         simulation.step();
-        simulation.nextRun().set(WalkKeys.PRUNING_PROBABILITY, "0");
+        TestScenarios.set(simulation.nextRun(), WalkKeys.PRUNING_PROBABILITY, "0");
         simulation.showNextRunIfStopped();
         playOut(simulation);
         assertThat(purchases).isEqualTo(TestScenarios.headless(Parameters.parse(TestScenarios.WALK), 0, 0));

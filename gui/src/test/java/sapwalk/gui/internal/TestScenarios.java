@@ -13,6 +13,7 @@ import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.User;
+import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 
 /** Scenarios for tests. */
@@ -46,12 +47,17 @@ public final class TestScenarios {
         return new NextRun(loader, loader.make(parameters, network), run);
     }
 
+    /** Sets one key, as the Model tab does. */
+    public static void set(NextRun nextRun, Key<?> key, String value) {
+        nextRun.change(nextRun.parameters().withAssignment(key.name() + "=" + value));
+    }
+
     /** Returns a file of those that ship with sapwalk. */
     public static Path shipped(String name) {
         return Path.of(System.getProperty("sapwalk.root"), "params", name);
     }
 
-    /** Returns a watch on a run that has begun and taken some ticks. */
+    /** Returns the view of a run that has begun and taken some ticks. */
     public static ViewState after(int ticks, Parameters parameters) {
         ViewState viewState =
                 new ViewState(nextRun(parameters, 0, 0, model -> {}).history());

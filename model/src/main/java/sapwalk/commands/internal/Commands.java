@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -27,6 +28,15 @@ public final class Commands {
     public interface KnowsItsMemory {
         /** Returns a sentence with a space before it, or empty text. */
         String waysToSaveMemory();
+    }
+
+    /** What {@code --version} prints. */
+    public static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"sapwalk " + Objects.requireNonNullElse(version, "development")};
+        }
     }
 
     private Commands() {}

@@ -41,10 +41,7 @@ public final class NetworkDisplay extends Display2D {
         scaleField.setMaximumSize(new Dimension(170, scaleField.getPreferredSize().height));
         header.add(Box.createHorizontalStrut(12));
         header.add(find);
-        header.add(Box.createHorizontalStrut(6));
-        header.add(new FocusBox(viewState));
-        header.add(Box.createHorizontalGlue());
-        header.add(new ViewpointBar(viewState));
+        header.add(new ViewControls(viewState));
         // The caption and the legend stay in place, so scrolling cannot just shift the pixels.
         display.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         display.getViewport().addComponentListener(new ComponentAdapter() {

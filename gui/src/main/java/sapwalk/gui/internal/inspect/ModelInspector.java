@@ -58,11 +58,11 @@ public final class ModelInspector extends KeyForm {
 
     @Override
     void set(Key<?> key, String text) {
+        Parameters edited = nextRun.parameters().withAssignment(key.name() + "=" + text);
         if (key.equals(FileKeys.FILE)) {
-            ReadingDialog.readOrAsk(
-                    this, nextRun.parameters().withAssignment(key.name() + "=" + text), nextRun::change);
+            ReadingDialog.readOrAsk(this, edited, nextRun::change);
         } else {
-            nextRun.set(key, text);
+            nextRun.change(edited);
         }
         changed.run();
     }

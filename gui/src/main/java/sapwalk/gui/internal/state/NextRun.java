@@ -1,6 +1,5 @@
 package sapwalk.gui.internal.state;
 
-import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 
 /**
@@ -48,11 +47,6 @@ public final class NextRun {
 
     public void selectNetwork(int index) {
         loaded = loader.remake(loaded, parameters(), index);
-    }
-
-    /** Sets one key, as {@code --set} does. */
-    public void set(Key<?> key, String value) {
-        change(parameters().withAssignment(key.name() + "=" + value));
     }
 
     /** Switches to other parameters, and keeps the numbers of the network and the run where it can. */

@@ -12,7 +12,7 @@ import sapwalk.params.MarketKeys;
  * network. Changed on Swing's thread only.
  */
 public final class ViewState {
-    /** What the picture is of: the whole network, or a neighbourhood. */
+    /** What the picture shows: the whole network, or a neighbourhood. */
     public enum Focus {
         NETWORK,
         USER,

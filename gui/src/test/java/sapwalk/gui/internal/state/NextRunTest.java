@@ -19,25 +19,28 @@ class NextRunTest {
     @Test
     void aRefusedValueChangesNothing() {
         RunHistory before = nextRun.history();
-        assertThatThrownBy(() -> nextRun.set(WalkKeys.START, "[nobody]")).hasMessageContaining("nobody");
-        assertThatThrownBy(() -> nextRun.set(NetworkKeys.NODES, "3")).hasMessageContaining("only 3 pairs");
-        assertThatThrownBy(() -> nextRun.set(FileKeys.FILE, "absent.csv")).hasMessageContaining("absent.csv");
+        assertThatThrownBy(() -> TestScenarios.set(nextRun, WalkKeys.START, "[nobody]"))
+                .hasMessageContaining("nobody");
+        assertThatThrownBy(() -> TestScenarios.set(nextRun, NetworkKeys.NODES, "3"))
+                .hasMessageContaining("only 3 pairs");
+        assertThatThrownBy(() -> TestScenarios.set(nextRun, FileKeys.FILE, "absent.csv"))
+                .hasMessageContaining("absent.csv");
         assertThat(nextRun.history()).isSameAs(before);
     }
 
     @Test
     void theNetworkIsKeptUntilAKeyChangesIt() {
         SignedNetwork before = nextRun.history().model().network();
-        nextRun.set(MarketKeys.USERS, "5");
+        TestScenarios.set(nextRun, MarketKeys.USERS, "5");
         assertThat(nextRun.history().model().network()).isSameAs(before);
-        nextRun.set(RunKeys.SEED, "2");
+        TestScenarios.set(nextRun, RunKeys.SEED, "2");
         assertThat(nextRun.history().model().network()).isNotSameAs(before);
     }
 
     @Test
     void aFileTakesThePlaceOfAnyOfManyNetworks() {
         NextRun many = TestScenarios.nextRun(Parameters.parse("networks: 50"), 7, 0, model -> {});
-        many.set(FileKeys.FILE, TestScenarios.sevenFromA().text(FileKeys.FILE));
+        TestScenarios.set(many, FileKeys.FILE, TestScenarios.sevenFromA().text(FileKeys.FILE));
         assertThat(many.history().model().network().nodes()).isEqualTo(7);
         assertThat(many.networkIndex()).isZero();
     }
