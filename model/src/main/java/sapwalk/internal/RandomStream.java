@@ -97,6 +97,14 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         return next;
     }
 
+    /**
+     * Returns a number from 0 to below 1 that is unrelated to the stream's own, and stays where it is. Two runs that
+     * differ only in such a draw go on with the same numbers. Draws at one place of the stream need different keys.
+     */
+    public double sideDraw(int key) {
+        return (double) (mix(child(state0, key) ^ state1) >>> 11) * 0x1p-53;
+    }
+
     /** Stafford's variant 13 of the MurmurHash3 finaliser, a bijection. */
     private static long mix(long bits) {
         long x = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;

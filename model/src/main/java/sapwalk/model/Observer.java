@@ -11,7 +11,7 @@ public interface Observer {
     default void bought(User user, int product) {}
 
     /**
-     * Called when a wish is sold out, before it is struck and before any purchase in its place.
+     * Called when a wish is sold out or too dear, before it is struck and before any purchase in its place.
      *
      * @param substitute the product that the user will buy instead, or {@link User#NONE} for a lost sale
      */

@@ -1,31 +1,37 @@
 package sapwalk.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Misuse;
 import sapwalk.model.internal.choice.Draw;
 import sapwalk.model.internal.choice.Substitution;
 import sapwalk.model.internal.choice.Taste;
+import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
+import sapwalk.products.internal.ProductColumns;
 
 /** How the users of one segment behave: the built-in rules that its {@code walk} keys select, or outside ones. */
 final class Rules {
-    private final Taste taste;
-    private final Draw usualStart;
-    private final Draw usualMove;
+
     private final int maxPurchases;
 
     /** After the first, second, ... choice; the last repeats. Empty if users never stop. */
     private final double[] stopChances;
 
-    /** Null if users never notice a sold-out product. */
-    private final @Nullable Substitution substitution;
+    /** The chance of switching; empty if users never notice a sold-out product. */
+    private final Optional<Double> switchChance;
+
+    // These four follow the prices.
+    private Taste taste;
+    private Draw usualStart;
+    private Draw usualMove;
+    private @Nullable Substitution substitution;
 
     private StartRule start;
     private MoveRule move;
@@ -33,29 +39,28 @@ final class Rules {
     private boolean choosesByOutsideRule;
 
     Rules(Parameters parameters, Taste taste, SignedNetwork network) {
-        this.taste = taste;
-        usualStart = taste.start();
-        usualMove = taste.move();
-        start = startBy(usualStart);
-        move = moveBy(usualMove);
+        switchChance = parameters.get(WalkKeys.SUBSTITUTION);
+        follow(taste);
+        start = user -> usualStart.wish(user.shopper());
+        move = user -> usualMove.wish(user.shopper());
         pruning = usualPruning(parameters, network);
         maxPurchases = parameters.get(WalkKeys.MAX_PURCHASES).orElse(Integer.MAX_VALUE);
         double stop = parameters.get(WalkKeys.STOP_PROBABILITY);
         stopChances = parameters.get(WalkKeys.STOP_BY_STEP).orElse(stop > 0 ? List.of(stop) : List.of()).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        substitution = parameters
-                .get(WalkKeys.SUBSTITUTION)
-                .map(chance -> new Substitution(taste, chance))
-                .orElse(null);
     }
 
-    private static StartRule startBy(Draw draw) {
-        return user -> draw.wish(user.shopper());
+    private void follow(Taste current) {
+        taste = current;
+        usualStart = current.start();
+        usualMove = current.move();
+        substitution =
+                switchChance.map(chance -> new Substitution(current, chance)).orElse(null);
     }
 
-    private static MoveRule moveBy(Draw draw) {
-        return user -> draw.wish(user.shopper());
+    void reprice(ProductColumns products) {
+        follow(taste.at(products));
     }
 
     private static PruningRule usualPruning(Parameters parameters, SignedNetwork network) {
@@ -97,9 +102,18 @@ final class Rules {
         return substitution != null;
     }
 
-    /** Returns what the user buys in place of a sold-out wish, or {@link User#NONE}. */
+    boolean acceptsPrice(Shopper shopper, int wish) {
+        return taste.acceptsPrice(shopper, wish);
+    }
+
+    /** Returns the chance that a user who misses this wish, and has bought nothing yet, takes each other product. */
+    Map<Integer, Double> switchChances(int wish) {
+        return substitution == null ? Map.of() : substitution.chances(wish);
+    }
+
+    /** Returns what the user buys in place of a missed wish, or {@link User#NONE}. */
     int substitute(User user, int wish) {
-        return requireNonNull(substitution).instead(user.shopper(), wish);
+        return substitution == null ? User.NONE : substitution.instead(user.shopper(), wish);
     }
 
     Departure whyNothingWasChosen(User user) {

@@ -2,9 +2,11 @@ package sapwalk.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -52,7 +54,7 @@ public final class SapModel extends SimState {
     private final Parameters parameters;
     private final SignedNetwork network;
     private final int networkIndex;
-    private final ProductColumns products;
+    private final Till till;
     private final Shelves shelves;
     private final Segments segments;
     private final Observers observers = new Observers();
@@ -66,7 +68,7 @@ public final class SapModel extends SimState {
     }
 
     private SapModel(SapModel like) {
-        this(like.parameters, like.network, like.networkIndex, like.products);
+        this(like.parameters, like.network, like.networkIndex, like.till.initialProducts());
     }
 
     SapModel(Parameters parameters, SignedNetwork network, int networkIndex, ProductColumns products) {
@@ -74,14 +76,16 @@ public final class SapModel extends SimState {
         this.parameters = parameters;
         this.network = network;
         this.networkIndex = networkIndex;
-        this.products = products;
+        till = new Till(this, products);
         shelves = new Shelves(parameters, network.nodes(), products.initialStock());
         segments = new Segments(parameters, network, products, shelves);
         runs = new Runs(this, timetable());
         int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(ProductColumns.UNLIMITED);
+        IntUnaryOperator delivered =
+                product -> ProductColumns.purchasesIn(delivery, products.unitsPerPurchase(product));
         parameters
                 .get(MarketKeys.RESTOCK_EVERY)
-                .ifPresent(every -> timetable().add(state -> shelves.deliver(delivery), every, every, false));
+                .ifPresent(every -> timetable().add(state -> shelves.deliver(delivered), every, every, false));
     }
 
     /** Runs the default scenario in MASON's own loop, with its options such as {@code -seed} and {@code -repeat}. */
@@ -97,8 +101,9 @@ public final class SapModel extends SimState {
         return network;
     }
 
+    /** Returns the products, at the prices that they have now. */
     public Products products() {
-        return products;
+        return till.products();
     }
 
     /** Returns the node with this id or else this name. Any other text is a {@link BadInputException}. */
@@ -128,6 +133,7 @@ public final class SapModel extends SimState {
         }
         runs.requireReadyToBegin();
         finish();
+        till.reset();
         runs.begin(index);
     }
 
@@ -135,6 +141,7 @@ public final class SapModel extends SimState {
     @Override
     public void start() {
         runs.requireReadyToBegin();
+        till.reset();
         runs.begin(run());
         random.setSeed(RandomStream.child(runs.address(), Stage.MASON_STREAM));
         super.start();
@@ -183,7 +190,7 @@ public final class SapModel extends SimState {
         return runs.agentRandom();
     }
 
-    /** Returns the units of a product sold in this run. */
+    /** Returns the purchases of a product in this run. */
     public int sales(int product) {
         return shelves.sales(product);
     }
@@ -198,9 +205,10 @@ public final class SapModel extends SimState {
         return shelves.productSold(index);
     }
 
-    /** Returns the units of a product in stock; empty if it is unlimited. */
+    /** Returns the units of a product in stock, rounded up to whole purchases; empty if it is unlimited. */
     public OptionalInt stock(int product) {
-        return shelves.units(product);
+        OptionalInt purchases = shelves.units(product);
+        return purchases.isEmpty() ? purchases : OptionalInt.of(till.products().unitsIn(purchases.getAsInt(), product));
     }
 
     /**
@@ -219,15 +227,47 @@ public final class SapModel extends SimState {
             throw new BadInputException("the stock of '" + network.label(product)
                     + "' is unlimited, and so cannot be set. Give market.stock, or a column stock in products.file.");
         }
-        shelves.setUnits(product, units);
+        shelves.setUnits(product, ProductColumns.purchasesIn(units, products().unitsPerPurchase(product)));
     }
 
-    /** Returns how often in this run a user wished for the sold-out product, and bought nothing in its place. */
+    /**
+     * Sets a product's price for the rest of this run, and users react as they do to an edit. Call it between two ticks
+     * of a run that you step yourself. A batch's tables know one price for each product, so an agent cannot call it.
+     */
+    public void setPrice(int product, double price) {
+        if (!isRunning() || timetable().isStepping()) {
+            throw new Misuse("a price can be set only between two ticks of a run. For a batch, use an edit.");
+        }
+        if (!(price >= 0 && Double.isFinite(price))) {
+            throw new BadInputException("a price must be a number from 0 up, not " + price + ".");
+        }
+        if (Double.isNaN(products().price(product))) {
+            throw new BadInputException(
+                    "'" + network.label(product) + "' has no price to change. Give it one in products.file.");
+        }
+        till.setPrice(product, price, tick(), sales(product));
+    }
+
+    /** Returns what a product has brought in this run; NaN without prices. */
+    public double revenue(int product) {
+        return till.revenue(product);
+    }
+
+    /**
+     * Returns what users take instead of a product, the likeliest first, each with its share of those who switch. It
+     * holds for the stock and prices of this moment, and for users who have bought nothing yet. It is empty if nobody
+     * can switch.
+     */
+    public Map<Integer, Double> replacements(int product) {
+        return segments.replacements(product, products(), network.nodes());
+    }
+
+    /** Returns how often in this run a user found the product sold out or too dear, and bought nothing in its place. */
     public int lostSales(int product) {
         return shelves.misses().lost(product);
     }
 
-    /** Returns how often in this run a user wished for the sold-out product, and bought another in its place. */
+    /** Returns how often in this run a user found the product sold out or too dear, and bought another in its place. */
     public int substitutedSales(int product) {
         return shelves.misses().substituted(product);
     }
@@ -250,23 +290,20 @@ public final class SapModel extends SimState {
         return runs.usersArrived();
     }
 
-    /** Returns the units of all products sold in this run. */
+    /** Returns the purchases of all products in this run. */
     public long getSales() {
         return IntStream.range(0, productsSold())
                 .mapToLong(i -> sales(productSold(i)))
                 .sum();
     }
 
-    /** Returns the prices of all that was sold in this run; NaN without prices. */
+    /** Returns what users have paid in this run; NaN without prices. */
     public double getRevenue() {
-        long coins = IntStream.range(0, productsSold())
-                .map(this::productSold)
-                .mapToLong(product -> sales(product) * products.coins(product))
-                .sum();
-        return (double) coins / products.coinsPerUnit();
+        return till.revenue(
+                IntStream.range(0, productsSold()).map(this::productSold).toArray());
     }
 
-    /** Returns the wishes of this run that were sold out, with nothing bought in their place. */
+    /** Returns the wishes of this run that were sold out or too dear, with nothing bought in their place. */
     public long getLostSales() {
         return shelves.misses().allLost();
     }
@@ -340,6 +377,10 @@ public final class SapModel extends SimState {
 
     Shelves shelves() {
         return shelves;
+    }
+
+    Till till() {
+        return till;
     }
 
     Segments segments() {

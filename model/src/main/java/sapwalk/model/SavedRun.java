@@ -28,7 +28,7 @@ import sapwalk.products.internal.ProductColumns;
  */
 final class SavedRun implements Serializable {
     private static final long serialVersionUID = 1;
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     private final int version;
     private final byte[] state;
@@ -60,7 +60,7 @@ final class SavedRun implements Serializable {
     }
 
     private static void write(SapModel model, DataOutput out) throws IOException {
-        ProductColumns products = ProductColumns.of(model.products());
+        ProductColumns products = model.till().initialProducts();
         Binary.writeText(out, model.parameters().toYaml());
         NetworkFormat.write(model.network(), out);
         out.writeInt(model.networkIndex());
@@ -78,6 +78,7 @@ final class SavedRun implements Serializable {
             model.runs().crowd().write(out);
         }
         out.writeLong(model.job());
+        model.till().write(out);
     }
 
     private SapModel read(DataInput in) throws IOException {
@@ -98,6 +99,9 @@ final class SavedRun implements Serializable {
             model.runs().resume();
         }
         model.setJob(version > 2 ? in.readLong() : 0);
+        if (version > 3) {
+            model.till().read(in);
+        }
         model.setUpExtensions();
         return model;
     }
@@ -119,6 +123,8 @@ final class SavedRun implements Serializable {
                 parameters,
                 network,
                 networkIndex,
-                version > 1 ? ProductColumns.read(in, stock, segments) : ProductColumns.ofStock(stock, segments));
+                version > 1
+                        ? ProductColumns.read(in, stock, segments, version)
+                        : ProductColumns.ofStock(stock, segments));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
@@ -26,6 +27,7 @@ import sapwalk.products.internal.Assortment;
 import sapwalk.products.internal.NetworkEdits;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.products.internal.ProductSheet;
+import sapwalk.products.internal.io.ReplacementFile;
 import sapwalk.products.internal.io.StockFile;
 import sapwalk.table.internal.text.Remarks;
 import sim.engine.MakesSimState;
@@ -45,6 +47,8 @@ public final class Scenario implements MakesSimState {
 
     private final Map<String, Integer> stockById;
     private final Remarks onStock;
+    private final @Nullable ReplacementFile replacements;
+    private final Remarks onReplacements;
 
     private Scenario(Parameters parameters, @Nullable Scenario earlier) {
         if (!parameters.sweptKeys().isEmpty()) {
@@ -65,6 +69,14 @@ public final class Scenario implements MakesSimState {
         stockById = sameStock != null
                 ? sameStock.stockById
                 : parameters.get(MarketKeys.STOCK_FILE).map(this::readStock).orElse(Map.of());
+        Scenario sameReplacements = sharing(earlier, ProductKeys.REPLACEMENT_FILE);
+        onReplacements = sameReplacements != null ? sameReplacements.onReplacements : new Remarks();
+        replacements = sameReplacements != null
+                ? sameReplacements.replacements
+                : parameters
+                        .get(ProductKeys.REPLACEMENT_FILE)
+                        .map(path -> read(path, onReplacements, ReplacementFile::read))
+                        .orElse(null);
         if (earlier == null) {
             warnOfUnusedStop();
         }
@@ -105,7 +117,8 @@ public final class Scenario implements MakesSimState {
 
     private List<String> remarks(
             Function<LoadedNetwork, List<String>> ofNetwork, Function<Remarks, List<String>> ofTable) {
-        Stream<Remarks> tables = Stream.concat(Stream.ofNullable(sheet).map(ProductSheet::remarks), Stream.of(onStock));
+        Stream<Remarks> tables =
+                Stream.concat(Stream.ofNullable(sheet).map(ProductSheet::remarks), Stream.of(onStock, onReplacements));
         return Stream.concat(networkFile().map(ofNetwork).stream(), tables.map(ofTable))
                 .flatMap(List::stream)
                 .toList();
@@ -129,6 +142,9 @@ public final class Scenario implements MakesSimState {
                 assortment.setStock(NodeLookup.require(network, id, MarketKeys.STOCK_FILE.name()), units);
             }
         });
+        if (replacements != null) {
+            assortment.take(replacements, this::wasRead);
+        }
         return assortment.finish();
     }
 
@@ -160,11 +176,16 @@ public final class Scenario implements MakesSimState {
     }
 
     private Map<String, Integer> readStock(Path stock) {
+        return read(stock, onStock, (path, remarks) -> StockFile.read(path, this::wasRead, remarks));
+    }
+
+    /** Reads a table, keeps what its reader says, and logs the warnings. */
+    private static <T> T read(Path table, Remarks kept, BiFunction<Path, Remarks, T> reader) {
         Remarks remarks = new Remarks();
-        Map<String, Integer> units = StockFile.read(stock, this::wasRead, remarks);
-        onStock.addAll(stock + ": ", remarks);
-        onStock.warnings().forEach(line -> LogManager.getLogger(Scenario.class).warn(line));
-        return units;
+        T read = reader.apply(table, remarks);
+        kept.addAll(table + ": ", remarks);
+        kept.warnings().forEach(line -> LogManager.getLogger(Scenario.class).warn(line));
+        return read;
     }
 
     private boolean wasRead(String id) {

@@ -3,13 +3,11 @@ package sapwalk.model;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.Layer;
 import sapwalk.params.Parameters;
-import sapwalk.products.internal.ProductColumns;
 
 /** One shopper: a basket, a view of the network and a random stream. Rules and observers are handed one. */
 public final class User {
@@ -80,7 +78,7 @@ public final class User {
         return shopper.lastPurchase();
     }
 
-    /** Returns how often the user wished for a sold-out product and bought nothing in its place. */
+    /** Returns how often the user found a wish sold out or too dear, and bought nothing in its place. */
     public int lostSales() {
         return lostSales;
     }
@@ -97,13 +95,9 @@ public final class User {
         return purchases();
     }
 
-    /** Returns the prices of the products bought so far; NaN without prices. */
+    /** Returns what the user has paid so far; NaN without prices. */
     public double getRevenue() {
-        ProductColumns products = ProductColumns.of(model.products());
-        long coins = IntStream.range(0, purchases())
-                .mapToLong(step -> products.coins(purchase(step)))
-                .sum();
-        return (double) coins / products.coinsPerUnit();
+        return model.till().paidBy(this);
     }
 
     /** Returns {@link #lostSales()}. */
@@ -180,11 +174,12 @@ public final class User {
         shopper.enter(tick, rules.noticeSoldOut());
     }
 
-    boolean findsInStock(int product) {
-        return shopper.findsInStock(product);
+    /** Tells whether the wish is in stock, and draws whether the user pays its price. */
+    boolean takes(int wish) {
+        return shopper.findsInStock(wish) && rules.acceptsPrice(shopper, wish);
     }
 
-    /** Strikes a sold-out wish, and returns the product to buy in its place or, for a lost sale, {@link #NONE}. */
+    /** Strikes a missed wish, and returns the product to buy in its place or, for a lost sale, {@link #NONE}. */
     int miss(int wish) {
         int substitute = rules.substitute(this, wish);
         lostSales += substitute == NONE ? 1 : 0;

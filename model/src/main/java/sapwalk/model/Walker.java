@@ -34,10 +34,10 @@ public final class Walker implements Steppable {
         user.leave(reason == Departure.DEAD_END ? user.rules().whyNothingWasChosen(user) : reason);
     }
 
-    /** Buys the wish or, if it is sold out, something in its place. After a lost sale the user wishes again. */
+    /** Buys the wish or, if it is sold out or too dear, something in its place. After a lost sale the user wishes again. */
     private boolean buy(int firstWish) {
         for (int wish = firstWish; wish != User.NONE; wish = wishAgain()) {
-            int product = user.findsInStock(wish) ? wish : user.miss(wish);
+            int product = user.takes(wish) ? wish : user.miss(wish);
             if (product != User.NONE) {
                 user.buy(product);
                 return true;

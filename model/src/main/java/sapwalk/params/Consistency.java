@@ -31,6 +31,10 @@ final class Consistency {
                 rules.get(WalkKeys.SUBSTITUTION).isEmpty() || rules.get(MarketKeys.VIEW) == MarketKeys.View.PRIVATE,
                 "walk.substitution needs market.view: private, since a sold-out wish is ruled out for its user alone.");
         require(
+                rules.get(WalkKeys.PRICE_ELASTICITY).isEmpty() || rules.get(MarketKeys.VIEW) == MarketKeys.View.PRIVATE,
+                "walk.priceElasticity needs market.view: private, since a product that a user finds too dear is ruled out"
+                        + " for that user alone.");
+        require(
                 rules.get(WalkKeys.APPEAL).isEmpty()
                         || rules.get(ProductKeys.FILE).isPresent(),
                 "walk.appeal names a column of the product table. Set products.file.");

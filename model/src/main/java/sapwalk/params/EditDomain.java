@@ -14,12 +14,14 @@ import sapwalk.params.internal.Edit;
 /** Reads and writes the list under {@code edits}. */
 final class EditDomain {
     private static final String FORMS =
-            "{product, stock, price, appealTimes}, {product, like} or {link: [A, B], weight}";
+            "{product, stock, price, priceTimes, appealTimes}, {product, like} or {link: [A, B], weight}";
 
     private static final Key<String> PRODUCT = new Key<>("product", Domain.text("an id or a name"), "", "");
     private static final Key<Optional<String>> LIKE = Key.optional("like", Domain.text("an id or a name"), "");
     private static final Key<Optional<Integer>> STOCK = Key.optional("stock", Domain.whole(0, 1_000_000_000), "");
     private static final Key<Optional<Double>> PRICE = Key.optional("price", Domain.atLeast(0), "");
+    private static final Key<Optional<Double>> PRICE_TIMES =
+            Key.optional("priceTimes", Domain.number(0, 1_000_000), "");
     private static final Key<Optional<Double>> APPEAL_TIMES = Key.optional("appealTimes", Domain.atLeast(0), "");
     private static final Key<Double> WEIGHT =
             new Key<>("weight", Domain.number(-1_000_000_000, 1_000_000_000), 0.0, "");
@@ -63,7 +65,7 @@ final class EditDomain {
     private static Edit ofProduct(Map<?, ?> fields, Path base) {
         requireOnly(
                 fields,
-                Stream.of(PRODUCT, LIKE, STOCK, PRICE, APPEAL_TIMES)
+                Stream.of(PRODUCT, LIKE, STOCK, PRICE, PRICE_TIMES, APPEAL_TIMES)
                         .map(Key::name)
                         .toList());
         Edit.OfProduct edit = new Edit.OfProduct(
@@ -71,9 +73,11 @@ final class EditDomain {
                 field(LIKE, fields, base),
                 field(STOCK, fields, base),
                 field(PRICE, fields, base),
+                field(PRICE_TIMES, fields, base),
                 field(APPEAL_TIMES, fields, base));
         if (plain(edit).size() == 1) {
-            throw new BadInputException("it changes nothing. Give the product a stock, price, appealTimes or like.");
+            throw new BadInputException(
+                    "it changes nothing. Give the product a stock, price, priceTimes, appealTimes or like.");
         }
         return edit;
     }
@@ -92,11 +96,11 @@ final class EditDomain {
 
     /** Returns the field of this name that holds a number. */
     static Key<?> value(String name) {
-        return Stream.<Key<?>>of(STOCK, PRICE, APPEAL_TIMES, WEIGHT)
+        return Stream.<Key<?>>of(STOCK, PRICE, PRICE_TIMES, APPEAL_TIMES, WEIGHT)
                 .filter(field -> field.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "an edit has no value '" + name + "'. Use stock, price, appealTimes or weight."));
+                        "an edit has no value '" + name + "'. Use stock, price, priceTimes, appealTimes or weight."));
     }
 
     static Map<String, @Nullable Object> plain(Edit edit) {
@@ -109,6 +113,7 @@ final class EditDomain {
             put(fields, LIKE, change.like());
             put(fields, STOCK, change.stock());
             put(fields, PRICE, change.price());
+            put(fields, PRICE_TIMES, change.priceTimes());
             put(fields, APPEAL_TIMES, change.appealTimes());
         }
         return fields;

@@ -47,12 +47,26 @@ public final class MarketKeys {
             Domain.above(0),
             "Mean arrivals per tick, as a Poisson process. By default all users are there at tick 0.");
 
+    public static final Key<Optional<Double>> USERS_PER_DAY = Key.optional(
+            "market.usersPerDay",
+            Domain.above(0),
+            "Users on a trading day, so that answers can be given per day. It changes no run.");
+
     /** {@link Parameters#segments()} gives one segment of all users where this list is empty. */
     public static final Key<List<Segment>> SEGMENTS = new Key<>(
             "market.segments", Segment.listDomain(), List.of(), "Kinds of user, each with walk rules of its own.");
 
-    static final List<Key<?>> ALL =
-            List.of(USERS, VIEW, STOCK, STOCK_FILE, RESTOCK_EVERY, RESTOCK_UNITS, POPULARITY, ARRIVAL_RATE, SEGMENTS);
+    static final List<Key<?>> ALL = List.of(
+            USERS,
+            VIEW,
+            STOCK,
+            STOCK_FILE,
+            RESTOCK_EVERY,
+            RESTOCK_UNITS,
+            POPULARITY,
+            ARRIVAL_RATE,
+            USERS_PER_DAY,
+            SEGMENTS);
 
     private MarketKeys() {}
 }

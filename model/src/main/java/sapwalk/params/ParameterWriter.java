@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes parameters as a file that gives the same result whatever the defaults are. */
 final class ParameterWriter {
+    /** Left out while they are unset, so that a scenario without them gives the file that it always has. */
+    private static final List<Key<? extends Optional<?>>> WRITTEN_IF_SET =
+            List.of(ProductKeys.REPLACEMENT_FILE, WalkKeys.PRICE_ELASTICITY, MarketKeys.USERS_PER_DAY);
+
     private ParameterWriter() {}
 
     static String toYaml(Parameters parameters, Function<Path, String> paths) {
@@ -20,6 +25,7 @@ final class ParameterWriter {
 
         List<Key<?>> keys = new ArrayList<>(parameters.allKeys());
         keys.removeAll(parameters.sweptKeys());
+        WRITTEN_IF_SET.stream().filter(key -> parameters.get(key).isEmpty()).forEach(keys::remove);
         if (points.stream().allMatch(Parameters::readsNetwork)) {
             keys.removeAll(NetworkKeys.GENERATOR);
         } else if (points.stream().noneMatch(Parameters::readsNetwork)) {

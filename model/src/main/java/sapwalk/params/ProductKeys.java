@@ -10,7 +10,12 @@ public final class ProductKeys {
     public static final Key<Optional<Path>> FILE = Key.optional(
             "products.file",
             Domain.file(),
-            "A table of products: id, and any of name, category, price, stock, appeal.");
+            "A table of products: id, and any of name, category, price, cost, stock, appeal.");
+
+    public static final Key<Optional<Path>> REPLACEMENT_FILE = Key.optional(
+            "products.replacementFile",
+            Domain.file(),
+            "A table of what users take instead of a product: product, replacement, weight.");
 
     /** Set it by name, and read it with {@link Parameters#text}: the type of its entries is not API. */
     public static final Key<List<Edit>> EDITS = new Key<>(
@@ -19,7 +24,7 @@ public final class ProductKeys {
             List.of(),
             "Changes to products and links, in order, such as [{product: Speaker, stock: 0}].");
 
-    static final List<Key<?>> ALL = List.of(FILE, EDITS);
+    static final List<Key<?>> ALL = List.of(FILE, REPLACEMENT_FILE, EDITS);
 
     private ProductKeys() {}
 }

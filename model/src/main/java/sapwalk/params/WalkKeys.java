@@ -65,6 +65,11 @@ public final class WalkKeys {
             Domain.number(0, 1),
             "Lets users wish for a sold-out product, and is the chance that they then buy another in its place.");
 
+    public static final Key<Optional<Double>> PRICE_ELASTICITY = Key.optional(
+            "walk.priceElasticity",
+            Domain.atLeast(0),
+            "How strongly users react when an edit changes a price. At 2, a rise of 1% puts off about 2% of buyers.");
+
     static final List<Key<?>> ALL = List.of(
             PRUNING_PROBABILITY,
             PRUNING_BY_WEIGHT,
@@ -75,7 +80,8 @@ public final class WalkKeys {
             PREFERENCE,
             APPEAL,
             BROWSING,
-            SUBSTITUTION);
+            SUBSTITUTION,
+            PRICE_ELASTICITY);
 
     private WalkKeys() {}
 }

@@ -12,8 +12,28 @@ public interface Products {
 
     boolean hasPrices();
 
-    /** Returns the product's price; NaN if it has none. */
+    /** Returns the price of one unit of the product; NaN if it has none. */
     double price(int product);
+
+    /** Returns the mean units in one purchase of the product; 1 unless the table says otherwise. */
+    default double unitsPerPurchase(int product) {
+        return 1;
+    }
+
+    /** Returns what one purchase of the product brings: its price times its units. NaN if it has no price. */
+    default double revenuePerPurchase(int product) {
+        return price(product) * unitsPerPurchase(product);
+    }
+
+    /** Tells whether there are both prices and costs, and so a profit. */
+    default boolean hasCosts() {
+        return false;
+    }
+
+    /** Returns what one unit of the product costs the shop; NaN if that is not known. */
+    default double cost(int product) {
+        return Double.NaN;
+    }
 
     /** Returns how much the product draws the users of a segment; 1 unless the table or an edit says otherwise. */
     double appeal(int segment, int product);

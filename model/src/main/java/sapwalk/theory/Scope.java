@@ -24,6 +24,7 @@ final class Scope {
             NetworkKeys.DROP_NEGATIVE,
             WalkKeys.PRUNING_PROBABILITY,
             MarketKeys.USERS,
+            MarketKeys.USERS_PER_DAY,
             MarketKeys.ARRIVAL_RATE);
 
     private Scope() {}

@@ -89,6 +89,35 @@ class ExactValuesTest {
         boughtH.assertNear(ofH);
     }
 
+    /** The values come from listing every history of a user. REPLACE stands for params/seven-replacements.csv. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2.68548 | 10.60610 | 0.20806 | 0       | 0.62861 | edits=[{product: a, stock: 0}]
+            2.68548 | 10.74835 | 0.20806 | 0       | 0.59810 | edits=[{product: a, stock: 0}]; REPLACE
+            2.50045 | 10.65944 | 0.35223 | 0       | 0.59725 | edits=[{product: a, stock: 0}, {product: f, stock: 0}]; REPLACE
+            2.81176 | 12.11351 | 0.07490 | 0.33290 | 0.38561 | edits=[{product: a, priceTimes: 1.25}]
+            2.81176 | 12.16472 | 0.07490 | 0.33290 | 0.37463 | edits=[{product: a, price: 5}]; REPLACE
+            2.81990 | 11.78585 | 0.06621 | 0.29425 | 0.44945 | edits=[{product: a, price: 5}, {product: c, priceTimes: 0.8}]; REPLACE
+            2.70521 | 11.56400 | 0.18726 | 0.33290 | 0.30976 | edits=[{product: a, priceTimes: 1.25}]; walk.substitution=
+            """)
+    void replacementsAndPrices(double purchases, double revenue, double lost, double ofA, double ofC, String settings) {
+        SapModel model = Fixtures.shop("walk.browsing=0.5; walk.stopByStep=[0.1, 0.3, 0.6]; walk.substitution=0.6;"
+                + "walk.priceElasticity=2;" + settings.replace("REPLACE", Fixtures.REPLACEMENTS));
+        Mean all = perUser(model, SapModel::getSales);
+        Mean takings = perUser(model, SapModel::getRevenue);
+        Mean missed = perUser(model, SapModel::getLostSales);
+        Mean boughtA = perUser(model, run -> run.sales(run.network().find("a").orElseThrow()));
+        Mean boughtC = perUser(model, run -> run.sales(run.network().find("c").orElseThrow()));
+
+        model.simulate(0, RUNS);
+
+        all.assertNear(purchases);
+        takings.assertNear(revenue);
+        missed.assertNear(lost);
+        boughtA.assertNear(ofA);
+        boughtC.assertNear(ofC);
+    }
+
     /** Degrees in the positive layer: a 2, b 3, c 3, d 3, e 2, f 3, g 2. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -96,9 +125,13 @@ class ExactValuesTest {
             walk.maxPurchases=1; walk.start=[a, b, g]                      | b | 1 | 3
             walk.maxPurchases=2; walk.start=[b]; walk.preference=degree    | a | 2 | 8
             walk.maxPurchases=2; walk.start=[b]; walk.preference=weight    | c | 3 | 5
+            walk.maxPurchases=1; CUT                                       | c | 4 | 10
+            walk.maxPurchases=1; walk.start=degree; CUT                    | c | 12 | 27
+            walk.maxPurchases=2; walk.start=[b]; CUT                       | c | 4 | 6
             """)
     void firstChoices(String settings, String product, double chances, double outOf) {
-        SapModel model = Fixtures.seven(settings);
+        SapModel model = Fixtures.seven(
+                settings.replace("CUT", "walk.priceElasticity=2; edits=[{product: c, priceTimes: 0.5}]"));
         int node = model.network().find(product).orElseThrow();
         Mean bought = perUser(model, run -> run.sales(node));
 

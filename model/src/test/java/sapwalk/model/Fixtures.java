@@ -18,6 +18,8 @@ import sapwalk.params.Parameters;
 final class Fixtures {
     static final Path SEVEN = Path.of(System.getProperty("sapwalk.root"), "params", "seven.csv");
 
+    static final String REPLACEMENTS = "products.replacementFile=" + SEVEN.resolveSibling("seven-replacements.csv");
+
     /** A user's whole visit. */
     record Walk(long run, int user, int segment, int arrival, List<Integer> basket, Departure reason) {
         static Walk of(User user, Departure reason) {

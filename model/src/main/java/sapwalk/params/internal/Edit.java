@@ -14,6 +14,7 @@ public sealed interface Edit {
             Optional<String> like,
             Optional<Integer> stock,
             Optional<Double> price,
+            Optional<Double> priceTimes,
             Optional<Double> appealTimes)
             implements Edit {}
 

@@ -1,10 +1,12 @@
 package sapwalk.products.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
@@ -15,24 +17,20 @@ import sapwalk.params.Parameters;
 import sapwalk.params.ProductKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.params.internal.Edit;
+import sapwalk.products.internal.io.ReplacementFile;
 
 /** Fills the columns of a network's products: from the product table, then from the stock file, then by the edits. */
 public final class Assortment {
-    /** A run's revenue in coins then fits in a long for 9 × 10^9 purchases of the dearest product. */
-    private static final int DIGITS_OF_PRICES = 9;
-
     private final Parameters parameters;
     private final SignedNetwork network;
 
     // A column stays empty until something fills it.
     private List<String> categories = List.of();
     private int[] categoryOf = {};
-    private double[] prices = {};
+    private final Prices prices = new Prices();
     private final double[][] appeal;
     private int[] stock = {};
-
-    /** Every price that was given, so that all networks of a batch count in the same coins. */
-    private final DoubleArrayList allPrices = new DoubleArrayList();
+    private final Replacements replacements = new Replacements();
 
     public Assortment(Parameters parameters, SignedNetwork network) {
         this.parameters = parameters;
@@ -46,10 +44,7 @@ public final class Assortment {
     public void take(ProductSheet sheet) {
         int[] rows = sheet.rows(network);
         sheet.table().categories().ifPresent(column -> takeCategories(column, rows));
-        sheet.table().prices().ifPresent(column -> {
-            prices = byNode(column, rows, Double.NaN);
-            allPrices.addElements(0, column);
-        });
+        prices.take(sheet.table(), rows);
         sheet.table().stock().ifPresent(column -> {
             for (int node = 0; node < rows.length; node++) {
                 if (rows[node] >= 0 && column[rows[node]] >= 0) {
@@ -77,10 +72,37 @@ public final class Assortment {
                 .toArray();
     }
 
-    private static double[] byNode(double[] column, int[] rows, double missing) {
+    static double[] byNode(double[] column, int[] rows, double missing) {
         return Arrays.stream(rows)
                 .mapToDouble(row -> row < 0 ? missing : column[row])
                 .toArray();
+    }
+
+    /** Takes the rows of a file. It may name products that the network has lost, which {@code wasRead} knows. */
+    public void take(ReplacementFile file, Predicate<String> wasRead) {
+        Predicate<String> removed = id -> network.find(id).isEmpty() && wasRead.test(id);
+        Map<Integer, Int2DoubleMap> weights = new HashMap<>();
+        for (ReplacementFile.Entry row : file.entries()) {
+            if (removed.test(row.product()) || removed.test(row.replacement())) {
+                continue;
+            }
+            try {
+                int product = NodeLookup.requireByIdOrName(network, row.product(), "the row");
+                int replacement = NodeLookup.requireByIdOrName(network, row.replacement(), "the row");
+                Int2DoubleMap ofProduct = weights.computeIfAbsent(product, first -> new Int2DoubleLinkedOpenHashMap());
+                if (product == replacement || ofProduct.containsKey(replacement)) {
+                    throw new BadInputException("'" + row.replacement() + "' "
+                            + (product == replacement
+                                    ? "cannot replace itself"
+                                    : "is listed twice for '" + row.product() + "'")
+                            + ". Remove the row.");
+                }
+                ofProduct.put(replacement, row.weight());
+            } catch (BadInputException fault) {
+                throw fault.at(file.file() + ", line " + row.line());
+            }
+        }
+        weights.forEach(replacements::put);
     }
 
     public void setStock(int node, int units) {
@@ -98,20 +120,19 @@ public final class Assortment {
             throw new BadInputException("market.restockEvery needs limited stock. Set market.stock, or give the product"
                     + " table a column stock.");
         }
-        return new ProductColumns(categories, categoryOf, prices, coinsPerUnit(), appeal, stock);
+        prices.chooseCoins();
+        Arrays.setAll(stock, node -> ProductColumns.purchasesIn(stock[node], prices.units(node)));
+        return new ProductColumns(categories, categoryOf, prices, appeal, stock, replacements);
     }
 
     private void apply(Edit.OfProduct change, int node) {
         change.like().ifPresent(like -> copy(NodeLookup.requireByIdOrName(network, like, "like"), node));
         change.stock().ifPresent(units -> setStock(node, units));
-        change.price().ifPresent(price -> {
-            prices = filled(prices, Double.NaN);
-            prices[node] = price;
-            allPrices.add((double) price);
-        });
+        change.price().ifPresent(price -> prices.set(node, price, network.nodes()));
+        change.priceTimes().ifPresent(factor -> prices.multiply(node, factor, network.nodes()));
         change.appealTimes().ifPresent(factor -> {
             for (int segment = 0; segment < appeal.length; segment++) {
-                appeal[segment] = filled(appeal[segment], 1);
+                appeal[segment] = filled(appeal[segment], 1, network.nodes());
                 appeal[segment][node] *= factor;
                 if (appeal[segment][node] > ProductSheet.MOST_APPEAL) {
                     throw new BadInputException(
@@ -125,7 +146,8 @@ public final class Assortment {
         Stream.of(categoryOf, stock)
                 .filter(column -> column.length > 0)
                 .forEach(column -> column[node] = column[model]);
-        Stream.concat(Stream.of(prices), Arrays.stream(appeal))
+        replacements.copy(model, node);
+        Stream.concat(prices.columns().stream(), Arrays.stream(appeal))
                 .filter(column -> column.length > 0)
                 .forEach(column -> column[node] = column[model]);
     }
@@ -138,27 +160,9 @@ public final class Assortment {
         return stock;
     }
 
-    private double[] filled(double[] column, double value) {
+    static double[] filled(double[] column, double value, int nodes) {
         return column.length > 0
                 ? column
-                : DoubleStream.generate(() -> value).limit(network.nodes()).toArray();
-    }
-
-    /** Returns the least power of ten that makes every price whole, as far as their digits are kept. */
-    private double coinsPerUnit() {
-        double[] given = allPrices.doubleStream().filter(price -> price > 0).toArray();
-        double dearest = Arrays.stream(given).max().orElse(1);
-        int most = DIGITS_OF_PRICES - 1 - (int) Math.floor(StrictMath.log10(dearest));
-        int decimals = Math.min(0, most);
-        for (double price : given) {
-            while (decimals < most && !isWhole(price * StrictMath.pow(10, decimals))) {
-                decimals++;
-            }
-        }
-        return StrictMath.pow(10, decimals);
-    }
-
-    private static boolean isWhole(double coins) {
-        return Math.abs(coins - Math.rint(coins)) <= 4 * Math.ulp(coins);
+                : DoubleStream.generate(() -> value).limit(nodes).toArray();
     }
 }

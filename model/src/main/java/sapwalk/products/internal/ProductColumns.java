@@ -17,29 +17,30 @@ public final class ProductColumns implements Products {
 
     private final List<String> categories;
     private final int[] categoryOf;
-    private final double[] prices;
-    private final double coinsPerUnit;
+    private final Prices prices;
     private final double[][] appealBySegment;
     private final int[] stock;
+    private final Replacements replacements;
 
     ProductColumns(
             List<String> categories,
             int[] categoryOf,
-            double[] prices,
-            double coinsPerUnit,
+            Prices prices,
             double[][] appealBySegment,
-            int[] stock) {
+            int[] stock,
+            Replacements replacements) {
         this.categories = categories;
         this.categoryOf = categoryOf;
         this.prices = prices;
-        this.coinsPerUnit = coinsPerUnit;
+        this.replacements = replacements;
         this.appealBySegment = appealBySegment;
         this.stock = stock;
     }
 
     /** Returns products of which only the stock is known. */
     public static ProductColumns ofStock(int[] stock, int segments) {
-        return new ProductColumns(List.of(), new int[0], new double[0], 1, new double[segments][0], stock);
+        return new ProductColumns(
+                List.of(), new int[0], new Prices(), new double[segments][0], stock, new Replacements());
     }
 
     /** Returns the columns behind any products that sapwalk hands out. */
@@ -63,27 +64,72 @@ public final class ProductColumns implements Products {
 
     @Override
     public boolean hasPrices() {
-        return prices.length > 0;
+        return prices.hasPrices();
     }
 
     @Override
     public double price(int product) {
-        return hasPrices() ? prices[product] : Double.NaN;
+        return prices.price(product);
     }
 
-    /** Returns the price in coins, such as cents, and 0 for none. Whole numbers add up the same in any order. */
+    @Override
+    public double unitsPerPurchase(int product) {
+        return prices.units(product);
+    }
+
+    @Override
+    public boolean hasCosts() {
+        return prices.hasCosts();
+    }
+
+    @Override
+    public double cost(int product) {
+        return prices.cost(product);
+    }
+
+    /** Tells whether an edit has set or multiplied any price. */
+    public boolean hasPriceEdits() {
+        return prices.wereEdited();
+    }
+
+    /** Returns the factor by which edits have changed the product's price; 1 if none has. */
+    public double priceFactor(int product) {
+        return prices.factor(product);
+    }
+
+    /** Returns a copy of these products, which number {@code nodes}, as if one more edit had set a price. */
+    public ProductColumns withPrice(int product, double price, int nodes) {
+        return new ProductColumns(
+                categories, categoryOf, prices.with(product, price, nodes), appealBySegment, stock, replacements);
+    }
+
+    /** Returns what one purchase brings, in coins such as cents; 0 without a price. */
     public long coins(int product) {
-        return hasPrices() ? Math.round(prices[product] * coinsPerUnit) : 0;
+        return prices.coins(product);
     }
 
-    /** Returns the price of a missed wish, less that of its substitute. Below 0 stands for no substitute. */
+    /** Returns what a missed wish would have brought, less its substitute. Below 0 stands for no substitute. */
     public long coinsLost(int wish, int substitute) {
         return coins(wish) - (substitute < 0 ? 0 : coins(substitute));
     }
 
     /** Returns how many coins make a price of 1; NaN without prices, so that any revenue is then undefined. */
     public double coinsPerUnit() {
-        return hasPrices() ? coinsPerUnit : Double.NaN;
+        return prices.coinsPerUnit();
+    }
+
+    /** Returns the profit on one purchase, in the coins of profit; 0 without a price. A missing cost counts as 0. */
+    public long profitCoins(int product) {
+        return prices.profitCoins(product);
+    }
+
+    /** Returns how many coins make a profit of 1; NaN without costs. */
+    public double profitCoinsPerUnit() {
+        return prices.profitCoinsPerUnit();
+    }
+
+    public Replacements replacements() {
+        return replacements;
     }
 
     @Override
@@ -95,7 +141,19 @@ public final class ProductColumns implements Products {
         return appealBySegment[segment].length > 0;
     }
 
-    /** Returns the units of each product at the start of a run, or no array elements if none is limited. */
+    /** Returns how many purchases so many units serve. The last buyer takes what is left. */
+    public static int purchasesIn(int units, double unitsPerPurchase) {
+        // Rounding puts 21 / 1.4 just above 15, which must not give a sixteenth purchase.
+        double purchases = Math.ceil(units / unitsPerPurchase * (1 - 1e-14));
+        return units == UNLIMITED ? UNLIMITED : (int) Math.min(UNLIMITED - 1, purchases);
+    }
+
+    /** Returns the most whole units that serve no more than so many purchases of a product, but 1 for a part of one. */
+    public int unitsIn(int purchases, int product) {
+        return (int) Math.max(Math.min(1, purchases), purchases * unitsPerPurchase(product) * (1 + 1e-14));
+    }
+
+    /** Returns the purchases that each product's stock serves at the start of a run; empty if none is limited. */
     public int[] initialStock() {
         return stock.clone();
     }
@@ -111,25 +169,26 @@ public final class ProductColumns implements Products {
             Binary.writeText(out, category);
         }
         Binary.writeInts(out, categoryOf);
-        Binary.writeDoubles(out, prices);
-        out.writeDouble(coinsPerUnit);
+        prices.write(out);
         for (double[] appeal : appealBySegment) {
             Binary.writeDoubles(out, appeal);
         }
+        replacements.write(out);
     }
 
-    public static ProductColumns read(DataInput in, int[] stock, int segments) throws IOException {
+    /** Takes the version of the checkpoint's format. */
+    public static ProductColumns read(DataInput in, int[] stock, int segments, int version) throws IOException {
         List<String> categories = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             categories.add(Binary.readText(in));
         }
         int[] categoryOf = Binary.readInts(in);
-        double[] prices = Binary.readDoubles(in);
-        double coinsPerUnit = in.readDouble();
+        Prices prices = Prices.read(in, version);
         double[][] appeal = new double[segments][];
         for (int segment = 0; segment < segments; segment++) {
             appeal[segment] = Binary.readDoubles(in);
         }
-        return new ProductColumns(List.copyOf(categories), categoryOf, prices, coinsPerUnit, appeal, stock);
+        Replacements replacements = version > 3 ? Replacements.read(in) : new Replacements();
+        return new ProductColumns(List.copyOf(categories), categoryOf, prices, appeal, stock, replacements);
     }
 }

@@ -48,6 +48,13 @@ public final class ProductSheet {
         if (unpriced > 0) {
             warn(unpriced + " of its products have no price, and add nothing to the revenue.");
         }
+        long uncosted = table.costs().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isNaN)
+                .count();
+        if (uncosted > 0) {
+            warn(uncosted + " of its products have no cost, so all of their revenue counts as profit.");
+        }
     }
 
     public boolean has(String id) {

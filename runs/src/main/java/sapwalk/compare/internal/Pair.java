@@ -59,7 +59,7 @@ public record Pair(Parameters before, Parameters after) {
 
     /** Tells whether either lets any users substitute. */
     boolean substitutes() {
-        return SegmentRules.anyNoticesSoldOut(before) || SegmentRules.anyNoticesSoldOut(after);
+        return SegmentRules.anySubstitutes(before) || SegmentRules.anySubstitutes(after);
     }
 
     /** Tells whether the comparison is itself about substitution. */

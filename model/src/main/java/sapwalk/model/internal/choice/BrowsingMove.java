@@ -17,7 +17,7 @@ final class BrowsingMove implements Draw {
         Popularity popularity = taste.shopsAlone() ? null : taste.shelves.popularity();
         this.browsing = browsing;
         complements = new Complements(taste, popularity);
-        catalogue = new Catalogue(taste, popularity);
+        catalogue = new Catalogue(taste, taste::wishWeight, popularity);
     }
 
     @Override

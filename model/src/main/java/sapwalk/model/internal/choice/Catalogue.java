@@ -1,17 +1,19 @@
 package sapwalk.model.internal.choice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.shop.Popularity;
 import sapwalk.model.internal.shop.Shopper;
 
 /**
- * Draws from all products, in proportion to appeal × popularity. A guess may be any product. A search leaves out what
+ * Draws from all products, in proportion to a fixed weight × popularity. A guess may be any product. A search leaves out what
  * is sold out, and sets aside what it finds struck, so it costs a logarithm for each such find and no more.
  */
 final class Catalogue {
     private final Taste taste;
+    private final IntToDoubleFunction weights;
     private final @Nullable Popularity popularity;
     private final boolean noticesSoldOut;
     private final boolean alone;
@@ -22,11 +24,12 @@ final class Catalogue {
     /** Made when it is first needed. Guesses come from it too where popularity leaves no weights fixed. */
     private @Nullable SumTree tree;
 
-    Catalogue(Taste taste, @Nullable Popularity popularity) {
+    Catalogue(Taste taste, IntToDoubleFunction weights, @Nullable Popularity popularity) {
         this.taste = taste;
+        this.weights = weights;
         this.popularity = popularity;
         noticesSoldOut = taste.noticesSoldOut();
-        fixed = FixedWeights.of(taste.network.nodes(), taste::appeal);
+        fixed = FixedWeights.of(taste.network.nodes(), weights);
         alone = taste.shopsAlone();
     }
 
@@ -80,6 +83,6 @@ final class Catalogue {
     private double weight(int product) {
         boolean offered =
                 noticesSoldOut || (alone ? taste.shelves.wasStocked(product) : taste.shelves.inStock(product));
-        return offered ? taste.appeal(product) * (popularity == null ? 1 : popularity.of(product)) : 0;
+        return offered ? weights.applyAsDouble(product) * (popularity == null ? 1 : popularity.of(product)) : 0;
     }
 }

@@ -35,7 +35,8 @@ final class Complements {
         liking = new double[taste.network.nodes()];
         Arrays.setAll(
                 liking,
-                node -> taste.appeal(node) * (preference == WalkKeys.Preference.DEGREE ? positive.degree(node) : 1));
+                node -> taste.wishWeight(node)
+                        * (preference == WalkKeys.Preference.DEGREE ? positive.degree(node) : 1));
         even = !byWeight && Arrays.stream(liking).allMatch(weight -> weight == 1);
         fixed = new FixedWeights(popularity == null ? liking.length : 0, this::fixedWeights);
         listed = new RunningTotals(positive.maxDegree());

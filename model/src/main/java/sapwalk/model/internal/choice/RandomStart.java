@@ -91,6 +91,13 @@ final class RandomStart implements Draw {
         return kept;
     }
 
+    /** Returns the weight in this draw of each of so many nodes. */
+    double[] weights(int nodes) {
+        double[] weights = new double[nodes];
+        IntStream.range(0, candidates).map(this::node).forEach(node -> weights[node] += weight(node));
+        return weights;
+    }
+
     private int weight(int node) {
         return degrees != null ? positive.degree(node) : 1;
     }

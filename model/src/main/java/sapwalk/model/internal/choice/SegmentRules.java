@@ -13,7 +13,17 @@ public final class SegmentRules {
         return scenario.segments().stream().map(segment -> segment.appliedTo(scenario));
     }
 
-    public static boolean anyNoticesSoldOut(Parameters scenario) {
+    public static boolean anySubstitutes(Parameters scenario) {
         return of(scenario).anyMatch(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent());
+    }
+
+    public static boolean anyReactsToPrices(Parameters scenario) {
+        return of(scenario)
+                .anyMatch(rules -> rules.get(WalkKeys.PRICE_ELASTICITY).isPresent());
+    }
+
+    /** Tells whether a wish can go unmet, because it is sold out or too dear. */
+    public static boolean anyNoticesSoldOut(Parameters scenario) {
+        return anySubstitutes(scenario) || anyReactsToPrices(scenario);
     }
 }

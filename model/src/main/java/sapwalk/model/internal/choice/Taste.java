@@ -1,5 +1,8 @@
 package sapwalk.model.internal.choice;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.network.SignedNetwork;
@@ -11,6 +14,9 @@ import sapwalk.products.internal.ProductColumns;
 
 /** One segment's view of a shop: its {@code walk} keys and its appeal, and the draws that follow from them. */
 public final class Taste {
+    /** Keeps the weights of a draw within a double, even where an edit makes a product free. */
+    private static final double MOST_PULL = 1e12;
+
     final SignedNetwork network;
     final ProductColumns products;
     final Shelves shelves;
@@ -18,6 +24,9 @@ public final class Taste {
     private final int segment;
     private final double browsing;
     private final boolean noticesSoldOut;
+
+    /** By product, what a change of its price multiplies the demand by. Null if users react to no change. */
+    private final double @Nullable [] pulls;
 
     /** Takes the parameters as they hold for the segment. */
     public Taste(Parameters parameters, int segment, SignedNetwork network, ProductColumns products, Shelves shelves) {
@@ -28,11 +37,31 @@ public final class Taste {
         this.shelves = shelves;
         browsing = parameters.get(WalkKeys.BROWSING);
         noticesSoldOut = parameters.get(WalkKeys.SUBSTITUTION).isPresent();
+        double elasticity = parameters.get(WalkKeys.PRICE_ELASTICITY).orElse(0.0);
+        pulls = elasticity == 0 || !products.hasPriceEdits()
+                ? null
+                : IntStream.range(0, network.nodes())
+                        .mapToDouble(product ->
+                                Math.min(MOST_PULL, StrictMath.pow(products.priceFactor(product), -elasticity)))
+                        .toArray();
+    }
+
+    /** Returns the same segment's view of products whose prices differ. */
+    public Taste at(ProductColumns repriced) {
+        return new Taste(parameters, segment, network, repriced, shelves);
     }
 
     public Draw start() {
         Start start = parameters.get(WalkKeys.START);
-        return start.byAppeal() ? new AppealStart(this) : new RandomStart(start, this);
+        if (start.byAppeal()) {
+            return new WeightedStart(this, this::wishWeight);
+        }
+        RandomStart plain = new RandomStart(start, this);
+        if (!seesPriceCut()) {
+            return plain;
+        }
+        double[] weights = plain.weights(network.nodes());
+        return new WeightedStart(this, product -> weights[product] * Math.max(1, pull(product)));
     }
 
     public Draw move() {
@@ -41,6 +70,7 @@ public final class Taste {
         }
         boolean even = parameters.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.UNIFORM
                 && !products.hasAppeal(segment)
+                && !seesPriceCut()
                 && shelves.popularity() == null;
         return even
                 ? new UniformMove(network.positive())
@@ -71,6 +101,29 @@ public final class Taste {
 
     double appeal(int product) {
         return products.appeal(segment, product);
+    }
+
+    /** Returns the product's own share in its weight as a wish. A rise in price acts later, on those who wish for it. */
+    double wishWeight(int product) {
+        return pulls == null ? appeal(product) : appeal(product) * Math.max(1, pulls[product]);
+    }
+
+    /** Returns the product's own share in its weight as a replacement for another. */
+    double replacementWeight(int product) {
+        return appeal(product) * pull(product);
+    }
+
+    private double pull(int product) {
+        return pulls == null ? 1 : pulls[product];
+    }
+
+    private boolean seesPriceCut() {
+        return pulls != null && Arrays.stream(pulls).anyMatch(pull -> pull > 1);
+    }
+
+    /** Draws whether a user who wishes for a product pays its price. One who does walks on as at the usual price. */
+    public boolean acceptsPrice(Shopper shopper, int product) {
+        return pulls == null || pulls[product] >= 1 || shopper.random().sideDraw(product) < pulls[product];
     }
 
     boolean noticesSoldOut() {

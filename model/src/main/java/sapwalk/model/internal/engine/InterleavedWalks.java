@@ -1,6 +1,7 @@
 package sapwalk.model.internal.engine;
 
 import java.util.Arrays;
+import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.ReusableView;
 import sapwalk.network.Layer;
@@ -59,11 +60,12 @@ public final class InterleavedWalks implements FastPath {
         return network.positive().links() + network.negative().links() >= LEAST_LINKS;
     }
 
-    /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read its sales or stock. */
+    /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read them or miss a wish. */
     public static boolean suit(Stage<?> stage) {
         return stage.parameters().get(MarketKeys.USERS) == 1
                 && stage.parameters().get(MarketKeys.POPULARITY) == 0
                 && !stage.shelves().limitStock()
+                && !SegmentRules.anyReactsToPrices(stage.parameters())
                 && stage.isOrderFree();
     }
 

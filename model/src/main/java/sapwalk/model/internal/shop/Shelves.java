@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.products.internal.ProductColumns;
 
-/** The sales and stock of every product in the current run. */
+/** The sales and stock of every product in the current run. Both are counted in purchases. */
 public final class Shelves {
     public static final int NEVER = -1;
 
@@ -136,7 +137,7 @@ public final class Shelves {
     }
 
     /** Adds up to so many units to each product, never past its initial stock. */
-    public void deliver(int units) {
+    public void deliver(IntUnaryOperator units) {
         requireNonNull(stock).deliver(units, this::changed);
         refills++;
     }

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The units left of each product in the current run, where some are limited. */
+/** The stock left of each product in the current run, where some is limited. A unit here serves one purchase. */
 final class Stock {
     private final int[] initial;
     private final int[] units;
@@ -59,13 +60,13 @@ final class Stock {
     }
 
     /** Adds up to so many units to each product, never past its initial stock, and passes on those that are back. */
-    void deliver(int most, IntConsumer back) {
+    void deliver(IntUnaryOperator most, IntConsumer back) {
         IntArrayList products = requireNonNull(depleted);
         int stillDepleted = 0;
         for (int i = 0; i < products.size(); i++) {
             int product = products.getInt(i);
             int before = units[product];
-            set(product, before + Math.min(most, initial[product] - before), soldOutAt[product]);
+            set(product, before + Math.min(most.applyAsInt(product), initial[product] - before), soldOutAt[product]);
             if (before == 0) {
                 back.accept(product);
             }

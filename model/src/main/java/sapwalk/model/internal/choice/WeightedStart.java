@@ -1,17 +1,18 @@
 package sapwalk.model.internal.choice;
 
+import java.util.function.IntToDoubleFunction;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.model.internal.shop.Shopper;
 
-/** Draws the first product in proportion to appeal. */
-final class AppealStart implements Draw {
+/** Draws the first product in proportion to a weight, such as its appeal. */
+final class WeightedStart implements Draw {
     private final Catalogue catalogue;
     private final Shelves shelves;
     private final boolean sharesView;
     private long foundNothingAtRefill = -1;
 
-    AppealStart(Taste taste) {
-        catalogue = new Catalogue(taste, null);
+    WeightedStart(Taste taste, IntToDoubleFunction weights) {
+        catalogue = new Catalogue(taste, weights, null);
         shelves = taste.shelves;
         sharesView = taste.sharesView();
     }
