@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sapwalk.advice.internal.search.ExactWalks;
 import sapwalk.model.Scenario;
 import sapwalk.network.io.NetworkFiles;
 import sapwalk.params.Parameters;

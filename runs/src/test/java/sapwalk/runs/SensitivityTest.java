@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sapwalk.advice.internal.search.ExactWalks;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
 import sapwalk.results.Row;

@@ -48,7 +48,7 @@ class ExactAdviceTest {
     @MethodSource("questions")
     void theAdvisedEditHasNearlyTheBestGain(String network, Action action, String targets) {
         Problem problem = Problems.of(network, action, targets, 1, EFFORT);
-        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        Map<Edit, Double> gains = ExactGains.allGains(problem);
 
         Advice advice = Problems.advise(problem);
 
@@ -56,7 +56,7 @@ class ExactAdviceTest {
                 .mapToDouble(step -> gains.get(step.edit()))
                 .sum();
         assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
-        assertNear(advice.before(), ExactWalks.level(problem, List.of()));
+        assertNear(advice.before(), ExactGains.level(problem, List.of()));
         advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
     }
 
@@ -65,7 +65,7 @@ class ExactAdviceTest {
     @MethodSource("questions")
     void screeningPutsGoodEditsFirst(String network, Action action, String targets) {
         Problem problem = Problems.of(network, action, targets, 1, 1);
-        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        Map<Edit, Double> gains = ExactGains.allGains(problem);
         Ranking ranking = Problems.screen(problem, 5000);
 
         DoubleSummaryStatistics first = problem.candidates().best(problem.network(), ranking, 8).stream()
@@ -89,7 +89,7 @@ class ExactAdviceTest {
         int runs = 200_000;
         Ranking ranking = Problems.screen(problem, runs);
 
-        ExactWalks.allGains(problem).forEach((edit, gain) -> {
+        ExactGains.allGains(problem).forEach((edit, gain) -> {
             if (edit.lower() == 5 || edit.higher() == 5) {
                 // A run adds between 0 and 1 to the score, so the variance is below the mean.
                 assertThat(ranking.ofPair(edit.lower(), edit.higher()))
@@ -108,7 +108,7 @@ class ExactAdviceTest {
             List<Advice.Step> steps = advice.steps(strategy);
             assertThat(steps).hasSize(3);
             steps.forEach(step ->
-                    assertNear(step.gain(), ExactWalks.gain(problem, Problems.edits(steps.subList(0, step.rank())))));
+                    assertNear(step.gain(), ExactGains.gain(problem, Problems.edits(steps.subList(0, step.rank())))));
         }
     }
 
@@ -129,7 +129,7 @@ class ExactAdviceTest {
                 .with("walk.browsing", browsing);
         Problem problem = new Problem(
                 shop, new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.03));
-        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        Map<Edit, Double> gains = ExactGains.allGains(problem);
         double best = Math.max(0, Collections.max(gains.values()));
 
         Advice advice = Problems.advise(problem);
@@ -138,7 +138,7 @@ class ExactAdviceTest {
                         .mapToDouble(step -> gains.get(step.edit()))
                         .sum())
                 .isGreaterThanOrEqualTo(0.95 * best);
-        assertNear(advice.before(), ExactWalks.level(problem, List.of()));
+        assertNear(advice.before(), ExactGains.level(problem, List.of()));
         advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
     }
 
@@ -155,7 +155,7 @@ class ExactAdviceTest {
                         Optional.empty(),
                         3,
                         EFFORT));
-        Map<Edit, Double> gains = ExactWalks.allGains(problem);
+        Map<Edit, Double> gains = ExactGains.allGains(problem);
 
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
@@ -174,7 +174,7 @@ class ExactAdviceTest {
         for (int seed = 1; seed <= 60; seed++) {
             Problem problem = Problems.of("seed=" + seed, action, targets, 1, 0.001);
             for (Advice.Step step : Problems.advise(problem).steps(Strategy.ADVICE)) {
-                double error = step.gain().mean() - ExactWalks.gain(problem, List.of(step.edit()));
+                double error = step.gain().mean() - ExactGains.gain(problem, List.of(step.edit()));
                 advised++;
                 covered += Math.abs(error) <= step.gain().reach() ? 1 : 0;
                 errors += error / step.gain().standardError();
