@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,9 +25,11 @@ import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 import sapwalk.products.internal.Assortment;
+import sapwalk.products.internal.FitUncertainty;
 import sapwalk.products.internal.NetworkEdits;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.products.internal.ProductSheet;
+import sapwalk.products.internal.ShopDraw;
 import sapwalk.products.internal.io.ReplacementFile;
 import sapwalk.products.internal.io.StockFile;
 import sapwalk.table.internal.text.Remarks;
@@ -49,6 +52,9 @@ public final class Scenario implements MakesSimState {
     private final Remarks onStock;
     private final @Nullable ReplacementFile replacements;
     private final Remarks onReplacements;
+
+    /** Most commands draw no shop, so these files are read when one is first needed. */
+    private final Map<Path, FitUncertainty> uncertainties;
 
     private Scenario(Parameters parameters, @Nullable Scenario earlier) {
         if (!parameters.sweptKeys().isEmpty()) {
@@ -77,6 +83,7 @@ public final class Scenario implements MakesSimState {
                         .get(ProductKeys.REPLACEMENT_FILE)
                         .map(path -> read(path, onReplacements, ReplacementFile::read))
                         .orElse(null);
+        uncertainties = earlier != null ? earlier.uncertainties : new ConcurrentHashMap<>();
         if (earlier == null) {
             warnOfUnusedStop();
         }
@@ -127,7 +134,8 @@ public final class Scenario implements MakesSimState {
     /** Makes the batch's network with this index, counting from 0, with the table's products and the edits. */
     public SignedNetwork network(int index) {
         SignedNetwork original = joined != null ? joined : withProducts(NetworkChanges.generate(parameters, index));
-        return NetworkEdits.apply(parameters.get(ProductKeys.EDITS), NetworkChanges.apply(parameters, original, index));
+        SignedNetwork drawn = draw().map(draw -> draw.links(original)).orElse(original);
+        return NetworkEdits.apply(parameters.get(ProductKeys.EDITS), NetworkChanges.apply(parameters, drawn, index));
     }
 
     /** Returns what the product table and the edits say of the nodes of any network, which are matched by id. */
@@ -136,6 +144,7 @@ public final class Scenario implements MakesSimState {
         if (sheet != null) {
             assortment.take(sheet);
         }
+        draw().ifPresent(assortment::take);
         stockById.forEach((id, units) -> {
             // A product that the files have but largestComponent or sample removed is no mistake.
             if (network.find(id).isPresent() || !wasRead(id)) {
@@ -169,6 +178,13 @@ public final class Scenario implements MakesSimState {
     @Override
     public Class<SapModel> simulationClass() {
         return SapModel.class;
+    }
+
+    private Optional<ShopDraw> draw() {
+        return parameters.get(ProductKeys.UNCERTAINTY_DRAW).map(number -> {
+            Path path = parameters.get(ProductKeys.UNCERTAINTY_FILE).orElseThrow();
+            return new ShopDraw(uncertainties.computeIfAbsent(path, FitUncertainty::read), number);
+        });
     }
 
     private SignedNetwork withProducts(SignedNetwork network) {

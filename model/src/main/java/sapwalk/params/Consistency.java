@@ -22,6 +22,10 @@ final class Consistency {
         } else {
             checkGenerator(point);
         }
+        require(
+                point.get(ProductKeys.UNCERTAINTY_DRAW).isEmpty()
+                        || point.get(ProductKeys.UNCERTAINTY_FILE).isPresent(),
+                "products.uncertaintyDraw needs products.uncertaintyFile, which sapwalk fit writes.");
         checkMarket(point);
         point.segments().forEach(segment -> checkWalk(segment.appliedTo(point)));
     }

@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes parameters as a file that gives the same result whatever the defaults are. */
 final class ParameterWriter {
     /** Left out while they are unset, so that a scenario without them gives the file that it always has. */
-    private static final List<Key<? extends Optional<?>>> WRITTEN_IF_SET =
-            List.of(ProductKeys.REPLACEMENT_FILE, WalkKeys.PRICE_ELASTICITY, MarketKeys.USERS_PER_DAY);
+    private static final List<Key<? extends Optional<?>>> WRITTEN_IF_SET = List.of(
+            ProductKeys.REPLACEMENT_FILE,
+            ProductKeys.UNCERTAINTY_FILE,
+            ProductKeys.UNCERTAINTY_DRAW,
+            WalkKeys.PRICE_ELASTICITY,
+            MarketKeys.USERS_PER_DAY);
 
     private ParameterWriter() {}
 

@@ -17,6 +17,19 @@ public final class ProductKeys {
             Domain.file(),
             "A table of what users take instead of a product: product, replacement, weight.");
 
+    /** How many shops are drawn from a fit's uncertainty. */
+    public static final int DRAWS = 20;
+
+    public static final Key<Optional<Path>> UNCERTAINTY_FILE = Key.optional(
+            "products.uncertaintyFile",
+            Domain.file(),
+            "How far a fitted shop's numbers could be off. compare and advise include that in their errors.");
+
+    public static final Key<Optional<Integer>> UNCERTAINTY_DRAW = Key.optional(
+            "products.uncertaintyDraw",
+            Domain.whole(1, DRAWS),
+            "In place of the fitted shop, run one of those that its receipts could as well have given.");
+
     /** Set it by name, and read it with {@link Parameters#text}: the type of its entries is not API. */
     public static final Key<List<Edit>> EDITS = new Key<>(
             "edits",
@@ -24,7 +37,7 @@ public final class ProductKeys {
             List.of(),
             "Changes to products and links, in order, such as [{product: Speaker, stock: 0}].");
 
-    static final List<Key<?>> ALL = List.of(FILE, REPLACEMENT_FILE, EDITS);
+    static final List<Key<?>> ALL = List.of(FILE, REPLACEMENT_FILE, UNCERTAINTY_FILE, UNCERTAINTY_DRAW, EDITS);
 
     private ProductKeys() {}
 }

@@ -105,6 +105,14 @@ public final class Assortment {
         weights.forEach(replacements::put);
     }
 
+    /** Moves the table's appeal and units as a draw has them. */
+    public void take(ShopDraw draw) {
+        draw.forEachProduct((id, appealFactor, unitsFactor) -> network.find(id).ifPresent(node -> {
+            Arrays.stream(appeal).filter(column -> column.length > 0).forEach(column -> column[node] *= appealFactor);
+            prices.multiplyUnits(node, unitsFactor, network.nodes());
+        }));
+    }
+
     public void setStock(int node, int units) {
         stock()[node] = units;
     }

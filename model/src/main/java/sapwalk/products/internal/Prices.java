@@ -32,6 +32,9 @@ final class Prices {
     /** Each price over the usual one. It is kept apart because a product without a price can be made dearer too. */
     private double[] factors = {};
 
+    /** What the units are multiplied by once the coins are chosen. */
+    private double[] unitFactors = {};
+
     // What a purchase brings and costs, in every row and edit, so that all networks of a batch have the same coins.
     private final DoubleArrayList allRevenues = new DoubleArrayList();
     private final DoubleArrayList allCosts = new DoubleArrayList();
@@ -84,6 +87,12 @@ final class Prices {
         }
     }
 
+    /** Leaves the size of the coins as it is, so that the sums of a drawn shop are in those of the fitted one. */
+    void multiplyUnits(int node, double factor, int nodes) {
+        unitFactors = Assortment.filled(unitFactors, 1, nodes);
+        unitFactors[node] = factor;
+    }
+
     private void makeRoomForEdits(int nodes) {
         if (factors.length == 0) {
             factors = Assortment.filled(factors, 1, nodes);
@@ -92,13 +101,16 @@ final class Prices {
     }
 
     List<double[]> columns() {
-        return List.of(prices, units, costs, usualPrices, factors);
+        return List.of(prices, units, costs, usualPrices, factors, unitFactors);
     }
 
     void chooseCoins() {
         coinsPerUnit = coinsFor(allRevenues);
         allCosts.addAll(allRevenues);
         profitCoinsPerUnit = coinsFor(allCosts);
+        if (unitFactors.length > 0) {
+            Arrays.setAll(units, node -> units[node] * unitFactors[node]);
+        }
     }
 
     /** Returns the least power of ten that makes every amount whole, as far as their digits are kept. */

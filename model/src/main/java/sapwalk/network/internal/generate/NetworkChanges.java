@@ -26,6 +26,8 @@ public final class NetworkChanges {
         return Parameters.keys().stream()
                 .filter(key -> key.name().startsWith("network.")
                         || key.equals(ProductKeys.FILE)
+                        || key.equals(ProductKeys.UNCERTAINTY_FILE)
+                        || key.equals(ProductKeys.UNCERTAINTY_DRAW)
                         || key.equals(ProductKeys.EDITS)
                         || (key.equals(RunKeys.SEED) && parameters.hasRandomNetwork()))
                 .map(parameters::text)

@@ -1,0 +1,61 @@
+package sapwalk.fit.internal.uncertainty;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sapwalk.internal.RandomStream;
+import sapwalk.params.MarketKeys;
+import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
+import sapwalk.params.RunKeys;
+import sapwalk.products.internal.FitUncertainty;
+
+/**
+ * The shops that a fit's receipts could as well have given. A question is put to each, and a {@link FitError} turns the
+ * scatter of the answers into an error.
+ *
+ * @param baskets how many the shop was learnt from
+ * @param sizeError the error of the mean size of a basket, as a share of that size
+ */
+public record FitDraws(int baskets, double sizeError) {
+    public static final int COUNT = ProductKeys.DRAWS;
+
+    // A draw's noise must be below the fit's, so it gets as many users as there were baskets, and more while cheap.
+    private static final int MORE_USERS_PER_BASKET = 3;
+    private static final int MOST_MORE_USERS = 20_000;
+    private static final int FEWEST_RUNS = 4;
+
+    /** Returns nothing unless one of the scenarios is a fitted shop that has its uncertainty, and is no draw itself. */
+    public static Optional<FitDraws> of(Parameters... scenarios) {
+        List<FitUncertainty> fits = Stream.of(scenarios)
+                .filter(FitDraws::canBeDrawn)
+                .flatMap(scenario -> scenario.get(ProductKeys.UNCERTAINTY_FILE).stream())
+                .distinct()
+                .map(FitUncertainty::read)
+                .toList();
+        return fits.stream()
+                .map(fit -> new FitDraws(fit.baskets(), fit.sizeError()))
+                .reduce((one, other) -> one.baskets <= other.baskets ? one : other);
+    }
+
+    /** Tells whether the errors of answers on this scenario include those of a fit. */
+    public static boolean canBeDrawn(Parameters scenario) {
+        return scenario.get(ProductKeys.UNCERTAINTY_FILE).isPresent()
+                && scenario.get(ProductKeys.UNCERTAINTY_DRAW).isEmpty();
+    }
+
+    /** Returns a scenario as a draw has it, counting from 0: on one network, and with runs and a seed of its own. */
+    public Parameters parameters(Parameters scenario, int draw) {
+        long users = baskets + Math.min(MOST_MORE_USERS, (long) MORE_USERS_PER_BASKET * baskets);
+        Parameters sized = scenario.with(
+                        RunKeys.SEED.name(),
+                        RandomStream.child(RandomStream.root(scenario.get(RunKeys.SEED)), -2 - draw))
+                .with(RunKeys.NETWORKS.name(), 1)
+                .with(RunKeys.RUNS.name(), Math.max(FEWEST_RUNS, users / scenario.get(MarketKeys.USERS)));
+        return canBeDrawn(scenario) ? sized.with(ProductKeys.UNCERTAINTY_DRAW.name(), draw + 1) : sized;
+    }
+
+    public FitError newError() {
+        return new FitError(sizeError);
+    }
+}

@@ -1,0 +1,65 @@
+package sapwalk.fit.internal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import sapwalk.fit.internal.baskets.Baskets;
+import sapwalk.fit.internal.learn.LearningResult;
+import sapwalk.fit.internal.links.Evidence;
+import sapwalk.fit.internal.links.LinkRule;
+import sapwalk.fit.internal.links.TestedPair;
+import sapwalk.fit.internal.receipts.Product;
+import sapwalk.products.internal.FitUncertainty;
+
+/** Works out the errors of a fitted shop's numbers from the counts that they rest on, with no further fitting. */
+public final class FittedErrors {
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    private FittedErrors() {}
+
+    /** Takes the baskets that the shop was learnt from. */
+    public static FitUncertainty of(LearningResult learnt, Baskets baskets, List<Product> products) {
+        int[] sales = baskets.sales();
+        List<FitUncertainty.OfProduct> errors = IntStream.range(0, products.size())
+                .mapToObj(j -> new FitUncertainty.OfProduct(
+                        products.get(j).id(), (float) (1 / Math.sqrt(sales[j] + 1.0)), (float)
+                                (products.get(j).unitsError() / products.get(j).unitsPerPurchase())))
+                .toList();
+        return new FitUncertainty(
+                FitUncertainty.VERSION, baskets.count(), (float) sizeError(baskets), errors, links(learnt, products));
+    }
+
+    private static double sizeError(Baskets baskets) {
+        double mean = baskets.meanSize();
+        double squares = IntStream.range(0, baskets.count())
+                .mapToDouble(basket -> Math.pow(baskets.size(basket) / mean - 1, 2))
+                .sum();
+        return Math.sqrt(squares) / baskets.count();
+    }
+
+    /** Of the pairs that are no links, only those that stand out are taken. Most of the others are chance. */
+    private static List<FitUncertainty.OfLink> links(LearningResult learnt, List<Product> products) {
+        LinkRule rule = learnt.shrinkage().links();
+        List<FitUncertainty.OfLink> links = new ArrayList<>();
+        for (TestedPair pair : learnt.evidence().pairs()) {
+            double fitted = learnt.shop().links().weight(pair.source(), pair.target());
+            if (fitted != 0 || pair.p() <= Evidence.FALSE_DISCOVERY_RATE) {
+                // Other receipts would move the pair's z-score by a standard normal step.
+                double margin = zScore(pair.p()) - zScore(rule.largestP(pair, learnt.evidence()));
+                links.add(new FitUncertainty.OfLink(
+                        products.get(pair.source()).id(),
+                        products.get(pair.target()).id(),
+                        fitted != 0,
+                        (float) (fitted != 0 ? fitted : rule.weightIfLinked(pair)),
+                        (float) rule.weightError(pair),
+                        (float) NORMAL.cumulativeProbability(margin)));
+            }
+        }
+        return links;
+    }
+
+    private static double zScore(double p) {
+        return NORMAL.inverseSurvivalProbability(p);
+    }
+}
