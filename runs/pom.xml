@@ -59,7 +59,7 @@
       <!-- So that reproduce works from the jar alone. -->
       <resource>
         <directory>../params/paper</directory>
-        <targetPath>sapwalk/report/internal/paper</targetPath>
+        <targetPath>sapwalk/paper/internal</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -1,5 +1,7 @@
 package sapwalk.params;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -143,10 +145,18 @@ public final class Parameters {
 
     /** Returns a copy with one more edit after the others, such as {@code Map.of("product", "Speaker", "stock", 0)}. */
     public Parameters withEdit(Map<String, ?> edit) {
+        return withEdits(List.of(edit));
+    }
+
+    /** The same, for an edit in YAML, such as <code>{product: Speaker, stock: 0}</code>. */
+    public Parameters withEdit(String edit) {
+        return withEdits((List<?>) requireNonNull(PlainText.parseValue(ProductKeys.EDITS.name(), "[" + edit + "]")));
+    }
+
+    private Parameters withEdits(List<?> added) {
         Stream<?> earlier = get(ProductKeys.EDITS).stream().map(EditDomain::plain);
         return with(
-                ProductKeys.EDITS.name(),
-                Stream.concat(earlier, Stream.of(edit)).toList());
+                ProductKeys.EDITS.name(), Stream.concat(earlier, added.stream()).toList());
     }
 
     /** Returns a copy with a {@code KEY=VALUE} of the command line applied. The value is YAML. */

@@ -18,7 +18,7 @@ import sapwalk.params.Parameters;
 import sapwalk.results.internal.CsvReader;
 import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Manifest;
-import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.ResultFile;
 import sapwalk.results.internal.UnreadableTable;
 
 /** A finished batch: its parameters, and its tables by their names without {@code .csv}, such as "summary". */
@@ -44,7 +44,7 @@ public final class Results {
                 .filter(Manifest::complete)
                 .orElseThrow(() ->
                         new BadInputException(folder + " holds no finished result. Run its command, or run it again."));
-        Parameters parameters = Parameters.read(folder.resolve(ResultFolder.PARAMETERS));
+        Parameters parameters = Parameters.read(folder.resolve(ResultFile.PARAMETERS.name()));
         // An earlier sapwalk listed no files, and wrote paths that do not move.
         Map<String, String> moved = manifest.files().isEmpty()
                         || parameters.sweptKeys().isEmpty()

@@ -1,25 +1,20 @@
 package sapwalk.runs;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.BadInputException;
+import sapwalk.batch.internal.BatchAnalysis;
 import sapwalk.measures.Ledger;
 import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
-import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.Rework;
-import sapwalk.runs.internal.job.BatchDesign;
-import sapwalk.runs.internal.job.FailedPoints;
 import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
-import sapwalk.runs.internal.job.Progress;
-import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.BatchExperiment;
 import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.runs.internal.work.UserCode;
@@ -78,7 +73,7 @@ public final class Batch {
 
     /** Runs the batch and keeps its tables in memory. */
     public Results run() {
-        return job(Rework.NONE).runInMemory();
+        return job().runInMemory();
     }
 
     /**
@@ -87,7 +82,7 @@ public final class Batch {
      * are written to the folder first, and then a {@link BadInputException} names them.
      */
     public Results runInto(Path folder) {
-        return runInto(folder, Rework.NONE);
+        return job().runInto(folder, Rework.NONE);
     }
 
     /**
@@ -98,27 +93,15 @@ public final class Batch {
         if (precision.isPresent()) {
             throw new BadInputException("a batch with a precision chooses its own size, and cannot extend another.");
         }
-        return runInto(folder, new Rework(Rework.Extending.ASKED, false));
+        return job().runInto(folder, new Rework(Rework.Extending.ASKED, false));
     }
 
-    private Results runInto(Path folder, Rework rework) {
-        Identity identity = Precision.addTo(Identity.of(parameters), precision);
-        if (!userCode.equals(UserCode.NONE)) {
-            identity = identity.with("set-up", "outside code run at " + Instant.now());
-        }
-        Results results = job(rework).runInto(folder, identity, () -> {});
-        FailedPoints.requireNone(folder);
-        return results;
-    }
-
-    private Job job(Rework rework) {
+    private Job job() {
         if (parameters.hadOutsideCode() && userCode.equals(UserCode.NONE)) {
             LogManager.getLogger(Batch.class)
                     .warn("These parameters are of a batch with set-ups or measures, and this one has none.");
         }
         Parameters marked = parameters.with("outsideCode", !userCode.equals(UserCode.NONE));
-        return new Job(
-                BatchDesign.study(BatchExperiment.checked(marked, userCode), precision),
-                new Session(new ThreadRunner(threads), Progress.NONE, rework));
+        return Job.onThreads(new BatchAnalysis(BatchExperiment.checked(marked, userCode), precision), threads);
     }
 }

@@ -2,13 +2,14 @@ package sapwalk.runs;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import sapwalk.compare.internal.CompareJob;
+import sapwalk.compare.internal.CompareAnalysis;
 import sapwalk.compare.internal.Pair;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
+import sapwalk.results.internal.Rework;
+import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.job.Precision;
-import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.ThreadRunner;
 
 /**
@@ -48,15 +49,15 @@ public final class Comparison {
 
     /** Runs the comparison and keeps its tables in memory. */
     public Results run() {
-        return job().runInMemory(Session.of(new ThreadRunner(threads)));
+        return job().runInMemory();
     }
 
     /** Runs it into a result folder, resuming it if it was interrupted there. */
     public Results runInto(Path folder) {
-        return job().runInto(folder, Session.of(new ThreadRunner(threads)), Optional.empty());
+        return job().runInto(folder, Rework.NONE);
     }
 
-    private CompareJob job() {
-        return new CompareJob(pair, Scenario.of(pair.before()), precision);
+    private Job job() {
+        return Job.onThreads(new CompareAnalysis(pair, Scenario.of(pair.before()), precision), threads);
     }
 }

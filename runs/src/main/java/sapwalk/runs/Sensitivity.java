@@ -2,16 +2,14 @@ package sapwalk.runs;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
-import sapwalk.runs.internal.job.Aggregator;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.internal.job.Job;
-import sapwalk.runs.internal.job.Session;
 import sapwalk.runs.internal.work.ThreadRunner;
 import sapwalk.sensitivity.internal.Range;
-import sapwalk.sensitivity.internal.SensitivityJob;
+import sapwalk.sensitivity.internal.SensitivityAnalysis;
 import sapwalk.sensitivity.internal.Variation;
 
 /**
@@ -65,15 +63,15 @@ public final class Sensitivity {
 
     /** Runs the analysis and keeps its tables in memory. */
     public Results run() {
-        return new Job(new Aggregator(variation()), Session.of(new ThreadRunner(threads))).runInMemory();
+        return job().runInMemory();
     }
 
     /** Runs it into a result folder, resuming it if it was interrupted there. */
     public Results runInto(Path folder) {
-        return SensitivityJob.runInto(variation(), folder, Session.of(new ThreadRunner(threads)), Optional.empty());
+        return job().runInto(folder, Rework.NONE);
     }
 
-    private Variation variation() {
-        return new Variation(parameters, ranges, samples);
+    private Job job() {
+        return Job.onThreads(new SensitivityAnalysis(new Variation(parameters, ranges, samples)), threads);
     }
 }

@@ -40,7 +40,7 @@ class CoverageTest {
                 .with("market.users", 30)
                 .with("market.segments", List.of(Map.of("name", "a", "share", 0.3), Map.of("name", "b", "share", 0.7)))
                 .withAssignment("edits=[{product: Birch phone, stock: 2}, {product: Clear case, stock: 0}]");
-        Study study = new Study(shop.with("runs", 20), shop.with("runs", 20_000));
+        Computation study = new Computation(shop.with("runs", 20), shop.with("runs", 20_000));
 
         for (String column : List.of(
                 "mean_length", "mean_purchases", "mean_revenue", "mean_lost", "mean_lost_revenue", "visit_cv")) {
@@ -62,7 +62,7 @@ class CoverageTest {
     @Test
     void walksOnOneNetwork() {
         Parameters walks = onFixedNetwork("{nodes: 200}");
-        Study study = new Study(walks.with("runs", 60), walks.with("runs", 100_000));
+        Computation study = new Computation(walks.with("runs", 60), walks.with("runs", 100_000));
 
         study.assertCovers("summary", 0, "visit_cv");
         study.assertCovers("evolution", 3, "mean_nodes");
@@ -73,7 +73,7 @@ class CoverageTest {
     @Test
     void meansOverNetworks() {
         Parameters walks = Parameters.parse("{runs: 10, network: {nodes: 60}}");
-        Study study = new Study(
+        Computation study = new Computation(
                 walks.with("networks", 12), walks.with("networks", 2500).with("runs", 200));
 
         study.assertCovers("summary", 0, "mean_length");
@@ -90,7 +90,7 @@ class CoverageTest {
         Parameters shop = onFixedNetwork("{nodes: 100, positive: {model: sf}, negative: {model: sf}}")
                 .withAssignment("market=" + market)
                 .with("observe.evolution", false);
-        Study study = new Study(shop.with("runs", 10), shop.with("runs", 10_000));
+        Computation study = new Computation(shop.with("runs", 10), shop.with("runs", 10_000));
 
         study.assertIntervalsHold("sales", "sales");
         study.assertIntervalsHold("sales", "share");
@@ -103,12 +103,12 @@ class CoverageTest {
         return Parameters.defaults().with("network.file", file);
     }
 
-    private static final class Study {
+    private static final class Computation {
         private final Results truth;
         private final Results repeats;
         private final double factor;
 
-        Study(Parameters small, Parameters large) {
+        Computation(Parameters small, Parameters large) {
             truth = Batch.of(large.with("seed", 0)).run();
             repeats = Batch.of(small.with("sweep.seed", Map.of("from", 1, "to", REPEATS, "step", 1)))
                     .run();

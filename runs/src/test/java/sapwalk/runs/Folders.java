@@ -28,7 +28,7 @@ public final class Folders {
     /** Takes from a finished folder what the first release did not write. */
     public static void makeReleased(Path folder) throws IOException {
         Path manifest = folder.resolve("manifest.json");
-        Files.writeString(manifest, Files.readString(manifest).replaceFirst("\"outputChecksums\"[^}]*},", ""));
+        Files.writeString(manifest, Files.readString(manifest).replaceAll("\"(output|report)Checksums\"[^}]*},", ""));
         Files.delete(folder.resolve("sums.bin"));
     }
 

@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import sapwalk.cli.internal.CompareCommand;
-import sapwalk.cli.internal.Program;
-import sapwalk.cli.internal.RunCommand;
-import sapwalk.cli.internal.SensitivityCommand;
+import sapwalk.batch.internal.RunCommand;
+import sapwalk.cli.internal.options.Program;
+import sapwalk.compare.internal.CompareCommand;
 import sapwalk.runs.internal.work.Runner;
+import sapwalk.sensitivity.internal.SensitivityCommand;
 
 /** The commands of {@code sapwalk} that simulate a scenario, for {@code spark-submit}. */
 @Command(

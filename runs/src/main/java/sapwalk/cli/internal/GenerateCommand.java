@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sapwalk.BadInputException;
+import sapwalk.cli.internal.options.ScenarioOptions;
 import sapwalk.internal.FileErrors;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
@@ -47,7 +48,7 @@ final class GenerateCommand implements Runnable {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file.toAbsolutePath() + " is a folder. Give --out the name of a file.");
         }
-        SignedNetwork network = Scenario.of(scenario.parameters(spec)).network(0);
+        SignedNetwork network = Scenario.of(scenario.parameters()).network(0);
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())
                     .toFile()

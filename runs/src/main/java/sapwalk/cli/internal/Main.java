@@ -3,8 +3,15 @@ package sapwalk.cli.internal;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import sapwalk.advice.internal.command.AdviseCommand;
+import sapwalk.batch.internal.RunCommand;
+import sapwalk.cli.internal.options.Program;
 import sapwalk.commands.internal.Commands;
+import sapwalk.compare.internal.CompareCommand;
+import sapwalk.fit.internal.command.FitCommand;
+import sapwalk.paper.internal.ReproduceCommand;
 import sapwalk.results.internal.Manifest;
+import sapwalk.sensitivity.internal.SensitivityCommand;
 
 /** The {@code sapwalk} command. */
 @Command(

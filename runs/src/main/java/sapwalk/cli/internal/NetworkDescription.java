@@ -1,20 +1,23 @@
 package sapwalk.cli.internal;
 
+import static sapwalk.table.internal.text.Words.number;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.stats.Components;
 import sapwalk.network.internal.stats.Degrees;
 import sapwalk.network.internal.stats.Triangles;
 import sapwalk.network.io.LoadedNetwork;
+import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.page.Document;
+import sapwalk.table.internal.text.Words;
 
 /** What {@code sapwalk stats} prints. */
 final class NetworkDescription {
@@ -43,36 +46,44 @@ final class NetworkDescription {
         triangles = Triangles.of(network);
     }
 
-    String toText() {
+    void addTo(Document document) {
         long links = (long) positiveLinks + negativeLinks;
-        List<String> lines = new ArrayList<>(List.of(
-                line("Nodes", whole(nodes)),
-                line("Links", whole(links)),
-                line("Degree correlation", correlation.isPresent() ? decimal(correlation.getAsDouble()) : "n/a"),
-                "",
-                line("Layers", "positive", "negative"),
-                line("  links", whole(positiveLinks), whole(negativeLinks)),
-                line("  share of links", share(positiveLinks, links), share(negativeLinks, links)),
-                degrees("mean degree", layer -> decimal(layer.mean())),
-                degrees("standard deviation", layer -> decimal(layer.sd())),
-                degrees("smallest degree", layer -> whole(layer.min())),
-                degrees("median degree", layer -> decimal(layer.median()).replaceFirst("\\.?0+$", "")),
-                degrees("largest degree", layer -> whole(layer.max())),
-                degrees("nodes of degree 0", layer -> whole(layer.zero())),
-                "",
-                line("Components", "positive", "both layers"),
-                line("  number", whole(positiveComponents.count()), whole(components.count())),
-                line("  nodes in the largest", whole(positiveComponents.largest()), whole(components.largest())),
-                line("  isolated nodes", whole(positiveComponents.isolated()), whole(components.isolated())),
-                "",
-                line("Triangles", whole(triangles.total()))));
+        document.paragraph(Words.count(nodes, "node") + " and " + Words.count(links, "link")
+                + ". The correlation between a node's positive and negative degree is "
+                + (correlation.isPresent() ? Numbers.decimals(correlation.getAsDouble(), 2) : "undefined") + ".");
+        document.table(
+                List.of("Layers", "positive", "negative"),
+                List.of(
+                        List.of("links", number(positiveLinks), number(negativeLinks)),
+                        List.of("share of links", share(positiveLinks, links), share(negativeLinks, links)),
+                        degrees("mean degree", layer -> Numbers.decimals(layer.mean(), 2)),
+                        degrees("standard deviation", layer -> Numbers.decimals(layer.sd(), 2)),
+                        degrees("smallest degree", layer -> number(layer.min())),
+                        degrees(
+                                "median degree",
+                                layer -> Numbers.decimals(layer.median(), layer.median() % 1 == 0 ? 0 : 1)),
+                        degrees("largest degree", layer -> number(layer.max())),
+                        degrees("nodes of degree 0", layer -> number(layer.zero()))));
+        document.table(
+                List.of("Components", "positive", "both layers"),
+                List.of(
+                        List.of("number", number(positiveComponents.count()), number(components.count())),
+                        List.of(
+                                "nodes in the largest",
+                                number(positiveComponents.largest()),
+                                number(components.largest())),
+                        List.of(
+                                "isolated nodes",
+                                number(positiveComponents.isolated()),
+                                number(components.isolated()))));
+        List<List<String>> rows = new ArrayList<>();
         List<Long> counts = triangles.byNegativeLinks();
         for (int kind = 0; kind < counts.size(); kind++) {
-            lines.add(line(
-                    "  " + TRIANGLES.get(kind), whole(counts.get(kind)), share(counts.get(kind), triangles.total())));
+            rows.add(
+                    List.of(TRIANGLES.get(kind), number(counts.get(kind)), share(counts.get(kind), triangles.total())));
         }
-        lines.add(line("  balanced", whole(triangles.balanced()), share(triangles.balanced(), triangles.total())));
-        return String.join(System.lineSeparator(), lines);
+        rows.add(List.of("balanced", number(triangles.balanced()), share(triangles.balanced(), triangles.total())));
+        document.table(List.of("Triangles", number(triangles.total()), ""), rows);
     }
 
     /** A figure that is not defined, such as a share of no triangles, is null. */
@@ -105,15 +116,8 @@ final class NetworkDescription {
                 .put("isolated", components.isolated());
     }
 
-    private String degrees(String name, Function<Degrees, String> figure) {
-        return line("  " + name, figure.apply(positive), figure.apply(negative));
-    }
-
-    private static String line(String name, String... figures) {
-        return String.format(
-                Locale.ROOT,
-                "%-22s" + "%14s".repeat(figures.length),
-                Stream.concat(Stream.of(name), Stream.of(figures)).toArray());
+    private List<String> degrees(String name, Function<Degrees, String> figure) {
+        return List.of(name, figure.apply(positive), figure.apply(negative));
     }
 
     private static @Nullable Double ratio(long part, long total) {
@@ -121,14 +125,6 @@ final class NetworkDescription {
     }
 
     private static String share(long part, long total) {
-        return total == 0 ? "n/a" : decimal(100.0 * part / total) + "%";
-    }
-
-    private static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    private static String decimal(double number) {
-        return String.format(Locale.ROOT, "%,.2f", number);
+        return Numbers.percent((double) part / (double) total, 2);
     }
 }

@@ -11,8 +11,6 @@ import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in sales and revenue by product or by category, with a verdict on each. */
 final class Breakdown implements PairedMeasure {
-    static final String PRODUCTS = "changes";
-    static final String CATEGORIES = "changes-categories";
 
     private final SumRegistry registry;
     private final Shops shops;
@@ -23,7 +21,7 @@ final class Breakdown implements PairedMeasure {
     private final Changes money;
 
     private Breakdown(SumRegistry registry, Shops shops, boolean byProduct) {
-        String table = byProduct ? PRODUCTS : CATEGORIES;
+        String series = byProduct ? "changes" : "changes-categories";
         Map<String, Integer> indexes = new LinkedHashMap<>();
         this.registry = registry;
         this.shops = shops;
@@ -33,8 +31,8 @@ final class Breakdown implements PairedMeasure {
                         byProduct ? shops.id(row) : shops.category(row), name -> indexes.size()))
                 .toArray();
         names = List.copyOf(indexes.keySet());
-        units = new Changes(registry, table + ".units", Changes.Scale.ofUnits(shops));
-        money = new Changes(registry, table + ".money", Changes.Scale.ofMoney(shops));
+        units = new Changes(registry, series + ".units", Changes.Scale.ofUnits(shops));
+        money = new Changes(registry, series + ".money", Changes.Scale.ofMoney(shops));
     }
 
     static Breakdown byProduct(SumRegistry registry, Shops shops) {
@@ -62,10 +60,7 @@ final class Breakdown implements PairedMeasure {
                 .mapToObj(index -> units.get(index, event))
                 .toList();
         List<String> verdicts = Discoveries.verdicts(sales, registry.units());
-        Tables.Table table = tables.open(
-                byProduct ? PRODUCTS : CATEGORIES,
-                (byProduct ? "node" : "category") + Change.columns("") + Change.columns("revenue_") + ",verdict"
-                        + (byProduct ? ",status,category,label" : ""));
+        Tables.Table table = (byProduct ? CompareTables.PRODUCTS : CompareTables.CATEGORIES).open(tables);
         for (int index = 0; index < names.size(); index++) {
             List<Object> cells = new ArrayList<>(List.of(names.get(index)));
             cells.addAll(sales.get(index).cells(factor));

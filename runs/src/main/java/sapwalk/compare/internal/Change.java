@@ -1,8 +1,6 @@
 package sapwalk.compare.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One amount per user, before and after.
@@ -12,13 +10,6 @@ import java.util.stream.Stream;
  */
 record Change(double before, double after, double change, double error, double grain) {
     private static final double Z = 1.96;
-
-    /** Returns the columns of {@link #cells}, with a comma before each. */
-    static String columns(String prefix) {
-        return Stream.of("before", "after", "change", "change_se", "change_low", "change_high")
-                .map(column -> "," + prefix + column)
-                .collect(Collectors.joining());
-    }
 
     /** Allows for z² events more, as Wilson's interval does, so that a change too rare to be seen is not ruled out. */
     double cautiousError() {

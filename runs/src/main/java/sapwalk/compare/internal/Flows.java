@@ -18,7 +18,6 @@ import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Where the sales of delisted products go, and where those of new ones come from, as shares of them. */
 final class Flows implements PairedMeasure {
-    static final String TABLE = "changes-flows";
 
     /** The first four sum to 1. Their words are the table's. */
     enum Flow {
@@ -85,7 +84,7 @@ final class Flows implements PairedMeasure {
                 .filter(flow -> share(flow).get(0).y() > 0 && (flow != Flow.TO_CATEGORY || !categories.isEmpty()))
                 .toList();
         if (!known.isEmpty()) {
-            Tables.Table table = tables.open(TABLE, "flow,share,share_se");
+            Tables.Table table = CompareTables.FLOWS.open(tables);
             known.forEach(flow -> table.row(
                     flow.word(), share(flow).get(0).value(), share(flow).get(0).standardError()));
         }

@@ -23,7 +23,6 @@ import sapwalk.table.internal.Table;
 
 /** The change in each column that the measures of extensions give the summary in both scenarios. */
 final class OwnChanges implements Measure {
-    static final String TABLE = "changes-measures";
 
     private final SumRegistry registry;
     private final Map<String, PairedSeries> series = new HashMap<>();
@@ -80,7 +79,7 @@ final class OwnChanges implements Measure {
         if (shared.isEmpty()) {
             return;
         }
-        Tables.Table table = tables.open(TABLE, "measure" + Change.columns(""));
+        Tables.Table table = CompareTables.OWN_MEASURES.open(tables);
         for (String column : shared) {
             Estimate was = requireNonNull(first.get(column));
             Estimate is = requireNonNull(second.get(column));

@@ -16,7 +16,7 @@ import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.User;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.job.SizedStudy;
+import sapwalk.runs.internal.job.PrecisionSearch;
 import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.Effort;
 import sapwalk.runs.internal.work.Experiment;
@@ -27,7 +27,7 @@ import sapwalk.runs.internal.work.MeasuredModel;
  * The experiment of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
  * show, two more repeat it at a low and a high chance of that.
  */
-public final class Pairing implements Experiment, SizedStudy.Design {
+public final class Pairing implements Experiment, PrecisionSearch.Design {
     private static final List<Double> LOW_AND_HIGH = List.of(0.2, 0.8);
 
     /** A change below this share of its measure counts as that much, or no precision would ever be reached. */

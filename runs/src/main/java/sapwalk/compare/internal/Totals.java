@@ -11,8 +11,6 @@ import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in what a user buys, spends and misses. */
 final class Totals implements PairedMeasure {
-    static final String TABLE = "changes-summary";
-    static final String BY_SUBSTITUTION = "changes-substitution";
 
     // Indexes of units, and of money.
     private static final int BOUGHT = 0;
@@ -62,9 +60,8 @@ final class Totals implements PairedMeasure {
     @Override
     public void write(Tables tables) {
         double factor = Ratio.intervalFactor(registry.units());
-        Tables.Table table = substitution.isPresent()
-                ? tables.open(BY_SUBSTITUTION, "substitution,measure" + Change.columns(""))
-                : tables.open(TABLE, "measure" + Change.columns(""));
+        Tables.Table table =
+                (substitution.isPresent() ? CompareTables.BY_SUBSTITUTION : CompareTables.TOTALS).open(tables);
         changes().forEach((name, change) -> {
             List<Object> cells = new ArrayList<>();
             substitution.ifPresent(cells::add);

@@ -11,8 +11,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import sapwalk.internal.Binary;
 
 /** A file that only grows, and keeps a CRC-32 of itself. Whatever follows its last {@link Mark} is cut off. */
 public final class Draft extends OutputStream {
@@ -67,11 +69,20 @@ public final class Draft extends OutputStream {
         return saved.checksum() == Mark.UNCHECKED ? !hasZero : saved.checksum() == checksum.getValue();
     }
 
-    /** Returns the mark of a whole file. */
-    static Mark of(Path file) throws IOException {
+    /** Returns a draft that has all of a file. */
+    public static Draft of(Path file) throws IOException {
         Draft whole = new Draft(file, new Mark(Files.size(file), 0));
         whole.readUpTo(whole.length);
-        return whole.mark();
+        return whole;
+    }
+
+    /** Returns the checksum as a manifest lists it. */
+    String checksum() {
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+
+    static String checksum(byte[] content) {
+        return HexFormat.of().toHexDigits((int) Binary.checksum(content));
     }
 
     private boolean readUpTo(long count) throws IOException {

@@ -24,7 +24,7 @@ public final class EarlierResult implements AutoCloseable {
         this.manifest = manifest;
         Path file = folder.resolve(KeptSums.FILE);
         try {
-            sums = new Outputs(folder, manifest).isIntact(KeptSums.FILE)
+            sums = new ListedFiles(folder, manifest.files()).isIntact(KeptSums.FILE)
                     ? KeptSums.open(file).orElse(null)
                     : null;
         } catch (IOException unreadable) {
@@ -55,7 +55,7 @@ public final class EarlierResult implements AutoCloseable {
         Parameters was = sums != null
                 ? Parameters.parse(sums.parameters())
                 : Identity.portable(
-                        Parameters.read(folder.resolve(ResultFolder.PARAMETERS)),
+                        Parameters.read(folder.resolve(ResultFile.PARAMETERS.name())),
                         manifest.identity().checksums());
         Parameters is = Identity.portable(parameters, identity.checksums());
         boolean sameCode = was.extensionChecksums().equals(is.extensionChecksums());

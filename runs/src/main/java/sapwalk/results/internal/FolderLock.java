@@ -13,7 +13,7 @@ import sapwalk.internal.FileErrors;
 
 /** Keeps other processes out of a result folder. */
 final class FolderLock implements AutoCloseable {
-    private static final String FILE = ".lock";
+    static final String FILE = ".lock";
 
     /** Closing any channel on a file drops the process's lock on it, so a second one must not even be opened. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();

@@ -26,6 +26,7 @@ import sapwalk.internal.FileErrors;
  *
  * @param seconds the time spent simulating, summed over resumed attempts
  * @param files the CRC-32 of each file of the result, by its name; none in a folder of an earlier sapwalk
+ * @param report the same for the report and its figures; absent where an earlier sapwalk did not list those
  * @param failedPoints why points of a sweep have no rows, by their values
  */
 public record Manifest(
@@ -35,6 +36,7 @@ public record Manifest(
         String started,
         double seconds,
         Map<String, String> files,
+        Optional<Map<String, String>> report,
         Map<String, String> failedPoints) {
     public static final String FILE = "manifest.json";
 
@@ -42,12 +44,17 @@ public record Manifest(
     private static final int VERSION = 1;
 
     static Manifest begun(Identity identity, int threads) {
-        return new Manifest(false, identity, threads, Instant.now().toString(), 0, Map.of(), Map.of());
+        return new Manifest(
+                false, identity, threads, Instant.now().toString(), 0, Map.of(), Optional.of(Map.of()), Map.of());
     }
 
     /** Returns that of an unfinished result, which is to replace these files. */
     Manifest unfinished(Identity as, Map<String, String> replaced) {
-        return new Manifest(false, as, threads, started, seconds, replaced, Map.of());
+        return new Manifest(false, as, threads, started, seconds, replaced, Optional.of(Map.of()), Map.of());
+    }
+
+    Manifest withReport(Map<String, String> checksums) {
+        return new Manifest(complete, identity, threads, started, seconds, files, Optional.of(checksums), failedPoints);
     }
 
     public static String programVersion() {
@@ -64,6 +71,9 @@ public record Manifest(
             writeMap(json, "settings", identity.settings());
             writeMap(json, "inputChecksums", identity.checksums());
             writeMap(json, "outputChecksums", files);
+            if (report.isPresent()) {
+                writeMap(json, "reportChecksums", report.get());
+            }
             if (!failedPoints.isEmpty()) {
                 writeMap(json, "failedPoints", failedPoints);
             }
@@ -105,6 +115,7 @@ public record Manifest(
                     timings.getOrDefault("started", ""),
                     Double.parseDouble(timings.getOrDefault("seconds", "")),
                     sections.getOrDefault("outputChecksums", Map.of()),
+                    Optional.ofNullable(sections.get("reportChecksums")),
                     sections.getOrDefault("failedPoints", Map.of())));
         } catch (JsonProcessingException | NumberFormatException foreign) {
             throw new BadInputException(

@@ -7,15 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
@@ -23,45 +21,64 @@ import sapwalk.internal.FileErrors;
 import sapwalk.params.Parameters;
 
 /**
- * A folder held for one result. Claiming it locks out other processes, and refuses a folder that holds another result
- * or files that this one would replace.
+ * A folder held for one result. Claiming it locks out other processes, and refuses a folder that holds another result.
+ * Every file enters it through {@link #publish} or {@link #publishReport}, which never lose a file of the user's.
  *
  * <p>A result that is to replace a finished one grows in {@code progress/}, under a manifest of its own there. The
  * finished one is not touched until the new one is whole.
  */
 public final class ResultFolder implements AutoCloseable {
-    public static final String PARAMETERS = "params.yaml";
-    public static final String PROGRESS = "progress";
+    public static final String REPORT = "report.html";
+    public static final String FIGURES = "figures";
 
-    /** Whatever a command may write. Files of other names can share the folder. */
-    private static final Pattern RESULT_NAMES =
-            Pattern.compile("params\\.yaml|report\\.html|figures|progress|sums\\.bin|failed-points\\.csv"
-                    + "|(summary|lengths|visits|evolution|network|sales|segments|departures|ticks|concentration|purchases"
-                    + "|theory|advice).*\\.csv");
+    private static final String PARAMETERS = ResultFile.PARAMETERS.name();
 
     private final Path path;
-    private final FolderLock lock;
+    private final ProgressFolder progress;
     private final Identity identity;
+    private final List<ResultFile> declared;
+    private final boolean existed;
+    private final FolderLock lock;
     private Manifest manifest;
+    private boolean isNew;
 
     /** The finished result that is yet to be replaced, with its manifest. */
     private @Nullable EarlierResult earlier;
 
     private @Nullable Manifest replaced;
 
-    private ResultFolder(Path path, Identity identity, int threads) {
+    private ResultFolder(Path path, Identity identity, List<ResultFile> declared, int threads) {
         this.path = path;
         this.identity = identity;
+        this.declared = declared;
+        progress = new ProgressFolder(path);
+        existed = Files.exists(path);
         lock = FolderLock.on(path);
         manifest = Manifest.begun(identity, threads);
     }
 
-    /** Creates the folder, or takes up one that holds this same result, finished or not, or one to be reworked. */
+    /**
+     * Creates the folder, or takes up one that holds this same result, finished or not, or one to be reworked.
+     *
+     * @param parameters those of the result, if one parameter file describes it
+     */
     public static ResultFolder claim(
-            Path path, @Nullable Parameters parameters, Identity identity, int threads, Rework rework) {
-        ResultFolder folder = new ResultFolder(path, identity, threads);
+            Path path,
+            @Nullable Parameters parameters,
+            Identity identity,
+            List<ResultFile> declared,
+            int threads,
+            Rework rework) {
+        ResultFolder folder = new ResultFolder(path, identity, declared, threads);
         try {
-            folder.takeUp(parameters, rework);
+            Manifest found = Manifest.read(path).orElse(null);
+            if (found == null) {
+                folder.begin(parameters);
+            } else if (folder.isOfThisResult(found)) {
+                folder.takeUpSame(found, rework);
+            } else {
+                folder.takeUpOther(found, parameters, rework);
+            }
             return folder;
         } catch (IOException unwritable) {
             folder.close();
@@ -74,19 +91,28 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private void takeUp(@Nullable Parameters parameters, Rework rework) throws IOException {
-        Manifest found = Manifest.read(path).orElse(null);
-        if (found == null) {
-            requireNothingToReplace();
+    /** The parameters are written at once, so that they can resume the result. */
+    private void begin(@Nullable Parameters parameters) {
+        Stream.concat(declared.stream().map(ResultFile::name), Stream.of(REPORT, FIGURES, ProgressFolder.NAME))
+                .filter(name -> Files.exists(path.resolve(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw inTheWay(name);
+                });
+        isNew = true;
+        if (parameters == null) {
             manifest.write(path);
-        } else if (isOfThisResult(found)) {
-            takeUpSame(found, rework);
-        } else {
-            takeUpOther(found, parameters, rework);
+            return;
         }
-        if (parameters != null && !isComplete() && replaced == null) {
-            describe(parameters);
-        }
+        byte[] text = parameters.toYaml(path).getBytes(UTF_8);
+        manifest = manifest.unfinished(identity, Map.of(PARAMETERS, Draft.checksum(text)));
+        manifest.write(path);
+        AtomicFiles.write(path.resolve(PARAMETERS), text);
+    }
+
+    private BadInputException inTheWay(String name) {
+        return new BadInputException(path.resolve(name)
+                + " exists and could be replaced. Move it away, or choose another folder with --out.");
     }
 
     private boolean isOfThisResult(Manifest other) {
@@ -94,19 +120,54 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void takeUpSame(Manifest found, Rework rework) throws IOException {
-        List<String> faults = found.complete() ? new Outputs(path, found).faults() : List.of();
+        if (!found.complete()) {
+            manifest = found.unfinished(identity.atPlacesOf(found.identity()), filesOf(found));
+            return;
+        }
+        List<String> faults = faultsOf(found);
         if (!faults.isEmpty() && !rework.remake()) {
             throw new BadInputException(String.join(", and ", faults) + " since the result was written. Add --remake to"
                     + " make it again; a file that has changed is kept under another name.");
         }
-        if (!found.complete()) {
-            manifest = found.unfinished(identity.atPlacesOf(found.identity()), found.files());
-        } else if (rework.remake() && (found.files().isEmpty() || !faults.isEmpty())) {
+        if (rework.remake() && (found.files().isEmpty() || !faults.isEmpty())) {
             earlier = new EarlierResult(path, found);
             beginToReplace(found);
-        } else {
-            manifest = found;
+            return;
         }
+        manifest = found;
+        // A kill may have left this result's progress behind. That of an extension of it must stay.
+        if (Manifest.read(progress.path()).map(this::isOfThisResult).orElse(true)) {
+            progress.delete();
+        }
+    }
+
+    /** Says which files are gone or have changed. The sums are not needed to read a result. */
+    private List<String> faultsOf(Manifest finished) {
+        ListedFiles listed = new ListedFiles(path, finished.files());
+        return listed.names().stream()
+                .filter(name -> !name.equals(KeptSums.FILE))
+                .filter(name -> isEditable(name) ? !Files.exists(path.resolve(name)) : !listed.isIntact(name))
+                .map(path::resolve)
+                .map(file -> file + (Files.exists(file) ? " has changed" : " is gone"))
+                .toList();
+    }
+
+    private boolean isEditable(String name) {
+        return declared.stream().anyMatch(file -> file.name().equals(name) && file.use() == ResultFile.Use.EDITABLE);
+    }
+
+    /** Returns all files of a result. Earlier versions of sapwalk listed none, or left out the report and scenarios. */
+    private Map<String, String> filesOf(Manifest result) {
+        Map<String, String> files = new TreeMap<>(result.files());
+        result.report().ifPresent(files::putAll);
+        if (result.report().isEmpty()) {
+            files.put(REPORT, ListedFiles.UNKNOWN);
+            declared.stream()
+                    .map(ResultFile::name)
+                    .filter(name -> result.files().isEmpty() || isEditable(name))
+                    .forEach(name -> files.putIfAbsent(name, ListedFiles.UNKNOWN));
+        }
+        return files;
     }
 
     private void takeUpOther(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
@@ -131,8 +192,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void beginToReplace(Manifest found) throws IOException {
-        Path progress = path.resolve(PROGRESS);
-        Optional<Manifest> begun = Manifest.read(progress);
+        Optional<Manifest> begun = Manifest.read(progress.path());
         replaced = found;
         if (begun.isPresent() && isOfThisResult(begun.get())) {
             manifest = begun.get().unfinished(identity.atPlacesOf(begun.get().identity()), Map.of());
@@ -142,48 +202,18 @@ public final class ResultFolder implements AutoCloseable {
                 && !begun.get().identity().settings().equals(found.identity().settings())) {
             throw new BadInputException(path + " is being extended in another way: "
                     + identity.differenceFrom(begun.get().identity().settings()).orElseThrow()
-                    + ". Finish that first, or delete " + progress + ".");
+                    + ". Finish that first, or delete " + progress.path() + ".");
         }
-        dropProgress();
-        manifest.write(Files.createDirectories(progress));
-    }
-
-    private void describe(Parameters parameters) {
-        AtomicFiles.write(path.resolve(PARAMETERS), parameters.toYaml(path).getBytes(UTF_8));
-    }
-
-    /** Refuses a folder that is not yet sapwalk's and has any of these files, which only some commands write. */
-    public static void requireRoomFor(Path folder, Stream<String> names) {
-        if (Manifest.read(folder).isEmpty()) {
-            names.map(folder::resolve).filter(Files::exists).findFirst().ifPresent(file -> {
-                throw inTheWay(file);
-            });
-        }
-    }
-
-    private void requireNothingToReplace() throws IOException {
-        try (Stream<Path> files = Files.list(path)) {
-            requireRoomFor(
-                    path, files.map(file -> file.getFileName().toString()).filter(RESULT_NAMES.asMatchPredicate()));
-        }
-    }
-
-    /** Refuses a file of the user's in the place of a table whose name was not known when the folder was claimed. */
-    public void requireFree(String name) {
-        boolean ours = RESULT_NAMES.matcher(name).matches()
-                || (replaced != null
-                        && (replaced.files().isEmpty() || replaced.files().containsKey(name)));
-        if (!ours && Files.exists(path.resolve(name))) {
-            throw inTheWay(path.resolve(name));
-        }
-    }
-
-    private static BadInputException inTheWay(Path file) {
-        return new BadInputException(file + " exists and could be replaced. Choose another folder with --out.");
+        progress.delete();
+        manifest.write(Files.createDirectories(progress.path()));
     }
 
     public Path path() {
         return path;
+    }
+
+    public ProgressFolder progress() {
+        return progress;
     }
 
     public boolean isComplete() {
@@ -200,81 +230,99 @@ public final class ResultFolder implements AutoCloseable {
                 identity.checksums().keySet(), manifest.identity().checksums().keySet());
     }
 
-    /** Gives up any earlier result for the one with these files. After a kill, the same command goes on from here. */
-    public void makeWayFor(Set<String> files) throws IOException {
-        if (replaced != null) {
-            Outputs outputs = new Outputs(path, replaced);
-            outputs.keepChanged();
-            manifest = manifest.unfinished(manifest.identity(), outputs.toReplace());
-            manifest.write(path);
-            requireNonNull(earlier).close();
-            replaced = null;
-        }
-        if (!manifest.files().isEmpty()) {
-            new Outputs(path, manifest).removeAllBut(files);
-        }
-    }
-
     /**
-     * Call this once every file is in place.
-     *
-     * @param parameters for {@code params.yaml}, if one file describes the result
-     * @param files with their marks, or with none where they are to be read for them
+     * Puts the finished drafts in the place of any earlier result, by their names. After a kill at any moment, the same
+     * command can do it again.
      */
-    public void markComplete(
-            @Nullable Parameters parameters,
-            Map<String, Optional<Draft.Mark>> files,
-            Map<String, String> failedPoints,
-            int threads,
-            double seconds)
+    public void publish(Map<String, Draft> drafts, Map<String, String> failedPoints, int threads, double seconds)
             throws IOException {
         Map<String, String> checksums = new TreeMap<>();
-        for (Map.Entry<String, Optional<Draft.Mark>> file : files.entrySet()) {
-            Optional<Draft.Mark> mark = file.getValue();
-            checksums.put(
-                    file.getKey(),
-                    Outputs.checksum(mark.isPresent() ? mark.get() : Draft.of(path.resolve(file.getKey()))));
+        drafts.forEach((name, draft) -> checksums.put(name, draft.checksum()));
+        makeWayFor(checksums);
+        for (Map.Entry<String, Draft> draft : drafts.entrySet()) {
+            Files.move(draft.getValue().file(), path.resolve(draft.getKey()), StandardCopyOption.ATOMIC_MOVE);
         }
-        if (parameters != null) {
-            describe(parameters);
-            checksums.put(PARAMETERS, Outputs.checksum(Draft.of(path.resolve(PARAMETERS))));
-        }
-        manifest =
-                new Manifest(true, manifest.identity(), threads, manifest.started(), seconds, checksums, failedPoints);
+        manifest = new Manifest(
+                true,
+                manifest.identity(),
+                threads,
+                manifest.started(),
+                seconds,
+                checksums,
+                Optional.of(Map.of()),
+                failedPoints);
         manifest.write(path);
-        dropProgress();
+        progress.delete();
     }
 
-    /** The same, for a result whose files were written in place. */
-    public void markComplete(Collection<String> files, int threads, double seconds) {
-        try {
-            Map<String, Optional<Draft.Mark>> present = files.stream()
-                    .filter(name -> Files.exists(path.resolve(name)))
-                    .collect(Collectors.toMap(name -> name, name -> Optional.empty()));
-            markComplete(null, present, Map.of(), threads, seconds);
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write in " + path, failure);
-        }
-    }
-
-    /** Deletes what a kill left of a finished result's progress, but not that of an extension of it. */
-    public void tidy() throws IOException {
-        if (Manifest.read(path.resolve(PROGRESS)).map(this::isOfThisResult).orElse(true)) {
-            dropProgress();
-        }
-    }
-
-    private void dropProgress() throws IOException {
-        Path progress = path.resolve(PROGRESS);
-        if (Files.isDirectory(progress)) {
-            // Without its state first, whatever a kill leaves is never taken for progress.
-            Files.deleteIfExists(progress.resolve("state.bin"));
-            try (Stream<Path> files = Files.list(progress)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
+    private void makeWayFor(Map<String, String> checksums) throws IOException {
+        Map<String, String> former = replaced == null ? manifest.files() : filesOf(replaced);
+        ListedFiles listed = new ListedFiles(path, former);
+        checksums.forEach((name, checksum) -> {
+            if (!former.containsKey(name) && listed.isInTheWay(name, checksum)) {
+                throw inTheWay(name);
             }
-            Files.delete(progress);
+        });
+        if (replaced != null) {
+            manifest = manifest.unfinished(manifest.identity(), former);
+            manifest.write(path);
+            requireNonNull(earlier).close();
+        }
+        for (String name : listed.names()) {
+            if (listed.isInTheWay(name, checksums.getOrDefault(name, ListedFiles.UNKNOWN))) {
+                listed.keepCopy(name);
+            }
+            if (!checksums.containsKey(name)) {
+                Files.deleteIfExists(path.resolve(name));
+            }
+        }
+    }
+
+    /** Writes the report of the finished result, given its files by their paths, unless that would lose a user's work. */
+    public void publishReport(Map<String, byte[]> files) throws IOException {
+        ListedFiles listed = new ListedFiles(path, manifest.report().orElse(Map.of()));
+        Map<String, String> checksums = new TreeMap<>();
+        files.forEach((name, content) -> checksums.put(name, Draft.checksum(content)));
+        for (Map.Entry<String, String> file : checksums.entrySet()) {
+            if (!listed.isInTheWay(file.getKey(), file.getValue())) {
+                continue;
+            }
+            // The figures of a replaced result must not stay, though an earlier sapwalk did not list them.
+            if (replaced == null || replaced.report().isPresent()) {
+                LogManager.getLogger(ResultFolder.class)
+                        .warn(
+                                "No new report is written, since {} may hold work of yours. Move it away to get one.",
+                                path.resolve(file.getKey()));
+                return;
+            }
+            listed.keepCopy(file.getKey());
+        }
+        for (String name : listed.names()) {
+            if (listed.isIntact(name)) {
+                Files.delete(path.resolve(name));
+            }
+        }
+        manifest = manifest.withReport(checksums);
+        manifest.write(path);
+        if (files.size() > 1) {
+            Files.createDirectories(path.resolve(FIGURES));
+        }
+        files.entrySet().parallelStream()
+                .forEach(file -> AtomicFiles.write(path.resolve(file.getKey()), file.getValue()));
+    }
+
+    /** Leaves nothing of a new result whose input was refused before any work was saved. */
+    public void discardIfEmpty() throws IOException {
+        if (isNew && !Files.exists(progress.stateFile())) {
+            progress.delete();
+            if (new ListedFiles(path, manifest.files()).isIntact(PARAMETERS)) {
+                Files.delete(path.resolve(PARAMETERS));
+            }
+            Files.delete(path.resolve(Manifest.FILE));
+            Files.delete(path.resolve(FolderLock.FILE));
+            if (!existed) {
+                path.toFile().delete();
+            }
         }
     }
 

@@ -27,7 +27,8 @@ import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.internal.Identity;
-import sapwalk.results.internal.OwnColumns;
+import sapwalk.results.internal.ResultFile;
+import sapwalk.runs.internal.measure.BatchTables;
 import sapwalk.runs.internal.measure.SummaryRow;
 import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.BatchExperiment;
@@ -37,8 +38,14 @@ import sapwalk.runs.internal.work.MeasuredModel;
 
 /** The experiment of a sensitivity analysis: a small batch at each point of a {@link SobolDesign}. */
 public final class Variation implements Experiment {
-    public static final String INDICES = "sensitivity";
-    static final String POINTS = "sensitivity-points";
+    static final ResultFile INDICES = ResultFile.table("sensitivity", "The indices of each key")
+            .text("measure,key")
+            .numbers("first_order,first_order_low,first_order_high,total,total_low,total_high,noise")
+            .usedAs(ResultFile.Use.SUMMARY);
+
+    /** Its columns are the varied keys and the measures. */
+    static final ResultFile POINTS = ResultFile.table("sensitivity-points", "The measures at each point");
+
     static final List<String> MEASURES = List.of("mean_length", "mean_purchases", "mean_revenue", "mean_lost");
 
     public static final int USUAL_SAMPLES = 256;
@@ -125,11 +132,11 @@ public final class Variation implements Experiment {
     }
 
     /** Returns what decides the result. */
-    public Identity identity() {
+    Identity identity() {
         return Identity.of(parameters).with("--vary", ranges.toString()).with("--samples", String.valueOf(samples));
     }
 
-    public Inputs inputs() {
+    Inputs inputs() {
         return Inputs.of(experiment.scenarios());
     }
 
@@ -184,19 +191,18 @@ public final class Variation implements Experiment {
         List<Object> cells =
                 new ArrayList<>(keys.stream().map(point(point)::text).toList());
         if (point == 0) {
-            OwnColumns.among(summary.columns()).forEach(this::follow);
+            BatchTables.ownColumns(summary.columns()).forEach(this::follow);
         }
         found.forEach((column, values) -> {
             values[point] = summary.get(column);
             columns.add(column);
             cells.add(values[point]);
         });
-        tables.open(POINTS, columns.stream().map(name -> name.replace(',', ' ')).collect(Collectors.joining(",")))
+        POINTS.numbers(columns.stream().map(name -> name.replace(',', ' ')).collect(Collectors.joining(",")))
+                .open(tables)
                 .row(cells.toArray());
         if (point == size() - 1) {
-            writeIndices(tables.open(
-                    INDICES,
-                    "measure,key,first_order,first_order_low,first_order_high,total,total_low,total_high,noise"));
+            writeIndices(INDICES.open(tables));
         }
     }
 

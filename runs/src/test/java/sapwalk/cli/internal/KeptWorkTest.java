@@ -48,7 +48,7 @@ class KeptWorkTest {
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThat(shell.refuse(run + "[4,10,24,6] --out HERE/all"))
                     .contains("2 of the sweep's points", "meanDegree=10, network 6: ", "cannot be placed");
-            assertThat(shell.out()).containsPattern("=10 +failed").containsPattern("=6 +\\d");
+            assertThat(shell.out()).contains("2 points of 4 failed").containsPattern("\n  6 +\\d");
         }
         Map<String, String> tables = Folders.tables(folder.resolve("all"));
         assertThat(tables.remove("failed-points.csv")).contains("\n10,6,", "\n24,0,");
@@ -101,6 +101,7 @@ class KeptWorkTest {
 
         assertThat(shell.refuse(SEVEN)).contains("summary.csv", "--remake");
         shell.succeed(SEVEN + " --remake");
+        tables.put("changed-summary.csv", tables.get("summary.csv").replace(',', ';'));
         assertThat(Folders.tables(folder)).isEqualTo(tables);
     }
 

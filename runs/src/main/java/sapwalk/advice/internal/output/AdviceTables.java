@@ -1,6 +1,5 @@
 package sapwalk.advice.internal.output;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,29 +12,57 @@ import sapwalk.advice.internal.search.Strategy;
 import sapwalk.measures.Tables;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
+import sapwalk.results.internal.ResultFile;
+import sapwalk.runs.internal.job.PointTables;
+import sapwalk.runs.internal.job.ResultStore;
 
 /** Writes the tables of advice, and the edited network. */
 final class AdviceTables {
-    static final String EDITS = "advice";
-    static final String STRATEGIES = "advice-strategies";
-    static final String SUMMARY = "advice-summary";
-    static final String NETWORK_FILE = "advice-network.csv";
+    static final ResultFile SUMMARY = ResultFile.table(
+                    "advice-summary", "The measure before any edit, and why the advice ends")
+            .numbers("edits")
+            .text("ending")
+            .numbers("runs,users,before,before_se")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final ResultFile EDITS = withSteps(ResultFile.table("advice", "The advised edits"));
+    static final ResultFile STRATEGIES = withSteps(
+            ResultFile.table("advice-strategies", "The edits of each strategy").text("strategy"));
+    static final ResultFile NETWORK = ResultFile.table("advice-network", "The network with the advised edits");
+    static final List<ResultFile> ALL = List.of(SUMMARY, EDITS, STRATEGIES, NETWORK, ResultFile.PARAMETERS);
 
     private AdviceTables() {}
 
-    static void write(Problem problem, Advice advice, Tables tables, Path folder) {
+    private static ResultFile withSteps(ResultFile table) {
+        return table.numbers("rank")
+                .text("action,source,target")
+                .numbers("gain,gain_se,gain_low,gain_high")
+                .text("source_label,target_label")
+                .usedAs(ResultFile.Use.SUMMARY);
+    }
+
+    static void write(Problem problem, Advice advice, ResultStore store) {
+        try (PointTables tables = store.tables()) {
+            write(problem, advice, tables);
+        }
+        List<Edit> edits =
+                advice.steps(Strategy.ADVICE).stream().map(Advice.Step::edit).toList();
+        store.write(NETWORK, file -> NetworkFiles.write(problem.apply(edits, problem.network()), file));
+    }
+
+    private static void write(Problem problem, Advice advice, Tables tables) {
         List<Advice.Step> advised = advice.steps(Strategy.ADVICE);
-        String columns = "rank,action,source,target,gain,gain_se,gain_low,gain_high"
-                + (problem.network().hasLabels() ? ",source_label,target_label" : "");
-        Tables.Table edited = tables.open(EDITS, columns);
+        boolean labelled = problem.network().hasLabels();
+        Tables.Table edited =
+                EDITS.keepIf(labelled, "source_label", "target_label").open(tables);
         advised.forEach(step -> edited.row(cells(problem, step).toArray()));
-        Tables.Table strategies = tables.open(STRATEGIES, "strategy," + columns);
+        Tables.Table strategies =
+                STRATEGIES.keepIf(labelled, "source_label", "target_label").open(tables);
         for (Advice.Step step : advice.steps()) {
             strategies.row(Stream.concat(Stream.of(step.strategy().word()), cells(problem, step).stream())
                     .toArray());
         }
         Estimate before = advice.before();
-        tables.open(SUMMARY, "edits,ending,runs,users,before,before_se")
+        SUMMARY.open(tables)
                 .row(
                         advised.size(),
                         advice.ending().name().toLowerCase(Locale.ROOT),
@@ -43,8 +70,6 @@ final class AdviceTables {
                         before.runs() * before.usersPerRun(),
                         before.mean(),
                         before.standardError());
-        List<Edit> edits = advised.stream().map(Advice.Step::edit).toList();
-        NetworkFiles.write(problem.apply(edits, problem.network()), folder.resolve(NETWORK_FILE));
     }
 
     private static List<Object> cells(Problem problem, Advice.Step step) {

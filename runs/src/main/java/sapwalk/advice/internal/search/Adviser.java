@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.ReplayLog;
 
 /**
@@ -34,20 +34,20 @@ public final class Adviser {
 
     private final Problem problem;
     private final int budget;
-    private final Desk desk;
+    private final Context context;
     private final Laboratory laboratory;
     private final List<Race.Contender> chosen = new ArrayList<>();
 
-    private Adviser(Problem problem, Desk desk, ReplayLog replayLog) {
+    private Adviser(Problem problem, Context context, ReplayLog replayLog) {
         this.problem = problem;
-        this.desk = desk;
-        laboratory = new Laboratory(problem, desk, replayLog);
+        this.context = context;
+        laboratory = new Laboratory(problem, context, replayLog);
         budget = problem.question().budget();
     }
 
     /** Simulates only what the answers lack. */
-    public static Advice advise(Problem problem, Desk desk, ReplayLog replayLog) {
-        return new Adviser(problem, desk, replayLog).advise();
+    public static Advice advise(Problem problem, Context context, ReplayLog replayLog) {
+        return new Adviser(problem, context, replayLog).advise();
     }
 
     private Advice advise() {
@@ -130,6 +130,6 @@ public final class Adviser {
     }
 
     private void show(double allowancesDone) {
-        desk.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
+        context.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
     }
 }

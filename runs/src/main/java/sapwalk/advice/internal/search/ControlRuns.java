@@ -17,7 +17,7 @@ import sapwalk.advice.internal.problem.Problem;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
-import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RunSeries;
 import sapwalk.runs.internal.sums.SumRegistry;
@@ -51,15 +51,15 @@ final class ControlRuns {
 
     /** Returns partial sums of the objective itself, and then one of what each plan adds to it. */
     static List<PartialSums> compare(
-            Desk desk, Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
+            Context context, Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
         ControlRuns control = new ControlRuns(problem, network, runs, plans);
-        PartialSums level = desk.sumByPoint(new RangeExperiment(problem, network, runs, control::noteTaker))
+        PartialSums level = context.sumByPoint(new RangeExperiment(problem, network, runs, control::noteTaker))
                 .get(0);
         control.read(level.notes(NOTES));
         level.notes(NOTES).clear();
         level.notes(NOTES).trim();
         List<PartialSums> partials = new ArrayList<>(List.of(level));
-        partials.addAll(desk.sumByPoint(control.new Gains(network, plans)));
+        partials.addAll(context.sumByPoint(control.new Gains(network, plans)));
         return partials;
     }
 

@@ -5,7 +5,7 @@ import sapwalk.advice.internal.problem.Edit;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.screen.Surveyor;
 import sapwalk.network.SignedNetwork;
-import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.ReplayLog;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.work.Experiment;
@@ -13,13 +13,13 @@ import sapwalk.runs.internal.work.Experiment;
 /** Has an adviser's runs done, each time on fresh ones, and keeps the answers for resuming. */
 final class Laboratory {
     private final Problem problem;
-    private final Desk desk;
+    private final Context context;
     private final ReplayLog replayLog;
     private final Runs.Supply supply = new Runs.Supply();
 
-    Laboratory(Problem problem, Desk desk, ReplayLog replayLog) {
+    Laboratory(Problem problem, Context context, ReplayLog replayLog) {
         this.problem = problem;
-        this.desk = desk;
+        this.context = context;
         this.replayLog = replayLog;
     }
 
@@ -29,7 +29,7 @@ final class Laboratory {
         Experiment experiment =
                 new RangeExperiment(problem, network, runs, books -> new Surveyor(problem, network, books));
         return replayLog
-                .to("survey " + runs, desk, () -> desk.sumByPoint(experiment))
+                .to("survey " + runs, context, () -> context.sumByPoint(experiment))
                 .get(0);
     }
 
@@ -37,7 +37,10 @@ final class Laboratory {
     List<Estimate> compare(SignedNetwork network, List<List<Edit>> plans, long count) {
         Runs runs = supply.take(count);
         return replayLog
-                .to("compare " + runs + plans, desk, () -> ControlRuns.compare(desk, problem, network, runs, plans))
+                .to(
+                        "compare " + runs + plans,
+                        context,
+                        () -> ControlRuns.compare(context, problem, network, runs, plans))
                 .stream()
                 .map(partial -> ControlRuns.estimate(problem, runs, partial))
                 .toList();

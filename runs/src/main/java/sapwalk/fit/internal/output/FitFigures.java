@@ -9,13 +9,13 @@ import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.number.Interval;
 import sapwalk.report.internal.page.Figure;
 
 /** Real against simulated baskets. */
 record FitFigures(Check check) {
     private static final double SIZES_SHOWN = 0.98;
     private static final int PAIRS_SHOWN = 300;
-    private static final double Z_95 = 1.96;
 
     /** Leaves out a figure that would have no points. */
     List<Figure> all() {
@@ -37,7 +37,7 @@ record FitFigures(Check check) {
         List<Point> held = IntStream.rangeClosed(1, largest)
                 .mapToObj(size -> {
                     double share = (double) real.ofSize(size) / real.baskets();
-                    return Point.at(size, share, Z_95 * Math.sqrt(share * (1 - share) / real.baskets()));
+                    return Point.at(size, Interval.ofError(share, Math.sqrt(share * (1 - share) / real.baskets())));
                 })
                 .toList();
         List<Point> model = IntStream.rangeClosed(1, largest)

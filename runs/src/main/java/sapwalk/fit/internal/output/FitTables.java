@@ -12,64 +12,71 @@ import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Score;
-import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.SpreadsheetText;
+import sapwalk.measures.Tables;
 import sapwalk.results.internal.CsvReader;
-import sapwalk.results.internal.CsvWriter;
+import sapwalk.results.internal.ResultFile;
 import sapwalk.table.internal.text.Remarks;
 
 /** Writes what was read, and the grounds for the shop. */
 final class FitTables {
-    static final String RECEIPTS = "receipts.csv";
-    static final String SCORES = "fit.csv";
-    static final String EVIDENCE = "evidence.csv";
-    static final String CHECKS = "checks.csv";
-
-    static final String SUMMARY = "fit-summary.csv";
-    static final String NOTES = "fit-notes.csv";
+    static final ResultFile SUMMARY = ResultFile.table("fit-summary", "What was found, and the verdict")
+            .numbers("products,segments,complements,substitutes,ordered")
+            .text("verdict")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final ResultFile RECEIPTS = ResultFile.table("receipts", "How much was read")
+            .numbers("lines,baskets,products,mean_size")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final ResultFile SCORES = ResultFile.table("fit", "Each model's score on the held-out baskets")
+            .text("model")
+            .numbers("log_likelihood,log_likelihood_se,gain,gain_se")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final ResultFile CHECKS = ResultFile.table("checks", "Simulated against real baskets")
+            .text("measure")
+            .numbers("simulated,simulated_se,training,training_se")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final ResultFile EVIDENCE = ResultFile.table("evidence", "The counts behind each link")
+            .text("source,target,source_name,target_name")
+            .numbers("weight")
+            .text("counted")
+            .numbers("observed,expected,p,sure");
+    static final ResultFile NOTES =
+            ResultFile.table("fit-notes", "How the receipts were read").text("kind,text");
+    static final ResultFile PRINTED = ResultFile.of("summary.txt", "What the command printed");
+    static final List<ResultFile> ALL = List.of(SUMMARY, RECEIPTS, SCORES, CHECKS, EVIDENCE, NOTES, PRINTED);
 
     private static final String WARNING = "warning";
 
     private FitTables() {}
 
-    static void write(Fit fit, Check check, Verdict verdict, Remarks remarks, Path folder) {
+    static void write(Fit fit, Check check, Verdict verdict, Remarks remarks, Tables tables) {
         Sample.Read read = fit.sample().read();
-        write(folder.resolve(RECEIPTS), csv -> {
-            csv.row("lines", "baskets", "products", "mean_size");
-            csv.row(read.lines(), read.baskets(), read.products(), read.meanSize());
-        });
-        write(folder.resolve(SUMMARY), csv -> {
-            long substitutes =
-                    fit.links().stream().filter(TestedPair::isTooRare).count();
-            csv.row("products", "segments", "complements", "substitutes", "ordered", "verdict");
-            csv.row(
-                    fit.shop().products(),
-                    fit.shop().segments(),
-                    fit.links().size() - substitutes,
-                    substitutes,
-                    fit.ordered(),
-                    verdict.headline());
-        });
-        write(folder.resolve(NOTES), csv -> {
-            csv.row("kind", "text");
-            remarks.notes().forEach(note -> csv.row("note", note));
-            remarks.warnings().forEach(warning -> csv.row(WARNING, warning));
-        });
-        write(folder.resolve(SCORES), csv -> scores(fit, csv));
-        write(folder.resolve(EVIDENCE), csv -> evidence(fit, csv));
-        write(folder.resolve(CHECKS), csv -> {
-            csv.row("measure", "simulated", "simulated_se", "training", "training_se");
-            check(csv, "size_gap", check, check::sizeGap);
-            check(csv, "sales_matched", check, check::salesMatched);
-            check(csv, "pairs_explained", check, check::pairsExplained);
-        });
+        RECEIPTS.open(tables).row(read.lines(), read.baskets(), read.products(), read.meanSize());
+        long substitutes = fit.links().stream().filter(TestedPair::isTooRare).count();
+        SUMMARY.open(tables)
+                .row(
+                        fit.shop().products(),
+                        fit.shop().segments(),
+                        fit.links().size() - substitutes,
+                        substitutes,
+                        fit.ordered(),
+                        verdict.headline());
+        Tables.Table notes = NOTES.open(tables);
+        remarks.notes().forEach(note -> notes.row("note", note));
+        remarks.warnings().forEach(warning -> notes.row(WARNING, warning));
+        scores(fit, SCORES.open(tables));
+        evidence(fit, EVIDENCE.open(tables));
+        Tables.Table checks = CHECKS.open(tables);
+        check(checks, "size_gap", check, check::sizeGap);
+        check(checks, "sales_matched", check, check::salesMatched);
+        check(checks, "pairs_explained", check, check::pairsExplained);
     }
 
     /** A finished fit is not read again, so its remarks come from its folder. */
     static Remarks remarks(Path folder) {
         Remarks remarks = new Remarks();
-        if (Files.exists(folder.resolve(NOTES))) {
-            CsvReader.forEachRow(folder.resolve(NOTES), (columns, cells) -> {
+        if (Files.exists(folder.resolve(NOTES.name()))) {
+            CsvReader.forEachRow(folder.resolve(NOTES.name()), (columns, cells) -> {
                 Consumer<String> kind = cells[0].equals(WARNING) ? remarks::warn : remarks::note;
                 kind.accept(SpreadsheetText.restore(cells[1]));
             });
@@ -77,35 +84,25 @@ final class FitTables {
         return remarks;
     }
 
-    private static void scores(Fit fit, CsvWriter csv) {
-        csv.row("model", "log_likelihood", "log_likelihood_se", "gain", "gain_se");
+    private static void scores(Fit fit, Tables.Table table) {
+
         for (ScoredModel stage : ScoredModel.values()) {
             Score score = fit.learnt().score(stage);
             if (stage == ScoredModel.POPULARITY) {
-                csv.row(stage.label(), score.mean(), score.error(), "", "");
+                table.row(stage.label(), score.mean(), score.error(), "", "");
             } else {
                 Score gain = fit.learnt().gain(stage);
-                csv.row(stage.label(), score.mean(), score.error(), gain.mean(), gain.error());
+                table.row(stage.label(), score.mean(), score.error(), gain.mean(), gain.error());
             }
         }
     }
 
-    private static void evidence(Fit fit, CsvWriter csv) {
-        csv.row(
-                "source",
-                "target",
-                "source_name",
-                "target_name",
-                "weight",
-                "counted",
-                "observed",
-                "expected",
-                "p",
-                "sure");
+    private static void evidence(Fit fit, Tables.Table table) {
+
         for (TestedPair link : fit.links()) {
             Product source = fit.product(link.source());
             Product target = fit.product(link.target());
-            csv.row(
+            table.row(
                     source.id(),
                     target.id(),
                     source.label(),
@@ -119,17 +116,9 @@ final class FitTables {
         }
     }
 
-    private static void check(CsvWriter csv, String name, Check check, Function<Counts, Check.Estimate> measure) {
+    private static void check(Tables.Table table, String name, Check check, Function<Counts, Check.Estimate> measure) {
         Check.Estimate simulated = measure.apply(check.simulated());
         Check.Estimate training = measure.apply(check.training());
-        csv.row(name, simulated.value(), simulated.error(), training.value(), training.error());
-    }
-
-    private static void write(Path file, Consumer<CsvWriter> rows) {
-        AtomicFiles.write(file, out -> {
-            try (CsvWriter csv = new CsvWriter(out, List.of())) {
-                rows.accept(csv);
-            }
-        });
+        table.row(name, simulated.value(), simulated.error(), training.value(), training.error());
     }
 }

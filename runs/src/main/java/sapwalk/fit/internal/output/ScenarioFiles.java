@@ -17,12 +17,16 @@ import sapwalk.fit.internal.shop.Shop;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.SpreadsheetText;
 import sapwalk.params.LoadedExtension;
+import sapwalk.results.internal.ResultFile;
+import sapwalk.runs.internal.job.ResultStore;
 
 /** Writes a fitted shop as a parameter file, with its network and its products beside it. */
 final class ScenarioFiles {
-    static final String SCENARIO = "scenario.yaml";
-    static final String LINKS = "links.csv";
-    static final String PRODUCTS = "products.csv";
+    static final ResultFile SCENARIO = ResultFile.of("scenario.yaml", "The fitted shop, which every command takes")
+            .usedAs(ResultFile.Use.EDITABLE);
+    static final ResultFile LINKS = ResultFile.table("links", "The complements and substitutes");
+    static final ResultFile PRODUCTS = ResultFile.table("products", "The products");
+    static final List<ResultFile> ALL = List.of(SCENARIO, LINKS, PRODUCTS);
 
     private static final MathContext DIGITS = new MathContext(5);
     private static final MathContext SHARE_DIGITS = new MathContext(7);
@@ -57,19 +61,20 @@ final class ScenarioFiles {
 
     private ScenarioFiles() {}
 
-    static void write(Fit fit, List<LoadedExtension> extensions, Path folder) {
+    /** Returns the scenario's file, which can be run before the result is published. */
+    static Path write(Fit fit, List<LoadedExtension> extensions, ResultStore store) {
         write(
-                folder.resolve(LINKS),
+                store,
+                LINKS,
                 Stream.concat(
                         Stream.of("source,target,weight"),
                         fit.links().stream()
                                 .map(link -> text(fit.product(link.source()).id()) + ","
                                         + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
-        write(folder.resolve(PRODUCTS), products(fit));
+        write(store, PRODUCTS, products(fit));
         List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
-        write(
-                folder.resolve(SCENARIO),
-                (scenario(fit.shop()) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
+        return write(
+                store, SCENARIO, (scenario(fit.shop()) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
     }
 
     private static String scenario(Shop shop) {
@@ -133,11 +138,13 @@ final class ScenarioFiles {
         return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
     }
 
-    private static void write(Path file, Stream<String> lines) {
-        AtomicFiles.write(file, out -> {
-            for (String line : (Iterable<String>) lines::iterator) {
-                out.write((line + "\n").getBytes(UTF_8));
-            }
-        });
+    private static Path write(ResultStore store, ResultFile file, Stream<String> lines) {
+        return store.write(
+                file,
+                path -> AtomicFiles.write(path, out -> {
+                    for (String line : (Iterable<String>) lines::iterator) {
+                        out.write((line + "\n").getBytes(UTF_8));
+                    }
+                }));
     }
 }

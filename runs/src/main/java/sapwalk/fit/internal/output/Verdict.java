@@ -1,8 +1,7 @@
 package sapwalk.fit.internal.output;
 
-import static sapwalk.report.internal.page.Numbers.count;
-import static sapwalk.report.internal.page.Numbers.decimals;
-import static sapwalk.report.internal.page.Numbers.plusMinus;
+import static sapwalk.report.internal.number.Numbers.decimals;
+import static sapwalk.table.internal.text.Words.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.learn.ScoredModel;
 import sapwalk.fit.internal.shop.Score;
+import sapwalk.report.internal.number.Interval;
 
 /** How far to trust a fitted shop, in a headline and a few plain sentences. */
 record Verdict(String headline, List<String> reasons) {
@@ -78,11 +78,13 @@ record Verdict(String headline, List<String> reasons) {
         double factor = Math.exp(gain.mean());
 
         List<String> reasons = new ArrayList<>();
-        reasons.add("The shop finds a held-out purchase " + plusMinus(factor, factor * gain.error())
-                + " times as likely as popularity alone does." + (goodGain ? "" : " That is little."));
-        reasons.add("Simulated pairs of best sellers explain " + plusMinus(pairs.value(), pairs.error())
+        reasons.add("The shop finds a held-out purchase "
+                + Interval.ofError(factor, factor * gain.error()).text() + " times as likely as popularity alone does."
+                + (goodGain ? "" : " That is little."));
+        reasons.add("Simulated pairs of best sellers explain "
+                + Interval.ofError(pairs.value(), pairs.error()).text()
                 + " of what popularity leaves open, where other real baskets explain "
-                + plusMinus(realPairs.value(), realPairs.error()) + "."
+                + Interval.ofError(realPairs.value(), realPairs.error()).text() + "."
                 + (goodPairs ? "" : doubt));
         if (!goodSales) {
             reasons.add("Simulated sales stray from the real ones, so trust changes more than levels.");

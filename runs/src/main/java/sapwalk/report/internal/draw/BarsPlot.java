@@ -28,7 +28,11 @@ final class BarsPlot {
         names.setInverted(true);
         Ruler values = new Ruler(
                 Axis.fromZero(chart.valueTitle()),
-                bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.low(), bar.high())));
+                bars.stream()
+                        .flatMapToDouble(bar -> DoubleStream.of(
+                                bar.length().value(),
+                                bar.length().low(),
+                                bar.length().high())));
         XYPlot plot = Theme.plot(names, values);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
@@ -37,7 +41,7 @@ final class BarsPlot {
         fill.setBarPainter(new StandardXYBarPainter());
         fill.setShadowVisible(false);
         fill.setSeriesPaint(0, Theme.colour(SKY_BLUE));
-        plot.setDataset(0, data(bars, bar -> Double.isFinite(bar.value())));
+        plot.setDataset(0, data(bars, bar -> Double.isFinite(bar.length().value())));
         plot.setRenderer(0, fill);
 
         XYErrorRenderer errors = new XYErrorRenderer();
@@ -45,7 +49,12 @@ final class BarsPlot {
         errors.setBaseShapesVisible(false);
         errors.setErrorPaint(Theme.INK);
         errors.setErrorStroke(Theme.THIN);
-        plot.setDataset(1, data(bars, bar -> Double.isFinite(bar.value()) && bar.high() > bar.low()));
+        plot.setDataset(
+                1,
+                data(
+                        bars,
+                        bar -> Double.isFinite(bar.length().value())
+                                && bar.length().high() > bar.length().low()));
         plot.setRenderer(1, errors);
         return Theme.chart(plot);
     }
@@ -55,7 +64,13 @@ final class BarsPlot {
         for (int i = 0; i < bars.size(); i++) {
             Bars.Bar bar = bars.get(i);
             if (shown.test(bar)) {
-                series.add(i, i - HALF_THICKNESS, i + HALF_THICKNESS, bar.value(), bar.low(), bar.high());
+                series.add(
+                        i,
+                        i - HALF_THICKNESS,
+                        i + HALF_THICKNESS,
+                        bar.length().value(),
+                        bar.length().low(),
+                        bar.length().high());
             }
         }
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();

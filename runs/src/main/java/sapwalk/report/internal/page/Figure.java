@@ -1,6 +1,7 @@
 package sapwalk.report.internal.page;
 
 import sapwalk.report.internal.chart.Chart;
+import sapwalk.results.internal.ResultFolder;
 
 /**
  * A chart with its caption.
@@ -10,6 +11,11 @@ import sapwalk.report.internal.chart.Chart;
  */
 public record Figure(String name, String caption, Chart chart) {
     private static final int LONGEST_PART = 40;
+
+    /** Returns its path within the result folder, for "png" or "svg". */
+    String file(String format) {
+        return ResultFolder.FIGURES + "/" + name + "." + format;
+    }
 
     /** Returns a name that ends in as much of a user's text as any file system takes. The start must tell it apart. */
     public static String name(String start, String text) {

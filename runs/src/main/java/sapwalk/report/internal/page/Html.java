@@ -16,7 +16,9 @@ final class Html {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
     }
 
-    static String link(String text, String relativePath) {
-        return "<a href=\"./" + escape(relativePath) + "\">" + escape(text) + "</a>";
+    /** Returns a link that shows the file's name. */
+    static String link(String relativePath) {
+        String name = relativePath.substring(relativePath.lastIndexOf('/') + 1);
+        return "<a href=\"./" + escape(relativePath) + "\">" + escape(name) + "</a>";
     }
 }

@@ -18,7 +18,8 @@ import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
-import sapwalk.results.internal.OwnColumns;
+import sapwalk.runs.internal.measure.BatchTables;
+import sapwalk.runs.internal.sums.Ratio;
 
 /**
  * The points of a finished batch, and the swept keys that have more than one value. Points go by their index in the
@@ -47,7 +48,7 @@ final class Grid {
         results.parameters().sweptKeys().forEach(key -> byKey.put(key, new LinkedHashMap<>()));
         for (int index = 0; index < units.length; index++) {
             Parameters point = points.get(index);
-            units[index] = Setting.units(point);
+            units[index] = Ratio.units(point);
             byKey.forEach((key, values) -> values.putIfAbsent(point.text(key), values.size()));
         }
         byKey.forEach((key, values) -> {
@@ -57,7 +58,7 @@ final class Grid {
             }
         });
         forEachRow("summary", (row, point) -> {
-            summaryColumns = row.columns();
+            summaryColumns = row.columns().subList(byKey.size(), row.columns().size());
             measured.set(point);
             walked |= row.number("walks") > 0;
         });
@@ -100,7 +101,7 @@ final class Grid {
 
     /** Returns the columns that users' own measures gave the summary. */
     List<String> ownColumns() {
-        return OwnColumns.among(summaryColumns);
+        return BatchTables.ownColumns(summaryColumns);
     }
 
     boolean hasWalks() {

@@ -10,8 +10,9 @@ import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Bins;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
@@ -32,8 +33,8 @@ final class MarketFigures {
 
     private MarketFigures() {}
 
-    static void addTo(Page page, List<Setting> settings) {
-        page.heading("Market");
+    static void addTo(Document document, List<Setting> settings) {
+        document.heading("Market");
         List<Ticks> ticks = Setting.read(settings, "ticks", Ticks::new);
         for (int column = 0; column < COLUMNS.size(); column++) {
             List<Series> series = new ArrayList<>();
@@ -42,32 +43,38 @@ final class MarketFigures {
                 series.add(new Series(label, Series.Style.LINE, i, ticks.get(i).points(column)));
             }
             if (series.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.y() > 0)) {
-                page.figure(new Figure(
+                document.figure(new Figure(
                         COLUMNS.get(column).replace('_', '-'),
                         TITLES.get(column) + ": the mean over runs, and in a long market over neighbouring ticks.",
                         new Curves(Axis.whole("Tick"), Axis.fromZero(TITLES.get(column)), series)));
             }
         }
         if (settings.size() == 1) {
-            addUsers(page, settings.get(0));
+            addUsers(document, settings.get(0));
         }
     }
 
-    private static void addUsers(Page page, Setting setting) {
+    /** Returns the share of all users who left for each reason. */
+    static Map<String, Double> reasonsToLeave(Setting setting) {
         Map<String, Double> shares = new LinkedHashMap<>();
-        setting.rows("departures").forEach(row -> shares.merge(row.text("reason"), row.number("share"), Double::sum));
-        List<Bars.Bar> reasons = shares.entrySet().stream()
-                .map(reason -> new Bars.Bar(reason.getKey().replace('_', ' '), reason.getValue(), Double.NaN))
-                .toList();
-        page.figure(new Figure("departures", "Why users left.", new Bars("Share of users", reasons)));
+        for (Row row : setting.rows("departures")) {
+            shares.merge(row.text("reason").replace('_', ' '), row.number("share"), Double::sum);
+        }
+        return shares;
+    }
 
-        Errors errors = new Errors(setting);
+    private static void addUsers(Document document, Setting setting) {
+
+        List<Bars.Bar> reasons = reasonsToLeave(setting).entrySet().stream()
+                .map(reason -> new Bars.Bar(reason.getKey(), Interval.none(reason.getValue())))
+                .toList();
+        document.figure(new Figure("departures", "Why users left.", new Bars("Share of users", reasons)));
+
         List<Bars.Bar> segments = setting.rows("segments").stream()
-                .map(row -> new Bars.Bar(
-                        row.text("segment"), row.number("mean_purchases"), errors.reach(row, "mean_purchases")))
+                .map(row -> new Bars.Bar(row.text("segment"), setting.interval(row, "mean_purchases")))
                 .toList();
         if (segments.size() > 1) {
-            page.figure(new Figure(
+            document.figure(new Figure(
                     "segments",
                     "Purchases per user by segment, with 95% intervals."
                             + (segments.size() > MOST_SEGMENTS ? " The other segments are in segments.csv." : ""),
@@ -89,7 +96,7 @@ final class MarketFigures {
             long ticks = (long) row.number("tick") + 1 - next;
             next += ticks;
             for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).add(Errors.number(row, COLUMNS.get(i)), ticks);
+                columns.get(i).add(Interval.number(row, COLUMNS.get(i)), ticks);
             }
         }
 

@@ -1,6 +1,5 @@
 package sapwalk.report.internal.run;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,13 +11,12 @@ import sapwalk.report.internal.chart.Chart;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.FileList;
-import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.report.internal.walks.Strided;
 import sapwalk.results.Row;
-import sapwalk.results.internal.OwnColumns;
+import sapwalk.runs.internal.measure.BatchTables;
 
 /** A table of a user's own measure: each column of numbers against the first column. */
 final class OwnTables {
@@ -40,22 +38,22 @@ final class OwnTables {
         seen = samples.stream().flatMap(Sample::all).toList();
     }
 
-    static void addTo(Page page, List<Setting> settings, Path folder) {
-        for (String table : FileList.ownTables(folder)) {
+    static void addTo(Document document, List<Setting> settings, List<String> tables) {
+        for (String table : tables) {
             OwnTables own = new OwnTables(settings, table);
             if (!own.seen.isEmpty()) {
-                own.draw(page, table);
+                own.draw(document, table);
             }
         }
     }
 
-    private void draw(Page page, String table) {
+    private void draw(Document document, String table) {
         List<String> columns = seen.get(0).columns();
         int first = settings.get(0).results().parameters().sweptKeys().size();
         String x = columns.get(first);
         List<String> measures = columns.stream()
                 .skip(first + 1L)
-                .filter(column -> isQuantity(column) && !OwnColumns.isErrorOfAnother(column, columns))
+                .filter(column -> isQuantity(column) && !BatchTables.isErrorOfAnother(column, columns))
                 .toList();
         if (measures.isEmpty()) {
             return;
@@ -65,13 +63,13 @@ final class OwnTables {
         String thinned = samples.stream().allMatch(sample -> sample.rows <= most)
                 ? ""
                 : numeric ? " Evenly spaced rows are shown." : " The first " + most + " rows are shown.";
-        page.heading("Your table " + table + ".csv");
+        document.heading("Your table " + table + ".csv");
         if (measures.size() > MOST_FIGURES) {
-            page.paragraph(
+            document.paragraph(
                     "These are the first " + MOST_FIGURES + " of its " + measures.size() + " columns of numbers.");
         }
         for (String y : measures.stream().limit(MOST_FIGURES).toList()) {
-            page.figure(new Figure(
+            document.figure(new Figure(
                     Figure.name("own-" + table + "-" + (measures.indexOf(y) + 1), y),
                     y + " by " + x + (columns.contains(y + "_se") ? ", with 95% intervals." : ".") + thinned,
                     numeric ? curves(x, y) : byName(x, y)));
@@ -89,9 +87,9 @@ final class OwnTables {
     private Chart curves(String x, String y) {
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < settings.size(); i++) {
-            Errors errors = new Errors(settings.get(i));
+            Setting setting = settings.get(i);
             List<Point> points = samples.get(i).spaced.rows().stream()
-                    .map(row -> Point.at(row.number(x), row.number(y), errors.reach(row, y)))
+                    .map(row -> Point.at(row.number(x), setting.interval(row, y)))
                     .toList();
             // Where the first column repeats, a line would join what does not belong together.
             boolean line = points.stream().mapToDouble(Point::x).distinct().count() == points.size();
@@ -107,11 +105,11 @@ final class OwnTables {
     /** Returns bars or, for several settings, markers over the names. */
     private Chart byName(String x, String y) {
         if (settings.size() == 1) {
-            Errors errors = new Errors(settings.get(0));
+            Setting setting = settings.get(0);
             return new Bars(
                     y,
                     samples.get(0).head.stream()
-                            .map(row -> new Bars.Bar(row.text(x), row.number(y), errors.reach(row, y)))
+                            .map(row -> new Bars.Bar(row.text(x), setting.interval(row, y)))
                             .toList());
         }
         List<String> names = samples.stream()
@@ -121,9 +119,9 @@ final class OwnTables {
                 .toList();
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < settings.size(); i++) {
-            Errors errors = new Errors(settings.get(i));
+            Setting setting = settings.get(i);
             List<Point> points = samples.get(i).head.stream()
-                    .map(row -> Point.at(names.indexOf(row.text(x)), row.number(y), errors.reach(row, y)))
+                    .map(row -> Point.at(names.indexOf(row.text(x)), setting.interval(row, y)))
                     .toList();
             series.add(new Series(settings.get(i).label(), Series.Style.MARKERS, i, points));
         }

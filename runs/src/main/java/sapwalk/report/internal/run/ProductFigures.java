@@ -12,9 +12,9 @@ import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.Numbers;
-import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
@@ -24,11 +24,13 @@ final class ProductFigures {
     /** Ranks are sampled at this ratio, which looks even on a log axis. */
     private static final double RANK_STEP = 1.04;
 
+    private static final int NAMED_IN_TERMINAL = 3;
+
     private ProductFigures() {}
 
-    static void addTo(Page page, List<Setting> settings) {
+    static void addTo(Document document, List<Setting> settings) {
         boolean market = settings.get(0).results().has("sales");
-        if (!market && settings.size() > 1) {
+        if (settings.size() > 1 && !(market && document.isDetailed())) {
             return;
         }
         String column = market ? "sales" : "probability";
@@ -36,9 +38,9 @@ final class ProductFigures {
         if (rankings.stream().allMatch(ranking -> ranking.leaders.rows().isEmpty())) {
             return;
         }
-        page.heading("Products");
+        document.heading("Products");
         if (settings.size() == 1) {
-            addLeaders(page, rankings.get(0), market);
+            addLeaders(document, rankings.get(0), market);
         }
         if (market) {
             List<Series> series = new ArrayList<>();
@@ -47,7 +49,7 @@ final class ProductFigures {
                 series.add(
                         new Series(label, Series.Style.LINE, i, rankings.get(i).byRank()));
             }
-            page.figure(new Figure(
+            document.figure(new Figure(
                     "sales-by-rank",
                     "Products from the best seller down, by their mean sales over runs. Where chance picks other"
                             + " winners in each run, a single run is steeper. With few sales, noise steepens this curve too.",
@@ -55,24 +57,19 @@ final class ProductFigures {
         }
     }
 
-    private static void addLeaders(Page page, Ranking ranking, boolean market) {
+    private static void addLeaders(Document document, Ranking ranking, boolean market) {
         Function<Row, String> names = ProductNames.of(ranking.leaders.rows());
-        List<Bars.Bar> bars = new ArrayList<>();
-        for (Row row : ranking.leaders.rows()) {
-            double value = row.number(ranking.column);
-            bars.add(new Bars.Bar(
-                    names.apply(row),
-                    value,
-                    Errors.number(row, ranking.column + "_low"),
-                    Errors.number(row, ranking.column + "_high")));
-        }
+        List<Bars.Bar> bars = ranking.leaders.rows().stream()
+                .map(row -> new Bars.Bar(names.apply(row), Interval.of(row, ranking.column)))
+                .toList();
         String title = market ? "Sales per run" : "Chance of being bought";
-        page.table(
+        document.table(
                 List.of("Best sellers", title),
                 bars.stream()
-                        .map(bar -> List.of(bar.name(), Numbers.plusMinus(bar.value(), bar.high() - bar.value())))
+                        .limit(document.isDetailed() ? bars.size() : NAMED_IN_TERMINAL)
+                        .map(bar -> List.of(bar.name(), bar.length().text()))
                         .toList());
-        page.figure(new Figure(
+        document.figure(new Figure(
                 market ? "best-sellers" : "most-visited",
                 "The best sellers, with 95% intervals. Where these overlap, chance had a part in who leads, and flatters them.",
                 new Bars(title, bars)));

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import sapwalk.report.internal.page.Numbers;
+import sapwalk.report.internal.number.Interval;
 import sapwalk.runs.internal.sums.Ratio;
 
 /** One measure at every point of a grid, and how far its 95% interval reaches. Either is NaN where there is none. */
@@ -42,7 +42,7 @@ final class Readings {
                         if (row.columns().contains(headline.column())) {
                             Readings readings = found.computeIfAbsent(headline, first -> new Readings(grid.size()));
                             readings.means[point] = row.number(headline.column());
-                            readings.reaches[point] = factor * Errors.number(row, headline.column() + "_se");
+                            readings.reaches[point] = factor * Interval.number(row, headline.column() + "_se");
                         }
                     }
                 }));
@@ -54,25 +54,17 @@ final class Readings {
         if (found.containsKey(Headline.CV)) {
             found.remove(Headline.NOISY_GINI);
         }
-        for (Headline ofShops : List.of(Headline.REVENUE, Headline.LOST)) {
+        for (Headline optional : List.of(Headline.REVENUE, Headline.LOST, Headline.SUBSTITUTED, Headline.BALANCED)) {
             found.computeIfPresent(
-                    ofShops, (headline, readings) -> readings.range().getMax() > 0 ? readings : null);
+                    optional, (headline, readings) -> readings.range().getMax() > 0 ? readings : null);
         }
         Map<Headline, Readings> ordered = new LinkedHashMap<>();
         headlines.forEach(headline -> ordered.computeIfAbsent(headline, found::get));
         return ordered;
     }
 
-    double mean(int point) {
-        return means[point];
-    }
-
-    double reach(int point) {
-        return reaches[point];
-    }
-
-    String text(int point) {
-        return Numbers.plusMinus(means[point], reaches[point]);
+    Interval at(int point) {
+        return Interval.around(means[point], reaches[point]);
     }
 
     DoubleSummaryStatistics range() {

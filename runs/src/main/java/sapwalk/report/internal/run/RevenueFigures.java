@@ -2,8 +2,9 @@ package sapwalk.report.internal.run;
 
 import java.util.List;
 import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
@@ -13,34 +14,36 @@ final class RevenueFigures {
     private RevenueFigures() {}
 
     /** Takes the one setting of a batch without a sweep. */
-    static void addTo(Page page, Setting setting) {
-        Errors errors = new Errors(setting);
-        boolean priced = Errors.number(setting.rows("summary").get(0), "mean_revenue") > 0;
-        List<Bars.Bar> categories = errors.leaders(
+    static void addTo(Document document, Setting setting) {
+
+        boolean priced = Interval.number(setting.rows("summary").get(0), "mean_revenue") > 0;
+        List<Bars.Bar> categories = Leaders.bars(
+                setting,
                 setting.rows("categories"),
                 priced ? "revenue" : "sales",
                 row -> row.text("category").isEmpty() ? "(none)" : row.text("category"));
         if (!priced && categories.isEmpty()) {
             return;
         }
-        page.heading(priced ? "Revenue" : "Categories");
+        document.heading(priced ? "Revenue" : "Categories");
         if (priced) {
             List<Row> best = Setting.read(List.of(setting), "sales", () -> new Leaders("revenue"))
                     .get(0)
                     .rows();
-            List<Bars.Bar> products = errors.leaders(best, "revenue", ProductNames.of(best));
-            add(page, "revenue-by-product", "The products that bring most", "Revenue per run", products);
+            List<Bars.Bar> products = Leaders.bars(setting, best, "revenue", ProductNames.of(best));
+            add(document, "revenue-by-product", "The products that bring most", "Revenue per run", products);
         }
-        add(page, "categories", "The leading categories", priced ? "Revenue per run" : "Sales per run", categories);
-        List<Bars.Bar> segments = errors.leaders(setting.rows("segments"), "mean_revenue", row -> row.text("segment"));
+        add(document, "categories", "The leading categories", priced ? "Revenue per run" : "Sales per run", categories);
+        List<Bars.Bar> segments =
+                Leaders.bars(setting, setting.rows("segments"), "mean_revenue", row -> row.text("segment"));
         if (segments.size() > 1) {
-            add(page, "revenue-by-segment", "The segments that spend most", "Revenue per user", segments);
+            add(document, "revenue-by-segment", "The segments that spend most", "Revenue per user", segments);
         }
     }
 
-    private static void add(Page page, String name, String caption, String title, List<Bars.Bar> bars) {
+    private static void add(Document document, String name, String caption, String title, List<Bars.Bar> bars) {
         if (!bars.isEmpty()) {
-            page.figure(new Figure(name, caption + ", with 95% intervals.", new Bars(title, bars)));
+            document.figure(new Figure(name, caption + ", with 95% intervals.", new Bars(title, bars)));
         }
     }
 }

@@ -2,44 +2,55 @@ package sapwalk.report.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import sapwalk.report.internal.chart.Chart;
-import sapwalk.report.internal.page.Inputs;
-import sapwalk.report.internal.page.Numbers;
-import sapwalk.report.internal.page.Page;
+import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.walks.LengthsFigure;
 import sapwalk.report.internal.walks.PruningFigure;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.report.internal.walks.VisitsFigure;
 import sapwalk.results.Results;
-import sapwalk.runs.internal.job.FailedPoints;
+import sapwalk.runs.internal.measure.BatchTables;
+import sapwalk.table.internal.text.Words;
 
-/** Writes {@code report.html} and {@code figures/} from the tables of a finished batch. */
+/** The tables of a finished batch in words and figures. */
 public final class RunReport {
 
     private static final int MOST_FAILURES = 20;
 
-    private RunReport() {}
+    private final Grid grid;
+    private final List<String> ownTables;
 
-    public static void write(Path folder, Inputs inputs, String command) {
-        Results results = Results.read(folder);
-        Grid grid = new Grid(results);
-        Page page = new Page("SAP walks: " + folder.toAbsolutePath().normalize().getFileName(), inputs);
-        addFailures(page, grid);
-        List<Setting> shown = grid.shown();
-        if (!shown.isEmpty()) {
-            addMeasures(page, shown, grid);
-            OwnTables.addTo(page, shown, folder);
-        }
-        page.command(command).parameters().write(folder);
+    /** Takes the names of the tables that users' own measures wrote. */
+    public RunReport(Results results, List<String> ownTables) {
+        grid = new Grid(results);
+        this.ownTables = ownTables;
     }
 
-    private static void addFailures(Page page, Grid grid) {
+    public void addTo(Document document) {
+        addFailures(document);
+        List<Setting> shown = grid.shown();
+        if (shown.isEmpty()) {
+            return;
+        }
+        addMeasures(document, shown);
+        if (document.isDetailed()) {
+            addFigures(document, shown);
+        }
+        if (grid.results().has("visits")) {
+            ProductFigures.addTo(document, shown);
+        }
+        if (document.isDetailed()) {
+            OwnTables.addTo(document, shown, ownTables);
+        }
+    }
+
+    private void addFailures(Document document) {
         List<List<String>> rows = new ArrayList<>();
-        grid.forEachRow(FailedPoints.TABLE, (row, point) -> {
+        grid.forEachRow(BatchTables.FAILED_POINTS.table(), (row, point) -> {
             if (rows.size() < MOST_FAILURES) {
                 rows.add(Stream.concat(grid.values(point).stream(), Stream.of(row.text("network"), row.text("cause")))
                         .toList());
@@ -47,10 +58,11 @@ public final class RunReport {
         });
         if (!rows.isEmpty()) {
             long failed = grid.size() - grid.measured().count();
-            page.warning(Numbers.count(failed, "point") + " of " + Numbers.plain(grid.size())
+            document.warning(Words.count(failed, "point") + " of " + Numbers.plain(grid.size())
                             + " failed. A failed point has no rows in the tables, and leaves a gap in the figures."
                             + (failed > rows.size()
-                                    ? " These are the first " + rows.size() + " in " + FailedPoints.TABLE + ".csv."
+                                    ? " These are the first " + rows.size() + " in " + BatchTables.FAILED_POINTS.name()
+                                            + "."
                                     : ""))
                     .table(
                             Stream.concat(grid.keys().stream(), Stream.of("Network", "Cause"))
@@ -59,27 +71,29 @@ public final class RunReport {
         }
     }
 
-    private static void addMeasures(Page page, List<Setting> shown, Grid grid) {
-        Results results = grid.results();
+    private void addMeasures(Document document, List<Setting> shown) {
         if (grid.size() == 1) {
-            PointSummary.addTo(page, grid, shown.get(0));
-            if (results.has("sales")) {
-                StockOuts.addTo(page, shown.get(0));
+            PointSummary.addTo(document, grid, shown.get(0));
+            if (grid.results().has("sales")) {
+                StockOuts.addTo(document, shown.get(0));
             }
-            RevenueFigures.addTo(page, shown.get(0));
+
         } else {
-            new SweepSummary(grid).addTo(page);
+            new SweepSummary(grid).addTo(document);
         }
         if (grid.ownColumns().size() > Readings.MOST_OWN) {
-            page.paragraph(
+            document.paragraph(
                     "The first " + Readings.MOST_OWN + " of your own measures are shown. All are in summary.csv.");
         }
-        addWalks(page, shown, grid);
-        if (results.has("ticks")) {
-            MarketFigures.addTo(page, shown);
+    }
+
+    private void addFigures(Document document, List<Setting> shown) {
+        if (grid.size() == 1) {
+            RevenueFigures.addTo(document, shown.get(0));
         }
-        if (results.has("visits")) {
-            ProductFigures.addTo(page, shown);
+        addWalks(document, shown);
+        if (grid.results().has("ticks")) {
+            MarketFigures.addTo(document, shown);
         }
     }
 
@@ -93,25 +107,26 @@ public final class RunReport {
                 .map(List.of());
     }
 
-    private static void addWalks(Page page, List<Setting> shown, Grid grid) {
+    private void addWalks(Document document, List<Setting> shown) {
         long points = grid.measured().count();
         Results results = grid.results();
-        page.heading("Walks");
+        document.heading("Walks");
         if (!grid.hasWalks()) {
-            page.paragraph("No user bought anything, so there are no walks to show.");
+            document.paragraph("No user bought anything, so there are no walks to show.");
             return;
         }
         if (shown.size() < points) {
-            page.paragraph("The figures from here on show " + shown.size() + " of the " + Numbers.count(points, "point")
-                    + ", evenly spread over the sweep. The tables in this folder have them all.");
+            document.paragraph(
+                    "The figures from here on show " + shown.size() + " of the " + Words.count(points, "point")
+                            + ", evenly spread over the sweep. The tables in this folder have them all.");
         }
         if (points == 1 && grid.size() > 1) {
-            page.paragraph("The figures from here on are of the one point that is left.");
+            document.paragraph("The figures from here on are of the one point that is left.");
         }
-        grid.keyToLegends().ifPresent(page::paragraph);
+        grid.keyToLegends().ifPresent(document::paragraph);
         if (results.has("evolution")) {
-            page.figure(PruningFigure.of("pruning", shown));
+            document.figure(PruningFigure.of("pruning", shown));
         }
-        page.figure(LengthsFigure.of("lengths", shown)).figure(VisitsFigure.of("visits-by-degree", shown));
+        document.figure(LengthsFigure.of("lengths", shown)).figure(VisitsFigure.of("visits-by-degree", shown));
     }
 }

@@ -5,16 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import sapwalk.report.internal.chart.Bars;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.Numbers;
-import sapwalk.report.internal.page.Page;
 import sapwalk.report.internal.page.ProductNames;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 
 /** Which products of one shop sell out first, and what that costs. */
 final class StockOuts {
-    private static final int MOST_ROWS = 15;
+    private static final int ROWS_ON_PAGE = 15;
+    private static final int ROWS_IN_TERMINAL = 5;
 
     private static final String UNNOTICED =
             "No user wished for a sold-out product; they do so only with walk.substitution."
@@ -31,13 +33,13 @@ final class StockOuts {
             .thenComparingDouble(row -> -misses(row));
 
     private final Setting setting;
-    private final Errors errors;
+
     private final List<Row> rows = new ArrayList<>();
     private final Function<Row, String> names;
 
     private StockOuts(Setting setting) {
         this.setting = setting;
-        errors = new Errors(setting);
+
         setting.results().forEachRow("sales", row -> {
             if (chance(row) > 0 || misses(row) > 0) {
                 rows.add(row);
@@ -48,14 +50,15 @@ final class StockOuts {
     }
 
     /** Takes the one setting of a batch without a sweep. */
-    static void addTo(Page page, Setting setting) {
+    static void addTo(Document document, Setting setting) {
         StockOuts found = new StockOuts(setting);
         if (!found.rows.isEmpty()) {
-            found.write(page.heading("Stock-outs"));
+            found.write(document.heading("Stock-outs"));
         }
     }
 
-    private void write(Page page) {
+    private void write(Document document) {
+        int most = document.isDetailed() ? ROWS_ON_PAGE : ROWS_IN_TERMINAL;
         boolean noticed = rows.stream().anyMatch(row -> misses(row) > 0);
         boolean priced = noticed && rows.stream().anyMatch(row -> !Double.isNaN(row.number("lost_revenue")));
         List<String> header = new ArrayList<>(List.of("Product", "Runs sold out", "At tick"));
@@ -68,25 +71,20 @@ final class StockOuts {
             header.add("Lost revenue");
             columns.add("lost_revenue");
         }
-        page.paragraph(first() + " " + (noticed ? cost(priced) : UNNOTICED))
+        document.paragraph(first() + " " + (noticed ? cost(priced) : UNNOTICED))
                 .table(
                         header,
-                        rows.stream()
-                                .limit(MOST_ROWS)
-                                .map(row -> line(row, columns))
-                                .toList())
+                        rows.stream().limit(most).map(row -> line(row, columns)).toList())
                 .paragraph("Figures are per run, with 95% intervals."
                         + (priced ? LOST_REVENUE : "")
-                        + (rows.size() > MOST_ROWS
-                                ? " The other " + (rows.size() - MOST_ROWS) + " are in sales.csv."
-                                : ""));
+                        + (rows.size() > most ? " The other " + (rows.size() - most) + " are in sales.csv." : ""));
         if (noticed) {
             String column = priced ? "lost_revenue" : "lost";
             String title = priced ? "Lost revenue per run" : "Lost sales per run";
-            page.figure(new Figure(
+            document.figure(new Figure(
                     "stock-outs",
                     "The stock-outs that cost most, with 95% intervals.",
-                    new Bars(title, errors.leaders(rows, column, names))));
+                    new Bars(title, Leaders.bars(setting, rows, column, names))));
         }
     }
 
@@ -101,25 +99,29 @@ final class StockOuts {
 
     private String cost(boolean priced) {
         Row summary = setting.rows("summary").get(0);
-        return "Per user, stock-outs cost " + errors.text(summary, "mean_lost") + " sales"
+        return "Per user, stock-outs cost " + text(summary, "mean_lost") + " sales"
                 + (priced
-                        ? " and a revenue of " + errors.text(summary, "mean_lost_revenue") + ", beside the "
-                                + errors.text(summary, "mean_revenue") + " that is made"
+                        ? " and a revenue of " + text(summary, "mean_lost_revenue") + ", beside the "
+                                + text(summary, "mean_revenue") + " that is made"
                         : "")
-                + ". Another " + errors.text(summary, "mean_substituted") + " wishes are met by a substitute.";
+                + ". Another " + text(summary, "mean_substituted") + " wishes are met by a substitute.";
     }
 
     private List<String> line(Row row, List<String> columns) {
         List<String> cells = new ArrayList<>(List.of(
                 names.apply(row),
                 isNeverStocked(row) ? "all" : percent(chance(row)),
-                isNeverStocked(row) ? "from the start" : errors.text(row, "mean_sold_out_tick")));
-        columns.forEach(column -> cells.add(errors.text(row, column)));
+                isNeverStocked(row) ? "from the start" : text(row, "mean_sold_out_tick")));
+        columns.forEach(column -> cells.add(text(row, column)));
         return cells;
     }
 
+    private String text(Row row, String column) {
+        return setting.interval(row, column).text();
+    }
+
     private static String percent(double share) {
-        return Numbers.decimals(100 * share, share < 0.01 || (share > 0.99 && share < 1) ? 2 : 0) + "%";
+        return Numbers.percent(share, share < 0.01 || (share > 0.99 && share < 1) ? 2 : 0);
     }
 
     /** A product that is missed without having sold out had no stock to begin with. */
@@ -132,7 +134,7 @@ final class StockOuts {
     }
 
     private static double misses(Row row) {
-        return Errors.number(row, "lost") > 0 || Errors.number(row, "substituted") > 0
+        return Interval.number(row, "lost") > 0 || Interval.number(row, "substituted") > 0
                 ? row.number("lost") + row.number("substituted")
                 : 0;
     }

@@ -39,7 +39,7 @@ final class SweepCharts {
             List<Bars.Bar> bars = new ArrayList<>();
             for (String name : x.values()) {
                 int point = grid.indexOf(List.of(name));
-                bars.add(new Bars.Bar(x.describe(name), values.mean(point), values.reach(point)));
+                bars.add(new Bars.Bar(x.describe(name), values.at(point)));
             }
             return new Bars(title, bars);
         }
@@ -77,7 +77,7 @@ final class SweepCharts {
             for (String row : y.values()) {
                 List<String> at =
                         Stream.concat(Stream.of(column, row), others.stream()).toList();
-                cells.add(values.mean(grid.indexOf(at)));
+                cells.add(values.at(grid.indexOf(at)).value());
             }
         }
         DoubleSummaryStatistics range = values.range();
@@ -95,7 +95,7 @@ final class SweepCharts {
         List<Point> points = new ArrayList<>();
         for (String name : x.values()) {
             int point = grid.indexOf(setting.apply(name));
-            points.add(Point.at(x.position(points.size()), measured.mean(point), measured.reach(point)));
+            points.add(Point.at(x.position(points.size()), measured.at(point)));
         }
         return points;
     }

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.Numbers;
-import sapwalk.report.internal.page.Page;
+import sapwalk.table.internal.text.Words;
 
 /** The head of the report of a sweep: each measure over the swept keys, as figures and as a table. */
 final class SweepSummary {
-    private static final int MOST_ROWS = 150;
+    private static final int ROWS_ON_PAGE = 150;
+    private static final int ROWS_IN_TERMINAL = 25;
     private static final int MOST_MAPS = 6;
 
     private final Grid grid;
@@ -24,38 +25,43 @@ final class SweepSummary {
         values = Readings.of(grid);
     }
 
-    void addTo(Page page) {
-        page.paragraph("A sweep of " + Numbers.count(grid.size(), "point") + " over "
+    void addTo(Document document) {
+        document.paragraph("A sweep of " + Words.count(grid.size(), "point") + " over "
                 + String.join(", ", grid.keys())
                 + ". Points that share a seed do not have independent errors.");
-        page.heading("Measures over the sweep");
+        if (document.isDetailed()) {
+            addFigures(document.heading("Measures over the sweep"));
+        }
+        addTable(document);
+    }
+
+    private void addFigures(Document document) {
         if (grid.dimensions().size() > 2) {
-            addSlices(page);
+            addSlices(document);
         } else {
             values.keySet().stream()
                     .filter(measure -> !measure.isTheory())
-                    .forEach(measure -> addFigures(page, measure));
+                    .forEach(measure -> addFigures(document, measure));
         }
-        addTable(page);
     }
 
-    private void addFigures(Page page, Headline measure) {
+    private void addFigures(Document document, Headline measure) {
         SweepCharts charts = charts(measure);
         String name = "sweep-" + measure.name();
         String caption = measure.title() + (readings(measure).hasIntervals() ? ", with 95% intervals." : ".");
         if (grid.dimensions().size() == 1) {
             Readings theory = measure.equals(Headline.LENGTH) ? values.get(Headline.THEORY) : null;
-            page.figure(new Figure(name, caption, charts.curve(theory)));
+            document.figure(new Figure(name, caption, charts.curve(theory)));
             return;
         }
-        page.figure(new Figure(name, measure.title() + "." + charts.mapNote(), charts.map(List.of())));
+        document.figure(new Figure(name, measure.title() + "." + charts.mapNote(), charts.map(List.of())));
         if (measure.equals(Headline.LENGTH)) {
-            page.figure(new Figure(name + "-curves", caption, charts.curves()));
+            document.figure(new Figure(name + "-curves", caption, charts.curves()));
         }
     }
 
     /** Maps the length and users' own measures over the first two keys, for some values of the others. */
-    private void addSlices(Page page) {
+    private void addSlices(Document document) {
         List<Dimension> others = grid.dimensions().subList(2, grid.dimensions().size());
         // The other keys change fastest, so the first points go through all their settings.
         int slices = others.stream().mapToInt(other -> other.values().size()).reduce(1, Math::multiplyExact);
@@ -64,11 +70,11 @@ final class SweepSummary {
                 .stream()
                 .map(point -> grid.values(point).subList(2, 2 + others.size()))
                 .toList();
-        page.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices
+        document.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices
                 + " settings of the rest. Those of a measure share one colour scale.");
         for (Headline measure : values.keySet()) {
             if (measure.equals(Headline.LENGTH) || !Headline.BUILT_IN.contains(measure)) {
-                shown.forEach(slice -> page.figure(map(measure, others, slice, shown.indexOf(slice) + 1)));
+                shown.forEach(slice -> document.figure(map(measure, others, slice, shown.indexOf(slice) + 1)));
             }
         }
     }
@@ -92,19 +98,23 @@ final class SweepSummary {
         return requireNonNull(values.get(measure));
     }
 
-    private void addTable(Page page) {
+    private void addTable(Document document) {
+        int most = document.isDetailed() ? ROWS_ON_PAGE : ROWS_IN_TERMINAL;
+        List<Headline> measures = values.keySet().stream()
+                .filter(measure -> document.isDetailed() || measure.isMain())
+                .toList();
         List<String> header = new ArrayList<>(grid.keys());
-        values.keySet().forEach(measure -> header.add(measure.title()));
+        measures.forEach(measure -> header.add(measure.title()));
         List<List<String>> rows = new ArrayList<>();
-        grid.measured().limit(MOST_ROWS).forEach(point -> {
+        grid.measured().limit(most).forEach(point -> {
             List<String> row = new ArrayList<>(grid.values(point));
-            values.values().forEach(readings -> row.add(readings.text(point)));
+            measures.forEach(measure -> row.add(readings(measure).at(point).text()));
             rows.add(row);
         });
-        page.table(header, rows)
+        document.table(header, rows)
                 .paragraph("± is the 95% interval."
-                        + (grid.measured().count() > MOST_ROWS
-                                ? " These are the first " + MOST_ROWS + " points of summary.csv."
+                        + (grid.measured().count() > most
+                                ? " These are the first " + most + " points of summary.csv."
                                 : ""));
     }
 }

@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.number.Interval;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.results.Row;
 
 /** The distribution of a walk's length. */
 public final class LengthsFigure {
     private static final int MARKERS = 50;
-    private static final double NORMAL_95 = 1.96;
 
     /** The far tail is shown while a bin has this many walks, or in a small sample one in a thousand. */
     private static final double ENOUGH_WALKS = 10;
@@ -59,7 +59,9 @@ public final class LengthsFigure {
 
         private Point point(Bins.Bin bin) {
             double error = Math.sqrt(bin.sum() * (1 - bin.sum() / walks));
-            return Point.at(bin.centre(), bin.mean() / walks, NORMAL_95 * error / (walks * bin.width()));
+            return Point.at(
+                    bin.centre(),
+                    Interval.ofError(bin.mean(), error / bin.width()).times(1 / walks));
         }
     }
 }

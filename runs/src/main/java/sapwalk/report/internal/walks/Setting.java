@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.number.Interval;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.runs.internal.sums.Ratio;
@@ -66,11 +67,12 @@ public record Setting(String label, Results results, Parameters point) {
 
     /** Returns how many independent units are behind its standard errors. */
     public long units() {
-        return units(point);
+        return Ratio.units(point);
     }
 
-    public static long units(Parameters point) {
-        return Ratio.units(point);
+    /** Reads an estimate in one of its rows. */
+    public Interval interval(Row row, String column) {
+        return Interval.of(row, column, units());
     }
 
     private static final class Rows implements Consumer<Row> {

@@ -34,7 +34,7 @@ import sapwalk.runs.internal.work.Runner;
  * The study of an experiment, such as a batch. It adds up results, which come in order, with any sums of an earlier
  * result between them, and writes each point's rows as it is finished.
  */
-public final class Aggregator implements Study {
+public final class Aggregator implements Computation {
     /** Once the kept sums have so many bytes, a point's networks are kept only all together. */
     static final long MOST_KEPT = 100L << 20;
 
@@ -72,10 +72,10 @@ public final class Aggregator implements Study {
     }
 
     @Override
-    public void carryOut(Desk desk) {
-        desk.show(shareDone());
+    public void run(Context context) {
+        context.show(shareDone());
         if (point < experiment.size()) {
-            new Attempt(desk).collectAll();
+            new Attempt(context).collectAll();
         }
     }
 
@@ -95,29 +95,29 @@ public final class Aggregator implements Study {
 
     /** One attempt at the rest of the experiment. */
     private final class Attempt implements Runner.Listener {
-        private final Desk desk;
+        private final Context context;
         private final Reuse reuse;
         private final RangeSplitter ranges;
         private final Optional<Draft> kept;
 
-        Attempt(Desk desk) {
-            this.desk = desk;
-            reuse = new Reuse(experiment, desk.keeping().earlier());
-            ranges = desk.ranges(experiment, point, runsDone, reuse);
-            kept = desk.keeping().sums(experiment.parameters());
+        Attempt(Context context) {
+            this.context = context;
+            reuse = new Reuse(experiment, context.store().earlier());
+            ranges = context.ranges(experiment, point, runsDone, reuse);
+            kept = context.store().sums(experiment.parameters());
         }
 
         void collectAll() {
             if (ranges.hasNext()) {
-                desk.run(experiment, ranges, this);
+                context.run(experiment, ranges, this);
             }
             reuseUpTo(experiment.size(), 0);
         }
 
         @Override
         public void waiting(List<RangeProgress> begun) {
-            desk.reached();
-            desk.show(meter.done(point, runsDone, begun), ProgressMeter.detail(begun));
+            context.store().saveIfDue();
+            context.show(meter.done(point, runsDone, begun), ProgressMeter.detail(begun));
         }
 
         @Override
@@ -129,13 +129,13 @@ public final class Aggregator implements Study {
                 result.partials().forEach(this::add);
                 result.failure().ifPresent(this::fail);
             }
-            desk.keeping().scratch().noteCollected(range);
+            context.store().scratch().noteCollected(range);
             reached();
         }
 
         private void reached() {
-            desk.reached();
-            desk.show(shareDone());
+            context.store().saveIfDue();
+            context.show(shareDone());
         }
 
         private void reuseUpTo(int nextPoint, long nextRun) {
@@ -219,13 +219,13 @@ public final class Aggregator implements Study {
 
         private void fail(PointFailure failure) {
             if (!experiment.canSparePoints()
-                    || !desk.keeping().outlastsFailure()
+                    || context.store().folder().isEmpty()
                     || pointsFailed == experiment.size() - 1) {
                 throw failure.toException(experiment, point);
             }
             pointsFailed++;
             ranges.giveUp(point);
-            streamedFrom.forEach(desk::shorten);
+            streamedFrom.forEach(context.store()::shorten);
             try (PointTables tables = tables()) {
                 FailedPoints.write(failure, tables);
             }
@@ -233,8 +233,8 @@ public final class Aggregator implements Study {
         }
 
         private PointTables tables() {
-            return desk.tables(
-                    parameters().sweptKeys().stream().map(Key::name).toList(), experiment.sweptValues(point));
+            return context.store()
+                    .tables(parameters().sweptKeys().stream().map(Key::name).toList(), experiment.sweptValues(point));
         }
 
         private void forEachBuiltIn(Consumer<BuiltIn> action) {

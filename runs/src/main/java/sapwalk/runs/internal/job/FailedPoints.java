@@ -1,7 +1,6 @@
 package sapwalk.runs.internal.job;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,33 +11,32 @@ import sapwalk.internal.SpreadsheetText;
 import sapwalk.measures.Tables;
 import sapwalk.results.internal.CsvReader;
 import sapwalk.results.internal.Manifest;
+import sapwalk.runs.internal.measure.BatchTables;
 import sapwalk.runs.internal.work.PointFailure;
 
 /** The table of the points of a sweep that could not be done. They have no rows in any other. */
 public final class FailedPoints {
-    public static final String TABLE = "failed-points";
 
     private static final int MOST_NAMED = 5;
 
     private FailedPoints() {}
 
     static void write(PointFailure failure, Tables tables) {
-        tables.open(TABLE, "network,cause").row(failure.network(), failure.cause());
+        BatchTables.FAILED_POINTS.open(tables).row(failure.network(), failure.cause());
     }
 
     /** Returns the causes in a table's file, by the values of their points. */
     static Map<String, String> read(Path file) throws IOException {
         Map<String, String> causes = new LinkedHashMap<>();
-        if (Files.exists(file)) {
-            CsvReader.forEachRow(file, (columns, cells) -> {
-                int swept = cells.length - 2;
-                causes.put(
-                        IntStream.range(0, swept)
-                                .mapToObj(i -> columns.get(i) + "=" + SpreadsheetText.restore(cells[i]))
-                                .collect(Collectors.joining(", ")),
-                        "network " + cells[swept] + ": " + SpreadsheetText.restore(cells[swept + 1]));
-            });
-        }
+
+        CsvReader.forEachRow(file, (columns, cells) -> {
+            int swept = cells.length - 2;
+            causes.put(
+                    IntStream.range(0, swept)
+                            .mapToObj(i -> columns.get(i) + "=" + SpreadsheetText.restore(cells[i]))
+                            .collect(Collectors.joining(", ")),
+                    "network " + cells[swept] + ": " + SpreadsheetText.restore(cells[swept + 1]));
+        });
         return causes;
     }
 
@@ -53,7 +51,7 @@ public final class FailedPoints {
                     .collect(Collectors.joining(
                             "",
                             failed.size() + " of the sweep's points failed. The others are in " + folder + ", and "
-                                    + TABLE + ".csv lists these:",
+                                    + BatchTables.FAILED_POINTS.name() + " lists these:",
                             failed.size() > MOST_NAMED ? "\n  ..." : "")));
         }
     }

@@ -1,72 +1,104 @@
 package sapwalk.runs.internal.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.BadInputException;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.results.Results;
-import sapwalk.results.internal.Draft;
-import sapwalk.results.internal.Identity;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.results.internal.Rework;
+import sapwalk.runs.internal.work.Runner;
+import sapwalk.runs.internal.work.ThreadRunner;
 
-/** Takes a study through a runner to its tables. */
-public final class Job {
-    private final Study study;
-    private final Session session;
-
-    public Job(Study study, Session session) {
-        this.study = study;
-        this.session = session;
+/** The one driver of every {@link Analysis}: it claims the folder, resumes or computes, publishes, and reports. */
+public record Job(Analysis analysis, Runner runner, Progress progress) {
+    /** Returns a job on this machine that shows no progress. */
+    public static Job onThreads(Analysis analysis, int threads) {
+        return new Job(analysis, new ThreadRunner(threads), Progress.NONE);
     }
 
+    /** Runs an analysis of one scenario without a folder. */
     public Results runInMemory() {
         MemoryStore store = new MemoryStore();
-        study.carryOut(new Desk(session.runner(), store, session.progress(), Keeping.NOTHING));
-        return Results.of(study.parameters(), store.bytes());
+        analysis.computation().run(new Context(runner, store, progress));
+        return Results.of(requireNonNull(analysis.computation().parameters()), store.bytes());
     }
 
-    /**
-     * Runs whatever is left to do in a result folder. Points that fail are listed there; see {@link FailedPoints}.
-     *
-     * @param whenComplete writes what is made from the tables, while the folder is still locked
-     */
-    public Results runInto(Path path, Identity identity, Runnable whenComplete) {
-        try (ResultFolder folder = ResultFolder.claim(
-                path, study.parameters(), identity, session.runner().workers(), session.rework())) {
-            if (folder.isComplete()) {
-                LogManager.getLogger(Job.class).info("{} already holds this result.", path);
-                folder.tidy();
-            } else {
-                complete(folder, identity);
-            }
-            whenComplete.run();
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write in " + path, failure);
-        }
+    /** Runs an analysis of one scenario into a folder, without a report. */
+    public Results runInto(Path path, Rework rework) {
+        runInto(path, rework, Optional.empty());
+        FailedPoints.requireNone(path);
         return Results.read(path);
     }
 
-    private void complete(ResultFolder folder, Identity identity) throws IOException {
-        try (SavedProgress saved = new SavedProgress(folder)) {
-            double earlierSeconds = 0;
-            Optional<SavedProgress.State> state = saved.load(session.rework().remake());
-            if (state.isPresent()) {
-                earlierSeconds = state.get().sums().readDouble();
-                study.read(state.get().sums(), state.get().version());
+    /**
+     * Does whatever is left to do in a result folder. Points that fail are listed there; see {@link FailedPoints}.
+     *
+     * @param reportOf the command line to show in the report; none for no report
+     */
+    public void runInto(Path path, Rework rework, Optional<String> reportOf) {
+        try (ResultFolder folder = ResultFolder.claim(
+                path,
+                analysis.computation().parameters(),
+                analysis.identity(),
+                analysis.files(),
+                runner.workers(),
+                rework)) {
+            runParts(path, rework);
+            if (folder.isComplete()) {
+                LogManager.getLogger(Job.class).info("{} already holds this result.", path);
+            } else {
+                complete(folder, rework);
             }
-            Saver saver = new Saver(folder, saved, study, identity, earlierSeconds);
-            study.carryOut(new Desk(session.runner(), saved, session.progress(), saver));
-            saver.save();
-            Map<String, Optional<Draft.Mark>> files = saved.publish(study.otherFiles());
-            // A study may have chosen its own number of runs.
-            folder.markComplete(
-                    study.parameters(),
-                    files,
-                    FailedPoints.read(folder.path().resolve(FailedPoints.TABLE + ".csv")),
-                    session.runner().workers(),
-                    saver.seconds());
+            progress.show(1, "");
+            if (reportOf.isPresent()) {
+                report(folder, reportOf.get());
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write in " + path, failure);
+        }
+    }
+
+    private void runParts(Path path, Rework rework) {
+        List<String> names = List.copyOf(analysis.parts().keySet());
+        analysis.parts().forEach((name, part) -> {
+            Progress ofPart = (share, detail) -> progress.show((names.indexOf(name) + share) / names.size(), name);
+            new Job(part, runner, ofPart).runInto(path.resolve(name), rework);
+        });
+    }
+
+    private void complete(ResultFolder folder, Rework rework) throws IOException {
+        try (FolderStore store = new FolderStore(folder, analysis.identity(), analysis.computation())) {
+            store.resume(rework.remake());
+            analysis.computation().run(new Context(runner, store, progress));
+            analysis.scenarios()
+                    .forEach((file, parameters) -> store.write(
+                            file,
+                            draft -> AtomicFiles.write(
+                                    draft, parameters.toYaml(folder.path()).getBytes(UTF_8))));
+            store.save();
+            store.publish(runner.workers());
+        } catch (BadInputException refused) {
+            folder.discardIfEmpty();
+            throw refused;
+        }
+    }
+
+    private void report(ResultFolder folder, String command) throws IOException {
+        if (analysis.canReport()) {
+            folder.publishReport(Report.of(analysis, folder.path(), command).render());
+        } else if (!Files.exists(folder.path().resolve(ResultFolder.REPORT))) {
+            LogManager.getLogger(Job.class)
+                    .warn(
+                            "This result has no report, and its tables cannot give one. To get one, choose another folder with --out.");
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Tables that are never written to disk. */
-final class MemoryStore extends TableStore {
+class MemoryStore extends ResultStore {
     private final Map<String, ByteArrayOutputStream> tables = new HashMap<>();
 
     @Override

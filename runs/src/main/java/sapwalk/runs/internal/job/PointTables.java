@@ -19,13 +19,13 @@ import sapwalk.table.internal.Table;
 public final class PointTables implements Tables, AutoCloseable {
     private static final Pattern NAME = Pattern.compile("[\\w-]+");
 
-    private final TableStore store;
+    private final ResultStore store;
     private final List<String> sweptKeys;
     private final List<String> sweptValues;
     private final Map<String, CsvWriter> open = new HashMap<>();
     private final Map<String, Double> summary = new LinkedHashMap<>();
 
-    PointTables(TableStore store, List<String> sweptKeys, List<String> sweptValues) {
+    PointTables(ResultStore store, List<String> sweptKeys, List<String> sweptValues) {
         this.store = store;
         this.sweptKeys = sweptKeys;
         this.sweptValues = sweptValues;

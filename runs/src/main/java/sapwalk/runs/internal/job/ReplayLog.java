@@ -20,14 +20,14 @@ public final class ReplayLog {
     private int asked;
 
     /** Returns the saved answer to the next question, or finds it. Nobody may change the partial sums. */
-    public List<PartialSums> to(String question, Desk desk, Supplier<List<PartialSums>> simulate) {
+    public List<PartialSums> to(String question, Context context, Supplier<List<PartialSums>> simulate) {
         if (asked < known.size() && !known.get(asked).question().equals(question)) {
             // Another version of the study asked other questions from here on.
             known.subList(asked, known.size()).clear();
         }
         if (asked == known.size()) {
             known.add(new Answer(question, simulate.get()));
-            desk.reached();
+            context.store().saveIfDue();
         }
         return known.get(asked++).partials();
     }

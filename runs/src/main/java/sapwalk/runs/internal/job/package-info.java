@@ -1,4 +1,4 @@
-/** A batch from start to finish: gathering outcomes into tables, saving progress and resuming. Not API. */
+/** Takes an analysis to its result: the driver, the stores, and the adding up of runs. */
 @NullMarked
 package sapwalk.runs.internal.job;
 

@@ -57,7 +57,7 @@ final class Categories implements BuiltIn {
             return;
         }
         List<String> names = context.products().categories();
-        Tables.Table table = tables.open("categories", "category,sales,sales_se" + takings.columns());
+        Tables.Table table = BatchTables.CATEGORIES.open(tables);
         for (int row = 0; row <= names.size(); row++) {
             Ratio sold = sales.get(row);
             if (row < names.size() || sold.x() > 0 || takings.hasMisses(row)) {

@@ -33,7 +33,8 @@ final class Concentration implements BuiltIn {
     public void write(Tables tables) {
         Ratio gini = means.get(GINI);
         Ratio top = means.get(TOP_SHARE);
-        tables.open("concentration", "gini,gini_se,top_share,top_share_se")
+        BatchTables.CONCENTRATION
+                .open(tables)
                 .row(
                         RealMeans.trim(gini.value(), gini.standardError()),
                         RealMeans.trim(gini.standardError()),

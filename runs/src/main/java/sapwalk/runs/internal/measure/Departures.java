@@ -36,7 +36,7 @@ final class Departures implements BuiltIn {
     @Override
     public void write(Tables tables) {
         List<Segment> segments = registry.parameters().segments();
-        Tables.Table table = tables.open("departures", "segment,reason,users,share");
+        Tables.Table table = BatchTables.DEPARTURES.open(tables);
         for (int segment = 0; segment < segments.size(); segment++) {
             for (Departure reason : Departure.values()) {
                 double left = users(reason).get(segment);

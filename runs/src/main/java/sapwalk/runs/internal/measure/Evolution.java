@@ -129,8 +129,7 @@ final class Evolution implements BuiltIn, StrikeLog.Reader {
             }
             return;
         }
-        Tables.Table table = tables.open(
-                "evolution", "step,walks,mean_nodes,mean_positive_degree,sd,mean_nodes_se,mean_positive_degree_se");
+        Tables.Table table = BatchTables.EVOLUTION.open(tables);
         for (int step = 0; step < steps; step++) {
             Ratio nodes = nodesLeft.get(step);
             Ratio degree = degreeLeft.overValues(step);

@@ -35,7 +35,7 @@ final class Lengths implements BuiltIn {
         tables.summarise("steps", mean.x());
         tables.summarise("mean_length", mean);
         tables.summarise("mean_purchases", registry.purchases().get(0));
-        Tables.Table table = tables.open("lengths", "length,count,probability");
+        Tables.Table table = BatchTables.LENGTHS.open(tables);
         int lengths = walksByLength.size();
         for (int steps = 0; steps < lengths; steps++) {
             table.row(steps, walksByLength.get(steps), walksByLength.get(steps) / mean.y());

@@ -86,10 +86,8 @@ final class NetworkShape implements BuiltIn {
     @Override
     public void write(Tables tables) {
         double share = RealMeans.trim(shape.get(BALANCED).value(), 0);
-        tables.open(
-                        "network",
-                        "networks,nodes,positive_links,negative_links,degree_correlation,degree_correlation_se,"
-                                + "balanced_share")
+        BatchTables.NETWORK
+                .open(tables)
                 .row(
                         point.networks(),
                         shape.get(NODES).value(),

@@ -7,6 +7,7 @@ import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.params.RunKeys;
+import sapwalk.results.internal.ResultFile;
 import sapwalk.runs.internal.sums.RowStream;
 import sapwalk.runs.internal.sums.SumRegistry;
 
@@ -24,7 +25,8 @@ final class Purchases implements BuiltIn {
     @Override
     public boolean watch(SapModel model) {
         if (registry.parameters().get(RunKeys.PURCHASES)) {
-            rows = registry.stream("purchases", "run,user,tick,node,network" + (labelled ? ",label" : ""));
+            ResultFile table = BatchTables.PURCHASES.keepIf(labelled, "label");
+            rows = registry.stream(table.table(), String.join(",", table.columnNames()));
         }
         return rows != null;
     }

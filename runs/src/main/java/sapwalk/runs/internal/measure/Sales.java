@@ -71,13 +71,10 @@ final class Sales implements BuiltIn {
         if (registry.hasSeveralNetworks()) {
             return;
         }
-        Tables.Table table = tables.open(
-                "sales",
-                "node,sales,sales_se,sales_low,sales_high,share,share_se,share_low,share_high,"
-                        + "sold_out_probability,mean_sold_out_tick,sold_out_probability_se,mean_sold_out_tick_se"
-                        + takings.columns()
-                        + (context.hasProductTable() ? ",category" : "")
-                        + (context.hasLabels() ? ",label" : ""));
+        Tables.Table table = BatchTables.SALES
+                .keepIf(context.hasProductTable(), "category")
+                .keepIf(context.hasLabels(), "label")
+                .open(tables);
         SignedNetwork network = context.network();
         CountIntervals intervals = new CountIntervals(registry, units, squares);
         boolean labelled = context.hasLabels();

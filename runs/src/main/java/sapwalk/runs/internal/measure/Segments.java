@@ -34,8 +34,7 @@ final class Segments implements BuiltIn {
 
     @Override
     public void write(Tables tables) {
-        Tables.Table table =
-                tables.open("segments", "segment,users,purchases,mean_purchases,mean_purchases_se" + takings.columns());
+        Tables.Table table = BatchTables.SEGMENTS.open(tables);
         for (int i = 0; i < segments.size(); i++) {
             Ratio mean = purchases.get(i);
             table.row(takings.cells(i, segments.get(i).name(), mean.y(), mean.x(), mean.value(), mean.standardError())

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.model.SapModel;
@@ -96,11 +95,6 @@ final class Takings {
 
     List<String> names() {
         return COLUMNS.stream().map(column -> prefix + column).toList();
-    }
-
-    /** Returns the columns of {@link #cells}, with a comma before each. */
-    String columns() {
-        return names().stream().map(name -> "," + name + "," + name + "_se").collect(Collectors.joining());
     }
 
     /** Returns the estimates of {@link #names}. Amounts of money are undefined without prices. */

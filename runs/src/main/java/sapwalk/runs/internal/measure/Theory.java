@@ -33,11 +33,12 @@ final class Theory implements BuiltIn {
     private static void lengths(ErErTheory theory, Tables tables) {
         LengthDistribution published = theory.lengths();
         Optional<LengthDistribution> exact = theory.exactLengthsWithin(CHAIN_MULTIPLICATIONS);
-        tables.open("theory-summary", "mean_length,mean_length_exact")
+        BatchTables.THEORY_SUMMARY
+                .open(tables)
                 .row(published.mean(), exact.map(LengthDistribution::mean).orElse(Double.NaN));
         int longest = Math.max(
                 published.longest(), exact.map(LengthDistribution::longest).orElse(0));
-        Tables.Table table = tables.open("theory-lengths", "length,probability,probability_exact");
+        Tables.Table table = BatchTables.THEORY_LENGTHS.open(tables);
         for (int length = 0; length <= longest; length++) {
             double exactly = exact.isPresent() ? exact.get().probability(length) : Double.NaN;
             table.row(length, published.probability(length), exactly);
@@ -45,7 +46,7 @@ final class Theory implements BuiltIn {
     }
 
     private static void evolution(ErErTheory theory, Tables tables) {
-        Tables.Table table = tables.open("theory-evolution", "step,mean_nodes,mean_positive_degree");
+        Tables.Table table = BatchTables.THEORY_EVOLUTION.open(tables);
         for (int step = 0; step <= theory.lengths().longest(); step++) {
             table.row(step, theory.nodesLeft(step), theory.meanPositiveDegree(step));
         }
@@ -54,7 +55,7 @@ final class Theory implements BuiltIn {
     private static void visits(ErErTheory theory, int nodes, Tables tables) {
         double mean = theory.meanPositiveDegree(0);
         double reach = DEGREE_SPAN * (1 + Math.sqrt(mean));
-        Tables.Table table = tables.open("theory-visits-by-degree", "degree,probability,probability_corrected");
+        Tables.Table table = BatchTables.THEORY_VISITS.open(tables);
         for (int degree = (int) Math.max(0, mean - reach); degree < nodes && degree <= mean + reach; degree++) {
             table.row(degree, theory.visitingProbability(degree), theory.correctedVisitingProbability(degree));
         }

@@ -49,8 +49,7 @@ final class Ticks implements BuiltIn {
 
     @Override
     public void write(Tables tables) {
-        Tables.Table table =
-                tables.open("ticks", "tick,arrivals,users_present,sales,products_sold_out" + takings.columns());
+        Tables.Table table = BatchTables.TICKS.open(tables);
         double runs = registry.runs().get();
         int ticks = departures.size();
         double present = 0;

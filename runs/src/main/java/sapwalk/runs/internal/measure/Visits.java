@@ -108,12 +108,9 @@ final class Visits implements BuiltIn {
     public void write(Tables tables) {
         tables.summarise("visit_gini", gini.get(0).value());
         spread.summarise(tables, degrees.size());
-        writeByDegree(tables.open("visits-by-degree", "degree,nodes,probability,sd,probability_se,sd_corrected"));
+        writeByDegree(BatchTables.VISITS_BY_DEGREE.open(tables));
         if (!registry.hasSeveralNetworks()) {
-            writeByNode(tables.open(
-                    "visits",
-                    "node,positive_degree,negative_degree,visits,probability,probability_se,probability_low,"
-                            + "probability_high" + (context.hasLabels() ? ",label" : "")));
+            writeByNode(BatchTables.VISITS.keepIf(context.hasLabels(), "label").open(tables));
         }
     }
 

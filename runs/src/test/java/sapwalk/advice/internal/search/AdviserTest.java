@@ -28,7 +28,7 @@ import sapwalk.internal.Binary;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
-import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.ReplayLog;
 import sapwalk.runs.internal.work.Experiment;
 import sapwalk.runs.internal.work.RangeSplitter;
@@ -72,16 +72,16 @@ class AdviserTest {
     void savedAnswersAreNotSimulatedAgain() throws IOException {
         Problem problem = Problems.of("seed=1", Action.ADD_POSITIVE, "5", 2, 0.01);
         ReplayLog replayLog = new ReplayLog();
-        assertThatThrownBy(() -> Adviser.advise(problem, Desk.of(new Counting(9)), replayLog))
+        assertThatThrownBy(() -> Adviser.advise(problem, Context.of(new Counting(9)), replayLog))
                 .hasMessage("killed");
         ReplayLog saved = new ReplayLog();
         saved.read(Binary.from(Binary.toBytes(replayLog::write)));
         Counting resumed = new Counting(Integer.MAX_VALUE);
         Counting unbroken = new Counting(Integer.MAX_VALUE);
 
-        Advice advice = Adviser.advise(problem, Desk.of(resumed), saved);
+        Advice advice = Adviser.advise(problem, Context.of(resumed), saved);
 
-        assertThat(advice).isEqualTo(Adviser.advise(problem, Desk.of(unbroken), new ReplayLog()));
+        assertThat(advice).isEqualTo(Adviser.advise(problem, Context.of(unbroken), new ReplayLog()));
         // The ninth began a comparison, which takes two.
         assertThat(resumed.calls).isEqualTo(unbroken.calls - 8);
     }

@@ -10,7 +10,7 @@ import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.advice.internal.screen.Survey;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.job.Desk;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.ReplayLog;
 import sapwalk.runs.internal.work.ThreadRunner;
 
@@ -40,11 +40,11 @@ final class Problems {
     }
 
     static Advice advise(Problem problem, int threads) {
-        return Adviser.advise(problem, Desk.of(new ThreadRunner(threads)), new ReplayLog());
+        return Adviser.advise(problem, Context.of(new ThreadRunner(threads)), new ReplayLog());
     }
 
     static Laboratory laboratory(Problem problem) {
-        return new Laboratory(problem, Desk.of(new ThreadRunner(2)), new ReplayLog());
+        return new Laboratory(problem, Context.of(new ThreadRunner(2)), new ReplayLog());
     }
 
     static Ranking screen(Problem problem, int runs) {

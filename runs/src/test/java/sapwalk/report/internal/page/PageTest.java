@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Chart;
@@ -22,7 +22,9 @@ import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.HeatMap;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
-import sapwalk.table.internal.text.Remarks;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.results.internal.ResultFile;
+import sapwalk.runs.internal.measure.BatchTables;
 
 class PageTest {
     private static final String MARKUP = "<b>R&D</b> \"x\"";
@@ -37,17 +39,18 @@ class PageTest {
 
     @Test
     void usersTextStaysTextInThePageAndItsFigures() throws Exception {
-        Bars bars = new Bars("Sales", List.of(new Bars.Bar(MARKUP, 3, 1), new Bars.Bar("bell\u0007", 2, Double.NaN)));
-        Remarks remarks = new Remarks();
-        remarks.note(MARKUP);
-        remarks.warn(MARKUP);
-        new Page(MARKUP, new Inputs(remarks, Optional::empty))
+        Bars bars = new Bars(
+                "Sales",
+                List.of(new Bars.Bar(MARKUP, Interval.around(3, 1)), new Bars.Bar("bell\u0007", Interval.none(2))));
+        write(new Page(List.of(MARKUP))
+                .title(MARKUP)
+                .list(List.of(MARKUP))
+                .links(MARKUP, List.of(MARKUP))
                 .heading(MARKUP)
                 .paragraph(MARKUP)
                 .code(MARKUP)
                 .table(List.of(MARKUP), List.of(List.of(MARKUP)))
-                .figure(new Figure("sales", MARKUP, bars))
-                .write(folder);
+                .figure(new Figure("sales", MARKUP, bars)));
 
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("&lt;b&gt;R&amp;D&lt;/b&gt; &quot;x&quot;")
@@ -62,7 +65,7 @@ class PageTest {
         Files.createFile(folder.resolve("summary.csv"));
         Files.createFile(folder.resolve("salaries.csv"));
 
-        new Page("Tables", Inputs.of(List.of())).write(folder);
+        write(new Page(List.of()).files(ResultFile.inFolder(folder, BatchTables.ALL)));
 
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("href=\"./summary.csv\"", "The main measures")
@@ -71,7 +74,7 @@ class PageTest {
 
     @Test
     void everyKindOfChartIsDrawnWhateverItsValues() throws Exception {
-        Page page = new Page("Charts", Inputs.of(List.of()));
+        Page page = new Page(List.of());
         List<String> names = new ArrayList<>();
         for (double value : new double[] {Double.NaN, 0, 1e-12, 3e9}) {
             List<Point> points = List.of(Point.at(1, value, 2 * value), Point.at(2, value));
@@ -81,7 +84,7 @@ class PageTest {
             Axis two = Axis.names("Key", List.of("a", "b"));
             for (Chart chart : List.of(
                     new Curves(Axis.whole("Step"), Axis.log("Value"), series),
-                    new Bars("Value", List.of(new Bars.Bar("a", value, value))),
+                    new Bars("Value", List.of(new Bars.Bar("a", Interval.around(value, value)))),
                     new HeatMap(
                             two,
                             two,
@@ -92,7 +95,7 @@ class PageTest {
                 page.figure(new Figure(names.get(names.size() - 1), "", chart));
             }
         }
-        page.write(folder);
+        write(page);
 
         for (String name : names) {
             assertThat(svg(name).getDocumentElement().getTextContent()).contains("Value");
@@ -101,6 +104,11 @@ class PageTest {
         }
         assertThat(ImageIO.read(folder.resolve("figures/chart-0.png").toFile()).getWidth())
                 .isEqualTo(1400);
+    }
+
+    private void write(Page page) {
+        folder.resolve("figures").toFile().mkdir();
+        page.render().forEach((name, content) -> AtomicFiles.write(folder.resolve(name), content));
     }
 
     private Document svg(String name) throws Exception {

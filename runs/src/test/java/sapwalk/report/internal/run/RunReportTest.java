@@ -8,21 +8,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.BadInputException;
+import sapwalk.batch.internal.BatchAnalysis;
 import sapwalk.measures.Tables;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
-import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
-import sapwalk.report.internal.page.Inputs;
 import sapwalk.results.Results;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.Batch;
+import sapwalk.runs.internal.job.Analysis;
+import sapwalk.runs.internal.job.Job;
+import sapwalk.runs.internal.work.BatchExperiment;
 import sapwalk.theory.ErErTheory;
 
 class RunReportTest {
@@ -38,10 +42,9 @@ class RunReportTest {
     }
 
     private String write(Parameters parameters) throws IOException {
-        RunReport.write(
-                folder.resolve("out"),
-                Inputs.of(List.of(Scenario.of(parameters.points().get(0)))),
-                "sapwalk run");
+        Path out = folder.resolve("out");
+        Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
+        Job.onThreads(batch, 2).runInto(out, Rework.NONE, Optional.of("sapwalk run"));
         String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;

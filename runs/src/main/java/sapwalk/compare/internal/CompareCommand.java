@@ -1,0 +1,114 @@
+package sapwalk.compare.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sapwalk.cli.internal.options.BatchOptions;
+import sapwalk.cli.internal.options.ExtendOption;
+import sapwalk.cli.internal.options.ResultOptions;
+import sapwalk.model.Scenario;
+import sapwalk.network.SignedNetwork;
+import sapwalk.network.internal.NodeLookup;
+import sapwalk.params.Parameters;
+import sapwalk.params.ProductKeys;
+import sapwalk.runs.internal.job.Precision;
+
+/** {@code sapwalk compare}. */
+@Command(
+        name = "compare",
+        description = "Ask what happens if: run two scenarios on the same random numbers, and give the changes.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sapwalk compare params/stock-out.yaml --delist 'Aster phone'",
+            "  sapwalk compare params/stock-out.yaml --with edits.1.stock=100 --precision 2%%",
+            "  sapwalk compare params/stock-out.yaml --edit '{product: Dune phone, like: Aster phone}'",
+            "  sapwalk compare today.yaml planned.yaml"
+        })
+public final class CompareCommand implements Runnable {
+
+    @CommandLine.Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OTHER",
+            description = "The second scenario. Default: the first, changed by the next three options.")
+    private @Nullable Path other;
+
+    @Option(names = "--delist", paramLabel = "ID", description = "A product, by id or name, that the second lacks.")
+    private List<String> delisted = new ArrayList<>();
+
+    @Option(names = "--with", paramLabel = "KEY=VALUE", description = "Set a parameter in the second alone.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--edit",
+            paramLabel = "EDIT",
+            description = "Add to the second's edits. All three may be repeated.")
+    private List<String> edits = new ArrayList<>();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Simulate on until the 95%% interval of the main change is within ±P of it, such as 1%%.")
+    private @Nullable String precision;
+
+    @Mixin
+    private BatchOptions scenario = new BatchOptions();
+
+    @Mixin
+    private ExtendOption extend = new ExtendOption();
+
+    @Mixin
+    private ResultOptions result = new ResultOptions();
+
+    @Override
+    public void run() {
+
+        Parameters before = scenario.parameters();
+        Pair changed = Pair.of(before, changed(other == null ? before : scenario.read(Optional.of(other))));
+        Scenario read = Scenario.of(changed.before());
+        Pair pair = new Pair(changed.before(), delisting(changed.after(), read));
+        CompareAnalysis analysis = new CompareAnalysis(
+                pair,
+                read,
+                Optional.ofNullable(precision).map(text -> Precision.beyond(before, Precision.parse(text))));
+        result.run(analysis, "Comparing", scenario.input(), extend.extending(precision));
+    }
+
+    private Parameters changed(Parameters second) {
+        Parameters changed = second;
+        for (String assignment : assignments) {
+            changed = changed.withAssignment(assignment);
+        }
+        if (changed.get(ProductKeys.EDITS).size()
+                < second.get(ProductKeys.EDITS).size()) {
+            LogManager.getLogger(CompareCommand.class)
+                    .warn("--with edits replaces the scenario's own edits. To add one to them, use --edit.");
+        }
+        for (String edit : edits) {
+            changed = changed.withEdit(edit);
+        }
+        return changed;
+    }
+
+    private Parameters delisting(Parameters second, Scenario read) {
+        if (delisted.isEmpty()) {
+            return second;
+        }
+        SignedNetwork network = read.with(second).network(0);
+        Parameters changed = second;
+        for (String product : delisted) {
+            String id = network.id(NodeLookup.requireByIdOrName(network, product, "--delist"));
+            changed = changed.withEdit(Map.of("product", id, "stock", 0));
+        }
+        return changed;
+    }
+}
