@@ -1,12 +1,16 @@
 package sapwalk.fit.internal.learn;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.baskets.Split;
+import sapwalk.fit.internal.baskets.WeightedBaskets;
 import sapwalk.fit.internal.links.Evidence;
+import sapwalk.fit.internal.shop.AppealRows;
 import sapwalk.fit.internal.shop.LinkWeights;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
@@ -33,23 +37,26 @@ public final class Learner {
 
     private static final int VALIDATION_ONE_IN = 6;
 
-    /** Fewer purchases than this get more passes, up to so many times as many, since they come cheap. */
-    private static final int MANY_PURCHASES = 400_000;
-
-    private static final int MOST_EFFORT = 3;
+    /** With fewer purchases than this, passes come cheap, and there are twice as many. */
+    private static final int MANY_PURCHASES = 200_000;
 
     /** What a pass costs whatever its segments, counted in segments. */
     private static final int COST_OF_A_PASS = 12;
 
     private static final int PASSES_AFTER_SPLIT = 14;
-    private static final int PASSES_AFTER_LINKING = 3;
+    private static final int PASSES_AFTER_LINKING = 2;
+    private static final int PASSES_TO_REFIT = 3;
 
     private final boolean ordered;
     private final long seed;
     private final Workers workers;
     private final LearningProgress progress;
     private final Split split;
+    private final AppealRows rows;
     private final int effort;
+
+    /** The shops without links that doubling went through, from one segment on. */
+    private final List<Choice> unlinked = new ArrayList<>();
 
     private Learner(Split split, boolean ordered, long seed, Workers workers, DoubleConsumer progress) {
         this.split = split;
@@ -57,7 +64,8 @@ public final class Learner {
         this.seed = seed;
         this.workers = workers;
         this.progress = new LearningProgress(progress);
-        effort = Math.min(MOST_EFFORT, 1 + MANY_PURCHASES / split.training().purchases());
+        rows = new AppealRows(split.training().sales());
+        effort = split.training().purchases() < MANY_PURCHASES ? 2 : 1;
     }
 
     /** Takes the number of segments, if it is not to be chosen, and a listener for the share that is done. */
@@ -67,42 +75,67 @@ public final class Learner {
         return learner.finish(learner.choose(segments));
     }
 
-    /** A shop and its shrinkage, without the working state of a fitting. */
-    private record Choice(Shop shop, Shrinkage shrinkage, Score score) {}
+    /** A shop and its shrinkage, without the working state of its fitter. */
+    private record Choice(Shop shop, Shrinkage shrinkage, Score score) {
+        int segments() {
+            return shop.segments();
+        }
+    }
 
     private Choice choose(OptionalInt segments) {
         Split inner = Split.random(split.training(), VALIDATION_ONE_IN, seed);
         TrainingBaskets training = training(inner.training());
-        HeldOutScorer scorer = new HeldOutScorer(inner.heldOut(), ordered, workers);
+        HeldOutScorer scorer = scorer(inner.heldOut());
         Choice grown = grow(training, scorer, segments);
-        progress.until(0.6, firstRounds());
-        Choice chosen = settle(new ShopFitter(training, grown.shop(), grown.shrinkage()), firstRounds(), scorer);
-        return segments.isPresent()
-                ? merge(chosen, segments.getAsInt(), training, scorer)
-                : fewest(chosen, training, scorer);
+        progress.until(0.6, 2 * rounds() + 1);
+        ShopFitter fitter = new ShopFitter(training, grown.shop(), grown.shrinkage()).improve(1);
+        relink(fitter, rounds());
+        Choice linked = tune(fitter, rounds(), scorer);
+        Choice chosen = segments.isPresent()
+                ? merge(linked, segments.getAsInt(), training, scorer)
+                : fewest(linked, training, scorer);
+        return chosen.segments() == linked.segments()
+                ? chosen
+                : tune(new ShopFitter(training, chosen.shop(), chosen.shrinkage()).improve(1), 0, scorer);
     }
 
+    /** Halves the segments, and then takes one at a time from the fewest that were good enough. */
     private Choice fewest(Choice most, TrainingBaskets training, HeldOutScorer scorer) {
         Choice chosen = most;
         Score best = most.score();
-        for (Choice tried = most; tried.shop().segments() > 1; ) {
-            int count = tried.shop().segments();
-            tried = merge(tried, count > FEW_SEGMENTS ? count / 2 : count - 1, training, scorer);
-            best = HeldOutScorer.better(best, tried.score());
-            double loss = best.mean() - tried.score().mean();
-            if (loss <= NEGLIGIBLE || !best.beats(tried.score(), HeldOutScorer.CLEARLY)) {
+        for (Choice tried = most; tried.segments() > 1; ) {
+            int count = tried.segments();
+            tried = merge(tried, count / 2, training, scorer);
+            best = tried.score().mean() > best.mean() ? tried.score() : best;
+            if (isAsGood(tried.score(), best)) {
                 chosen = tried;
-            } else if (count > FEW_SEGMENTS || loss > RECOVERABLE) {
+            } else if (count > FEW_SEGMENTS || best.mean() - tried.score().mean() > RECOVERABLE) {
                 break;
             }
+        }
+        int tooFew = chosen.segments() / 2;
+        while (chosen.segments() <= FEW_SEGMENTS && chosen.segments() - 1 > tooFew) {
+            Choice tried = merge(chosen, chosen.segments() - 1, training, scorer);
+            if (!isAsGood(tried.score(), best)) {
+                break;
+            }
+            chosen = tried;
         }
         return chosen;
     }
 
+    private static boolean isAsGood(Score score, Score best) {
+        return best.mean() - score.mean() <= NEGLIGIBLE || !best.beats(score, HeldOutScorer.CLEARLY);
+    }
+
     private Choice merge(Choice choice, int segments, TrainingBaskets training, HeldOutScorer scorer) {
-        progress.until((progress.share() + 0.8) / 2, laterRounds());
-        Shop merged = SplitAndMerge.merge(choice.shop(), segments);
-        return settle(new ShopFitter(training, merged, choice.shrinkage()), laterRounds(), scorer);
+        if (segments == choice.segments()) {
+            return choice;
+        }
+        progress.until((progress.share() + 0.8) / 2, rounds() + 1);
+        ShopFitter fitter = new ShopFitter(training, SplitAndMerge.merge(choice.shop(), segments), choice.shrinkage());
+        relink(fitter.improve(PASSES_AFTER_LINKING), rounds());
+        return choice(fitter, scorer);
     }
 
     /** Goes past a number that is given, because merging finds the right groups where splitting may not. */
@@ -113,103 +146,116 @@ public final class Learner {
         progress.until(0.3, (2 * most + doublings * COST_OF_A_PASS) * effort);
         RandomStream random = RandomStream.forNetwork(seed, 0, 0);
         Choice grown = choice(popularity(training), scorer);
-        while (grown.shop().segments() < most) {
-            Shop shop = SplitAndMerge.split(
-                    grown.shop(), Math.min(most, 2 * grown.shop().segments()), random);
+        unlinked.add(grown);
+        while (grown.segments() < most) {
+            Shop shop = SplitAndMerge.split(grown.shop(), Math.min(most, 2 * grown.segments()), random);
             ShopFitter fitter = new ShopFitter(training, shop, Shrinkage.FIRST);
             for (int i = 0; i < effort; i++) {
                 fitter.improve(PASSES_AFTER_SPLIT);
                 progress.advance(shop.segments() + COST_OF_A_PASS);
             }
-            fitter.tuneAppeal(scorer);
             Choice more = choice(fitter, scorer);
-            if (segments.isEmpty() && !more.score().beats(grown.score(), 1)) {
+            if (segments.isEmpty() && !helps(more.score(), grown.score())) {
                 break;
             }
             grown = more;
+            unlinked.add(grown);
         }
         return grown;
     }
 
+    private static boolean helps(Score more, Score fewer) {
+        return more.mean() - fewer.mean() > NEGLIGIBLE && more.beats(fewer, 1);
+    }
+
     /** Finds links and refits appeal in turn, since each is judged given the other. */
-    private Choice settle(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
-        fitter.improve(2);
+    private void relink(ShopFitter fitter, int rounds) {
         for (int round = 0; round < rounds; round++) {
-            Evidence evidence = fitter.evidence();
-            if (round == rounds / 2) {
-                fitter.tuneLinks(evidence, scorer);
-            }
-            fitter.link(evidence);
-            fitter.improve(PASSES_AFTER_LINKING);
+            fitter.link(fitter.evidence()).improve(PASSES_AFTER_LINKING);
             progress.advance(1);
         }
-        fitter.tuneAppeal(scorer);
+    }
+
+    /** Chooses the rule for links, and goes on by that rule for some more rounds. */
+    private Choice tune(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
+        Evidence evidence = fitter.evidence();
+        fitter.tuneLinks(evidence, scorer);
+        fitter.link(evidence).improve(PASSES_AFTER_LINKING);
+        relink(fitter, rounds);
         return choice(fitter, scorer);
     }
 
     private LearningResult finish(Choice chosen) {
-        progress.until(1, laterRounds() + 1);
+        progress.until(1, 2 * rounds());
         TrainingBaskets training = training(split.training());
-        training.mixOrders(chosen.shop());
-        ShopFitter whole = new ShopFitter(training, chosen.shop(), chosen.shrinkage()).improve(2);
-        Evidence evidence;
-        int round = 0;
-        do {
-            evidence = whole.evidence();
-            whole.link(evidence);
-            whole.improve(PASSES_AFTER_LINKING);
-            progress.advance(1);
-        } while (++round < laterRounds());
-
+        ShopFitter whole = new ShopFitter(training, chosen.shop(), chosen.shrinkage())
+                .mixOrders()
+                .improve(2);
+        relink(whole, 2 * rounds() - 1);
+        Evidence evidence = whole.evidence();
+        whole.link(evidence).improve(PASSES_AFTER_LINKING);
         Shop shop = SplitAndMerge.sorted(whole.shop());
         return new LearningResult(shop, chosen.shrinkage(), evidence, scores(whole, training));
     }
 
-    /** Takes the shop apart stage by stage. A stage that has nothing to take away keeps the score exactly. */
+    /** Scores the shop and simpler models. A model that has nothing to take away keeps the score exactly. */
     private Map<ScoredModel, Score> scores(ShopFitter whole, TrainingBaskets training) {
+        HeldOutScorer test = scorer(split.heldOut());
         Shop shop = whole.shop();
         LinkWeights links = shop.links();
-        Shop complements = links.substitutes().links() == 0
-                ? shop
-                : simplified(whole, links.withoutSubstitutes(), PASSES_AFTER_LINKING);
-        Shop segments = links.complements().links() == 0
-                ? complements
-                : simplified(whole, LinkWeights.none(shop.products()), PASSES_AFTER_SPLIT / 2);
-        Shop popularity = shop.segments() == 1 ? segments : popularity(training).shop();
-        HeldOutScorer test = new HeldOutScorer(split.heldOut(), ordered, workers);
+        Score all = test.score(shop);
+        Score complements = links.substitutes().links() == 0
+                ? all
+                : test.score(refit(shop.with(links.withoutSubstitutes()), whole.shrinkage(), training));
+        Score segments =
+                links.complements().links() == 0 ? complements : test.score(withoutLinks(shop.segments(), training));
+        Score popularity = shop.segments() == 1 ? segments : test.score(withoutLinks(1, training));
         return Map.of(
-                ScoredModel.POPULARITY, test.score(popularity),
-                ScoredModel.SEGMENTS, test.score(segments),
-                ScoredModel.COMPLEMENTS, test.score(complements),
-                ScoredModel.SUBSTITUTES, test.score(shop));
+                ScoredModel.POPULARITY, popularity,
+                ScoredModel.SEGMENTS, segments,
+                ScoredModel.COMPLEMENTS, complements,
+                ScoredModel.SUBSTITUTES, all);
     }
 
-    /** Refits a shop to fewer links, so that the comparison is fair to it. */
-    private Shop simplified(ShopFitter whole, LinkWeights links, int passes) {
-        return whole.with(links).improve(passes * effort).shop();
+    /**
+     * Starts from segments that were learnt without links. Those learnt beside links explain only what the links leave,
+     * and on their own may do worse than popularity.
+     */
+    private Shop withoutLinks(int segments, TrainingBaskets training) {
+        Choice start = unlinked.stream()
+                .filter(choice -> choice.segments() >= segments)
+                .findFirst()
+                .orElseThrow();
+        return refit(SplitAndMerge.merge(start.shop(), segments), start.shrinkage(), training);
     }
 
-    private static ShopFitter popularity(TrainingBaskets training) {
-        Shop bySales = Shop.byPopularity(training.baskets());
-        training.mixOrders(bySales);
-        return new ShopFitter(training, bySales, Shrinkage.FIRST).improve(PASSES_AFTER_SPLIT / 2);
+    private Shop refit(Shop shop, Shrinkage shrinkage, TrainingBaskets training) {
+        return new ShopFitter(training, shop, shrinkage)
+                .mixOrders()
+                .improve(PASSES_TO_REFIT * effort)
+                .shop();
+    }
+
+    private ShopFitter popularity(TrainingBaskets training) {
+        Shop bySales = Shop.byPopularity(training.baskets().original(), rows);
+        return new ShopFitter(training, bySales, Shrinkage.FIRST).mixOrders().improve(PASSES_AFTER_SPLIT / 2);
     }
 
     /** Weights that rest on shared baskets move in half steps, and so need more rounds. */
-    private int firstRounds() {
-        return effort + (ordered ? 3 : 5);
-    }
-
-    /** The links are then nearly right from the start. */
-    private int laterRounds() {
-        return firstRounds() / 2;
+    private int rounds() {
+        return ordered ? effort : effort + 1;
     }
 
     private TrainingBaskets training(Baskets baskets) {
         return new TrainingBaskets(baskets, ordered, seed, workers);
     }
 
+    private HeldOutScorer scorer(Baskets heldOut) {
+        return new HeldOutScorer(new WeightedBaskets(heldOut, ordered), ordered, workers);
+    }
+
     private static Choice choice(ShopFitter fitter, HeldOutScorer scorer) {
+        fitter.tuneAppeal(scorer);
         return new Choice(fitter.shop(), fitter.shrinkage(), scorer.score(fitter.shop()));
     }
 }

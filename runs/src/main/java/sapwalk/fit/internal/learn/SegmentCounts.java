@@ -1,7 +1,9 @@
 package sapwalk.fit.internal.learn;
 
 import java.util.Arrays;
+import sapwalk.fit.internal.shop.AppealRows;
 import sapwalk.fit.internal.shop.BasketLikelihood;
+import sapwalk.fit.internal.shop.SegmentSubset;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.shop.Stopping;
 import sapwalk.fit.internal.shop.Vectors;
@@ -12,73 +14,73 @@ import sapwalk.network.Layer;
  * the second. Gathering the sums and dividing them are the two steps of EM.
  */
 final class SegmentCounts {
-    private final Shop shop;
-    private final double[] users;
-    private final double[][] ended;
-    private final double[][] bought;
+    /** A product that was never bought is credited with this many purchases. */
+    private static final double LEAST_SALES = 0.5;
 
-    /** A product's offers are those of any product, and those by links from others, with what it lost by strikes. */
+    private final Shop shop;
+    private final AppealRows rows;
+    private final double[] users;
+
+    /** By step. */
+    private final double[][] ended;
+
+    /** What every product was offered, were nothing linked or ruled out. */
     private final double[] offers;
 
+    // By row of appeal: the purchases, the offers in the step after one, and the offers lost by being ruled out.
+    private final double[][] bought;
     private final double[][] offersAfter;
     private final double[][] lostOffers;
 
-    // By step of the present basket: its rate, and the sum of that and the later ones.
-    private final double[][] rates;
-    private final double[][] remaining;
-
-    @SuppressWarnings("UnusedVariable") // The compiler would drop reads whose result goes nowhere.
-    private double fetched;
+    // By step of the present basket and place in its subset: the step's offer, and that with all later ones.
+    private final double[][] stepOffers;
+    private final double[][] remainingOffers;
 
     SegmentCounts(Shop shop, int largestBasket) {
         this.shop = shop;
+        rows = shop.rows();
         int segments = shop.segments();
         users = new double[segments];
         offers = new double[segments];
         ended = new double[largestBasket][segments];
-        rates = new double[largestBasket][segments];
-        remaining = new double[largestBasket + 1][segments];
-        bought = new double[shop.products()][segments];
-        lostOffers = new double[shop.products()][segments];
-        offersAfter = new double[shop.products()][];
-        Arrays.setAll(
-                offersAfter, product -> new double[shop.links().complements().degree(product) > 0 ? segments : 0]);
+        stepOffers = new double[largestBasket][segments];
+        remainingOffers = new double[largestBasket][segments];
+        bought = new double[rows.count()][segments];
+        lostOffers = new double[rows.count()][segments];
+        offersAfter = new double[shop.links().complements().links() > 0 ? rows.count() : 0][segments];
     }
 
-    /** Takes the trail that has just followed the basket. */
-    void add(int[] basket, double[] membership, BasketLikelihood likelihood) {
-        for (int product : basket) {
-            fetched += Vectors.touch(bought[product]) + Vectors.touch(lostOffers[product]);
-        }
-        Vectors.add(users, 1, membership);
-        Vectors.add(ended[basket.length - 1], 1, membership);
-        Arrays.fill(remaining[basket.length], 0);
+    /** Takes the likelihood that has just followed the basket. */
+    void add(int[] basket, int weight, BasketLikelihood likelihood) {
+        SegmentSubset segments = likelihood.segments();
+        double[] membership = likelihood.membership();
         for (int step = basket.length - 1; step >= 0; step--) {
-            double[] own = likelihood.rate(step);
-            double[] rate = rates[step];
-            double[] after = remaining[step + 1];
-            double[] from = remaining[step];
-            double[] sales = bought[basket[step]];
-            for (int k = 0; k < rate.length; k++) {
-                rate[k] = membership[k] * own[k];
-                from[k] = after[k] + rate[k];
-                sales[k] += membership[k];
+            boolean last = step + 1 == basket.length;
+            int row = rows.of(basket[step]);
+            double[] rates = likelihood.rates(step);
+            for (int place = 0; place < segments.size(); place++) {
+                double offer = weight * membership[place] * rates[place];
+                stepOffers[step][place] = offer;
+                remainingOffers[step][place] = last ? offer : offer + remainingOffers[step + 1][place];
+                bought[row][segments.segment(place)] += weight * membership[place];
             }
-            if (step > 0) {
-                Vectors.add(offersAfter[basket[step - 1]], 1, rate);
+            if (!last && offersAfter.length > 0) {
+                segments.scatter(offersAfter[row], 1, stepOffers[step + 1]);
             }
         }
-        Vectors.add(offers, 1, remaining[0]);
-        likelihood.struck().subtract(remaining, lostOffers);
-        likelihood.unlinked().subtract(rates, lostOffers);
+        segments.scatter(users, weight, membership);
+        segments.scatter(ended[basket.length - 1], weight, membership);
+        segments.scatter(offers, 1, remainingOffers[0]);
+        likelihood.ruledOut().subtract(remainingOffers, lostOffers);
+        likelihood.unlinked().subtract(stepOffers, lostOffers);
     }
 
-    /** Returns the purchases of a product in each segment. */
+    /** Returns the purchases in each segment that a product's appeal rests on. */
     double[] bought(int product) {
-        return bought[product];
+        return bought[rows.of(product)];
     }
 
-    /** Adds another's sums to these, and empties it. */
+    /** Adds the other counts to these, and empties them. */
     void take(SegmentCounts other) {
         take(new double[][] {users, offers}, new double[][] {other.users, other.offers});
         take(ended, other.ended);
@@ -100,32 +102,43 @@ final class SegmentCounts {
      * @param shrinkage the purchases of each product that a segment is credited with, at the product's overall appeal
      */
     Shop shop(double shrinkage) {
-        double[][] appeal = new double[shop.products()][];
-        for (int product = 0; product < appeal.length; product++) {
-            double[] offered = offered(product);
-            double sales = 0.5;
-            double allOffered = 1;
-            for (int k = 0; k < offered.length; k++) {
-                sales += bought[product][k];
-                allOffered += offered[k];
-            }
-            for (int k = 0; k < offered.length; k++) {
-                offered[k] = (bought[product][k] + shrinkage) / (offered[k] + shrinkage * allOffered / sales);
-            }
-            appeal[product] = offered;
+        double[][] appeal = offered();
+        for (int row = 0; row < appeal.length; row++) {
+            divide(row, appeal[row], shrinkage);
         }
-        Vectors.normaliseColumns(appeal);
         double[] shares = Arrays.stream(users).map(count -> count + 1).toArray();
-        Vectors.normalise(shares);
-        return new Shop(shares, appeal, Stopping.of(ended), shop.links());
+        Vectors.normalise(shares, shares.length);
+        return Shop.of(shares, rows, appeal, Stopping.of(ended), shop.links());
     }
 
-    private double[] offered(int product) {
-        double[] offered = offers.clone();
-        Vectors.add(offered, 1, lostOffers[product]);
+    /** Replaces a row's offers by its purchases over those offers. */
+    private void divide(int row, double[] offered, double shrinkage) {
+        double allBought = 0;
+        double allOffered = 1;
+        for (int k = 0; k < offered.length; k++) {
+            allBought += bought[row][k];
+            allOffered += offered[k];
+        }
+        double sales = Math.max(allBought, LEAST_SALES * rows.size(row));
+        for (int k = 0; k < offered.length; k++) {
+            double credited = shrinkage + (sales - allBought) * offered[k] / allOffered;
+            offered[k] = (bought[row][k] + credited) / (offered[k] + shrinkage * allOffered / sales);
+        }
+    }
+
+    /** Returns the offers by row and then segment. */
+    private double[][] offered() {
+        double[][] offered = new double[rows.count()][];
+        for (int row = 0; row < offered.length; row++) {
+            offered[row] = lostOffers[row].clone();
+            Vectors.add(offered[row], rows.size(row), offers);
+        }
         Layer complements = shop.links().complements();
-        for (int i = 0; i < complements.degree(product); i++) {
-            Vectors.add(offered, complements.weight(product, i), offersAfter[complements.neighbour(product, i)]);
+        for (int product = 0; product < shop.products(); product++) {
+            for (int i = 0; i < complements.degree(product); i++) {
+                double[] afterComplement = offersAfter[rows.of(complements.neighbour(product, i))];
+                Vectors.add(offered[rows.of(product)], complements.weight(product, i), afterComplement);
+            }
         }
         return offered;
     }

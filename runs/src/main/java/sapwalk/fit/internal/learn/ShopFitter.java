@@ -2,15 +2,15 @@ package sapwalk.fit.internal.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.links.Evidence;
 import sapwalk.fit.internal.links.LinkRule;
-import sapwalk.fit.internal.shop.LinkWeights;
 import sapwalk.fit.internal.shop.Shop;
 
 /** A shop with a fixed number of segments, as it is brought closer to the training baskets. */
 final class ShopFitter {
+    private static final int MIXING_PASSES = 4;
+
     private final TrainingBaskets training;
     private final Memberships memberships;
     private Shop shop;
@@ -21,7 +21,7 @@ final class ShopFitter {
         this.training = training;
         this.shop = shop;
         this.shrinkage = shrinkage;
-        memberships = new Memberships(training.baskets().count(), shop.segments());
+        memberships = new Memberships(training.baskets().merged().count(), shop);
     }
 
     Shop shop() {
@@ -41,10 +41,14 @@ final class ShopFitter {
         return this;
     }
 
-    /** Chooses the shrinkage of appeal, after {@link #improve}. */
+    /** Chooses the shrinkage of appeal, after {@link #improve}. One segment has nothing to be shrunk towards. */
     void tuneAppeal(HeldOutScorer scorer) {
+        if (shop.segments() == 1) {
+            return;
+        }
         SegmentCounts last = requireNonNull(counts);
-        shrinkage = shrinkage.withAppeal(scorer.first(Shrinkage.APPEALS, 0, last::shop));
+        shrinkage = shrinkage.withAppeal(
+                scorer.options(Shrinkage.APPEALS, last::shop).bestNear(shrinkage.appeal()));
         adopt(last);
     }
 
@@ -54,24 +58,27 @@ final class ShopFitter {
     }
 
     void tuneLinks(Evidence evidence, HeldOutScorer scorer) {
-        double damping = shrinkage.links().damping();
-        double level =
-                scorer.first(LinkRule.LEVELS, HeldOutScorer.CLEARLY, l -> linked(evidence, new LinkRule(l, damping)));
-        double best = scorer.first(LinkRule.DAMPINGS, 0, d -> linked(evidence, new LinkRule(level, d)));
-        List<LinkRule> presentOrBest = List.of(new LinkRule(level, damping), new LinkRule(level, best));
-        shrinkage = shrinkage.with(scorer.first(presentOrBest, HeldOutScorer.CLEARLY, rule -> linked(evidence, rule)));
+        LinkRule present = shrinkage.links();
+        var levels = scorer.options(LinkRule.LEVELS, tried -> linked(evidence, new LinkRule(tried, present.damping())));
+        double level = levels.firstAsGoodAs(levels.bestNear(present.level()));
+        var dampings = scorer.options(LinkRule.DAMPINGS, tried -> linked(evidence, new LinkRule(level, tried)));
+        double best = dampings.bestNear(present.damping());
+        double damping = dampings.isClearlyBetter(best, present.damping()) ? best : present.damping();
+        shrinkage = shrinkage.with(new LinkRule(level, damping));
     }
 
-    void link(Evidence evidence) {
+    ShopFitter link(Evidence evidence) {
         shop = linked(evidence, shrinkage.links());
-        training.redrawOrders(shop);
+        training.redrawOrders(shop, memberships);
+        return this;
     }
 
-    /** Returns a new fitting that starts from this shop with other links. */
-    ShopFitter with(LinkWeights links) {
-        Shop other = shop.with(links);
-        training.mixOrders(other);
-        return new ShopFitter(training, other, shrinkage);
+    /** Redraws unknown orders until little is left of those that another shop made likely. */
+    ShopFitter mixOrders() {
+        for (int pass = 0; pass < MIXING_PASSES; pass++) {
+            training.redrawOrders(shop, memberships);
+        }
+        return this;
     }
 
     private Shop linked(Evidence evidence, LinkRule rule) {

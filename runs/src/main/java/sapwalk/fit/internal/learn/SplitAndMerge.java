@@ -34,7 +34,7 @@ final class SplitAndMerge {
         return shop(shop, parents, shares, appeal);
     }
 
-    /** Merges the most alike, by Ward's rule on the square roots of appeal, until so many are left. */
+    /** Merges the segments that are most alike, by Ward's rule on the square roots of appeal, until so many are left. */
     static Shop merge(Shop shop, int segments) {
         Shop merged = shop;
         while (merged.segments() > segments) {
@@ -51,10 +51,11 @@ final class SplitAndMerge {
 
     private static Shop mergeClosest(Shop shop) {
         double[][] overlap = new double[shop.segments()][shop.segments()];
-        for (int product = 0; product < shop.products(); product++) {
-            double[] roots = Arrays.stream(shop.appeal(product)).map(Math::sqrt).toArray();
+        for (int row = 0; row < shop.rows().count(); row++) {
+            double[] roots =
+                    Arrays.stream(shop.appealOfRow(row)).map(Math::sqrt).toArray();
             for (int k = 0; k < roots.length; k++) {
-                Vectors.add(overlap[k], roots[k], roots);
+                Vectors.add(overlap[k], shop.rows().size(row) * roots[k], roots);
             }
         }
         int[] order = bySize(shop);
@@ -79,8 +80,8 @@ final class SplitAndMerge {
         int[] parents = IntStream.concat(IntStream.of(kept), others).toArray();
         double[] shares = IntStream.of(parents).mapToDouble(shop::share).toArray();
         double[][] appeal = appeal(shop, parents);
-        for (int product = 0; product < appeal.length; product++) {
-            appeal[product][0] += shop.appeal(product)[dropped] * shop.share(dropped) / shares[0];
+        for (int row = 0; row < appeal.length; row++) {
+            appeal[row][0] += shop.appealOfRow(row)[dropped] * shop.share(dropped) / shares[0];
         }
         shares[0] += shop.share(dropped);
         return shop(shop, parents, shares, appeal);
@@ -95,17 +96,16 @@ final class SplitAndMerge {
     }
 
     private static double[][] appeal(Shop shop, int[] parents) {
-        double[][] appeal = new double[shop.products()][parents.length];
-        for (int product = 0; product < appeal.length; product++) {
+        double[][] appeal = new double[shop.rows().count()][parents.length];
+        for (int row = 0; row < appeal.length; row++) {
             for (int k = 0; k < parents.length; k++) {
-                appeal[product][k] = shop.appeal(product)[parents[k]];
+                appeal[row][k] = shop.appealOfRow(row)[parents[k]];
             }
         }
         return appeal;
     }
 
     private static Shop shop(Shop old, int[] parents, double[] shares, double[][] appeal) {
-        Vectors.normaliseColumns(appeal);
-        return new Shop(shares, appeal, old.stopping().inheritedFrom(parents), old.links());
+        return Shop.of(shares, old.rows(), appeal, old.stopping().inheritedFrom(parents), old.links());
     }
 }

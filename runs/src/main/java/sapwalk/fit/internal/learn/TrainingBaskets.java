@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
+import sapwalk.fit.internal.baskets.WeightedBaskets;
 import sapwalk.fit.internal.links.CandidatePairs;
 import sapwalk.fit.internal.links.Evidence;
 import sapwalk.fit.internal.links.SegmentDraws;
@@ -15,37 +16,41 @@ import sapwalk.internal.RandomStream;
 /** Passes over the baskets that a shop is learnt from. Where their order is unknown, it keeps drawing likely ones. */
 final class TrainingBaskets {
     private static final int MOST_BLOCKS = 16;
-    private static final int MIXING_PASSES = 4;
 
-    /** With this many purchases of each product in a block, adding up the blocks costs little beside filling them. */
-    private static final int BLOCK_SALES = 12;
+    /** With this many purchases for each row of appeal in a block, adding up blocks costs little beside filling them. */
+    private static final int BLOCK_SALES = 40;
 
+    /** Nor does handing a block to a thread, with this many purchases. */
+    private static final int BLOCK_PURCHASES = 10_000;
+
+    private final WeightedBaskets weighted;
     private final Baskets baskets;
     private final boolean ordered;
     private final long seed;
     private final Workers workers;
     private final int largestBasket;
-    private final int blocks;
     private @Nullable CandidatePairs candidates;
     private int passes;
 
     TrainingBaskets(Baskets given, boolean ordered, long seed, Workers workers) {
-        baskets = ordered ? given : given.select(basket -> true);
+        weighted = new WeightedBaskets(given, ordered);
+        baskets = weighted.merged();
         this.ordered = ordered;
         this.seed = seed;
         this.workers = workers;
         largestBasket =
                 IntStream.range(0, baskets.count()).map(baskets::size).max().orElse(1);
-        int affordable = baskets.purchases() / baskets.products() / BLOCK_SALES;
-        blocks = Integer.highestOneBit(Math.max(2, Math.min(MOST_BLOCKS, affordable)));
     }
 
-    Baskets baskets() {
-        return baskets;
+    WeightedBaskets baskets() {
+        return weighted;
     }
 
     /** Sums over fixed blocks of baskets and then over the blocks in order, which rounds alike on any threads. */
     SegmentCounts counts(Shop shop, Memberships memberships) {
+        int affordable = baskets.purchases()
+                / Math.max(BLOCK_PURCHASES, BLOCK_SALES * shop.rows().count());
+        int blocks = Integer.highestOneBit(Math.max(2, Math.min(MOST_BLOCKS, affordable)));
         SegmentCounts total = new SegmentCounts(shop, largestBasket);
         SegmentCounts[] parts = new SegmentCounts[Math.min(blocks, workers.threads())];
         for (int done = 0; done < blocks; done += parts.length) {
@@ -55,10 +60,11 @@ final class TrainingBaskets {
                 if (first == 0) {
                     parts[part] = new SegmentCounts(shop, largestBasket);
                 }
-                for (int basket = start(first + part); basket < start(first + part + 1); basket++) {
+                int end = start(first + part + 1, blocks);
+                for (int basket = start(first + part, blocks); basket < end; basket++) {
                     int[] products = baskets.get(basket);
-                    likelihood.follow(products);
-                    parts[part].add(products, memberships.update(basket, products, likelihood), likelihood);
+                    memberships.update(basket, products, shop, likelihood);
+                    parts[part].add(products, weighted.weight(basket), likelihood);
                 }
             });
             for (int part = 0; part < wave; part++) {
@@ -70,39 +76,33 @@ final class TrainingBaskets {
 
     Evidence evidence(Shop shop, Memberships memberships) {
         if (candidates == null) {
-            candidates = new CandidatePairs(baskets, ordered, workers);
+            candidates = new CandidatePairs(weighted, shop.rows(), ordered, workers);
         }
-        redrawOrders(shop);
         SegmentDraws draws = new SegmentDraws(baskets);
         int pass = passes++;
         workers.forEach(
                 baskets.count(),
                 () -> new BasketLikelihood(shop),
-                (likelihood, basket) -> draws.draw(
-                        basket, memberships.of(basket), likelihood.follow(baskets.get(basket)), random(pass, basket)));
+                (likelihood, basket) ->
+                        draws.set(basket, memberships.drawSegment(basket, random(pass, basket)), likelihood));
         return new Evidence(shop, candidates, draws, workers);
     }
 
-    /** Redraws the orders until little is left of those that another shop made likely. */
-    void mixOrders(Shop shop) {
-        for (int pass = 0; pass < MIXING_PASSES; pass++) {
-            redrawOrders(shop);
-        }
-    }
-
-    /** Does nothing if the order is known. */
-    void redrawOrders(Shop shop) {
+    /** Moves each basket's order towards those that the shop makes likely, unless the order is known. */
+    void redrawOrders(Shop shop, Memberships memberships) {
         if (!ordered) {
             int pass = passes++;
-            workers.forEach(
-                    baskets.count(),
-                    () -> new OrderSampler(shop),
-                    (orders, basket) ->
-                            baskets.reorder(basket, orders.redraw(baskets.get(basket), random(pass, basket))));
+            workers.forEach(baskets.count(), () -> new OrderSampler(shop), (orders, basket) -> {
+                if (baskets.size(basket) > 1) {
+                    RandomStream random = random(pass, basket);
+                    int segment = memberships.drawSegment(basket, random);
+                    baskets.reorder(basket, orders.redraw(baskets.get(basket), segment, random));
+                }
+            });
         }
     }
 
-    private int start(int block) {
+    private int start(int block, int blocks) {
         return (int) ((long) baskets.count() * block / blocks);
     }
 

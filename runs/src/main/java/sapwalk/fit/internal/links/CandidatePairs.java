@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.baskets.BasketsByProduct;
+import sapwalk.fit.internal.baskets.WeightedBaskets;
+import sapwalk.fit.internal.shop.AppealRows;
 
 /**
  * The pairs that could be linked, with their counts: those seen repeatedly, and those popular enough to be missed.
@@ -22,9 +24,10 @@ public final class CandidatePairs {
     private static final int LEAST_ADJACENT = 2;
     private static final int LEAST_TOGETHER = 3;
 
+    private final WeightedBaskets weighted;
     private final Baskets baskets;
     private final boolean ordered;
-    private final BasketsByProduct holders;
+    private final BasketsByProduct byProduct;
     private final int largestBasket;
     private final int[] sales;
     private final Row[] rows;
@@ -33,26 +36,33 @@ public final class CandidatePairs {
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     record Row(int[] partners, int[] together, int[] adjacent) {}
 
-    public CandidatePairs(Baskets baskets, boolean ordered, Workers workers) {
-        this.baskets = baskets;
+    public CandidatePairs(WeightedBaskets weighted, AppealRows appealRows, boolean ordered, Workers workers) {
+        this.weighted = weighted;
+        baskets = weighted.merged();
         this.ordered = ordered;
-        holders = new BasketsByProduct(baskets);
-        largestBasket = largestCounted(baskets);
-        sales = baskets.sales();
+        byProduct = new BasketsByProduct(baskets);
+        largestBasket = largestCounted(weighted.original());
+        sales = weighted.original().sales();
         int[] bestsellers = IntStream.range(0, sales.length)
+                .filter(product -> !appealRows.isRare(product))
                 .boxed()
                 .sorted((one, other) -> sales[other] - sales[one])
                 .mapToInt(Integer::intValue)
                 .toArray();
         double pairs = IntStream.range(0, baskets.count())
                 .filter(this::countsPairsOf)
-                .mapToDouble(basket -> baskets.size(basket) * (baskets.size(basket) - 1.0))
+                .mapToDouble(basket -> (baskets.size(basket) - 1.0) * baskets.size(basket) * weighted.weight(basket))
                 .sum();
-        double leastSales = LEAST_EXPECTED * baskets.purchases() * baskets.purchases() / pairs;
+        double purchases = weighted.original().purchases();
+        double leastSales = LEAST_EXPECTED * purchases * purchases / pairs;
         rows = new Row[sales.length];
-        workers.forEach(rows.length, Counter::new, (counter, product) -> {
-            holders.forEach(product, basket -> counter.count(product, basket));
-            for (int i = 0; i < sales.length && (double) sales[product] * sales[bestsellers[i]] >= leastSales; i++) {
+        Arrays.fill(rows, new Row(new int[0], new int[0], new int[0]));
+        workers.forEach(bestsellers.length, () -> new Counter(appealRows), (counter, rank) -> {
+            int product = bestsellers[rank];
+            byProduct.forEach(product, basket -> counter.count(product, basket));
+            for (int i = 0;
+                    i < bestsellers.length && (double) sales[product] * sales[bestsellers[i]] >= leastSales;
+                    i++) {
                 counter.popular.add(bestsellers[i]);
             }
             rows[product] = counter.takeRow(product);
@@ -68,16 +78,16 @@ public final class CandidatePairs {
         return baskets.size(basket) <= largestBasket;
     }
 
-    Baskets baskets() {
-        return baskets;
+    WeightedBaskets baskets() {
+        return weighted;
     }
 
     boolean ordered() {
         return ordered;
     }
 
-    BasketsByProduct holders() {
-        return holders;
+    BasketsByProduct byProduct() {
+        return byProduct;
     }
 
     int sales(int product) {
@@ -94,35 +104,42 @@ public final class CandidatePairs {
         private final IntArrayList met = new IntArrayList();
         private final IntArrayList popular = new IntArrayList();
 
+        private final AppealRows appealRows;
+
+        Counter(AppealRows appealRows) {
+            this.appealRows = appealRows;
+        }
+
         void count(int product, int basket) {
+            int weight = weighted.weight(basket);
             int first = baskets.start(basket);
             int end = baskets.start(basket + 1);
             for (int purchase = first; purchase < end; purchase++) {
                 int other = baskets.product(purchase);
                 if (countsPairsOf(basket)) {
-                    add(together, other);
+                    add(together, other, weight);
                 }
                 if (ordered && other == product && purchase > first) {
-                    add(adjacent, baskets.product(purchase - 1));
+                    add(adjacent, baskets.product(purchase - 1), weight);
                 }
                 if (ordered && other == product && purchase + 1 < end) {
-                    add(adjacent, baskets.product(purchase + 1));
+                    add(adjacent, baskets.product(purchase + 1), weight);
                 }
             }
         }
 
-        private void add(int[] counts, int other) {
+        private void add(int[] counts, int other, int weight) {
             if (together[other] + adjacent[other] == 0) {
                 met.add(other);
             }
-            counts[other]++;
+            counts[other] += weight;
         }
 
         Row takeRow(int product) {
             IntStream repeated = met.intStream()
                     .filter(other -> ordered ? adjacent[other] >= LEAST_ADJACENT : together[other] >= LEAST_TOGETHER);
             int[] partners = IntStream.concat(repeated, popular.intStream())
-                    .filter(other -> other != product)
+                    .filter(other -> other != product && !appealRows.isRare(other))
                     .sorted()
                     .distinct()
                     .toArray();

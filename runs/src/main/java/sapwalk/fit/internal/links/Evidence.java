@@ -32,10 +32,10 @@ public final class Evidence {
 
     public Evidence(Shop shop, CandidatePairs candidates, SegmentDraws draws, Workers workers) {
         products = shop.products();
-        double[][] appeal = new double[shop.segments()][products];
-        for (int product = 0; product < products; product++) {
+        double[][] appeal = new double[shop.segments()][shop.rows().count()];
+        for (int row = 0; row < shop.rows().count(); row++) {
             for (int k = 0; k < appeal.length; k++) {
-                appeal[k][product] = shop.appeal(product)[k];
+                appeal[k][row] = shop.appealOfRow(row)[k];
             }
         }
         ExpectedCounts.Row[] expectations = new ExpectedCounts.Row[products];

@@ -10,7 +10,7 @@ import sapwalk.network.Layer;
 /**
  * How often a shop expects each partner of a product to be bought after it, were the two not linked. It sums the
  * partner's chance over the real steps that followed the product, so segments, basket sizes and all other links are
- * allowed for. One serves one thread.
+ * allowed for. An instance serves one thread.
  */
 final class ExpectedCounts {
     /** A step follows at most this many links, evenly spaced, and each stands for those skipped. */
@@ -24,7 +24,10 @@ final class ExpectedCounts {
     private final CandidatePairs candidates;
     private final Baskets baskets;
     private final SegmentDraws draws;
+
+    /** By segment and then row of appeal. */
     private final double[][] appealBySegment;
+
     private final ViewChances chances;
     private final Sums next;
     private final Sums nextInLarge;
@@ -35,7 +38,7 @@ final class ExpectedCounts {
         this.appealBySegment = appealBySegment;
         this.candidates = candidates;
         this.draws = draws;
-        baskets = candidates.baskets();
+        baskets = candidates.baskets().merged();
         chances = new ViewChances(shop);
         next = new Sums();
         nextInLarge = new Sums();
@@ -48,7 +51,7 @@ final class ExpectedCounts {
         nextInLarge.clear(partners);
         later.clear(partners);
         if (partners.length > 0) {
-            candidates.holders().forEach(product, basket -> follow(product, basket));
+            candidates.byProduct().forEach(product, basket -> follow(product, basket));
         }
         Row row = new Row(new float[partners.length], new float[partners.length], new float[partners.length]);
         for (int slot = 0; slot < partners.length; slot++) {
@@ -71,44 +74,39 @@ final class ExpectedCounts {
         }
         int segment = draws.segment(basket);
         double[] appeal = appealBySegment[segment];
+        int weight = candidates.baskets().weight(basket);
         Sums straight = counted ? next : nextInLarge;
-        straight.open(segment, draws.rate(own + 1));
-        double remaining = 0;
+        double nextRate = weight * draws.rate(own + 1);
+        double laterRate = 0;
         for (int purchase = own + 1; counted && purchase < end; purchase++) {
-            remaining += draws.rate(purchase);
+            laterRate += weight * draws.rate(purchase);
         }
-        later.open(segment, remaining);
-        ViewChances.Loss fromLater = (other, lost) -> later.lose(other, lost * appeal[other]);
-        ViewChances.Loss fromBoth = (other, lost) -> {
-            fromLater.accept(other, lost);
-            straight.lose(other, lost * appeal[other]);
-        };
+        straight.rates[segment] += nextRate;
+        later.rates[segment] += laterRate;
 
         chances.reset();
         for (int purchase = baskets.start(basket); purchase < own; purchase++) {
-            buy(purchase, fromBoth);
+            int losses = chances.buy(baskets.product(purchase));
+            straight.lose(losses, nextRate, appeal);
+            later.lose(losses, laterRate, appeal);
         }
         for (int purchase = own + 1; counted && purchase + 1 < end; purchase++) {
-            later.rate -= draws.rate(purchase);
-            buy(purchase, fromLater);
-            followLinks(purchase, appeal);
+            laterRate -= weight * draws.rate(purchase);
+            later.lose(chances.buy(baskets.product(purchase)), laterRate, appeal);
+            followLinks(purchase, weight, appeal);
         }
     }
 
-    private void buy(int purchase, ViewChances.Loss loss) {
-        chances.strike(baskets.product(purchase), loss);
-        chances.strikeSubstitutesOf(baskets.product(purchase), loss);
-    }
-
-    private void followLinks(int purchase, double[] appeal) {
+    private void followLinks(int purchase, int weight, double[] appeal) {
         Layer complements = shop.links().complements();
         int last = baskets.product(purchase);
         int degree = complements.degree(last);
         int stride = 1 + (degree - 1) / FOLLOWED_LINKS;
-        double rate = stride * draws.rate(purchase + 1);
+        double rate = weight * stride * draws.rate(purchase + 1);
         for (int i = purchase % stride; i < degree; i += stride) {
             int other = complements.neighbour(last, i);
-            later.changes[other] += rate * appeal[other] * complements.weight(last, i) * chances.of(other);
+            later.changes[other] +=
+                    rate * appeal[shop.rows().of(other)] * complements.weight(last, i) * chances.of(other);
         }
     }
 
@@ -116,9 +114,6 @@ final class ExpectedCounts {
     private final class Sums {
         private final double[] rates = new double[shop.segments()];
         private final double[] changes = new double[shop.products()];
-
-        /** The sum of the rates of the present basket's steps to come. */
-        private double rate;
 
         /** Only the partners are read, so only they need clearing. */
         void clear(int[] partners) {
@@ -128,13 +123,13 @@ final class ExpectedCounts {
             }
         }
 
-        void open(int segment, double stepsRate) {
-            rate = stepsRate;
-            rates[segment] += stepsRate;
-        }
-
-        void lose(int product, double appeal) {
-            changes[product] -= rate * appeal;
+        /** Takes off what the last purchase ruled out, from steps whose rates have this sum. */
+        void lose(int losses, double rate, double[] appeal) {
+            for (int i = 0; i < losses; i++) {
+                int product = chances.lostProduct(i);
+                changes[product] -=
+                        rate * chances.lostChance(i) * appeal[shop.rows().of(product)];
+            }
         }
 
         float of(int product) {

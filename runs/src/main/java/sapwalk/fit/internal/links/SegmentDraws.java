@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.links;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.fit.internal.shop.BasketLikelihood;
 
@@ -19,17 +18,12 @@ public final class SegmentDraws {
         rates = new float[baskets.purchases()];
     }
 
-    /** Takes the trail that has just followed the basket. */
-    public void draw(int basket, double[] membership, BasketLikelihood likelihood, UniformRandomProvider random) {
-        int segment = 0;
-        for (double left = random.nextDouble() - membership[0];
-                left > 0 && segment + 1 < membership.length;
-                left -= membership[segment]) {
-            segment++;
-        }
+    /** Follows the basket in the segment that was drawn for it. */
+    public void set(int basket, int segment, BasketLikelihood likelihood) {
         segments[basket] = segment;
+        likelihood.inSegment(segment).follow(baskets.get(basket));
         for (int step = 0; step < baskets.size(basket); step++) {
-            rates[baskets.start(basket) + step] = (float) likelihood.rate(step)[segment];
+            rates[baskets.start(basket) + step] = (float) likelihood.rates(step)[0];
         }
     }
 

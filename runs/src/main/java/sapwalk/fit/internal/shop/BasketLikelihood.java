@@ -6,180 +6,199 @@ import java.util.Arrays;
 import sapwalk.network.Layer;
 
 /**
- * Follows a basket through a shop, in all segments at once, and so finds its likelihood. One serves one thread, and
- * holds what it found until the next basket.
+ * Finds the chance that a shop gives to a basket. An instance serves one thread, and holds what it found until the next
+ * basket.
  *
- * <p>A choice's chance is its weight over the weight of all that is in view. That total is the whole shop's less what
- * has been struck, so a step costs as much as the basket has struck, however many products there are.
+ * <p>A purchase's chance is its weight over the weight of all that is in view. {@link #weigh} multiplies the appeals,
+ * which is cheap and does not depend on the order. {@link #follow} does the rest, in the chosen {@link #segments}. The
+ * weight in view is the whole shop's less what was ruled out, so a step costs the same however many products there are.
  */
 public final class BasketLikelihood {
     /** Scanning this many complements costs as much as looking one up. */
-    private static final int LOOKUP_COST = 6;
+    static final int LOOKUP_COST = 4;
 
     private static final double LEAST_TOTAL = 1e-12;
-    private static final double NEAR_UNDERFLOW = 1e-100;
+
+    /** Products of chances are scaled back after this many steps, before a double could fail to hold them. */
+    private static final int STEPS_PER_SCALING = 8;
 
     private final Shop shop;
     private final ViewChances chances;
-    private final double[] inView;
-    private final double[] belief;
-    private final Losses struck = new Losses();
+    private final SegmentSubset segments;
+    private final Losses ruledOut = new Losses();
     private final Losses unlinked = new Losses();
-    private final ViewChances.Loss strike;
 
-    /** By step and then segment: one over the total weight. */
+    // By segment, and the logarithm of what they were divided by.
+    private final double[] weights;
+    private double logWeightScale;
+
+    // By place in the subset.
+    private final double[] inView;
+    private final double[] membership;
+
+    /** By step and then place in the subset: one over the total weight in view. */
     private double[][] rates = new double[0][];
 
-    private int[] basket = {};
-    private int step;
-    private double logFirst;
-    private double logLater;
-
-    @SuppressWarnings("UnusedVariable") // The compiler would drop reads whose result goes nowhere.
-    private double fetched;
+    // The rest of the likelihood is the first times the exponential of the second.
+    private double chance;
+    private double logScale;
 
     public BasketLikelihood(Shop shop) {
         this.shop = shop;
         chances = new ViewChances(shop);
+        segments = new SegmentSubset(shop.segments());
+        weights = new double[shop.segments()];
         inView = new double[shop.segments()];
-        belief = new double[shop.segments()];
-        strike = (product, lost) -> {
-            Vectors.add(inView, -lost, shop.appeal(product));
-            struck.add(step, product, lost);
-        };
+        membership = new double[shop.segments()];
     }
 
-    public BasketLikelihood follow(int[] products) {
-        begin(products);
-        logFirst = Math.log(observe(products[0]));
-        logLater = 0;
-        double later = 1;
-        for (step = 1; step < products.length; step++) {
-            int last = products[step - 1];
-            int next = products[step];
-            chances.strike(last, strike);
-            chances.strikeSubstitutesOf(last, strike);
-            weighView(last);
-            later *= observe(next) * (1 + shop.links().preference(last, next)) * chances.of(next);
-            if (later < NEAR_UNDERFLOW) {
-                logLater += Math.log(later);
-                later = 1;
+    /**
+     * Returns, in proportion, each segment's share times its appeals of the products. The caller may multiply in what
+     * else it knows of the basket's segment.
+     */
+    public double[] weigh(int[] basket) {
+        Arrays.setAll(weights, shop::share);
+        logWeightScale = 0;
+        for (int step = 0; step < basket.length; step++) {
+            Vectors.multiply(weights, shop.appeal(basket[step]));
+            if (step % STEPS_PER_SCALING == STEPS_PER_SCALING - 1) {
+                logWeightScale += Math.log(Vectors.normalise(weights, weights.length));
             }
         }
-        logLater += Math.log(later);
+        return weights;
+    }
+
+    /** Returns the segments that baskets are followed in, for the caller to choose. */
+    public SegmentSubset segments() {
+        return segments;
+    }
+
+    /** Prepares to follow the basket in every segment. */
+    BasketLikelihood inAllSegments(int[] basket) {
+        weigh(basket);
+        segments.clear();
+        for (int segment = 0; segment < weights.length; segment++) {
+            segments.add(segment);
+        }
         return this;
     }
 
-    /** Returns the log-likelihood of the purchases after the first, given the first. */
-    public double logLater() {
-        return logLater;
+    /** Prepares to follow baskets in one segment. Their likelihoods then lack a factor that is the same in any order. */
+    public BasketLikelihood inSegment(int segment) {
+        weights[segment] = 1;
+        logWeightScale = 0;
+        segments.clear();
+        segments.add(segment);
+        return this;
+    }
+
+    /** Takes the products that were weighed, in the order of purchase. */
+    public BasketLikelihood follow(int[] order) {
+        begin(order.length);
+        for (int step = 1; step < order.length; step++) {
+            int last = order[step - 1];
+            buy(step, last);
+            findRates(step, last);
+            chance *= (1 + shop.links().preference(last, order[step])) * chances.of(order[step]);
+            if (step % STEPS_PER_SCALING == 0) {
+                logScale += Math.log(chance * Vectors.normalise(membership, segments.size()));
+                chance = 1;
+            }
+        }
+        chance *= Vectors.normalise(membership, segments.size());
+        return this;
     }
 
     /** Returns the log-likelihood of all the purchases, given their number. */
-    public double logAll() {
-        return logFirst + logLater;
+    public double log() {
+        return logWeightScale + logScale + Math.log(chance);
     }
 
-    /** Returns the chance that the basket came from each segment, by its products and its size. */
+    /** Returns the chance that the basket came from each segment, by place in the subset. */
     public double[] membership() {
-        double[] membership = new double[belief.length];
-        double most = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < belief.length; k++) {
-            membership[k] = shop.stopping().logChance(basket.length, k);
-            most = belief[k] > 0 ? Math.max(most, membership[k]) : most;
-        }
-        for (int k = 0; k < belief.length; k++) {
-            membership[k] = belief[k] > 0 ? belief[k] * Math.exp(membership[k] - most) : 0;
-        }
-        Vectors.normalise(membership);
         return membership;
     }
 
-    /** Returns one over the total weight in view at a step, in each segment. */
-    public double[] rate(int atStep) {
-        return rates[atStep];
+    /** Returns one over the total weight in view at a step, by place in the subset. */
+    public double[] rates(int step) {
+        return rates[step];
     }
 
-    /** Returns the parts of products that were struck, each with the first step that lacked it. */
-    public Losses struck() {
-        return struck;
+    /** Returns the parts of products that were ruled out, each with the first step that lacked it. */
+    public Losses ruledOut() {
+        return ruledOut;
     }
 
-    /** Returns the parts of link weights that a step lacked, because the complement had been struck. */
+    /** Returns the parts of link weights that a step lacked, because the complement had been ruled out. */
     public Losses unlinked() {
         return unlinked;
     }
 
-    private void begin(int[] products) {
-        for (int product : products) {
-            fetched += Vectors.touch(shop.appeal(product)) + Vectors.touch(shop.pull(product));
-        }
-        basket = products;
-        step = 0;
+    private void begin(int steps) {
         chances.reset();
-        struck.clear();
+        ruledOut.clear();
         unlinked.clear();
-        if (rates.length < products.length) {
-            rates = new double[2 * products.length][shop.segments()];
+        chance = 1;
+        logScale = 0;
+        if (rates.length < steps) {
+            rates = new double[2 * steps][shop.segments()];
         }
-        Arrays.fill(rates[0], 1);
-        Arrays.fill(inView, 1);
-        Arrays.setAll(belief, shop::share);
-    }
-
-    private void weighView(int last) {
-        double[] total = rates[step];
-        double[] pull = shop.pull(last);
-        for (int k = 0; k < total.length; k++) {
-            total[k] = inView[k] + pull[k];
-        }
-        Layer complements = shop.links().complements();
-        IntArrayList touched = chances.touched();
-        if (complements.degree(last) <= LOOKUP_COST * touched.size()) {
-            for (int i = 0; i < complements.degree(last); i++) {
-                int complement = complements.neighbour(last, i);
-                if (chances.of(complement) < 1) {
-                    unlink(complement, complements.weight(last, i));
-                }
-            }
-        } else {
-            for (int i = 0; i < touched.size(); i++) {
-                unlink(touched.getInt(i), shop.links().preference(last, touched.getInt(i)));
-            }
-        }
-        for (int k = 0; k < total.length; k++) {
-            total[k] = 1 / (Math.abs(total[k]) + LEAST_TOTAL);
+        for (int place = 0; place < segments.size(); place++) {
+            rates[0][place] = 1;
+            inView[place] = 1;
+            membership[place] = weights[segments.segment(place)];
         }
     }
 
-    private void unlink(int complement, double weight) {
-        if (weight > 0) {
-            double lost = weight * (1 - chances.of(complement));
-            Vectors.add(rates[step], -lost, shop.appeal(complement));
-            unlinked.add(step, complement, lost);
+    private void buy(int step, int last) {
+        int losses = chances.buy(last);
+        for (int i = 0; i < losses; i++) {
+            segments.gather(inView, -chances.lostChance(i), shop.appeal(chances.lostProduct(i)));
+            ruledOut.add(step, chances.lostProduct(i), chances.lostChance(i));
         }
     }
 
-    /** Updates the belief in each segment by a purchase, and returns its chance but for links. */
-    private double observe(int product) {
-        double[] appeal = shop.appeal(product);
+    private void findRates(int step, int last) {
         double[] rate = rates[step];
-        for (int k = 0; k < belief.length; k++) {
-            belief[k] *= appeal[k] * rate[k];
+        double[] pull = shop.pull(last);
+        for (int place = 0; place < segments.size(); place++) {
+            rate[place] = inView[place] + pull[segments.segment(place)];
         }
-        return Vectors.normalise(belief);
+        unlinkRuledOut(step, last);
+        for (int place = 0; place < segments.size(); place++) {
+            rate[place] = 1 / (Math.abs(rate[place]) + LEAST_TOTAL);
+            membership[place] *= rate[place];
+        }
+    }
+
+    /** Goes through the complements of the last purchase or through what is ruled out, whichever is quicker. */
+    private void unlinkRuledOut(int step, int last) {
+        Layer complements = shop.links().complements();
+        int degree = complements.degree(last);
+        boolean scan = degree <= LOOKUP_COST * chances.loweredCount();
+        int count = scan ? degree : chances.loweredCount();
+        for (int i = 0; i < count; i++) {
+            int other = scan ? complements.neighbour(last, i) : chances.lowered(i);
+            double weight = scan ? complements.weight(last, i) : shop.links().weight(last, other);
+            double lost = weight * (1 - chances.of(other));
+            if (lost > 0) {
+                segments.gather(rates[step], -lost, shop.appeal(other));
+                unlinked.add(step, other, lost);
+            }
+        }
     }
 
     /** Amounts that products lost, in the order of the steps. */
-    public static final class Losses {
+    public final class Losses {
         private final IntArrayList steps = new IntArrayList();
         private final IntArrayList products = new IntArrayList();
         private final DoubleArrayList amounts = new DoubleArrayList();
 
-        /** Takes each amount × the values of its step from the sums of its product. */
-        public void subtract(double[][] byStep, double[][] byProduct) {
+        /** Takes each amount × the values of its step, by place in the subset, from the sums of its product's row. */
+        public void subtract(double[][] byStep, double[][] byRow) {
             for (int i = 0; i < steps.size(); i++) {
-                Vectors.add(byProduct[products.getInt(i)], -amounts.getDouble(i), byStep[steps.getInt(i)]);
+                segments.scatter(
+                        byRow[shop.rows().of(products.getInt(i))], -amounts.getDouble(i), byStep[steps.getInt(i)]);
             }
         }
 

@@ -8,7 +8,11 @@ import sapwalk.network.SignedNetwork;
 
 /** A network whose weights can be looked up by pair. */
 public final class LinkWeights {
+    /** Products are numbered from the best seller on, so most look-ups are among the first. Those have a full table. */
+    private static final int MOST_IN_TABLE = 400;
+
     private final SignedNetwork network;
+    private final double[][] table;
     private final Long2DoubleMap weights;
 
     /** A bit for each link, by its hash. It fits in the cache, and answers for most pairs that have no link. */
@@ -16,15 +20,22 @@ public final class LinkWeights {
 
     public LinkWeights(SignedNetwork network) {
         this.network = network;
+        int inTable = Math.min(MOST_IN_TABLE, network.nodes());
+        table = new double[inTable][inTable];
         weights =
                 new Long2DoubleOpenHashMap(complements().links() + substitutes().links(), 0.5f);
         maybeLinked = new long
                 [HashCommon.nextPowerOfTwo(
                         1 + complements().links() / 4 + substitutes().links() / 4)];
         network.forEachLink((source, target, weight) -> {
-            long key = key(source, target);
-            weights.put(key, weight);
-            maybeLinked[word(key)] |= bit(key);
+            if (Math.max(source, target) < inTable) {
+                table[source][target] = weight;
+                table[target][source] = weight;
+            } else {
+                long key = key(source, target);
+                weights.put(key, weight);
+                maybeLinked[word(key)] |= bit(key);
+            }
         });
     }
 
@@ -46,6 +57,9 @@ public final class LinkWeights {
 
     /** Returns the signed weight, which is 0 where there is no link. */
     public double weight(int product, int other) {
+        if (Math.max(product, other) < table.length) {
+            return table[product][other];
+        }
         long key = key(product, other);
         return (maybeLinked[word(key)] & bit(key)) == 0 ? 0 : weights.get(key);
     }

@@ -8,11 +8,13 @@ import sapwalk.network.Layer;
 
 /**
  * Stands in for an order of purchase that receipts do not give. It proposes orders that follow the basket's positive
- * links, and weighs each by its likelihood over its chance of being proposed. One serves one thread.
+ * links, and weighs each by its likelihood over its chance of being proposed. An instance serves one thread.
  */
 public final class OrderSampler {
     private static final int SCORED_ORDERS = 8;
-    private static final int LOOKUP_COST = 6;
+
+    /** A basket of up to this many products has no more orders than that, so all of them are scored. */
+    private static final int SMALL_BASKET = 3;
 
     private final LinkWeights links;
     private final BasketLikelihood likelihood;
@@ -32,23 +34,52 @@ public final class OrderSampler {
         Arrays.fill(places, -1);
     }
 
-    /** Returns the same order or another, by a Metropolis–Hastings step towards the likely ones. */
-    public int[] redraw(int[] basket, UniformRandomProvider random) {
+    /** Returns the same order or another, by a Metropolis–Hastings step towards those that are likely in a segment. */
+    public int[] redraw(int[] basket, int segment, UniformRandomProvider random) {
+        likelihood.inSegment(segment);
         findLinks(basket);
         int[] proposed = new int[basket.length];
         double old = logWeight(basket, proposed, random, true);
         return Math.log(random.nextDouble()) < logWeight(basket, proposed, random, false) - old ? proposed : basket;
     }
 
-    /** Estimates the logarithm of the mean likelihood over all orders. On average it errs on the low side. */
+    /** Returns the logarithm of the mean likelihood over all orders. For a large basket it errs low on average. */
     double logLikelihood(int[] basket, UniformRandomProvider random) {
+        likelihood.inAllSegments(basket);
+        double[] logs = basket.length <= SMALL_BASKET ? logsOfAllOrders(basket) : logsOfDrawnOrders(basket, random);
+        double most = Double.NEGATIVE_INFINITY;
+        for (double log : logs) {
+            most = Math.max(most, log);
+        }
+        double sum = 0;
+        for (double log : logs) {
+            sum += Math.exp(log - most);
+        }
+        return most + Math.log(sum / logs.length);
+    }
+
+    /** The orders of a small basket are its rotations, and with three products also their reverses. */
+    private double[] logsOfAllOrders(int[] basket) {
+        int size = basket.length;
+        double[] logs = new double[size < SMALL_BASKET ? size : 2 * size];
+        int[] order = new int[size];
+        for (int i = 0; i < logs.length; i++) {
+            for (int step = 0; step < size; step++) {
+                order[step] = basket[(i < size ? i + step : i - step) % size];
+            }
+            logs[i] = likelihood.follow(order).log();
+        }
+        return logs;
+    }
+
+    private double[] logsOfDrawnOrders(int[] basket, UniformRandomProvider random) {
         findLinks(basket);
-        int[] proposed = new int[basket.length];
         double[] logs = new double[SCORED_ORDERS];
-        Arrays.setAll(logs, i -> logWeight(basket, proposed, random, false));
-        double most = Arrays.stream(logs).max().orElseThrow();
-        return most
-                + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - most)).sum() / SCORED_ORDERS);
+        int[] order = new int[basket.length];
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = logWeight(basket, order, random, false);
+        }
+        return logs;
     }
 
     private void findLinks(int[] basket) {
@@ -61,7 +92,7 @@ public final class OrderSampler {
         Layer complements = links.complements();
         for (int product : basket) {
             starts.add(ends.size());
-            if (complements.degree(product) <= LOOKUP_COST * basket.length) {
+            if (complements.degree(product) <= BasketLikelihood.LOOKUP_COST * basket.length) {
                 for (int i = 0; i < complements.degree(product); i++) {
                     addLink(places[complements.neighbour(product, i)], complements.weight(product, i));
                 }
@@ -120,6 +151,6 @@ public final class OrderSampler {
             order[step] = basket[next];
             last = next;
         }
-        return likelihood.follow(order).logAll() - logProposal;
+        return likelihood.follow(order).log() - logProposal;
     }
 }

@@ -1,9 +1,8 @@
 package sapwalk.fit.internal.shop;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
+import sapwalk.fit.internal.baskets.WeightedBaskets;
 import sapwalk.internal.RandomStream;
 
 /**
@@ -13,38 +12,45 @@ import sapwalk.internal.RandomStream;
 public final class Score {
     private static final long ORDERS_SEED = RandomStream.root(1);
 
+    private final WeightedBaskets baskets;
+    private final boolean ordered;
+
+    /** By merged basket. */
     private final double[] logs;
-    private final int[] purchases;
-    private final double total;
+
+    private final double purchases;
     private final double mean;
 
-    private Score(double[] logs, int[] purchases) {
+    private Score(WeightedBaskets baskets, boolean ordered, double[] logs) {
+        this.baskets = baskets;
+        this.ordered = ordered;
         this.logs = logs;
-        this.purchases = purchases;
-        total = Arrays.stream(purchases).sum();
-        mean = Arrays.stream(logs).sum() / total;
+        purchases =
+                baskets.original().purchases() - (ordered ? baskets.original().count() : 0);
+        double sum = 0;
+        for (int basket = 0; basket < logs.length; basket++) {
+            sum += baskets.weight(basket) * logs[basket];
+        }
+        mean = purchases == 0 ? Double.NaN : sum / purchases;
     }
 
-    public static Score of(Shop shop, Baskets baskets, boolean ordered, Workers workers) {
-        double[] logs = new double[baskets.count()];
+    public static Score of(Shop shop, WeightedBaskets baskets, boolean ordered, Workers workers) {
+        Baskets merged = baskets.merged();
+        double[] logs = new double[merged.count()];
         if (ordered) {
-            workers.forEach(
-                    logs.length,
-                    () -> new BasketLikelihood(shop),
-                    (likelihood, basket) -> logs[basket] =
-                            likelihood.follow(baskets.get(basket)).logLater());
+            workers.forEach(logs.length, () -> new BasketLikelihood(shop), (likelihood, basket) -> {
+                int[] order = merged.get(basket);
+                logs[basket] =
+                        likelihood.inAllSegments(order).follow(order).log() - Math.log(shop.overallAppeal(order[0]));
+            });
         } else {
             workers.forEach(logs.length, () -> new OrderSampler(shop), (orders, basket) -> {
                 RandomStream random = new RandomStream();
                 random.moveTo(ORDERS_SEED, basket);
-                logs[basket] = orders.logLikelihood(baskets.get(basket), random);
+                logs[basket] = orders.logLikelihood(merged.get(basket), random);
             });
         }
-        return new Score(
-                logs,
-                IntStream.range(0, logs.length)
-                        .map(basket -> baskets.size(basket) - (ordered ? 1 : 0))
-                        .toArray());
+        return new Score(baskets, ordered, logs);
     }
 
     /** Returns NaN if there is no purchase to score. */
@@ -56,20 +62,21 @@ public final class Score {
     public double error() {
         double squares = 0;
         for (int basket = 0; basket < logs.length; basket++) {
-            double residual = logs[basket] - mean * purchases[basket];
-            squares += residual * residual;
+            double residual = logs[basket] - mean * (baskets.merged().size(basket) - (ordered ? 1 : 0));
+            squares += baskets.weight(basket) * residual * residual;
         }
-        return Math.sqrt(squares * logs.length / (logs.length - 1)) / total;
+        int count = baskets.original().count();
+        return Math.sqrt(squares * count / (count - 1)) / purchases;
     }
 
     /** Returns the paired difference from another shop's score on the same baskets. */
     public Score minus(Score other) {
         double[] differences = logs.clone();
         Vectors.add(differences, -1, other.logs);
-        return new Score(differences, purchases);
+        return new Score(baskets, ordered, differences);
     }
 
-    /** Tells whether this is above another by more than some errors of their paired difference. */
+    /** Tells whether this score is above another by more than some standard errors of their paired difference. */
     public boolean beats(Score other, double errors) {
         Score gain = minus(other);
         return gain.mean > errors * gain.error();

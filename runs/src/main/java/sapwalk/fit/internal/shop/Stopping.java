@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.baskets.Baskets;
 
-/** Each segment's chances of stopping after the first, second, … purchase. The last repeats. */
+/**
+ * Each segment's chances of stopping after the first, second, … purchase. The last chance repeats.
+ *
+ * <p>The odds of stopping are a factor of the step times a factor of the segment, so segments differ in how soon they
+ * stop and not in where. With a free chance for each step, EM makes a segment out of the baskets of one size.
+ */
 public final class Stopping {
     /** Steps share one chance until they have seen this many baskets end, or all that remain. */
     private static final int ENDINGS = 30;
@@ -21,6 +26,10 @@ public final class Stopping {
     /** Nor is a basket larger than any seen ruled out. */
     private static final double MOST = 0.9999;
 
+    private static final double LEAST_CHANCE_OF_SIZE = 1e-100;
+
+    private static final int FITTING_SWEEPS = 12;
+
     /** By step and then segment. */
     private final double[][] chances;
 
@@ -31,10 +40,10 @@ public final class Stopping {
         this.chances = chances;
         bySize = new double[chances.length][chances[0].length];
         for (int k = 0; k < chances[0].length; k++) {
-            double goingOn = 0;
+            double reached = 1;
             for (int step = 0; step < chances.length; step++) {
-                bySize[step][k] = goingOn + StrictMath.log(chances[step][k]);
-                goingOn += StrictMath.log1p(-chances[step][k]);
+                bySize[step][k] = reached * chances[step][k];
+                reached *= 1 - chances[step][k];
             }
         }
     }
@@ -62,7 +71,7 @@ public final class Stopping {
             Vectors.add(reached[step], 1, reached[step + 1]);
             Vectors.add(reached[step], 1, ended[step]);
         }
-        List<double[]> chances = new ArrayList<>();
+        List<Span> spans = new ArrayList<>();
         for (int end = 0; end < ended.length; ) {
             int first = end;
             double[] stopped = new double[segments];
@@ -73,16 +82,56 @@ public final class Stopping {
                 end++;
             } while (end < ended.length
                     && (end < first * LEAST_GROWTH || Math.min(sum(stopped), sum(reached[end])) < ENDINGS - 0.5));
-            double[] span = IntStream.range(0, segments)
-                    .mapToDouble(k -> Math.min(MOST, stopped[k] / asked[k]))
-                    .toArray();
-            chances.addAll(Collections.nCopies(end < ended.length ? end - first : 1, span));
+            spans.add(new Span(end < ended.length ? end - first : 1, stopped, asked));
         }
-        return new Stopping(chances.toArray(double[][]::new));
+        for (int sweep = 0; sweep < FITTING_SWEEPS; sweep++) {
+            for (int k = 0; k < segments; k++) {
+                scaleOdds(spans, k, k + 1);
+            }
+            spans.forEach(span -> scaleOdds(List.of(span), 0, segments));
+        }
+        return new Stopping(spans.stream()
+                .flatMap(span -> Collections.nCopies(span.steps, span.chances).stream())
+                .toArray(double[][]::new));
+    }
+
+    /** Steps that share their chances, with how often each segment's users stopped there and could have. */
+    @SuppressWarnings("ArrayRecordComponent") // Spans are never compared.
+    private record Span(int steps, double[] stopped, double[] asked, double[] chances) {
+        Span(int steps, double[] stopped, double[] asked) {
+            this(steps, stopped, asked, new double[asked.length]);
+            Arrays.fill(chances, Math.min(MOST, sum(stopped) / sum(asked)));
+        }
+    }
+
+    /** Scales the odds of some spans and a range of segments by one factor, towards the stops that were counted. */
+    private static void scaleOdds(List<Span> spans, int fromSegment, int toSegment) {
+        double asked = 0;
+        double stopped = 0;
+        double expected = 0;
+        for (Span span : spans) {
+            for (int k = fromSegment; k < toSegment; k++) {
+                asked += span.asked[k];
+                stopped += span.stopped[k];
+                expected += span.asked[k] * span.chances[k];
+            }
+        }
+        stopped = Math.min(stopped, MOST * asked);
+        double factor = stopped / (asked - stopped) * (asked - expected) / expected;
+        for (Span span : spans) {
+            for (int k = fromSegment; k < toSegment; k++) {
+                double chance = span.chances[k];
+                span.chances[k] = Math.min(MOST, factor * chance / (factor * chance + 1 - chance));
+            }
+        }
     }
 
     private static double sum(double[] values) {
-        return Arrays.stream(values).sum();
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 
     /** Returns the stopping of new segments, each of which stops as one of these does. */
@@ -106,11 +155,15 @@ public final class Stopping {
         return mean + reached / chances[chances.length - 1][segment];
     }
 
-    /** Returns the logarithm of the chance that a basket has this size. */
-    double logChance(int size, int segment) {
+    /** Returns each segment's chance of a basket of this size. */
+    public double[] chancesOfSize(int size) {
         int last = chances.length - 1;
-        return size <= chances.length
-                ? bySize[size - 1][segment]
-                : bySize[last][segment] + (size - chances.length) * Math.log1p(-chances[last][segment]);
+        if (size <= chances.length) {
+            return bySize[size - 1];
+        }
+        return IntStream.range(0, bySize[last].length)
+                .mapToDouble(k -> bySize[last][k] * StrictMath.pow(1 - chances[last][k], size - chances.length))
+                .map(chance -> Math.max(LEAST_CHANCE_OF_SIZE, chance))
+                .toArray();
     }
 }

@@ -1,63 +1,78 @@
 package sapwalk.fit.internal.shop;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import sapwalk.network.Layer;
 
 /**
  * Each product's chance of still being in a user's view, given the purchases so far. Receipts do not show what was
- * struck, so a product counts with this part of its weight.
+ * ruled out, so a product counts with this part of its weight.
  */
 public final class ViewChances {
-    /** Hears of a fall in a product's chance. */
-    public interface Loss {
-        void accept(int product, double lost);
-    }
-
     private final Layer substitutes;
-    private final double[] open;
-    private final IntArrayList touched = new IntArrayList();
+    private final double[] chances;
+
+    /** The products whose chance is below 1. */
+    private final int[] lowered;
+
+    private int loweredCount;
+
+    // The products that the last purchase ruled out, and the fall in the chance of each.
+    private final int[] lostProducts;
+    private final double[] lostChances;
 
     public ViewChances(Shop shop) {
         substitutes = shop.links().substitutes();
-        open = new double[shop.products()];
-        Arrays.fill(open, 1);
+        chances = new double[shop.products()];
+        Arrays.fill(chances, 1);
+        lowered = new int[shop.products()];
+        lostProducts = new int[1 + substitutes.maxDegree()];
+        lostChances = new double[lostProducts.length];
     }
 
     public double of(int product) {
-        return open[product];
+        return chances[product];
     }
 
-    /** Strikes the product itself. */
-    public void strike(int product, Loss loss) {
-        strike(product, 1, loss);
-    }
-
-    public void strikeSubstitutesOf(int product, Loss loss) {
-        for (int i = 0; i < substitutes.degree(product); i++) {
-            strike(substitutes.neighbour(product, i), substitutes.weight(product, i), loss);
+    /** Rules out the product and its substitutes, and returns their number. */
+    public int buy(int product) {
+        int degree = substitutes.degree(product);
+        for (int i = 0; i < degree; i++) {
+            ruleOut(i, substitutes.neighbour(product, i), substitutes.weight(product, i));
         }
+        ruleOut(degree, product, 1);
+        return degree + 1;
     }
 
-    private void strike(int product, double chance, Loss loss) {
-        double before = open[product];
-        if (before == 1) {
-            touched.add(product);
-        }
-        open[product] = before * (1 - chance);
-        loss.accept(product, before * chance);
+    public int lostProduct(int i) {
+        return lostProducts[i];
+    }
+
+    public double lostChance(int i) {
+        return lostChances[i];
     }
 
     /** Starts on the next user. */
     public void reset() {
-        for (int i = 0; i < touched.size(); i++) {
-            open[touched.getInt(i)] = 1;
+        while (loweredCount > 0) {
+            chances[lowered[--loweredCount]] = 1;
         }
-        touched.clear();
     }
 
-    /** Returns the products whose chance is below 1. */
-    IntArrayList touched() {
-        return touched;
+    int loweredCount() {
+        return loweredCount;
+    }
+
+    int lowered(int i) {
+        return lowered[i];
+    }
+
+    private void ruleOut(int i, int product, double chance) {
+        double before = chances[product];
+        if (before == 1) {
+            lowered[loweredCount++] = product;
+        }
+        chances[product] = before * (1 - chance);
+        lostProducts[i] = product;
+        lostChances[i] = before * chance;
     }
 }

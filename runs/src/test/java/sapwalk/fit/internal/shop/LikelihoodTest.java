@@ -22,11 +22,12 @@ class LikelihoodTest {
     private final Shop shop = randomShop();
 
     @Test
-    void aTrailGivesWhatSummingOverEveryProductDoes() {
+    void followingABasketGivesWhatSummingOverEveryProductDoes() {
         BasketLikelihood likelihood = new BasketLikelihood(shop);
         for (int size = 1; size <= PRODUCTS; size++) {
             int[] basket = random.ints(0, PRODUCTS).distinct().limit(size).toArray();
-            assertThat(likelihood.follow(basket).logAll()).isCloseTo(Math.log(likelihood(basket)), within(1e-6));
+            assertThat(likelihood.inAllSegments(basket).follow(basket).log())
+                    .isCloseTo(Math.log(likelihood(basket)), within(1e-6));
         }
     }
 
@@ -49,6 +50,19 @@ class LikelihoodTest {
     }
 
     @Test
+    void aSmallBasketIsScoredOverAllItsOrders() {
+        for (int size = 1; size <= 3; size++) {
+            int[] basket = Arrays.copyOf(BASKET, size);
+            double exact = orders(basket).stream()
+                    .mapToDouble(this::likelihood)
+                    .average()
+                    .orElseThrow();
+            assertThat(new OrderSampler(shop).logLikelihood(basket, new RandomStream()))
+                    .isCloseTo(Math.log(exact), within(1e-9));
+        }
+    }
+
+    @Test
     void ordersAreRedrawnInProportionToTheirLikelihood() {
         OrderSampler orders = new OrderSampler(shop);
         RandomStream stream = RandomStream.forNetwork(1, 0, 0);
@@ -57,16 +71,18 @@ class LikelihoodTest {
         for (int chain = 0; chain < chains; chain++) {
             int[] order = BASKET;
             for (int step = 0; step < 20; step++) {
-                order = orders.redraw(order, stream);
+                order = orders.redraw(order, 1, stream);
             }
             firsts[order[0]]++;
         }
 
-        double total = orders(BASKET).stream().mapToDouble(this::likelihood).sum();
+        double total = orders(BASKET).stream()
+                .mapToDouble(order -> likelihood(1, order))
+                .sum();
         for (int first : BASKET) {
             double p = orders(BASKET).stream()
                             .filter(order -> order[0] == first)
-                            .mapToDouble(this::likelihood)
+                            .mapToDouble(order -> likelihood(1, order))
                             .sum()
                     / total;
             assertThat((double) firsts[first] / chains).isCloseTo(p, within(4 * Math.sqrt(p * (1 - p) / chains)));
@@ -84,6 +100,17 @@ class LikelihoodTest {
 
         assertThat(stopping.chances(0)).containsExactly(new double[] {1 / 4.0, 1 / 3.0, 1 / 2.0, 1}, within(0.001));
         assertThat(stopping.meanSize(0)).isCloseTo(2.5, within(0.001));
+    }
+
+    @Test
+    void aSegmentCannotTakeTheBasketsOfOneSizeForItself() {
+        // Counted on their own, the segments' chances at the second step would be 0 and 0.67.
+        Stopping stopping = Stopping.of(new double[][] {{500, 500}, {0, 1000}, {1000, 0}, {500, 500}});
+        double[] first = stopping.chances(0);
+        double[] second = stopping.chances(1);
+        assertThat(first[1]).isBetween(0.2, second[1]);
+        assertThat(second[1]).isLessThan(0.45);
+        assertThat(stopping.meanSize(0) + stopping.meanSize(1)).isCloseTo(2.75 + 2.25, within(0.05));
     }
 
     @Test
@@ -107,28 +134,30 @@ class LikelihoodTest {
         }
         double[][] appeal = new double[PRODUCTS][];
         Arrays.setAll(appeal, j -> random.doubles(2, 0.1, 1).toArray());
-        Vectors.normaliseColumns(appeal);
-        return new Shop(
+        int[] sales = new int[PRODUCTS];
+        Arrays.fill(sales, 100);
+        return Shop.of(
                 new double[] {0.7, 0.3},
+                new AppealRows(sales),
                 appeal,
                 Stopping.of(new double[][] {{1, 1}}),
                 new LinkWeights(network.build()));
     }
 
     private double likelihood(int[] basket) {
-        double sum = 0;
-        for (int k = 0; k < shop.segments(); k++) {
-            double chance = shop.share(k);
-            for (int step = 0; step < basket.length; step++) {
-                double total = 0;
-                for (int j = 0; j < PRODUCTS; j++) {
-                    total += weight(k, basket, step, j);
-                }
-                chance *= weight(k, basket, step, basket[step]) / total;
+        return shop.share(0) * likelihood(0, basket) + shop.share(1) * likelihood(1, basket);
+    }
+
+    private double likelihood(int segment, int[] basket) {
+        double chance = 1;
+        for (int step = 0; step < basket.length; step++) {
+            double total = 0;
+            for (int j = 0; j < PRODUCTS; j++) {
+                total += weight(segment, basket, step, j);
             }
-            sum += chance;
+            chance *= weight(segment, basket, step, basket[step]) / total;
         }
-        return sum;
+        return chance;
     }
 
     private double weight(int segment, int[] basket, int step, int product) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.baskets.Baskets;
+import sapwalk.fit.internal.baskets.WeightedBaskets;
 import sapwalk.runs.Scatter;
 
 class ScoreTest {
@@ -17,8 +18,8 @@ class ScoreTest {
     private final Random random = new Random(1);
 
     /** Half a sale is added to each product, so the appeals are as 3.5, 2.5 and 1.5. */
-    private final Shop small = Shop.byPopularity(
-            new Baskets.Builder().add(0, 1).add(0, 1).add(0, 2).build(3));
+    private final Shop small =
+            byPopularity(new Baskets.Builder().add(0, 1).add(0, 1).add(0, 2).build(3));
 
     @AfterEach
     void endTheThreads() {
@@ -32,7 +33,7 @@ class ScoreTest {
         double second = Math.log(2.5 / 6);
         double mean = (first + second) / 3;
 
-        Score score = Score.of(small, baskets, true, workers);
+        Score score = score(small, baskets);
 
         assertThat(score.mean()).isCloseTo(mean, within(1e-6));
         // The error of a ratio over two baskets, whose residuals are equal and opposite.
@@ -41,20 +42,43 @@ class ScoreTest {
 
     @Test
     void theErrorsAreTheScatterOverBasketsOfManySizes() {
-        Shop fitted = Shop.byPopularity(randomBaskets(2));
-        Shop even = Shop.byPopularity(randomBaskets(1));
+        Shop fitted = byPopularity(randomBaskets(2));
+        Shop even = byPopularity(randomBaskets(1));
         List<Baskets> repeats =
                 Stream.generate(() -> randomBaskets(2)).limit(150).toList();
-        List<Score> scores = repeats.stream()
-                .map(baskets -> Score.of(fitted, baskets, true, workers))
-                .toList();
+        List<Score> scores =
+                repeats.stream().map(baskets -> score(fitted, baskets)).toList();
         List<Score> gains = repeats.stream()
-                .map(baskets -> Score.of(fitted, baskets, true, workers).minus(Score.of(even, baskets, true, workers)))
+                .map(baskets -> score(fitted, baskets).minus(score(even, baskets)))
                 .toList();
 
         new Scatter<>("the score", scores, Score::mean).hasError(Score::error);
         new Scatter<>("the gain", gains, Score::mean).hasError(Score::error);
         assertThat(gains).allMatch(gain -> gain.mean() > 0);
+    }
+
+    @Test
+    void identicalBasketsAreScoredOnceAndCountedEach() {
+        Baskets.Builder baskets = new Baskets.Builder();
+        for (int copy = 0; copy < 20; copy++) {
+            baskets.add(0, 1).add(0, 2);
+        }
+        double likelier = Math.log(2.5 / 4);
+        double rarer = Math.log(1.5 / 4);
+
+        Score score = score(small, baskets.build(3));
+
+        assertThat(new WeightedBaskets(baskets.build(3), true).merged().count()).isLessThan(10);
+        assertThat(score.mean()).isCloseTo((likelier + rarer) / 2, within(1e-6));
+        assertThat(score.error()).isCloseTo((likelier - rarer) / 2 / Math.sqrt(39), within(1e-6));
+    }
+
+    private static Shop byPopularity(Baskets baskets) {
+        return Shop.byPopularity(baskets, new AppealRows(baskets.sales()));
+    }
+
+    private Score score(Shop shop, Baskets baskets) {
+        return Score.of(shop, new WeightedBaskets(baskets, true), true, workers);
     }
 
     /** Returns baskets of 1 to 10 out of 40 products. A power above 1 favours the first products. */
