@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.shop.Shop;
+import sapwalk.fit.internal.uncertainty.FittedErrors;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.SpreadsheetText;
 import sapwalk.params.LoadedExtension;
@@ -26,7 +27,8 @@ final class ScenarioFiles {
             .usedAs(ResultFile.Use.EDITABLE);
     static final ResultFile LINKS = ResultFile.table("links", "The complements and substitutes");
     static final ResultFile PRODUCTS = ResultFile.table("products", "The products");
-    static final List<ResultFile> ALL = List.of(SCENARIO, LINKS, PRODUCTS);
+    static final ResultFile UNCERTAINTY = ResultFile.of("uncertainty.json", "How far the shop's numbers could be off");
+    static final List<ResultFile> ALL = List.of(SCENARIO, LINKS, PRODUCTS, UNCERTAINTY);
 
     private static final MathContext DIGITS = new MathContext(5);
     private static final MathContext SHARE_DIGITS = new MathContext(7);
@@ -38,6 +40,7 @@ final class ScenarioFiles {
               file: links.csv
             products:
               file: products.csv
+              uncertaintyFile: uncertainty.json  # so that answers say how far to trust them
             observe:
               evolution: false
             walk:
@@ -72,6 +75,12 @@ final class ScenarioFiles {
                                 .map(link -> text(fit.product(link.source()).id()) + ","
                                         + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
         write(store, PRODUCTS, products(fit));
+        store.write(
+                UNCERTAINTY,
+                FittedErrors.of(
+                        fit.learnt(),
+                        fit.sample().split().training(),
+                        fit.sample().products())::write);
         List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
         return write(
                 store, SCENARIO, (scenario(fit.shop()) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
