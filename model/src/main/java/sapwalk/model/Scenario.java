@@ -134,8 +134,10 @@ public final class Scenario implements MakesSimState {
     /** Makes the batch's network with this index, counting from 0, with the table's products and the edits. */
     public SignedNetwork network(int index) {
         SignedNetwork original = joined != null ? joined : withProducts(NetworkChanges.generate(parameters, index));
-        SignedNetwork drawn = draw().map(draw -> draw.links(original)).orElse(original);
-        return NetworkEdits.apply(parameters.get(ProductKeys.EDITS), NetworkChanges.apply(parameters, drawn, index));
+        SignedNetwork changed = NetworkChanges.apply(parameters, original, index);
+        return NetworkEdits.apply(
+                parameters.get(ProductKeys.EDITS),
+                draw().map(draw -> draw.links(changed)).orElse(changed));
     }
 
     /** Returns what the product table and the edits say of the nodes of any network, which are matched by id. */

@@ -3,7 +3,7 @@ package sapwalk.runs;
 import java.nio.file.Path;
 import java.util.Optional;
 import sapwalk.compare.internal.CompareAnalysis;
-import sapwalk.compare.internal.Pair;
+import sapwalk.compare.internal.ScenarioPair;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.results.Results;
@@ -23,11 +23,11 @@ import sapwalk.runs.internal.work.ThreadRunner;
  * }</pre>
  */
 public final class Comparison {
-    private final Pair pair;
+    private final ScenarioPair pair;
     private final int threads;
     private final Optional<Precision> precision;
 
-    private Comparison(Pair pair, int threads, Optional<Precision> precision) {
+    private Comparison(ScenarioPair pair, int threads, Optional<Precision> precision) {
         this.pair = pair;
         this.threads = threads;
         this.precision = precision;
@@ -35,7 +35,8 @@ public final class Comparison {
 
     /** The second scenario is run with the seed, networks and runs of the first. */
     public static Comparison of(Parameters before, Parameters after) {
-        return new Comparison(Pair.of(before, after), Runtime.getRuntime().availableProcessors(), Optional.empty());
+        return new Comparison(
+                ScenarioPair.of(before, after), Runtime.getRuntime().availableProcessors(), Optional.empty());
     }
 
     public Comparison withThreads(int count) {

@@ -22,19 +22,20 @@ import sapwalk.runs.internal.job.PrecisionSearch;
 
 /** Two scenarios on the same random numbers, and the changes between them. */
 public final class CompareAnalysis implements Analysis {
-    private final Pair pair;
+    private final ScenarioPair pair;
     private final Optional<Precision> precision;
     private final Computation computation;
     private final Inputs inputs;
     private @Nullable Identity identity;
 
     /** Takes a scenario that has read the first's files. */
-    public CompareAnalysis(Pair pair, Scenario read, Optional<Precision> precision) {
-        Pairing pairing = Pairing.of(pair, read);
-        inputs = Inputs.of(pairing.scenarios());
+    public CompareAnalysis(ScenarioPair pair, Scenario read, Optional<Precision> precision) {
+        ComparisonExperiment experiment = ComparisonExperiment.of(pair, read);
+        inputs = Inputs.of(experiment.scenarios());
         this.pair = pair;
         this.precision = precision;
-        computation = precision.isPresent() ? new PrecisionSearch(pairing, precision.get()) : new Aggregator(pairing);
+        computation =
+                precision.isPresent() ? new PrecisionSearch(experiment, precision.get()) : new Aggregator(experiment);
     }
 
     @Override
@@ -72,7 +73,7 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public void describe(Path folder, Document document) {
-        new Answer(
+        new ComparisonAnswer(
                         Results.read(folder),
                         document.title("What if: "
                                 + folder.toAbsolutePath().normalize().getFileName()))

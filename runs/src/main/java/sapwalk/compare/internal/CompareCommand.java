@@ -73,9 +73,10 @@ public final class CompareCommand implements Runnable {
     public void run() {
 
         Parameters before = scenario.parameters();
-        Pair changed = Pair.of(before, changed(other == null ? before : scenario.read(Optional.of(other))));
+        ScenarioPair changed =
+                ScenarioPair.of(before, changed(other == null ? before : scenario.read(Optional.of(other))));
         Scenario read = Scenario.of(changed.before());
-        Pair pair = new Pair(changed.before(), delisting(changed.after(), read));
+        ScenarioPair pair = new ScenarioPair(changed.before(), delisting(changed.after(), read));
         CompareAnalysis analysis = new CompareAnalysis(
                 pair,
                 read,

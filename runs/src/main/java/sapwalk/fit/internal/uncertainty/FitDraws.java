@@ -47,9 +47,10 @@ public record FitDraws(int baskets, double sizeError) {
     /** Returns a scenario as a draw has it, counting from 0: on one network, and with runs and a seed of its own. */
     public Parameters parameters(Parameters scenario, int draw) {
         long users = baskets + Math.min(MOST_MORE_USERS, (long) MORE_USERS_PER_BASKET * baskets);
+        long seed = scenario.get(RunKeys.SEED);
+        // Where the seed also changes the network, as network.sample does, another would give another shop.
         Parameters sized = scenario.with(
-                        RunKeys.SEED.name(),
-                        RandomStream.child(RandomStream.root(scenario.get(RunKeys.SEED)), -2 - draw))
+                        RunKeys.SEED.name(), scenario.hasRandomNetwork() ? seed : RandomStream.child(seed, draw))
                 .with(RunKeys.NETWORKS.name(), 1)
                 .with(RunKeys.RUNS.name(), Math.max(FEWEST_RUNS, users / scenario.get(MarketKeys.USERS)));
         return canBeDrawn(scenario) ? sized.with(ProductKeys.UNCERTAINTY_DRAW.name(), draw + 1) : sized;

@@ -1,5 +1,6 @@
 package sapwalk.report.internal.number;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Numbers as a reader wants them, the same in every locale. NaN is "none". */
@@ -15,6 +16,11 @@ public final class Numbers {
     /** Returns about four significant digits, and a whole number as it is. */
     public static String plain(double value) {
         return decimals(value, value == Math.rint(value) ? 0 : digitsFor(value / 100));
+    }
+
+    /** Returns a number that a user gave, with the digits that they gave. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** Returns a share from 0 to 1 as a percentage. */

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.batch.internal.BatchAnalysis;
-import sapwalk.compare.internal.Pair;
-import sapwalk.compare.internal.Pairing;
+import sapwalk.compare.internal.ComparisonExperiment;
+import sapwalk.compare.internal.ScenarioPair;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.Binary;
 import sapwalk.model.Scenario;
@@ -45,14 +45,14 @@ class ComputationTest {
             .with("runs", 12);
 
     static Stream<Supplier<Computation>> studies() {
-        Pair pair = Pair.of(SHOP, SHOP.withEdit(Map.of("product", "Speaker", "stock", 0)));
+        ScenarioPair pair = ScenarioPair.of(SHOP, SHOP.withEdit(Map.of("product", "Speaker", "stock", 0)));
         Parameters networks = Parameters.parse("{networks: 9, runs: 9, network: {nodes: 40}}");
         Optional<Precision> precision = Optional.of(new Precision(0.03, 0));
         return Stream.of(
                 () -> new BatchAnalysis(BatchExperiment.checked(SHOP), precision).computation(),
                 () -> new BatchAnalysis(BatchExperiment.checked(networks), precision).computation(),
-                () -> new Aggregator(Pairing.of(pair, Scenario.of(SHOP))),
-                () -> new PrecisionSearch(Pairing.of(pair, Scenario.of(SHOP)), new Precision(0.3, 0)),
+                () -> new Aggregator(ComparisonExperiment.of(pair, Scenario.of(SHOP))),
+                () -> new PrecisionSearch(ComparisonExperiment.of(pair, Scenario.of(SHOP)), new Precision(0.3, 0)),
                 () -> new Aggregator(new Variation(SHOP, List.of(new Range("walk.browsing", 0, 1)), 8)));
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * @param error the standard error of the paired differences
  * @param grain what one more event in one run would add to the change
  */
-record Change(double before, double after, double change, double error, double grain) {
+record ChangeEstimate(double before, double after, double change, double error, double grain) {
     private static final double Z = 1.96;
 
     /** Allows for z² events more, as Wilson's interval does, so that a change too rare to be seen is not ruled out. */

@@ -25,11 +25,11 @@ import sapwalk.results.internal.Identity;
  * @param before the first
  * @param after the second
  */
-public record Pair(Parameters before, Parameters after) {
+public record ScenarioPair(Parameters before, Parameters after) {
     private static final List<Key<?>> SHARED = List.of(RunKeys.SEED, RunKeys.NETWORKS, RunKeys.RUNS);
 
     /** Checks both, and gives the second the first's seed and counts. */
-    public static Pair of(Parameters before, Parameters after) {
+    public static ScenarioPair of(Parameters before, Parameters after) {
         for (Parameters scenario : List.of(before, after)) {
             if (!scenario.sweptKeys().isEmpty()) {
                 throw new BadInputException("a comparison is of two settings, and these parameters sweep "
@@ -40,21 +40,21 @@ public record Pair(Parameters before, Parameters after) {
                 .filter(key -> !before.text(key).equals(after.text(key)))
                 .toList();
         if (!differing.isEmpty()) {
-            LogManager.getLogger(Pair.class)
+            LogManager.getLogger(ScenarioPair.class)
                     .warn("Runs are compared in pairs, so the second scenario takes the first's {}.", differing);
         }
-        Pair pair = new Pair(before, after).sizedAs(before);
+        ScenarioPair pair = new ScenarioPair(before, after).sizedAs(before);
         pair.before.validate();
         pair.after.validate();
         return pair;
     }
 
     /** Returns both with the seed and the counts of these parameters. */
-    Pair sizedAs(Parameters sized) {
+    ScenarioPair sizedAs(Parameters sized) {
         UnaryOperator<Parameters> size = scenario -> scenario.with(RunKeys.SEED.name(), sized.get(RunKeys.SEED))
                 .with(RunKeys.NETWORKS.name(), sized.networks())
                 .with(RunKeys.RUNS.name(), sized.runs());
-        return new Pair(size.apply(before), size.apply(after));
+        return new ScenarioPair(size.apply(before), size.apply(after));
     }
 
     /** Tells whether either lets any users substitute. */
@@ -74,8 +74,8 @@ public record Pair(Parameters before, Parameters after) {
     }
 
     /** Returns both with this chance for all users who substitute at all. */
-    Pair withSubstitution(double chance) {
-        return new Pair(withSubstitution(before, chance), withSubstitution(after, chance));
+    ScenarioPair withSubstitution(double chance) {
+        return new ScenarioPair(withSubstitution(before, chance), withSubstitution(after, chance));
     }
 
     private static Parameters withSubstitution(Parameters scenario, double chance) {

@@ -7,14 +7,14 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import sapwalk.runs.internal.sums.FalseDiscoveries;
 
 /** Decides which of many changes are real, by Benjamini and Hochberg's rule. */
-final class Discoveries {
+final class GainersAndLosers {
     /** Of those that are called gainers or losers, this share is expected to be chance at most. */
     static final double FALSE_RATE = 0.05;
 
-    private Discoveries() {}
+    private GainersAndLosers() {}
 
     /** Returns "gains", "loses" or nothing for each change, which were measured on so many independent units. */
-    static List<String> verdicts(List<Change> changes, long units) {
+    static List<String> verdicts(List<ChangeEstimate> changes, long units) {
         TDistribution t = TDistribution.of((double) Math.max(1, units - 1));
         double[] chances = changes.stream()
                 .mapToDouble(change -> Math.abs(change.change()) / change.cautiousError())

@@ -17,7 +17,7 @@ import sapwalk.runs.internal.sums.RunSeries;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Where the sales of delisted products go, and where those of new ones come from, as shares of them. */
-final class Flows implements PairedMeasure {
+final class DemandFlows implements PairedMeasure {
 
     /** The first four sum to 1. Their words are the table's. */
     enum Flow {
@@ -38,16 +38,16 @@ final class Flows implements PairedMeasure {
         }
     }
 
-    private final Shops shops;
-    private final Changes.Scale scale;
+    private final PairedShops shops;
+    private final ChangeSeries.Scale scale;
     private final BitSet substitutes;
     private final Set<String> categories = new HashSet<>();
     private final Map<Flow, RunSeries> shares = new EnumMap<>(Flow.class);
     private final List<RunSeries> ofDelisted = new ArrayList<>();
 
-    Flows(SumRegistry registry, Shops shops) {
+    DemandFlows(SumRegistry registry, PairedShops shops) {
         this.shops = shops;
-        scale = Changes.Scale.ofUnits(shops);
+        scale = ChangeSeries.Scale.ofUnits(shops);
         substitutes = shops.substitutesOfDelisted();
         IntStream.range(0, shops.rows()).filter(shops::isDelisted).forEach(row -> categories.add(shops.category(row)));
         categories.remove("");

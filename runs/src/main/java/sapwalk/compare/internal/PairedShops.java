@@ -23,7 +23,7 @@ import sapwalk.params.internal.Edit;
 import sapwalk.products.internal.ProductColumns;
 
 /** Both scenarios on one network of the batch, with their products matched by id. Immutable. */
-final class Shops {
+final class PairedShops {
     /** One of the two. */
     record Side(Scenario scenario, SignedNetwork network, ProductColumns products, IntList rowOf) {
         int users() {
@@ -44,7 +44,7 @@ final class Shops {
     private final List<String> categories = new ArrayList<>();
     private final BitSet delisted = new BitSet();
 
-    Shops(Scenario first, Scenario second, int index) {
+    PairedShops(Scenario first, Scenario second, int index) {
         this.index = index;
         SignedNetwork original = first.network(index);
         SignedNetwork changed =

@@ -27,7 +27,7 @@ import sapwalk.runs.internal.work.MeasuredModel;
  * The experiment of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
  * show, two more repeat it at a low and a high chance of that.
  */
-public final class Pairing implements Experiment, PrecisionSearch.Design {
+public final class ComparisonExperiment implements Experiment, PrecisionSearch.Design {
     private static final List<Double> LOW_AND_HIGH = List.of(0.2, 0.8);
 
     /** A change below this share of its measure counts as that much, or no precision would ever be reached. */
@@ -35,26 +35,26 @@ public final class Pairing implements Experiment, PrecisionSearch.Design {
 
     private final Scenario first;
     private final Scenario second;
-    private final List<Pair> points = new ArrayList<>();
+    private final List<ScenarioPair> points = new ArrayList<>();
     private final boolean totalsOnly;
 
     /** Each point's first network, which the tables need too. */
-    private final Map<Integer, Shops> firstShops = new ConcurrentHashMap<>();
+    private final Map<Integer, PairedShops> firstShops = new ConcurrentHashMap<>();
 
     /** Reads the files, and checks both scenarios against their first network. */
-    public static Pairing of(Pair pair, Scenario first) {
+    public static ComparisonExperiment of(ScenarioPair pair, Scenario first) {
         Scenario second = first.with(pair.after());
-        Pairing pairing = new Pairing(pair, first.with(pair.before()), second, false);
-        pairing.measuredModel(0, 0);
-        return pairing;
+        ComparisonExperiment experiment = new ComparisonExperiment(pair, first.with(pair.before()), second, false);
+        experiment.measuredModel(0, 0);
+        return experiment;
     }
 
-    private Pairing(Pair pair, Scenario first, Scenario second, boolean totalsOnly) {
+    private ComparisonExperiment(ScenarioPair pair, Scenario first, Scenario second, boolean totalsOnly) {
         this.first = first;
         this.second = second;
         this.totalsOnly = totalsOnly;
         points.add(pair);
-        Shops shops = shops(0, 0);
+        PairedShops shops = shops(0, 0);
         boolean missable = shops.before().products().limitStock()
                 || shops.after().products().limitStock();
         if (!totalsOnly && missable && pair.substitutes() && !pair.differsInSubstitution()) {
@@ -66,7 +66,7 @@ public final class Pairing implements Experiment, PrecisionSearch.Design {
         return List.of(first, second);
     }
 
-    public Pair pair() {
+    public ScenarioPair pair() {
         return points.get(0);
     }
 
@@ -85,9 +85,10 @@ public final class Pairing implements Experiment, PrecisionSearch.Design {
         return points.get(point).before();
     }
 
-    private Shops shops(int point, int network) {
-        Pair pair = points.get(point);
-        Supplier<Shops> make = () -> new Shops(first.with(pair.before()), second.with(pair.after()), network);
+    private PairedShops shops(int point, int network) {
+        ScenarioPair pair = points.get(point);
+        Supplier<PairedShops> make =
+                () -> new PairedShops(first.with(pair.before()), second.with(pair.after()), network);
         return network == 0 ? firstShops.computeIfAbsent(point, unknown -> make.get()) : make.get();
     }
 
@@ -95,35 +96,37 @@ public final class Pairing implements Experiment, PrecisionSearch.Design {
     public List<Measure> measures(int point, SumRegistry registry) {
         List<Measure> measures = new ArrayList<>(measures(point, registry, shops(point, 0)));
         if (point == 0 && !totalsOnly) {
-            measures.add(OwnChanges.toWrite(registry, pair()));
+            measures.add(ExtensionChanges.toWrite(registry, pair()));
         }
         return measures;
     }
 
-    private List<PairedMeasure> measures(int point, SumRegistry registry, Shops shops) {
+    private List<PairedMeasure> measures(int point, SumRegistry registry, PairedShops shops) {
         if (point > 0) {
-            return List.of(new Totals(registry, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
+            return List.of(new TotalChanges(registry, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
         }
-        List<PairedMeasure> measures = new ArrayList<>(List.of(new Totals(registry, shops, OptionalDouble.empty())));
+        List<PairedMeasure> measures =
+                new ArrayList<>(List.of(new TotalChanges(registry, shops, OptionalDouble.empty())));
         if (!totalsOnly) {
-            measures.add(new Flows(registry, shops));
+            measures.add(new DemandFlows(registry, shops));
         }
         // Nodes differ between networks.
         if (!totalsOnly && !registry.hasSeveralNetworks()) {
-            measures.addAll(List.of(Breakdown.byProduct(registry, shops), Breakdown.byCategory(registry, shops)));
+            measures.addAll(
+                    List.of(ProductChanges.byProduct(registry, shops), ProductChanges.byCategory(registry, shops)));
         }
         return measures;
     }
 
     @Override
     public MeasuredModel measuredModel(int point, int network) {
-        Shops shops = shops(point, network);
+        PairedShops shops = shops(point, network);
         SumRegistry registry = new SumRegistry(point(point));
         List<PairedMeasure> measures = measures(point, registry, shops);
         SapModel before = shops.modelBefore();
         SapModel after = shops.modelAfter();
         if (point == 0 && !totalsOnly) {
-            OwnChanges.watch(registry, pair(), before, after);
+            ExtensionChanges.watch(registry, pair(), before, after);
         }
         after.addObserver(new Relay(shops.after(), true, measures, model -> {}));
         Relay relay = new Relay(shops.before(), false, measures, model -> after.simulate(model.run(), 1));
@@ -142,32 +145,34 @@ public final class Pairing implements Experiment, PrecisionSearch.Design {
         boolean justTotals = totalsOnly;
         return Optional.of(new ExperimentSpec(List.of(pair().before(), pair().after()), both -> {
             Scenario read = Scenario.of(both.get(0));
-            return new Pairing(new Pair(both.get(0), both.get(1)), read, read.with(both.get(1)), justTotals);
+            return new ComparisonExperiment(
+                    new ScenarioPair(both.get(0), both.get(1)), read, read.with(both.get(1)), justTotals);
         }));
     }
 
     @Override
     public Experiment whole(Parameters sized) {
-        return new Pairing(pair().sizedAs(sized), first, second, false);
+        return new ComparisonExperiment(pair().sizedAs(sized), first, second, false);
     }
 
     @Override
     public Experiment pilot(Parameters sized) {
-        return new Pairing(pair().sizedAs(sized), first, second, true);
+        return new ComparisonExperiment(pair().sizedAs(sized), first, second, true);
     }
 
     /** The main measure is the change in revenue or, without prices, in purchases. */
     @Override
     public double relativeError(List<Measure> measures) {
-        Map<String, Change> totals = ((Totals) measures.get(0)).changes();
-        Change revenue = requireNonNull(totals.get("revenue"));
-        Change main = revenue.before() + revenue.after() > 0 ? revenue : requireNonNull(totals.get("purchases"));
+        Map<String, ChangeEstimate> totals = ((TotalChanges) measures.get(0)).changes();
+        ChangeEstimate revenue = requireNonNull(totals.get("revenue"));
+        ChangeEstimate main =
+                revenue.before() + revenue.after() > 0 ? revenue : requireNonNull(totals.get("purchases"));
         double size = Math.max(Math.abs(main.change()), LEAST_CHANGE * main.before());
         return size > 0 ? main.cautiousError() / size : 0;
     }
 
     /** Tells the measures of one scenario's runs. */
-    private record Relay(Shops.Side side, boolean isAfter, List<PairedMeasure> measures, Consumer<SapModel> then)
+    private record Relay(PairedShops.Side side, boolean isAfter, List<PairedMeasure> measures, Consumer<SapModel> then)
             implements Observer {
         @Override
         public void missed(User user, int wish, int substitute) {

@@ -10,17 +10,17 @@ import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in sales and revenue by product or by category, with a verdict on each. */
-final class Breakdown implements PairedMeasure {
+final class ProductChanges implements PairedMeasure {
 
     private final SumRegistry registry;
-    private final Shops shops;
+    private final PairedShops shops;
     private final boolean byProduct;
     private final List<String> names;
     private final int[] indexOfRow;
-    private final Changes units;
-    private final Changes money;
+    private final ChangeSeries units;
+    private final ChangeSeries money;
 
-    private Breakdown(SumRegistry registry, Shops shops, boolean byProduct) {
+    private ProductChanges(SumRegistry registry, PairedShops shops, boolean byProduct) {
         String series = byProduct ? "changes" : "changes-categories";
         Map<String, Integer> indexes = new LinkedHashMap<>();
         this.registry = registry;
@@ -31,16 +31,16 @@ final class Breakdown implements PairedMeasure {
                         byProduct ? shops.id(row) : shops.category(row), name -> indexes.size()))
                 .toArray();
         names = List.copyOf(indexes.keySet());
-        units = new Changes(registry, series + ".units", Changes.Scale.ofUnits(shops));
-        money = new Changes(registry, series + ".money", Changes.Scale.ofMoney(shops));
+        units = new ChangeSeries(registry, series + ".units", ChangeSeries.Scale.ofUnits(shops));
+        money = new ChangeSeries(registry, series + ".money", ChangeSeries.Scale.ofMoney(shops));
     }
 
-    static Breakdown byProduct(SumRegistry registry, Shops shops) {
-        return new Breakdown(registry, shops, true);
+    static ProductChanges byProduct(SumRegistry registry, PairedShops shops) {
+        return new ProductChanges(registry, shops, true);
     }
 
-    static Breakdown byCategory(SumRegistry registry, Shops shops) {
-        return new Breakdown(registry, shops, false);
+    static ProductChanges byCategory(SumRegistry registry, PairedShops shops) {
+        return new ProductChanges(registry, shops, false);
     }
 
     @Override
@@ -56,10 +56,10 @@ final class Breakdown implements PairedMeasure {
         }
         double factor = Ratio.intervalFactor(registry.units());
         double event = units.anyDiffered() ? 1.0 / shops.after().users() : 0;
-        List<Change> sales = IntStream.range(0, names.size())
+        List<ChangeEstimate> sales = IntStream.range(0, names.size())
                 .mapToObj(index -> units.get(index, event))
                 .toList();
-        List<String> verdicts = Discoveries.verdicts(sales, registry.units());
+        List<String> verdicts = GainersAndLosers.verdicts(sales, registry.units());
         Tables.Table table = (byProduct ? CompareTables.PRODUCTS : CompareTables.CATEGORIES).open(tables);
         for (int index = 0; index < names.size(); index++) {
             List<Object> cells = new ArrayList<>(List.of(names.get(index)));
@@ -75,12 +75,12 @@ final class Breakdown implements PairedMeasure {
         }
     }
 
-    private double meanPrice(int index, Change sales) {
+    private double meanPrice(int index, ChangeEstimate sales) {
         if (byProduct && !shops.isNew(index)) {
             double price = shops.before().products().price(index);
             return Double.isNaN(price) ? 0 : price;
         }
-        Change revenue = money.get(index, 0);
+        ChangeEstimate revenue = money.get(index, 0);
         double sold = sales.before() + sales.after();
         return sold > 0 ? (revenue.before() + revenue.after()) / sold : 0;
     }

@@ -13,7 +13,7 @@ import sapwalk.runs.internal.sums.SumRegistry;
  * <p>That error needs the covariances of four totals of a run: x and y before, and the change in each. They follow from
  * the variances of these and of their sums two by two, so plain means are all that is kept.
  */
-final class PairedSeries {
+final class ExtensionSeries {
     private static final int X = 0;
     private static final int Y = 1;
     private static final int DX = 2;
@@ -24,7 +24,7 @@ final class PairedSeries {
     private final RunSeries sums;
     private final boolean isRatio;
 
-    PairedSeries(SumRegistry registry, String name, boolean isRatio) {
+    ExtensionSeries(SumRegistry registry, String name, boolean isRatio) {
         sums = registry.means(name);
         this.isRatio = isRatio;
     }
@@ -59,12 +59,12 @@ final class PairedSeries {
 
         @Override
         public Value get(int index) {
-            return new Value(PairedSeries.this, index, isAfter);
+            return new Value(ExtensionSeries.this, index, isAfter);
         }
     }
 
     /** One scenario's estimate at an index. */
-    record Value(PairedSeries series, int index, boolean isAfter) implements Estimate {
+    record Value(ExtensionSeries series, int index, boolean isAfter) implements Estimate {
         @Override
         public double value() {
             return (series.mean(index, X) + (isAfter ? series.mean(index, DX) : 0)) / y();

@@ -9,7 +9,7 @@ import sapwalk.runs.internal.sums.SumRegistry;
  * Amounts per user before and after, by an index, and the change with its paired error. They are summed as whole
  * numbers in a unit that suits both scenarios, whose numbers of users and whose coins may differ.
  */
-final class Changes {
+final class ChangeSeries {
     private final RunSeries before;
     private final RunSeries after;
     private final RunSeries change;
@@ -21,19 +21,19 @@ final class Changes {
      * @param perUnit how many of that unit, in a run, make an amount of 1 per user
      */
     record Scale(long ofBefore, long ofAfter, double perUnit) {
-        static Scale ofUnits(Shops shops) {
+        static Scale ofUnits(PairedShops shops) {
             return of(shops, 1, 1);
         }
 
         /** Without prices in both scenarios, the amounts are undefined. */
-        static Scale ofMoney(Shops shops) {
+        static Scale ofMoney(PairedShops shops) {
             return of(
                     shops,
                     shops.before().products().coinsPerUnit(),
                     shops.after().products().coinsPerUnit());
         }
 
-        private static Scale of(Shops shops, double coinsBefore, double coinsAfter) {
+        private static Scale of(PairedShops shops, double coinsBefore, double coinsAfter) {
             long usersBefore = shops.before().users();
             long usersAfter = shops.after().users();
             long common = BigInteger.valueOf(usersBefore)
@@ -52,7 +52,7 @@ final class Changes {
         }
     }
 
-    Changes(SumRegistry registry, String name, Scale scale) {
+    ChangeSeries(SumRegistry registry, String name, Scale scale) {
         before = registry.means(name + ".before");
         after = registry.means(name + ".after");
         change = registry.means(name + ".change");
@@ -71,9 +71,9 @@ final class Changes {
     }
 
     /** Takes the amount of one typical event in a run, or 0 where none can have been missed. */
-    Change get(int index, double event) {
+    ChangeEstimate get(int index, double event) {
         Ratio mean = change.get(index).over(scale.perUnit());
-        return new Change(
+        return new ChangeEstimate(
                 before.get(index).over(scale.perUnit()).value(),
                 after.get(index).over(scale.perUnit()).value(),
                 mean.value(),

@@ -22,25 +22,26 @@ import sapwalk.runs.internal.work.UserCode;
 import sapwalk.table.internal.Table;
 
 /** The change in each column that the measures of extensions give the summary in both scenarios. */
-final class OwnChanges implements Measure {
+final class ExtensionChanges implements Measure {
 
     private final SumRegistry registry;
-    private final Map<String, PairedSeries> series = new HashMap<>();
+    private final Map<String, ExtensionSeries> series = new HashMap<>();
     private final List<Measure> before;
     private final List<Measure> after;
 
     /** Has the measures of both models' extensions keep their sums in the registry. */
-    static void watch(SumRegistry registry, Pair pair, SapModel before, SapModel after) {
-        OwnChanges changes = new OwnChanges(registry, pair, Optional.of(before), Optional.of(after));
+    static void watch(SumRegistry registry, ScenarioPair pair, SapModel before, SapModel after) {
+        ExtensionChanges changes = new ExtensionChanges(registry, pair, Optional.of(before), Optional.of(after));
         changes.before.forEach(before::addObserver);
         changes.after.forEach(after::addObserver);
     }
 
-    static OwnChanges toWrite(SumRegistry registry, Pair pair) {
-        return new OwnChanges(registry, pair, Optional.empty(), Optional.empty());
+    static ExtensionChanges toWrite(SumRegistry registry, ScenarioPair pair) {
+        return new ExtensionChanges(registry, pair, Optional.empty(), Optional.empty());
     }
 
-    private OwnChanges(SumRegistry registry, Pair pair, Optional<SapModel> modelBefore, Optional<SapModel> modelAfter) {
+    private ExtensionChanges(
+            SumRegistry registry, ScenarioPair pair, Optional<SapModel> modelBefore, Optional<SapModel> modelAfter) {
         this.registry = registry;
         before = measures(pair.before(), modelBefore, false);
         after = measures(pair.after(), modelAfter, true);
@@ -65,8 +66,8 @@ final class OwnChanges implements Measure {
         });
     }
 
-    private PairedSeries.Side side(String name, boolean isRatio, boolean isAfter) {
-        PairedSeries paired = series.computeIfAbsent(name, unknown -> new PairedSeries(registry, name, isRatio));
+    private ExtensionSeries.Side side(String name, boolean isRatio, boolean isAfter) {
+        ExtensionSeries paired = series.computeIfAbsent(name, unknown -> new ExtensionSeries(registry, name, isRatio));
         return paired.new Side(isAfter);
     }
 
@@ -83,10 +84,10 @@ final class OwnChanges implements Measure {
         for (String column : shared) {
             Estimate was = requireNonNull(first.get(column));
             Estimate is = requireNonNull(second.get(column));
-            double error = was instanceof PairedSeries.Value from && is instanceof PairedSeries.Value to
+            double error = was instanceof ExtensionSeries.Value from && is instanceof ExtensionSeries.Value to
                     ? to.errorOfChangeFrom(from)
                     : Double.NaN;
-            Change change = new Change(was.value(), is.value(), is.value() - was.value(), error, 0);
+            ChangeEstimate change = new ChangeEstimate(was.value(), is.value(), is.value() - was.value(), error, 0);
             table.row(Stream.concat(Stream.of(column), change.cells(Ratio.intervalFactor(registry.units())).stream())
                     .toArray());
         }

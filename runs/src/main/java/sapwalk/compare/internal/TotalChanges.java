@@ -10,7 +10,7 @@ import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in what a user buys, spends and misses. */
-final class Totals implements PairedMeasure {
+final class TotalChanges implements PairedMeasure {
 
     // Indexes of units, and of money.
     private static final int BOUGHT = 0;
@@ -18,18 +18,18 @@ final class Totals implements PairedMeasure {
     private static final int SUBSTITUTED = 2;
 
     private final SumRegistry registry;
-    private final Shops shops;
+    private final PairedShops shops;
     private final OptionalDouble substitution;
-    private final Changes units;
-    private final Changes money;
+    private final ChangeSeries units;
+    private final ChangeSeries money;
 
     /** Takes the chance of substitution, if this point is one of those that try another than the given. */
-    Totals(SumRegistry registry, Shops shops, OptionalDouble substitution) {
+    TotalChanges(SumRegistry registry, PairedShops shops, OptionalDouble substitution) {
         this.registry = registry;
         this.shops = shops;
         this.substitution = substitution;
-        units = new Changes(registry, "totals.units", Changes.Scale.ofUnits(shops));
-        money = new Changes(registry, "totals.money", Changes.Scale.ofMoney(shops));
+        units = new ChangeSeries(registry, "totals.units", ChangeSeries.Scale.ofUnits(shops));
+        money = new ChangeSeries(registry, "totals.money", ChangeSeries.Scale.ofMoney(shops));
     }
 
     @Override
@@ -44,11 +44,11 @@ final class Totals implements PairedMeasure {
         money.add(LOST, isAfter, coins);
     }
 
-    Map<String, Change> changes() {
+    Map<String, ChangeEstimate> changes() {
         double event = units.anyDiffered() ? 1.0 / shops.after().users() : 0;
-        Change purchases = units.get(BOUGHT, event);
+        ChangeEstimate purchases = units.get(BOUGHT, event);
         double price = money.anyDiffered() ? money.get(BOUGHT, 0).before() / Math.max(1, purchases.before()) : 0;
-        Map<String, Change> changes = new LinkedHashMap<>();
+        Map<String, ChangeEstimate> changes = new LinkedHashMap<>();
         changes.put("revenue", money.get(BOUGHT, event * price));
         changes.put("purchases", purchases);
         changes.put("lost", units.get(LOST, event));

@@ -24,7 +24,7 @@ import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.table.internal.text.Words;
 
 /** The tables of a finished comparison in words, for the terminal and for the report. The answer comes first. */
-final class Answer {
+final class ComparisonAnswer {
     private static final Map<String, String> TITLES = Map.of(
             "revenue", "Revenue",
             "purchases", "Purchases",
@@ -43,7 +43,7 @@ final class Answer {
     private final List<Row> products;
     private final Function<Row, String> names;
 
-    Answer(Results results, Document document) {
+    ComparisonAnswer(Results results, Document document) {
         this.results = results;
         this.document = document;
         most = document.isDetailed() ? 10 : 5;
@@ -158,9 +158,9 @@ final class Answer {
     private void flows() {
         List<List<String>> delisted = new ArrayList<>();
         for (Row row : rows(CompareTables.FLOWS)) {
-            Flows.Flow flow = Flows.Flow.valueOf(row.text("flow").toUpperCase(Locale.ROOT));
+            DemandFlows.Flow flow = DemandFlows.Flow.valueOf(row.text("flow").toUpperCase(Locale.ROOT));
             String share = Interval.of(row, "share", units).times(100).text() + "%";
-            if (flow == Flows.Flow.FROM_OTHERS) {
+            if (flow == DemandFlows.Flow.FROM_OTHERS) {
                 document.heading("What is new")
                         .paragraph("Of the sales of " + having("new") + ", " + share + " are " + flow.words + ".");
             } else {
@@ -213,7 +213,7 @@ final class Answer {
         String text =
                 "Of " + Numbers.plain(rows.size()) + ", the sales of " + Numbers.plain(gainers.size()) + " rise and of "
                         + Numbers.plain(losers.size()) + " fall beyond the noise, at a false discovery rate of "
-                        + Numbers.plain(100 * Discoveries.FALSE_RATE) + "%."
+                        + Numbers.plain(100 * GainersAndLosers.FALSE_RATE) + "%."
                         + (Math.max(gainers.size(), losers.size()) > most ? " These are the largest changes." : "");
         document.heading(heading).paragraph(text).table(header, table);
         if (!bars.isEmpty()) {
