@@ -12,9 +12,9 @@ final class ModelClaims {
     /** Percent. Noise can never show that two things are equal, only that they are close. */
     private static final int EQUIVALENT = 3;
 
-    private final Networks networks;
+    private final PaperNetworks networks;
 
-    ModelClaims(Networks networks) {
+    ModelClaims(PaperNetworks networks) {
         this.networks = networks;
     }
 
@@ -59,7 +59,7 @@ final class ModelClaims {
     }
 
     List<Claim> ofPruningProbability() {
-        List<Estimate> deviations = Stream.of(Quantity.values())
+        List<Measurement> deviations = Stream.of(Quantity.values())
                 .map(quantity -> quantity.at(networks.thinned())
                         .percentOver(quantity.at(networks.erEr(4)))
                         .labelled(quantity.title))
@@ -80,14 +80,14 @@ final class ModelClaims {
                         onBothModels(model -> List.of(effectOfPruning(model, 1), effectOfPruning(model, 0)))));
     }
 
-    private Estimate drop(Quantity quantity, Model model) {
+    private Measurement drop(Quantity quantity, Model model) {
         return quantity.at(networks.correlated(model, 1))
                 .percentOver(quantity.at(networks.correlated(model, 0)))
                 .times(-1)
                 .labelled(model + "-" + model);
     }
 
-    private Estimate effectOfPruning(Model model, int rho) {
+    private Measurement effectOfPruning(Model model, int rho) {
         return Quantity.LENGTH
                 .at(networks.phase(model, rho, 0))
                 .minus(Quantity.LENGTH.at(networks.phase(model, rho, 1)))

@@ -24,10 +24,10 @@ import sapwalk.results.Row;
 final class PaperFigures {
     private static final int SMALL_DEGREES = 10;
 
-    private final Networks networks;
+    private final PaperNetworks networks;
     private final Document document;
 
-    PaperFigures(Networks networks, Document document) {
+    PaperFigures(PaperNetworks networks, Document document) {
         this.networks = networks;
         this.document = document;
     }
@@ -65,7 +65,7 @@ final class PaperFigures {
     }
 
     private Figure phase(Model model) {
-        PaperExperiment experiment = Networks.phase(model);
+        PaperExperiment experiment = PaperNetworks.phase(model);
         return new Figure(
                 experiment.fileName(),
                 "The mean length on " + model + "-" + model
@@ -82,7 +82,7 @@ final class PaperFigures {
                 "degrees-" + real.fileName(),
                 "The degrees of " + (real == PaperExperiment.WIKI ? "Wiki" : "the first sample of Epinions")
                         + ". High degrees are pooled, and degree 0 is off the axis.",
-                new Curves(Axis.log("Degree k in " + Networks.name(real)), Axis.log("Pr[D = k]"), layers));
+                new Curves(Axis.log("Degree k in " + PaperNetworks.name(real)), Axis.log("Pr[D = k]"), layers));
     }
 
     private static List<Point> distribution(List<Row> nodes, String column) {

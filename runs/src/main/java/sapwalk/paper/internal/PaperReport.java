@@ -27,13 +27,13 @@ final class PaperReport {
             + " experiments; within one they add in full, since its points share a seed. A fit holds if its whole"
             + " interval is within the tolerance, and does not hold if all of it is outside. The tolerances are ours.";
 
-    private final Networks networks;
+    private final PaperNetworks networks;
     private final boolean quick;
     private final Map<String, List<Claim>> claimsByTopic = new LinkedHashMap<>();
     private final List<Claim> improvements;
 
     PaperReport(Map<PaperExperiment, Results> finished, boolean quick) {
-        networks = new Networks(finished);
+        networks = new PaperNetworks(finished);
         this.quick = quick;
         ModelClaims models = new ModelClaims(networks);
         TheoryClaims theory = new TheoryClaims(networks);
@@ -48,7 +48,7 @@ final class PaperReport {
     }
 
     /** Returns the statements of the paper that have this verdict. */
-    private List<String> statements(Verdict verdict) {
+    private List<String> statements(ClaimVerdict verdict) {
         return claimsByTopic.values().stream()
                 .flatMap(List::stream)
                 .filter(claim -> claim.verdict() == verdict)
@@ -58,9 +58,9 @@ final class PaperReport {
 
     /** Returns one sentence that counts the verdicts. */
     private String tally() {
-        int hold = statements(Verdict.HOLDS).size();
-        int fail = statements(Verdict.DOES_NOT_HOLD).size();
-        int open = statements(Verdict.NOT_RESOLVED).size();
+        int hold = statements(ClaimVerdict.HOLDS).size();
+        int fail = statements(ClaimVerdict.DOES_NOT_HOLD).size();
+        int open = statements(ClaimVerdict.NOT_RESOLVED).size();
         return "Claims of the paper tested: " + (hold + fail + open) + ". Hold: " + hold + ". Do not hold: " + fail
                 + ". Not resolved: " + open + ".";
     }
@@ -69,7 +69,7 @@ final class PaperReport {
     private List<String> skipped() {
         return Stream.of(PaperExperiment.WIKI, PaperExperiment.EPINIONS)
                 .filter(real -> !networks.has(real))
-                .map(real -> Networks.name(real) + " was skipped. Download "
+                .map(real -> PaperNetworks.name(real) + " was skipped. Download "
                         + (real == PaperExperiment.WIKI
                                 ? "wikiElec.ElecBs3.txt.gz from https://snap.stanford.edu/data/wiki-Elec.html"
                                 : "soc-sign-epinions.txt.gz from https://snap.stanford.edu/data/soc-sign-epinions.html")
@@ -103,7 +103,7 @@ final class PaperReport {
                         + " figures have the numbers of its preprint."
                         + (quick ? " This is a quick run on small samples, which leaves much unresolved." : ""))
                 .paragraph(tally());
-        List<List<String>> exceptions = Stream.of(Verdict.DOES_NOT_HOLD, Verdict.NOT_RESOLVED)
+        List<List<String>> exceptions = Stream.of(ClaimVerdict.DOES_NOT_HOLD, ClaimVerdict.NOT_RESOLVED)
                 .flatMap(verdict -> statements(verdict).stream().map(claim -> List.of(verdict.words(), claim)))
                 .toList();
         document.table(List.of("Verdict", "Claim"), exceptions);
@@ -137,7 +137,7 @@ final class PaperReport {
                         .map(claim -> List.of(
                                 claim.statement(),
                                 claim.test() + ".",
-                                claim.evidence().stream().map(Estimate::text).collect(Collectors.joining("\n")),
+                                claim.evidence().stream().map(Measurement::text).collect(Collectors.joining("\n")),
                                 claim.verdict().words()))
                         .toList());
     }
@@ -169,7 +169,7 @@ final class PaperReport {
     private static void writeRows(Tables.Table table, String topic, List<Claim> claims) {
         for (Claim claim : claims) {
             String verdict = claim.verdict().words();
-            for (Estimate one : claim.evidence()) {
+            for (Measurement one : claim.evidence()) {
                 table.row(topic, claim.statement(), claim.test(), verdict, one.label(), one.value(), one.margin());
             }
         }

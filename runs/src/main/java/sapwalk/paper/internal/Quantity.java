@@ -29,7 +29,7 @@ enum Quantity {
         this.raising = raising;
     }
 
-    Estimate at(Setting setting) {
+    Measurement at(Setting setting) {
         return switch (this) {
             case DEGREE_LEFT -> degreeLeft(setting, STEP);
             case LENGTH -> length(setting);
@@ -37,41 +37,41 @@ enum Quantity {
         };
     }
 
-    List<Estimate> at(List<Setting> settings) {
+    List<Measurement> at(List<Setting> settings) {
         return settings.stream().map(this::at).toList();
     }
 
-    private static Estimate length(Setting setting) {
+    private static Measurement length(Setting setting) {
         return measured(setting, setting.rows("summary").stream().findFirst(), "mean_length");
     }
 
     /** A node without positive links is visited only as a start, so v(0) is exactly 1 / N. */
-    private static Estimate slope(Setting setting) {
+    private static Measurement slope(Setting setting) {
         double nodes = setting.rows("network").get(0).number("nodes");
-        return visits(setting, DEGREE).minus(Estimate.exact("", 1 / nodes)).times(1000.0 / DEGREE);
+        return visits(setting, DEGREE).minus(Measurement.exact("", 1 / nodes)).times(1000.0 / DEGREE);
     }
 
-    static Estimate degreeLeft(Setting setting, int step) {
+    static Measurement degreeLeft(Setting setting, int step) {
         return measured(setting, row(setting, "evolution", "step", step), "mean_positive_degree");
     }
 
-    static Estimate visits(Setting setting, int degree) {
+    static Measurement visits(Setting setting, int degree) {
         Optional<Row> found = row(setting, "visits-by-degree", "degree", degree);
         if (found.isEmpty() || setting.point().networks() > 1) {
             return measured(setting, found, "probability");
         }
         // One network: the spread between its nodes, and the error that they share through the walks' length.
         Row row = found.get();
-        Estimate length = length(setting);
+        Measurement length = length(setting);
         double shared = row.number("probability") * length.margin() / length.value();
-        Estimate own =
-                Estimate.of(setting, row.number("probability"), row.number("sd") / Math.sqrt(row.number("nodes")));
-        return Estimate.withMargin(setting, own.value(), own.margin() + shared);
+        Measurement own =
+                Measurement.of(setting, row.number("probability"), row.number("sd") / Math.sqrt(row.number("nodes")));
+        return Measurement.withMargin(setting, own.value(), own.margin() + shared);
     }
 
-    static Estimate measured(Setting setting, Optional<Row> row, String column) {
-        return row.map(found -> Estimate.of(setting, found.number(column), found.number(column + "_se")))
-                .orElseGet(() -> Estimate.withMargin(setting, Double.NaN, Double.NaN));
+    static Measurement measured(Setting setting, Optional<Row> row, String column) {
+        return row.map(found -> Measurement.of(setting, found.number(column), found.number(column + "_se")))
+                .orElseGet(() -> Measurement.withMargin(setting, Double.NaN, Double.NaN));
     }
 
     private static Optional<Row> row(Setting setting, String table, String column, int value) {

@@ -14,7 +14,7 @@ final class RealClaims {
 
     private RealClaims() {}
 
-    static List<Claim> of(Networks networks) {
+    static List<Claim> of(PaperNetworks networks) {
         List<Claim> claims = new ArrayList<>();
         List<PaperExperiment> real = networks.real();
         real.forEach(experiment -> claims.add(new TableOne(networks).claim(experiment)));
@@ -36,7 +36,7 @@ final class RealClaims {
         return claims;
     }
 
-    private static List<Claim> comparisons(Networks networks) {
+    private static List<Claim> comparisons(PaperNetworks networks) {
         Setting wiki = networks.real(PaperExperiment.WIKI, true);
         Setting epinions = networks.real(PaperExperiment.EPINIONS, true);
         List<List<Setting>> signed = List.of(List.of(epinions, wiki));
@@ -55,22 +55,22 @@ final class RealClaims {
                 ModelClaims.falling("v(k) is steeper on Epinions than on Wiki.", Quantity.SLOPE, signed));
     }
 
-    private static Estimate degreeLost(Setting setting) {
+    private static Measurement degreeLost(Setting setting) {
         return Quantity.DEGREE_LEFT
                 .at(setting)
                 .percentOver(Quantity.degreeLeft(setting, 0))
                 .times(-1);
     }
 
-    private static Estimate correlation(Setting setting) {
+    private static Measurement correlation(Setting setting) {
         Row row = setting.rows("network").get(0);
         return setting.point().networks() > 1
                 ? Quantity.measured(setting, Optional.of(row), "degree_correlation")
-                : Estimate.exact(setting.label(), row.number("degree_correlation"));
+                : Measurement.exact(setting.label(), row.number("degree_correlation"));
     }
 
-    private static Claim heterogeneity(Networks networks) {
-        List<Estimate> ratios = new ArrayList<>();
+    private static Claim heterogeneity(PaperNetworks networks) {
+        List<Measurement> ratios = new ArrayList<>();
         for (PaperExperiment real : networks.real()) {
             List<Row> nodes = networks.nodes(real);
             for (String layer : List.of("positive", "negative")) {
@@ -79,14 +79,14 @@ final class RealClaims {
                         .toArray();
                 double mean = Arrays.stream(degrees).sum() / degrees.length;
                 double square = Arrays.stream(degrees).map(k -> k * k).sum() / degrees.length;
-                ratios.add(Estimate.exact(Networks.name(real) + ", " + layer, square / mean - mean));
+                ratios.add(Measurement.exact(PaperNetworks.name(real) + ", " + layer, square / mean - mean));
             }
         }
-        Estimate bound = Estimate.exact("", FAR_FROM_POISSON);
+        Measurement bound = Measurement.exact("", FAR_FROM_POISSON);
         return new Claim(
                 "The real networks' degrees are far more uneven than Poisson's.",
                 "Variance ÷ mean, which is 1 for Poisson, must be above " + FAR_FROM_POISSON,
                 ratios,
-                Verdict.ofAll(ratios.stream().map(ratio -> Verdict.ofPositive(ratio.minus(bound)))));
+                ClaimVerdict.ofAll(ratios.stream().map(ratio -> ClaimVerdict.ofPositive(ratio.minus(bound)))));
     }
 }

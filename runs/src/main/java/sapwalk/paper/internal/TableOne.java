@@ -24,7 +24,7 @@ final class TableOne {
     private static final Shape PUBLISHED_WIKI = new Shape("Wiki, published", 6186, 78402, 19472, 0.62);
     private static final Shape PUBLISHED_EPINIONS = new Shape("Epinions, published", 6186, 73062, 19029, 0.35);
 
-    private final Networks networks;
+    private final PaperNetworks networks;
 
     private record Shape(String name, double nodes, double positive, double negative, double correlation) {
         List<String> cells() {
@@ -41,7 +41,7 @@ final class TableOne {
         }
     }
 
-    TableOne(Networks networks) {
+    TableOne(PaperNetworks networks) {
         this.networks = networks;
     }
 
@@ -71,8 +71,8 @@ final class TableOne {
                         excess("ρ", ours.correlation(), paper.correlation())));
     }
 
-    private static Estimate excess(String label, double ours, double paper) {
-        return Estimate.exact(label, 100 * (ours / paper - 1));
+    private static Measurement excess(String label, double ours, double paper) {
+        return Measurement.exact(label, 100 * (ours / paper - 1));
     }
 
     private List<Shape> shapes() {

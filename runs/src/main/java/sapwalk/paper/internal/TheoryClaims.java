@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import sapwalk.params.Key;
+import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
@@ -27,22 +28,22 @@ final class TheoryClaims {
 
     private final List<Setting> settings;
 
-    TheoryClaims(Networks networks) {
+    TheoryClaims(PaperNetworks networks) {
         settings = Stream.of(0, 4, 8)
                 .map(degree -> networks.erEr(degree).labelled("E[D⁻] = " + degree))
                 .toList();
     }
 
     List<Claim> ofPublished() {
-        List<Estimate> degrees = settings.stream()
+        List<Measurement> degrees = settings.stream()
                 .flatMap(setting -> STEPS.stream()
                         .map(step -> excess(
                                 theory(setting).meanPositiveDegree(step),
                                 Quantity.degreeLeft(setting, step),
                                 ", t = " + step)))
                 .toList();
-        List<Estimate> sparse = visits(settings.subList(0, 1), ErErTheory::visitingProbability);
-        List<Estimate> dense = visits(settings.subList(1, 3), ErErTheory::visitingProbability);
+        List<Measurement> sparse = visits(settings.subList(0, 1), ErErTheory::visitingProbability);
+        List<Measurement> dense = visits(settings.subList(1, 3), ErErTheory::visitingProbability);
         return List.of(
                 Claim.close("The formula for E[D⁺(t)] fits.", EXCESS, FITS, degrees),
                 lengths("The formula for Pr[H = h] fits.", ErErTheory::lengths),
@@ -61,7 +62,7 @@ final class TheoryClaims {
                 lengths("The exact chain for Pr[H = h] fits.", ErErTheory::exactLengths));
     }
 
-    private static List<Estimate> visits(List<Setting> chosen, ToDoubleBiFunction<ErErTheory, Integer> formula) {
+    private static List<Measurement> visits(List<Setting> chosen, ToDoubleBiFunction<ErErTheory, Integer> formula) {
         return chosen.stream()
                 .flatMap(setting -> DEGREES.stream()
                         .map(degree -> excess(
@@ -85,7 +86,7 @@ final class TheoryClaims {
      * The margin is the Dvoretzky–Kiefer–Wolfowitz bound. Walks on one network are not independent, so it counts them
      * as the number of independent walks that would give the same error in E[H].
      */
-    private static Estimate largestGap(Setting setting, LengthDistribution theory) {
+    private static Measurement largestGap(Setting setting, LengthDistribution theory) {
         Row summary = setting.rows("summary").get(0);
         double atLeast = 1;
         double gap = 0;
@@ -98,19 +99,20 @@ final class TheoryClaims {
         }
         double error = summary.number("mean_length_se");
         double walks = Math.min(summary.number("walks"), variance / (error * error));
-        return Estimate.withMargin(setting, gap, Math.sqrt(StrictMath.log(2 / Estimate.MISS) / (2 * walks)))
+        return Measurement.withMargin(setting, gap, Math.sqrt(StrictMath.log(2 / Measurement.MISS) / (2 * walks)))
                 .times(100);
     }
 
-    private static Estimate excess(double predicted, Estimate simulated, String where) {
-        return Estimate.exact(simulated.label() + where, predicted).percentOver(simulated);
+    private static Measurement excess(double predicted, Measurement simulated, String where) {
+        return Measurement.exact(simulated.label() + where, predicted).percentOver(simulated);
     }
 
     private static ErErTheory theory(Setting setting) {
         // The theory is of the model without any extension, whose code a result does not have.
         Parameters plain = Parameters.defaults();
-        for (Key<?> key : Parameters.keys()) {
-            plain = plain.withAssignment(key + "=" + setting.point().text(key));
+        for (Key<?> key :
+                List.of(NetworkKeys.NODES, NetworkKeys.POSITIVE_MEAN_DEGREE, NetworkKeys.NEGATIVE_MEAN_DEGREE)) {
+            plain = plain.with(key.name(), setting.point().get(key));
         }
         return ErErTheory.of(plain).orElseThrow();
     }

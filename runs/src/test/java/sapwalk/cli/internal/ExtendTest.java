@@ -109,8 +109,12 @@ class ExtendTest {
         Folders.makeReleased(folder.resolve("old"));
 
         assertThat(shell.succeed(SMALL + "--networks 2 --runs 5 --out HERE/old --extend"))
-                .contains("has no sums.bin", "simulated again");
-        assertThat(Folders.tables(folder.resolve("old"))).isEqualTo(Folders.tables(folder.resolve("fresh")));
+                .contains("has no sums.bin", "simulated again", "is kept as");
+        Map<String, String> tables = Folders.tables(folder.resolve("old"));
+        // Without checksums, nothing shows that the old tables hold no work of the user's.
+        assertThat(tables).containsKeys("changed-summary.csv", "changed-visits.csv");
+        tables.keySet().removeIf(name -> name.startsWith("changed-"));
+        assertThat(tables).isEqualTo(Folders.tables(folder.resolve("fresh")));
     }
 
     @Test

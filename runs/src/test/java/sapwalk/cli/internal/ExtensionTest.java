@@ -149,7 +149,7 @@ class ExtensionTest {
                 "sensitivity --networks 1 --runs 200 --set network.nodes=100 --vary promotion.reach=0..0.2 --vary market.popularity=0..1"
                         + " --samples 16 --no-report --extension ROOT/docs/examples/Promotion.java --out HERE");
 
-        assertThat(shell.out()).contains("promoted_sales. promotion.reach matters most");
+        assertThat(shell.out()).contains("promoted_sales\npromotion.reach matters most");
     }
 
     @Test

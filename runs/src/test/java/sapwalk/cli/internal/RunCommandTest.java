@@ -31,7 +31,7 @@ class RunCommandTest {
         assertThat(sapwalk("run --network PARAMS/seven.csv --runs 500 --no-report --out HERE"))
                 .isZero();
 
-        assertThat(out.toString()).contains("Length E[H]", "95% interval", "Best sellers", folder.toString());
+        assertThat(out.toString()).contains("Mean length E[H]", "95% interval", "Best sellers", folder.toString());
         Map<String, String> tables = Folders.tables(folder);
         assertThat(tables.get("summary.csv"))
                 .startsWith("walks,steps,mean_length,mean_length_se,mean_purchases,mean_purchases_se,visit_gini,")
@@ -70,7 +70,7 @@ class RunCommandTest {
             run --set network.nodes=5 --out HERE/out                       | only 10 pairs
             run HERE/none.yaml                                             | none.yaml
             run --network HERE/none.csv --out HERE/out                     | none.csv
-            run --network HERE --out HERE/out                              | is a folder
+            run --network HERE --out HERE/out                              | is a directory
             run PARAMS/seven.csv --out HERE/out                            | --network
             run PARAMS/seven.yaml --set walk.start=[q] --out HERE/out      | walk.start names 'q'
             run --set market.stockFile=PARAMS/catalogue-stock.csv --out HERE/out | market.stockFile names

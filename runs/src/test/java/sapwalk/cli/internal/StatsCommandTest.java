@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,17 @@ class StatsCommandTest {
     void describesTheNetworkAfterItsChanges() throws IOException {
         assertThat(stats("a,b,1\nb,c,1\na,c,-1\nx,y,1\n", "--set", "network.largestComponent=true"))
                 .isZero();
-        assertThat(out.toString()).containsPattern("Nodes +3\\R").containsPattern("\\+ \\+ - +1 +100.00%");
+        assertThat(out.toString()).startsWith("3 nodes and 3 links.").containsPattern("\\+ \\+ - +1 +100.00%");
+    }
+
+    @Test
+    void takesAScenarioOrItsFolder() throws IOException {
+        Files.writeString(
+                folder.resolve("params.yaml"),
+                "network: {nodes: 50, positive: {meanDegree: 2}, negative: {meanDegree: 0}}");
+        for (Path given : List.of(folder, folder.resolve("params.yaml"))) {
+            assertThat(new Shell(given).succeed("stats HERE")).contains("50 nodes and 50 links.");
+        }
     }
 
     @Test

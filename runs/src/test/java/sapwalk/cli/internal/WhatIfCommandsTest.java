@@ -70,7 +70,7 @@ class WhatIfCommandsTest {
                 "edits.1.stock=0..150");
 
         assertThat(status).as(err.toString()).isZero();
-        assertThat(out.toString()).startsWith("Revenue per user. edits.1.stock").contains("Simulation noise is");
+        assertThat(out.toString()).startsWith("Revenue per user\nedits.1.stock").contains("Simulation noise is");
         assertThat(folder.resolve("report.html")).content().contains("--vary edits.1.stock=0..150");
     }
 

@@ -10,29 +10,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClaimTest {
-    private static Estimate estimate(double value, double margin, long seed) {
-        return new Estimate("", value, margin, Set.of(seed));
+    private static Measurement estimate(double value, double margin, long seed) {
+        return new Measurement("", value, margin, Set.of(seed));
     }
 
-    private static Verdict falling(Estimate... chain) {
+    private static ClaimVerdict falling(Measurement... chain) {
         return Claim.falling("", "", List.of(List.of(chain))).verdict();
     }
 
     @Test
     void aSharedSeedWidensTheMarginOfADifference() {
-        assertThat(falling(estimate(6, 3, 1), estimate(0, 4, 2))).isEqualTo(Verdict.HOLDS);
-        assertThat(falling(estimate(6, 3, 1), estimate(0, 4, 1))).isEqualTo(Verdict.NOT_RESOLVED);
+        assertThat(falling(estimate(6, 3, 1), estimate(0, 4, 2))).isEqualTo(ClaimVerdict.HOLDS);
+        assertThat(falling(estimate(6, 3, 1), estimate(0, 4, 1))).isEqualTo(ClaimVerdict.NOT_RESOLVED);
     }
 
     @Test
     void oneReversedStepRefutesAnOrder() {
         assertThat(falling(estimate(9, 1, 1), estimate(9, 1, 2), estimate(3, 1, 3), estimate(6, 1, 4)))
-                .isEqualTo(Verdict.DOES_NOT_HOLD);
+                .isEqualTo(ClaimVerdict.DOES_NOT_HOLD);
     }
 
     @Test
     void aPercentageCarriesBothMargins() {
-        Estimate excess = estimate(60, 1.5, 1).percentOver(estimate(30, 1, 2));
+        Measurement excess = estimate(60, 1.5, 1).percentOver(estimate(30, 1, 2));
 
         assertThat(excess.value()).isEqualTo(100);
         assertThat(excess.margin()).isCloseTo(200 * Math.hypot(1.5 / 60, 1.0 / 30), within(1e-12));
@@ -40,7 +40,7 @@ class ClaimTest {
 
     @ParameterizedTest
     @CsvSource({"-3,1,HOLDS", "0,6,NOT_RESOLVED", "6,2,NOT_RESOLVED", "-7,1,DOES_NOT_HOLD", "0,NaN,NOT_RESOLVED"})
-    void aFitNeedsItsWholeIntervalWithinTheTolerance(double deviation, double margin, Verdict verdict) {
+    void aFitNeedsItsWholeIntervalWithinTheTolerance(double deviation, double margin, ClaimVerdict verdict) {
         assertThat(Claim.close("", "", 5, List.of(estimate(deviation, margin, 1)))
                         .verdict())
                 .isEqualTo(verdict);

@@ -24,9 +24,10 @@ final class BarsPlot {
 
     static JFreeChart of(Bars chart) {
         List<Bars.Bar> bars = chart.bars();
-        Ruler names = new Ruler(Axis.names("", bars.stream().map(Bars.Bar::name).toList()), DoubleStream.empty());
+        FittedAxis names =
+                new FittedAxis(Axis.names("", bars.stream().map(Bars.Bar::name).toList()), DoubleStream.empty());
         names.setInverted(true);
-        Ruler values = new Ruler(
+        FittedAxis values = new FittedAxis(
                 Axis.fromZero(chart.valueTitle()),
                 bars.stream()
                         .flatMapToDouble(bar -> DoubleStream.of(

@@ -30,10 +30,10 @@ final class CurvesPlot {
                 .flatMap(series -> series.points().stream())
                 .filter(point -> shows(curves.x(), point.x()) && shows(curves.y(), point.y()))
                 .toList();
-        Ruler x = new Ruler(curves.x(), all.stream().mapToDouble(Point::x));
+        FittedAxis x = new FittedAxis(curves.x(), all.stream().mapToDouble(Point::x));
         // An interval may run off the bottom of an axis that has a natural floor.
         boolean floored = curves.y().scale() == Axis.Scale.LOG || curves.y().scale() == Axis.Scale.FROM_ZERO;
-        Ruler y = new Ruler(
+        FittedAxis y = new FittedAxis(
                 curves.y(),
                 all.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.high(), floored ? p.y() : p.low())));
         XYPlot plot = Theme.plot(x, y);
@@ -70,7 +70,7 @@ final class CurvesPlot {
     }
 
     /** A value that is missing cuts the curve into pieces. */
-    private static YIntervalSeriesCollection data(Series series, Ruler x, Ruler y) {
+    private static YIntervalSeriesCollection data(Series series, FittedAxis x, FittedAxis y) {
         YIntervalSeriesCollection pieces = new YIntervalSeriesCollection();
         YIntervalSeries placed = new YIntervalSeries(0, true, true);
         for (Point point : series.points()) {

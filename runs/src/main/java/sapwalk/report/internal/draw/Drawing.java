@@ -18,7 +18,7 @@ import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.chart.Chart;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.HeatMap;
-import sapwalk.report.internal.chart.Links;
+import sapwalk.report.internal.chart.NetworkChart;
 
 /** Turns charts into image files. It needs fonts, and may be called from several threads. */
 public final class Drawing {
@@ -65,8 +65,8 @@ public final class Drawing {
     }
 
     private static int height(Chart chart) {
-        if (chart instanceof Links links) {
-            return LinksPlot.height(links);
+        if (chart instanceof NetworkChart links) {
+            return NetworkPlot.height(links);
         }
         return chart instanceof Bars bars
                 ? Math.max(170, Math.min(560, 70 + 23 * bars.bars().size()))
@@ -77,9 +77,9 @@ public final class Drawing {
         RenderingHints hints = new RenderingHints(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         hints.put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        if (chart instanceof Links links) {
+        if (chart instanceof NetworkChart links) {
             g.addRenderingHints(hints);
-            LinksPlot.draw(links, g);
+            NetworkPlot.draw(links, g);
         } else {
             JFreeChart laidOut = layOut(chart);
             laidOut.getRenderingHints().add(hints);

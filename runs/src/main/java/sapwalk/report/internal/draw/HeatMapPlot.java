@@ -31,8 +31,8 @@ final class HeatMapPlot {
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries("", cells);
 
-        Ruler values =
-                new Ruler(Axis.linear(map.valueTitle()), map.scale().stream().mapToDouble(Double::doubleValue));
+        FittedAxis values = new FittedAxis(
+                Axis.linear(map.valueTitle()), map.scale().stream().mapToDouble(Double::doubleValue));
         DoubleSummaryStatistics range = map.scale().stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
@@ -45,7 +45,8 @@ final class HeatMapPlot {
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(ramp);
 
-        XYPlot plot = Theme.plot(new Ruler(map.x(), DoubleStream.empty()), new Ruler(map.y(), DoubleStream.empty()));
+        XYPlot plot = Theme.plot(
+                new FittedAxis(map.x(), DoubleStream.empty()), new FittedAxis(map.y(), DoubleStream.empty()));
         plot.setDataset(data);
         plot.setRenderer(renderer);
         JFreeChart chart = Theme.chart(plot);

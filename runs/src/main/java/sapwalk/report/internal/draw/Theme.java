@@ -100,7 +100,7 @@ final class Theme {
         return new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
     }
 
-    static XYPlot plot(Ruler x, Ruler y) {
+    static XYPlot plot(FittedAxis x, FittedAxis y) {
         XYPlot plot = new XYPlot(null, x, y, null);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setOutlinePaint(INK);

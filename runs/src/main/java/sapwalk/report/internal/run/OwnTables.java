@@ -14,7 +14,7 @@ import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.walks.Setting;
-import sapwalk.report.internal.walks.Strided;
+import sapwalk.report.internal.walks.SpacedRows;
 import sapwalk.results.Row;
 import sapwalk.runs.internal.measure.BatchTables;
 
@@ -81,7 +81,7 @@ final class OwnTables {
                 .map(row -> row.text(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        return !NAMES.contains(column) && !cells.isEmpty() && cells.stream().allMatch(Dimension::isNumber);
+        return !NAMES.contains(column) && !cells.isEmpty() && cells.stream().allMatch(SweptKey::isNumber);
     }
 
     private Chart curves(String x, String y) {
@@ -131,7 +131,7 @@ final class OwnTables {
     /** The rows of one setting that either kind of figure needs. */
     private static final class Sample implements Consumer<Row> {
         final List<Row> head = new ArrayList<>();
-        final Strided spaced = new Strided(MOST_POINTS, row -> true);
+        final SpacedRows spaced = new SpacedRows(MOST_POINTS, row -> true);
         long rows;
 
         @Override

@@ -19,7 +19,7 @@ final class PointSummary {
 
     private PointSummary() {}
 
-    static void addTo(Document document, Grid grid, Setting setting) {
+    static void addTo(Document document, SweepGrid grid, Setting setting) {
         Parameters point = setting.point();
         Row network = setting.rows("network").get(0);
         document.paragraph(Words.count(point.networks(), "network") + " × " + Words.count(point.runs(), "run") + " × "
@@ -28,7 +28,7 @@ final class PointSummary {
                 + Numbers.plain(network.number("positive_links")) + " positive and "
                 + Numbers.plain(network.number("negative_links")) + " negative links.");
         List<List<String>> rows = new ArrayList<>();
-        Readings.of(grid)
+        MeasureValues.of(grid)
                 .forEach((measure, readings) ->
                         rows.add(List.of(measure.title(), readings.at(0).text())));
         if (document.isDetailed() || point.get(NetworkKeys.DEGREE_CORRELATION).isPresent()) {

@@ -78,12 +78,12 @@ final class ProductFigures {
     /** Holds the leading rows, and of the rest only how many have each value. */
     private static final class Ranking implements Consumer<Row> {
         final String column;
-        final Leaders leaders;
+        final TopRows leaders;
         private final Map<Double, Long> nodesByValue = new TreeMap<>(Comparator.reverseOrder());
 
         Ranking(String column) {
             this.column = column;
-            leaders = new Leaders(column);
+            leaders = new TopRows(column);
         }
 
         @Override

@@ -17,7 +17,7 @@ final class RevenueFigures {
     static void addTo(Document document, Setting setting) {
 
         boolean priced = Interval.number(setting.rows("summary").get(0), "mean_revenue") > 0;
-        List<Bars.Bar> categories = Leaders.bars(
+        List<Bars.Bar> categories = TopRows.bars(
                 setting,
                 setting.rows("categories"),
                 priced ? "revenue" : "sales",
@@ -27,15 +27,15 @@ final class RevenueFigures {
         }
         document.heading(priced ? "Revenue" : "Categories");
         if (priced) {
-            List<Row> best = Setting.read(List.of(setting), "sales", () -> new Leaders("revenue"))
+            List<Row> best = Setting.read(List.of(setting), "sales", () -> new TopRows("revenue"))
                     .get(0)
                     .rows();
-            List<Bars.Bar> products = Leaders.bars(setting, best, "revenue", ProductNames.of(best));
+            List<Bars.Bar> products = TopRows.bars(setting, best, "revenue", ProductNames.of(best));
             add(document, "revenue-by-product", "The products that bring most", "Revenue per run", products);
         }
         add(document, "categories", "The leading categories", priced ? "Revenue per run" : "Sales per run", categories);
         List<Bars.Bar> segments =
-                Leaders.bars(setting, setting.rows("segments"), "mean_revenue", row -> row.text("segment"));
+                TopRows.bars(setting, setting.rows("segments"), "mean_revenue", row -> row.text("segment"));
         if (segments.size() > 1) {
             add(document, "revenue-by-segment", "The segments that spend most", "Revenue per user", segments);
         }

@@ -21,12 +21,12 @@ public final class RunReport {
 
     private static final int MOST_FAILURES = 20;
 
-    private final Grid grid;
+    private final SweepGrid grid;
     private final List<String> ownTables;
 
     /** Takes the names of the tables that users' own measures wrote. */
     public RunReport(Results results, List<String> ownTables) {
-        grid = new Grid(results);
+        grid = new SweepGrid(results);
         this.ownTables = ownTables;
     }
 
@@ -81,9 +81,9 @@ public final class RunReport {
         } else {
             new SweepSummary(grid).addTo(document);
         }
-        if (grid.ownColumns().size() > Readings.MOST_OWN) {
+        if (grid.ownColumns().size() > MeasureValues.MOST_OWN) {
             document.paragraph(
-                    "The first " + Readings.MOST_OWN + " of your own measures are shown. All are in summary.csv.");
+                    "The first " + MeasureValues.MOST_OWN + " of your own measures are shown. All are in summary.csv.");
         }
     }
 
@@ -99,11 +99,11 @@ public final class RunReport {
 
     /** Returns the mean length over a sweep of two keys. */
     public static Chart lengthMap(Results results) {
-        Grid grid = new Grid(results);
+        SweepGrid grid = new SweepGrid(results);
         return new SweepCharts(
                         grid,
-                        Headline.LENGTH.title(),
-                        requireNonNull(Readings.of(grid).get(Headline.LENGTH)))
+                        SummaryMeasure.LENGTH.title(),
+                        requireNonNull(MeasureValues.of(grid).get(SummaryMeasure.LENGTH)))
                 .map(List.of());
     }
 

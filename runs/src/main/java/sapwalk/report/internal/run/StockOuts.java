@@ -84,7 +84,7 @@ final class StockOuts {
             document.figure(new Figure(
                     "stock-outs",
                     "The stock-outs that cost most, with 95% intervals.",
-                    new Bars(title, Leaders.bars(setting, rows, column, names))));
+                    new Bars(title, TopRows.bars(setting, rows, column, names))));
         }
     }
 

@@ -22,19 +22,19 @@ final class SweepCharts {
     private static final int MOST_CELLS_A_SIDE = 60;
     private static final int MOST_CURVES = 6;
 
-    private final Grid grid;
+    private final SweepGrid grid;
     private final String title;
-    private final Readings values;
+    private final MeasureValues values;
 
-    SweepCharts(Grid grid, String title, Readings values) {
+    SweepCharts(SweepGrid grid, String title, MeasureValues values) {
         this.grid = grid;
         this.title = title;
         this.values = values;
     }
 
     /** Returns the chart of a sweep of one key. */
-    Chart curve(@Nullable Readings theory) {
-        Dimension x = grid.dimensions().get(0).thinnedTo(MOST_ON_A_LINE);
+    Chart curve(@Nullable MeasureValues theory) {
+        SweptKey x = grid.dimensions().get(0).thinnedTo(MOST_ON_A_LINE);
         if (!x.isNumeric() && x.values().size() <= MOST_BARS) {
             List<Bars.Bar> bars = new ArrayList<>();
             for (String name : x.values()) {
@@ -53,14 +53,14 @@ final class SweepCharts {
 
     /** Returns curves over one of two keys, for some values of the other. */
     Chart curves() {
-        List<Dimension> both = grid.dimensions();
+        List<SweptKey> both = grid.dimensions();
         int across = both.get(0).isNumeric() == both.get(1).isNumeric()
                 ? (both.get(1).values().size() > both.get(0).values().size() ? 1 : 0)
                 : (both.get(0).isNumeric() ? 0 : 1);
-        Dimension x = both.get(across).thinnedTo(MOST_ON_A_LINE);
-        Dimension other = both.get(1 - across);
+        SweptKey x = both.get(across).thinnedTo(MOST_ON_A_LINE);
+        SweptKey other = both.get(1 - across);
         List<Series> series = new ArrayList<>();
-        for (String fixed : Grid.spread(other.values(), MOST_CURVES)) {
+        for (String fixed : SweepGrid.spread(other.values(), MOST_CURVES)) {
             List<Point> points =
                     points(x, value -> across == 0 ? List.of(value, fixed) : List.of(fixed, value), values);
             series.add(new Series(other.describe(fixed), style(x), series.size(), points));
@@ -70,8 +70,8 @@ final class SweepCharts {
 
     /** Returns the map over the first two keys, at these values of the others. */
     Chart map(List<String> others) {
-        Dimension x = grid.dimensions().get(0).thinnedTo(MOST_CELLS_A_SIDE);
-        Dimension y = grid.dimensions().get(1).thinnedTo(MOST_CELLS_A_SIDE);
+        SweptKey x = grid.dimensions().get(0).thinnedTo(MOST_CELLS_A_SIDE);
+        SweptKey y = grid.dimensions().get(1).thinnedTo(MOST_CELLS_A_SIDE);
         List<Double> cells = new ArrayList<>();
         for (String column : x.values()) {
             for (String row : y.values()) {
@@ -91,7 +91,7 @@ final class SweepCharts {
                 : "";
     }
 
-    private List<Point> points(Dimension x, Function<String, List<String>> setting, Readings measured) {
+    private List<Point> points(SweptKey x, Function<String, List<String>> setting, MeasureValues measured) {
         List<Point> points = new ArrayList<>();
         for (String name : x.values()) {
             int point = grid.indexOf(setting.apply(name));
@@ -100,7 +100,7 @@ final class SweepCharts {
         return points;
     }
 
-    private static Series.Style style(Dimension x) {
+    private static Series.Style style(SweptKey x) {
         if (!x.isNumeric()) {
             return Series.Style.MARKERS;
         }

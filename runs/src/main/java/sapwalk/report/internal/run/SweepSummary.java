@@ -17,12 +17,12 @@ final class SweepSummary {
     private static final int ROWS_IN_TERMINAL = 25;
     private static final int MOST_MAPS = 6;
 
-    private final Grid grid;
-    private final Map<Headline, Readings> values;
+    private final SweepGrid grid;
+    private final Map<SummaryMeasure, MeasureValues> values;
 
-    SweepSummary(Grid grid) {
+    SweepSummary(SweepGrid grid) {
         this.grid = grid;
-        values = Readings.of(grid);
+        values = MeasureValues.of(grid);
     }
 
     void addTo(Document document) {
@@ -45,41 +45,41 @@ final class SweepSummary {
         }
     }
 
-    private void addFigures(Document document, Headline measure) {
+    private void addFigures(Document document, SummaryMeasure measure) {
         SweepCharts charts = charts(measure);
         String name = "sweep-" + measure.name();
         String caption = measure.title() + (readings(measure).hasIntervals() ? ", with 95% intervals." : ".");
         if (grid.dimensions().size() == 1) {
-            Readings theory = measure.equals(Headline.LENGTH) ? values.get(Headline.THEORY) : null;
+            MeasureValues theory = measure.equals(SummaryMeasure.LENGTH) ? values.get(SummaryMeasure.THEORY) : null;
             document.figure(new Figure(name, caption, charts.curve(theory)));
             return;
         }
         document.figure(new Figure(name, measure.title() + "." + charts.mapNote(), charts.map(List.of())));
-        if (measure.equals(Headline.LENGTH)) {
+        if (measure.equals(SummaryMeasure.LENGTH)) {
             document.figure(new Figure(name + "-curves", caption, charts.curves()));
         }
     }
 
     /** Maps the length and users' own measures over the first two keys, for some values of the others. */
     private void addSlices(Document document) {
-        List<Dimension> others = grid.dimensions().subList(2, grid.dimensions().size());
+        List<SweptKey> others = grid.dimensions().subList(2, grid.dimensions().size());
         // The other keys change fastest, so the first points go through all their settings.
         int slices = others.stream().mapToInt(other -> other.values().size()).reduce(1, Math::multiplyExact);
-        List<List<String>> shown = Grid.spread(
+        List<List<String>> shown = SweepGrid.spread(
                         IntStream.range(0, slices).boxed().toList(), MOST_MAPS)
                 .stream()
                 .map(point -> grid.values(point).subList(2, 2 + others.size()))
                 .toList();
         document.paragraph("The maps are over the first two swept keys, for " + shown.size() + " of the " + slices
                 + " settings of the rest. Those of a measure share one colour scale.");
-        for (Headline measure : values.keySet()) {
-            if (measure.equals(Headline.LENGTH) || !Headline.BUILT_IN.contains(measure)) {
+        for (SummaryMeasure measure : values.keySet()) {
+            if (measure.equals(SummaryMeasure.LENGTH) || !SummaryMeasure.BUILT_IN.contains(measure)) {
                 shown.forEach(slice -> document.figure(map(measure, others, slice, shown.indexOf(slice) + 1)));
             }
         }
     }
 
-    private Figure map(Headline measure, List<Dimension> others, List<String> slice, int number) {
+    private Figure map(SummaryMeasure measure, List<SweptKey> others, List<String> slice, int number) {
         SweepCharts charts = charts(measure);
         String where = IntStream.range(0, others.size())
                 .mapToObj(i -> others.get(i).describe(slice.get(i)))
@@ -90,17 +90,17 @@ final class SweepSummary {
                 charts.map(slice));
     }
 
-    private SweepCharts charts(Headline measure) {
+    private SweepCharts charts(SummaryMeasure measure) {
         return new SweepCharts(grid, measure.title(), readings(measure));
     }
 
-    private Readings readings(Headline measure) {
+    private MeasureValues readings(SummaryMeasure measure) {
         return requireNonNull(values.get(measure));
     }
 
     private void addTable(Document document) {
         int most = document.isDetailed() ? ROWS_ON_PAGE : ROWS_IN_TERMINAL;
-        List<Headline> measures = values.keySet().stream()
+        List<SummaryMeasure> measures = values.keySet().stream()
                 .filter(measure -> document.isDetailed() || measure.isMain())
                 .toList();
         List<String> header = new ArrayList<>(grid.keys());

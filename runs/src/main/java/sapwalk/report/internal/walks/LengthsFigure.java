@@ -19,7 +19,7 @@ public final class LengthsFigure {
     private LengthsFigure() {}
 
     public static Figure of(String name, List<Setting> settings) {
-        Overlay curves = new Overlay();
+        CurvesWithTheory curves = new CurvesWithTheory();
         List<Counts> read = Setting.read(settings, "lengths", Counts::new);
         for (int i = 0; i < settings.size(); i++) {
             curves.addSimulated(

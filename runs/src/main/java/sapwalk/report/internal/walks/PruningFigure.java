@@ -18,8 +18,8 @@ public final class PruningFigure {
     private PruningFigure() {}
 
     public static Figure of(String name, List<Setting> settings) {
-        Overlay curves = new Overlay();
-        List<Strided> read = Setting.read(settings, "evolution", () -> new Strided(MARKERS, wellSampled()));
+        CurvesWithTheory curves = new CurvesWithTheory();
+        List<SpacedRows> read = Setting.read(settings, "evolution", () -> new SpacedRows(MARKERS, wellSampled()));
         for (int i = 0; i < settings.size(); i++) {
             List<Point> points = read.get(i).rows().stream()
                     .map(row -> Point.at(row.number("step"), row.number("mean_positive_degree"), row.number("sd")))

@@ -38,7 +38,7 @@ public final class VisitsFigure {
                                 > WIDEST_LINEAR * Math.max(1, rows.get(0).number("degree")));
         boolean overNetworks =
                 settings.stream().allMatch(setting -> setting.point().networks() > 1);
-        Overlay curves = new Overlay();
+        CurvesWithTheory curves = new CurvesWithTheory();
         for (int i = 0; i < settings.size(); i++) {
             Map<Integer, List<Row>> classes = new TreeMap<>();
             for (Row row : tables.get(i)) {

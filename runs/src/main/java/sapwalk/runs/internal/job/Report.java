@@ -3,7 +3,7 @@ package sapwalk.runs.internal.job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import sapwalk.report.internal.chart.Links;
+import sapwalk.report.internal.chart.NetworkChart;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.Inputs;
 import sapwalk.report.internal.page.Page;
@@ -22,8 +22,8 @@ final class Report {
         analysis.describe(folder, page);
         inputs.network()
                 .get()
-                .map(Links::new)
-                .filter(Links::isLegible)
+                .map(NetworkChart::new)
+                .filter(NetworkChart::isLegible)
                 .ifPresent(links -> page.heading("The network").figure(new Figure("network", NETWORK_CAPTION, links)));
         if (!inputs.remarks().notes().isEmpty()) {
             page.heading("How the files were read").list(inputs.remarks().notes());

@@ -16,16 +16,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.BadInputException;
 import sapwalk.batch.internal.BatchAnalysis;
+import sapwalk.internal.AtomicFiles;
 import sapwalk.measures.Tables;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
+import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
-import sapwalk.results.internal.Rework;
 import sapwalk.runs.Batch;
 import sapwalk.runs.internal.job.Analysis;
-import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.BatchExperiment;
 import sapwalk.theory.ErErTheory;
 
@@ -44,7 +44,10 @@ class RunReportTest {
     private String write(Parameters parameters) throws IOException {
         Path out = folder.resolve("out");
         Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
-        Job.onThreads(batch, 2).runInto(out, Rework.NONE, Optional.of("sapwalk run"));
+        Page report = new Page(List.of());
+        batch.describe(out, report);
+        Files.createDirectories(out.resolve("figures"));
+        report.render().forEach((name, content) -> AtomicFiles.write(out.resolve(name), content));
         String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;

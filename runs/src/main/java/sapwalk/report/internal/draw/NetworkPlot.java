@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
-import sapwalk.report.internal.chart.Links;
+import sapwalk.report.internal.chart.NetworkChart;
 
-/** Draws {@link Links} as arcs. Unlike a layout by forces, that leaves every name level and clear of the links. */
-final class LinksPlot {
+/** Draws {@link NetworkChart} as arcs. Unlike a layout by forces, that leaves every name level and clear of the links. */
+final class NetworkPlot {
     private static final int HEAD = 40;
     private static final int MARGIN = 10;
     private static final int LONGEST_NAME = 24;
@@ -23,13 +23,13 @@ final class LinksPlot {
     private final int[] places;
     private final int rowHeight;
 
-    private LinksPlot(SignedNetwork network, Graphics2D g) {
+    private NetworkPlot(SignedNetwork network, Graphics2D g) {
         this.g = g;
-        places = Lineup.places(network);
+        places = NodeOrder.places(network);
         rowHeight = rowHeight(network);
     }
 
-    static int height(Links chart) {
+    static int height(NetworkChart chart) {
         return HEAD + chart.network().nodes() * rowHeight(chart.network()) + MARGIN;
     }
 
@@ -37,9 +37,9 @@ final class LinksPlot {
         return Math.max(19, Math.min(40, 360 / network.nodes()));
     }
 
-    static void draw(Links chart, Graphics2D g) {
+    static void draw(NetworkChart chart, Graphics2D g) {
         SignedNetwork network = chart.network();
-        LinksPlot plot = new LinksPlot(network, g);
+        NetworkPlot plot = new NetworkPlot(network, g);
         g.setPaint(Color.WHITE);
         g.fillRect(0, 0, Theme.WIDTH, height(chart));
         g.setPaint(Theme.INK);

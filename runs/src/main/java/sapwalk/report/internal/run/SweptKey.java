@@ -12,7 +12,7 @@ import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.chart.Axis;
 
 /** A swept key with its values, in rising order if they are numbers. */
-record Dimension(Key<?> key, List<String> values) {
+record SweptKey(Key<?> key, List<String> values) {
     /** Values that span this factor go on a log axis. */
     private static final double WIDEST_LINEAR = 50;
 
@@ -26,10 +26,10 @@ record Dimension(Key<?> key, List<String> values) {
             NetworkKeys.POSITIVE_MEAN_DEGREE, List.of("Mean positive degree", "E[D⁺]"),
             NetworkKeys.NEGATIVE_MEAN_DEGREE, List.of("Mean negative degree", "E[D⁻]"));
 
-    static Dimension of(Key<?> key, List<String> values) {
-        Dimension given = new Dimension(key, values);
+    static SweptKey of(Key<?> key, List<String> values) {
+        SweptKey given = new SweptKey(key, values);
         return given.isNumeric()
-                ? new Dimension(
+                ? new SweptKey(
                         key,
                         values.stream()
                                 .sorted(Comparator.comparingDouble(Double::parseDouble))
@@ -39,7 +39,7 @@ record Dimension(Key<?> key, List<String> values) {
 
     /** A seed is a name, not a quantity. */
     boolean isNumeric() {
-        return !key.equals(RunKeys.SEED) && values.stream().allMatch(Dimension::isNumber);
+        return !key.equals(RunKeys.SEED) && values.stream().allMatch(SweptKey::isNumber);
     }
 
     static boolean isNumber(String text) {
@@ -58,8 +58,8 @@ record Dimension(Key<?> key, List<String> values) {
         return name + " = " + shorten(value);
     }
 
-    Dimension thinnedTo(int most) {
-        return new Dimension(key, Grid.spread(values, most));
+    SweptKey thinnedTo(int most) {
+        return new SweptKey(key, SweepGrid.spread(values, most));
     }
 
     Axis namesAxis() {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import sapwalk.results.Row;
 
 /** Keeps a bounded number of evenly spaced rows, the first among them, of however many come. */
-public final class Strided implements Consumer<Row> {
+public final class SpacedRows implements Consumer<Row> {
     private final int most;
     private final Predicate<Row> wanted;
     private List<Row> kept = new ArrayList<>();
@@ -17,7 +17,7 @@ public final class Strided implements Consumer<Row> {
     private long seen;
 
     /** Keeps at most {@code most} of the wanted rows; {@code most} must be even. */
-    public Strided(int most, Predicate<Row> wanted) {
+    public SpacedRows(int most, Predicate<Row> wanted) {
         this.most = most;
         this.wanted = wanted;
     }

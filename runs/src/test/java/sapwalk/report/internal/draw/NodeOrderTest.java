@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 
-class LineupTest {
+class NodeOrderTest {
     @Test
     void pairsOfSubstitutesThatAreNumberedFarApartComeToLieSideBySide() {
         NetworkBuilder pairs = SignedNetwork.builder(12);
@@ -14,7 +14,7 @@ class LineupTest {
             pairs.link(node, node + 6, -1);
         }
 
-        int[] places = Lineup.places(pairs.build());
+        int[] places = NodeOrder.places(pairs.build());
 
         assertThat(places).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
         for (int node = 0; node < 6; node++) {

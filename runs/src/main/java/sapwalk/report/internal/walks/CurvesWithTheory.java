@@ -10,7 +10,7 @@ import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
 
 /** Collects simulated curves and the theory that is drawn over them. */
-final class Overlay {
+final class CurvesWithTheory {
     /** Enough points for a smooth line. */
     private static final int LINE_POINTS = 200;
 
@@ -27,11 +27,11 @@ final class Overlay {
     /** Adds a column of a theory table, over the range that each setting's simulation covers. */
     void addTheory(List<Setting> settings, String table, String x, String y, String label, Series.Style style) {
         Iterator<Series> next = simulated.iterator();
-        List<Strided> read = Setting.read(settings, table, () -> {
+        List<SpacedRows> read = Setting.read(settings, table, () -> {
             List<Point> points = next.next().points();
             double last = points.stream().mapToDouble(Point::x).max().orElse(-1);
             double floor = points.stream().mapToDouble(Point::y).min().orElse(0) / DEPTH;
-            return new Strided(LINE_POINTS, row -> row.number(x) <= last && row.number(y) >= floor);
+            return new SpacedRows(LINE_POINTS, row -> row.number(x) <= last && row.number(y) >= floor);
         });
         int before = theory.size();
         for (int i = 0; i < read.size(); i++) {

@@ -11,20 +11,20 @@ import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Row;
 
 /** Keeps, of the rows that it is fed, the few with most in a column. Rows with nothing there are left out. */
-final class Leaders implements Consumer<Row> {
+final class TopRows implements Consumer<Row> {
     private static final int MOST = 15;
 
     private final String column;
     private final List<Row> rows = new ArrayList<>();
     private double toLead = Double.NEGATIVE_INFINITY;
 
-    Leaders(String column) {
+    TopRows(String column) {
         this.column = column;
     }
 
     /** Returns a bar for each of the leaders among some rows of a setting. */
     static List<Bars.Bar> bars(Setting setting, List<Row> rows, String column, Function<Row, String> name) {
-        Leaders leaders = new Leaders(column);
+        TopRows leaders = new TopRows(column);
         rows.forEach(leaders);
         return leaders.rows.stream()
                 .map(row -> new Bars.Bar(name.apply(row), setting.interval(row, column)))

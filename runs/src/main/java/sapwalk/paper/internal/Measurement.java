@@ -14,50 +14,50 @@ import sapwalk.report.internal.walks.Setting;
  *
  * @param seeds those of the experiments that it comes from
  */
-record Estimate(String label, double value, double margin, Set<Long> seeds) {
+record Measurement(String label, double value, double margin, Set<Long> seeds) {
     /** The chance that an interval misses: three standard errors of a normal. */
     static final double MISS = 0.0027;
 
-    static Estimate of(Setting setting, double value, double standardError) {
+    static Measurement of(Setting setting, double value, double standardError) {
         double factor = TDistribution.of(setting.units() - 1.0).inverseCumulativeProbability(1 - MISS / 2);
         return withMargin(setting, value, factor * standardError);
     }
 
-    static Estimate withMargin(Setting setting, double value, double margin) {
-        return new Estimate(
+    static Measurement withMargin(Setting setting, double value, double margin) {
+        return new Measurement(
                 setting.label(), value, margin, Set.of(setting.point().get(RunKeys.SEED)));
     }
 
-    static Estimate exact(String label, double value) {
-        return new Estimate(label, value, 0, Set.of());
+    static Measurement exact(String label, double value) {
+        return new Measurement(label, value, 0, Set.of());
     }
 
-    Estimate labelled(String name) {
-        return new Estimate(name, value, margin, seeds);
+    Measurement labelled(String name) {
+        return new Measurement(name, value, margin, seeds);
     }
 
-    Estimate times(double factor) {
-        return new Estimate(label, factor * value, Math.abs(factor) * margin, seeds);
+    Measurement times(double factor) {
+        return new Measurement(label, factor * value, Math.abs(factor) * margin, seeds);
     }
 
-    Estimate minus(Estimate other) {
+    Measurement minus(Measurement other) {
         return combined(other, value - other.value, margin, other.margin);
     }
 
     /** Returns by how many percent this exceeds the other, with the margin to first order. */
-    Estimate percentOver(Estimate other) {
+    Measurement percentOver(Measurement other) {
         double ratio = value / other.value;
         return combined(other, ratio - 1, margin / other.value, ratio * other.margin / other.value)
                 .times(100);
     }
 
-    private Estimate combined(Estimate other, double result, double fromThis, double fromOther) {
+    private Measurement combined(Measurement other, double result, double fromThis, double fromOther) {
         Set<Long> both = new HashSet<>(seeds);
         both.addAll(other.seeds);
         double reach = Collections.disjoint(seeds, other.seeds)
                 ? StrictMath.hypot(fromThis, fromOther)
                 : Math.abs(fromThis) + Math.abs(fromOther);
-        return new Estimate(label, result, reach, both);
+        return new Measurement(label, result, reach, both);
     }
 
     String text() {

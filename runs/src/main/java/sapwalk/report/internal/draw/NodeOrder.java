@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import sapwalk.network.SignedNetwork;
 
 /** Puts a small network's nodes in a line so that its links are short, by moving one node at a time while that helps. */
-final class Lineup {
+final class NodeOrder {
     private final IntArrayList order = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
     private final int[] places;
 
-    private Lineup(SignedNetwork network) {
+    private NodeOrder(SignedNetwork network) {
         places = new int[network.nodes()];
         network.forEachLink((source, target, weight) -> {
             ends.add(source);
@@ -22,7 +22,7 @@ final class Lineup {
 
     /** Returns each node's place, counting from 0. */
     static int[] places(SignedNetwork network) {
-        Lineup lineup = new Lineup(network);
+        NodeOrder lineup = new NodeOrder(network);
         int before;
         do {
             before = lineup.length();

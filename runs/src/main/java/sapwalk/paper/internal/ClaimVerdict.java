@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What the measurements say of a claim. A value or margin that is NaN resolves nothing. */
-enum Verdict {
+enum ClaimVerdict {
     // From the weakest to the strongest objection.
     HOLDS,
     NOT_RESOLVED,
     DOES_NOT_HOLD;
 
-    static Verdict ofPositive(Estimate difference) {
+    static ClaimVerdict ofPositive(Measurement difference) {
         if (difference.value() > difference.margin()) {
             return HOLDS;
         }
@@ -19,7 +19,7 @@ enum Verdict {
     }
 
     /** Holds only if the whole interval is within the tolerance, so that noise alone never makes a fit. */
-    static Verdict ofWithin(Estimate deviation, double tolerance) {
+    static ClaimVerdict ofWithin(Measurement deviation, double tolerance) {
         double size = Math.abs(deviation.value());
         if (size + deviation.margin() <= tolerance) {
             return HOLDS;
@@ -27,7 +27,7 @@ enum Verdict {
         return size - deviation.margin() > tolerance ? DOES_NOT_HOLD : NOT_RESOLVED;
     }
 
-    static Verdict ofAll(Stream<Verdict> parts) {
+    static ClaimVerdict ofAll(Stream<ClaimVerdict> parts) {
         return parts.max(Comparator.naturalOrder()).orElse(NOT_RESOLVED);
     }
 

@@ -15,10 +15,10 @@ import sapwalk.results.Results;
 import sapwalk.results.Row;
 
 /** The paper's networks, by its names for them, each as a point of a finished experiment. */
-final class Networks {
+final class PaperNetworks {
     private final Map<PaperExperiment, Results> finished;
 
-    Networks(Map<PaperExperiment, Results> finished) {
+    PaperNetworks(Map<PaperExperiment, Results> finished) {
         this.finished = finished;
     }
 

@@ -14,7 +14,7 @@ import org.jfree.ui.TextAnchor;
 import sapwalk.report.internal.chart.Axis;
 
 /** An axis fitted to its data. Logarithms and names are laid on a linear axis, so that all three look alike. */
-final class Ruler extends NumberAxis {
+final class FittedAxis extends NumberAxis {
     private static final double MARGIN = 0.035;
     private static final int LONGEST_TITLE = 56;
     private static final int LONGEST_NAME = 30;
@@ -22,7 +22,7 @@ final class Ruler extends NumberAxis {
 
     private final Axis axis;
 
-    Ruler(Axis axis, DoubleStream values) {
+    FittedAxis(Axis axis, DoubleStream values) {
         super(axis.title().isEmpty() ? null : Theme.fit(axis.title(), LONGEST_TITLE));
         this.axis = axis;
         setLabelFont(Theme.TITLE);
@@ -63,10 +63,10 @@ final class Ruler extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
-        List<Ticks.Tick> ticks = switch (axis.scale()) {
+        List<AxisTicks.Tick> ticks = switch (axis.scale()) {
             case NAMES -> names(g, across ? area.getWidth() : Double.POSITIVE_INFINITY);
-            case LOG -> Ticks.logarithmic(getLowerBound(), getUpperBound());
-            default -> Ticks.linear(getLowerBound(), getUpperBound(), axis.scale() == Axis.Scale.WHOLE);
+            case LOG -> AxisTicks.logarithmic(getLowerBound(), getUpperBound());
+            default -> AxisTicks.linear(getLowerBound(), getUpperBound(), axis.scale() == Axis.Scale.WHOLE);
         };
         TextAnchor beside = edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : beside;
@@ -76,7 +76,7 @@ final class Ruler extends NumberAxis {
     }
 
     /** Labels every name, or where they would collide every second, third and so on. */
-    private List<Ticks.Tick> names(Graphics2D g, double room) {
+    private List<AxisTicks.Tick> names(Graphics2D g, double room) {
         List<String> names = Theme.fitApart(axis.names(), LONGEST_NAME);
         int widest = names.stream()
                 .mapToInt(g.getFontMetrics(Theme.LABEL)::stringWidth)
@@ -84,7 +84,7 @@ final class Ruler extends NumberAxis {
                 .orElse(0);
         int stride = (int) Math.ceil(names.size() * Math.max(1.0 / MOST_NAMES, (widest + 6) / Math.max(1, room)));
         return IntStream.iterate(0, i -> i < names.size(), i -> i + stride)
-                .mapToObj(i -> new Ticks.Tick(i, names.get(i)))
+                .mapToObj(i -> new AxisTicks.Tick(i, names.get(i)))
                 .toList();
     }
 }

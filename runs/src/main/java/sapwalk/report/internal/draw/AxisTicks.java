@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Round numbers for an axis, written the same in every locale. */
-final class Ticks {
+final class AxisTicks {
     private static final int MOST = 8;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     record Tick(double place, String label) {}
 
-    private Ticks() {}
+    private AxisTicks() {}
 
     static List<Tick> linear(double low, double high, boolean whole) {
         double size = Math.max(Math.abs(low), Math.abs(high));

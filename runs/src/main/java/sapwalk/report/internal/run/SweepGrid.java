@@ -25,14 +25,14 @@ import sapwalk.runs.internal.sums.Ratio;
  * The points of a finished batch, and the swept keys that have more than one value. Points go by their index in the
  * sweep, since there may be too many to hold their parameters or rows.
  */
-final class Grid {
+final class SweepGrid {
     /** More curves than this would hide each other. */
     private static final int MOST_CURVES = 6;
 
     private final Results results;
     private final List<Parameters> points;
     private final long[] units;
-    private final List<Dimension> dimensions = new ArrayList<>();
+    private final List<SweptKey> dimensions = new ArrayList<>();
     /** For each dimension, its values' places in the order of the sweep. */
     private final List<Map<String, Integer>> places = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class Grid {
     private boolean walked;
     private List<String> summaryColumns = List.of();
 
-    Grid(Results results) {
+    SweepGrid(Results results) {
         this.results = results;
         points = results.parameters().points();
         units = new long[points.size()];
@@ -53,7 +53,7 @@ final class Grid {
         }
         byKey.forEach((key, values) -> {
             if (values.size() > 1) {
-                dimensions.add(Dimension.of(key, List.copyOf(values.keySet())));
+                dimensions.add(SweptKey.of(key, List.copyOf(values.keySet())));
                 places.add(values);
             }
         });
@@ -81,7 +81,7 @@ final class Grid {
         return results;
     }
 
-    List<Dimension> dimensions() {
+    List<SweptKey> dimensions() {
         return dimensions;
     }
 
@@ -110,7 +110,7 @@ final class Grid {
 
     /** Returns the few points that figures of single points show, evenly spread over those that have rows. */
     List<Setting> shown() {
-        BiFunction<Dimension, String, String> part = hasBareLabels() ? Dimension::shorten : Dimension::describe;
+        BiFunction<SweptKey, String, String> part = hasBareLabels() ? SweptKey::shorten : SweptKey::describe;
         return shownPoints().stream()
                 .map(point -> new Setting(
                         dimensions.isEmpty() ? "Simulation" : label(point, part), results, points.get(point)))
@@ -124,10 +124,10 @@ final class Grid {
     private boolean hasBareLabels() {
         return dimensions.size() > 1
                 && shownPoints().stream()
-                        .anyMatch(point -> label(point, Dimension::describe).length() > Series.LONGEST_LABEL);
+                        .anyMatch(point -> label(point, SweptKey::describe).length() > Series.LONGEST_LABEL);
     }
 
-    private String label(int point, BiFunction<Dimension, String, String> part) {
+    private String label(int point, BiFunction<SweptKey, String, String> part) {
         List<String> values = values(point);
         return IntStream.range(0, values.size())
                 .mapToObj(i -> part.apply(dimensions.get(i), values.get(i)))
@@ -147,7 +147,7 @@ final class Grid {
     /** Returns a point's value in each dimension. */
     List<String> values(int point) {
         return dimensions.stream()
-                .<Key<?>>map(Dimension::key)
+                .<Key<?>>map(SweptKey::key)
                 .map(points.get(point)::text)
                 .toList();
     }

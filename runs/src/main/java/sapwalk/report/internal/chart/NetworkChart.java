@@ -3,7 +3,7 @@ package sapwalk.report.internal.chart;
 import sapwalk.network.SignedNetwork;
 
 /** A small network: its products in a column, with complements joined on the left and substitutes on the right. */
-public record Links(SignedNetwork network) implements Chart {
+public record NetworkChart(SignedNetwork network) implements Chart {
     private static final int MOST_NODES = 60;
     private static final int MOST_LINKS = 300;
 
