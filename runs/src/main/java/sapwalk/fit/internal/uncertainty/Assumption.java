@@ -12,6 +12,7 @@ import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.number.Numbers;
 
 /** A number that receipts cannot show. An answer that depends on one is also given at a low and a high value of it. */
+@SuppressWarnings("ImmutableEnumChecker") // A Key is immutable.
 public enum Assumption {
     SUBSTITUTION(WalkKeys.SUBSTITUTION, "how many users switch to another product", 0.2, 0.8),
     /** Surveys of brands find means of about 1.8 and 2.6. */
