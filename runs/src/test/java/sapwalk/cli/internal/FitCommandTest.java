@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
@@ -51,9 +52,13 @@ class FitCommandTest {
         assertThat(Files.readString(result().resolve("report.html")))
                 .contains("association, not cause", "sapwalk fit ", "Birch phone");
 
-        SignedNetwork network = Scenario.of(Parameters.read(
+        SapModel model = Scenario.of(Parameters.read(
                         Files.move(result(), folder.resolve("moved")).resolve("scenario.yaml")))
-                .network(0);
+                .model(0);
+        SignedNetwork network = model.network();
+        assertThat(model.replacements(model.product("Birch phone")).keySet())
+                .map(network::id)
+                .containsExactly("Aster phone", "Cedar phone");
         assertThat(sign(network, "Aster phone", "Birch phone")).isEqualTo(-1);
         assertThat(sign(network, "Aster phone", "Birch case")).isEqualTo(-1);
         assertThat(sign(network, "Aster phone", "Aster case")).isEqualTo(1);
@@ -105,9 +110,11 @@ class FitCommandTest {
                 .doesNotContain("<b>");
 
         Files.writeString(result().resolve("scenario.yaml"), "# edited");
+        Files.writeString(result().resolve("replacements.csv"), "# corrected");
         assertThat(fit(receipts, "--test", test.toString(), "--leave-out", "once"))
                 .isZero();
         assertThat(result().resolve("scenario.yaml")).hasContent("# edited");
+        assertThat(result().resolve("replacements.csv")).hasContent("# corrected");
         assertThat(fit(receipts)).isEqualTo(2);
         assertThat(err.toString()).contains("holds another result");
     }

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.receipts.Product;
+import sapwalk.fit.internal.replace.ReplacementFinder;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.uncertainty.FittedErrors;
 import sapwalk.internal.AtomicFiles;
@@ -20,17 +22,24 @@ import sapwalk.internal.SpreadsheetText;
 import sapwalk.params.LoadedExtension;
 import sapwalk.results.internal.ResultFile;
 import sapwalk.runs.internal.job.ResultStore;
+import sapwalk.table.internal.text.Words;
 
 /** Writes a fitted shop as a parameter file, with its network and its products beside it. */
 final class ScenarioFiles {
     static final ResultFile SCENARIO = ResultFile.of("scenario.yaml", "The fitted shop, which every command takes")
             .usedAs(ResultFile.Use.EDITABLE);
     static final ResultFile LINKS = ResultFile.table("links", "The complements and substitutes");
-    static final ResultFile PRODUCTS = ResultFile.table("products", "The products");
+    static final ResultFile PRODUCTS = ResultFile.table(
+                    "products", "The products, whose prices and costs you may correct")
+            .usedAs(ResultFile.Use.EDITABLE);
+    static final ResultFile REPLACEMENTS = ResultFile.table(
+                    "replacements", "What users take instead, which you may correct")
+            .usedAs(ResultFile.Use.EDITABLE);
     static final ResultFile UNCERTAINTY = ResultFile.of("uncertainty.json", "How far the shop's numbers could be off");
-    static final List<ResultFile> ALL = List.of(SCENARIO, LINKS, PRODUCTS, UNCERTAINTY);
+    static final List<ResultFile> ALL = List.of(SCENARIO, LINKS, PRODUCTS, REPLACEMENTS, UNCERTAINTY);
 
     private static final MathContext DIGITS = new MathContext(5);
+    private static final MathContext GUESS_DIGITS = new MathContext(2);
     private static final MathContext SHARE_DIGITS = new MathContext(7);
 
     private static final String HEAD = """
@@ -40,6 +49,7 @@ final class ScenarioFiles {
               file: links.csv
             products:
               file: products.csv
+              replacementFile: replacements.csv  # a guess at what users take instead; correct it if you know better
               uncertaintyFile: uncertainty.json  # so that answers say how far to trust them
             observe:
               evolution: false
@@ -49,9 +59,9 @@ final class ScenarioFiles {
               browsing: 1            # so a positive link multiplies a product's appeal by 1 + its weight
               pruningByWeight: true  # a negative link's weight is its chance of ruling out
               substitution: 0.5      # an assumption: receipts do not show what users do when a product is sold out
+              priceElasticity: 2     # an assumption: receipts do not show how users react to a change of price
             market:
               users: 100             # a run's length; it matters only once there is stock
-              segments:
             """;
 
     private static final String SEGMENT = """
@@ -75,6 +85,7 @@ final class ScenarioFiles {
                                 .map(link -> text(fit.product(link.source()).id()) + ","
                                         + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
         write(store, PRODUCTS, products(fit));
+        write(store, REPLACEMENTS, replacements(fit));
         store.write(
                 UNCERTAINTY,
                 FittedErrors.of(
@@ -82,18 +93,19 @@ final class ScenarioFiles {
                         fit.sample().split().training(),
                         fit.sample().products())::write);
         List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
-        return write(
-                store, SCENARIO, (scenario(fit.shop()) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
+        return write(store, SCENARIO, (scenario(fit) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
     }
 
-    private static String scenario(Shop shop) {
-        return HEAD
+    private static String scenario(Fit fit) {
+        Shop shop = fit.shop();
+        OptionalDouble perDay = fit.sample().usersPerDay();
+        String onDays = "  # the baskets of " + Words.count(fit.sample().days(), "trading day") + "\n";
+        return HEAD + (perDay.isPresent() ? "  usersPerDay: " + number(perDay.getAsDouble()) + onDays : "")
+                + "  segments:\n"
                 + IntStream.range(0, shop.segments())
                         .mapToObj(k -> SEGMENT.formatted(
                                 Fit.segmentName(k),
-                                new BigDecimal(shop.share(k))
-                                        .round(SHARE_DIGITS)
-                                        .toPlainString(),
+                                number(shop.share(k), SHARE_DIGITS),
                                 appealColumn(k),
                                 Arrays.stream(shop.stopping().chances(k))
                                         .mapToObj(ScenarioFiles::number)
@@ -114,9 +126,14 @@ final class ScenarioFiles {
         columns.add(new Column("id", j -> text(fit.product(j).id())));
         columns.add(new Column("name", j -> text(fit.product(j).name())));
         columns.add(new Column("category", j -> text(fit.product(j).category())));
-        columns.add(new Column("price", j -> price(fit.product(j))));
+        columns.add(new Column("price", j -> money(fit.product(j).price())));
+        columns.add(new Column("cost", j -> money(fit.product(j).cost())));
         columns.removeIf(column -> IntStream.range(0, shop.products())
                 .allMatch(j -> column.cell.apply(j).isEmpty()));
+        if (fit.sample().products().stream().anyMatch(product -> product.unitsPerPurchase() != 1)) {
+            columns.add(
+                    new Column("units_per_purchase", j -> number(fit.product(j).unitsPerPurchase())));
+        }
         columns.add(new Column("appeal", j -> number(shop.products() * shop.overallAppeal(j))));
         IntStream.range(0, shop.segments())
                 .forEach(k ->
@@ -129,12 +146,30 @@ final class ScenarioFiles {
                                 .collect(Collectors.joining(","))));
     }
 
-    /** A price with three decimals could be read as one with thousands, so it gets a fourth. */
-    private static String price(Product product) {
-        if (Double.isNaN(product.price())) {
+    /** Names stand beside the ids, for the person who corrects the file. */
+    private static Stream<String> replacements(Fit fit) {
+        List<Product> products = fit.sample().products();
+        ReplacementFinder finder = new ReplacementFinder(
+                products, fit.sample().split().training(), fit.shop().links().substitutes());
+        boolean named = products.stream().anyMatch(product -> !product.label().equals(product.id()));
+        Stream<String> rows = IntStream.range(0, products.size())
+                .boxed()
+                .flatMap(j -> finder.of(j).stream().map(row -> {
+                    Product other = products.get(row.product());
+                    return text(products.get(j).id()) + "," + text(other.id()) + ","
+                            + number(row.weight(), GUESS_DIGITS)
+                            + (named ? "," + text(products.get(j).label()) + "," + text(other.label()) : "");
+                }));
+        return Stream.concat(
+                Stream.of("product,replacement,weight" + (named ? ",product_name,replacement_name" : "")), rows);
+    }
+
+    /** An amount with three decimals could be read as one with thousands, so it gets a fourth. */
+    private static String money(double amount) {
+        if (Double.isNaN(amount)) {
             return "";
         }
-        BigDecimal price = BigDecimal.valueOf(product.price()).stripTrailingZeros();
+        BigDecimal price = BigDecimal.valueOf(amount).stripTrailingZeros();
         return (price.scale() == 3 ? price.setScale(4) : price).toPlainString();
     }
 
@@ -144,14 +179,18 @@ final class ScenarioFiles {
     }
 
     private static String number(double value) {
-        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+        return number(value, DIGITS);
+    }
+
+    private static String number(double value, MathContext digits) {
+        return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
     }
 
     private static Path write(ResultStore store, ResultFile file, Stream<String> lines) {
         return store.write(
                 file,
                 path -> AtomicFiles.write(path, out -> {
-                    for (String line : (Iterable<String>) lines::iterator) {
+                    for (String line : lines.toList()) {
                         out.write((line + "\n").getBytes(UTF_8));
                     }
                 }));

@@ -27,7 +27,9 @@ final class CompanyLikeness {
         double[] pairs = new double[baskets.products()];
         for (int basket = 0; basket < baskets.count(); basket++) {
             int[] bought = baskets.get(basket);
-            int[] company = Arrays.stream(bought).filter(product -> product < companions).toArray();
+            int[] company = Arrays.stream(bought)
+                    .filter(product -> product < companions)
+                    .toArray();
             for (int product : bought) {
                 pairs[product] += bought.length - 1;
                 for (int i = 0; product < excess.length && i < company.length; i++) {
@@ -40,7 +42,8 @@ final class CompanyLikeness {
         for (int product = 0; product < excess.length; product++) {
             for (int third = 0; third < companions; third++) {
                 double expected = pairs[product] * pairs[third] / allPairs;
-                excess[product][third] = third == product ? 0 : (excess[product][third] - expected) / Math.sqrt(expected + DAMPING);
+                excess[product][third] =
+                        third == product ? 0 : (excess[product][third] - expected) / Math.sqrt(expected + DAMPING);
             }
             // As if each had more company that the other lacks, so that a few baskets cannot make two products alike.
             lengths[product] = Math.sqrt(dot(product, product) + companions);
@@ -49,7 +52,9 @@ final class CompanyLikeness {
 
     /** Returns a number from 0 to 1. */
     double of(int product, int other) {
-        return Math.max(product, other) < excess.length ? Math.max(0, dot(product, other)) / (lengths[product] * lengths[other]) : 0;
+        return Math.max(product, other) < excess.length
+                ? Math.max(0, dot(product, other)) / (lengths[product] * lengths[other])
+                : 0;
     }
 
     private double dot(int product, int other) {

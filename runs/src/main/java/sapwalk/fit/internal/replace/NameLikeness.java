@@ -44,11 +44,14 @@ final class NameLikeness {
                 .mapToDouble(word -> StrictMath.log((double) names.size() / productsWith[word].size()))
                 .map(rarity -> rarity * rarity)
                 .toArray();
-        lengths = IntStream.range(0, wordsOf.length).mapToDouble(product -> Math.sqrt(shared(product, product))).toArray();
+        lengths = IntStream.range(0, wordsOf.length)
+                .mapToDouble(product -> Math.sqrt(shared(product, product)))
+                .toArray();
     }
 
     IntStream candidates(int product) {
-        return IntStream.of(wordsOf[product]).flatMap(word -> productsWith[word].intStream().limit(MOST_PER_WORD));
+        return IntStream.of(wordsOf[product])
+                .flatMap(word -> productsWith[word].intStream().limit(MOST_PER_WORD));
     }
 
     /** Returns a number from 0 to 1. */

@@ -36,6 +36,9 @@ public final class ReplacementFinder {
     /** What costs more than this many times as much, or as little, meets another need. */
     private static final double WIDEST_PRICE_RATIO = 3;
 
+    /** Without a category, the replacements together must sell this share of what the product does. */
+    private static final double LEAST_SALES_SHARE = 0.1;
+
     /** A product to switch to. Its chance is in proportion to its appeal times this weight. */
     public record Replacement(int product, double weight) {}
 
@@ -54,7 +57,9 @@ public final class ReplacementFinder {
         names = new NameLikeness(products.stream().map(Product::label).toList());
         company = new CompanyLikeness(baskets);
         for (int product = 0; product < products.size(); product++) {
-            byCategory.computeIfAbsent(category(product), first -> new IntArrayList()).add(product);
+            byCategory
+                    .computeIfAbsent(category(product), first -> new IntArrayList())
+                    .add(product);
         }
     }
 
@@ -64,16 +69,18 @@ public final class ReplacementFinder {
      */
     public List<Replacement> of(int product) {
         int[] candidates = candidates(product);
-        double[] price = Arrays.stream(candidates).mapToDouble(other -> priceLikeness(product, other)).toArray();
+        double[] price = Arrays.stream(candidates)
+                .mapToDouble(other -> priceLikeness(product, other))
+                .toArray();
         double[] weights = weights(product, candidates, price);
         double[] shares = new double[candidates.length];
         Arrays.setAll(shares, i -> weights[i] * appeal(candidates[i]));
-        
+
         List<Replacement> chosen = new ArrayList<>();
         int best = indexOfLargest(shares);
-double least = LEAST_SHARE * shares[best];
+        double least = LEAST_SHARE * shares[best];
         double scale = weights[best];
-        if (scale == 0) {
+        if (scale == 0 || (!hasPeers(product) && sellTooLittle(product, candidates, weights))) {
             return List.of(new Replacement(candidates[0], 0));
         }
         do {
@@ -84,13 +91,29 @@ double least = LEAST_SHARE * shares[best];
         return chosen;
     }
 
+    /** A fee for slicing bread may be near in price to one rare loaf, and its many buyers would not all take that. */
+    private boolean sellTooLittle(int product, int[] candidates, double[] weights) {
+        double together = IntStream.range(0, candidates.length)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> appeal(candidates[i]))
+                .sum();
+        return together < LEAST_SALES_SHARE * appeal(product);
+    }
+
     /** A product that is alone in its category is treated as one without a category. */
+    private boolean hasPeers(int product) {
+        return !category(product).isEmpty()
+                && requireNonNull(byCategory.get(category(product))).size() > 1;
+    }
+
     private int[] candidates(int product) {
         String category = category(product);
         IntArrayList peers = requireNonNull(byCategory.get(category));
-        boolean hasPeers = !category.isEmpty() && peers.size() > 1;
+        boolean hasPeers = hasPeers(product);
         IntLinkedOpenHashSet candidates = new IntLinkedOpenHashSet();
-        (hasPeers ? peers.intStream() : IntStream.range(0, products.size())).limit(MOST_SPREAD).forEach(candidates::add);
+        (hasPeers ? peers.intStream() : IntStream.range(0, products.size()))
+                .limit(MOST_SPREAD)
+                .forEach(candidates::add);
         IntStream linked = IntStream.range(0, negative.degree(product)).map(i -> negative.neighbour(product, i));
         IntStream.concat(names.candidates(product), linked)
                 .filter(other -> !hasPeers || category(other).equals(category))
@@ -101,7 +124,8 @@ double least = LEAST_SHARE * shares[best];
 
     private double[] weights(int product, int[] candidates, double[] price) {
         Int2DoubleMap links = new Int2DoubleOpenHashMap();
-        IntStream.range(0, negative.degree(product)).forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
+        IntStream.range(0, negative.degree(product))
+                .forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
         double[] byName = new double[candidates.length];
         double[] byCompany = new double[candidates.length];
         double[] byLink = new double[candidates.length];
@@ -111,14 +135,19 @@ double least = LEAST_SHARE * shares[best];
             // Squared, a likeness is the share of the one's variation that the other accounts for.
             byName[i] = price[i] * name * name;
             byCompany[i] = price[i] * kept * kept;
-            // Products of different errands keep apart too, so a link counts only as far as the two are otherwise alike.
-            byLink[i] = links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price[i] : Math.max(name, kept));
+            // Products of different errands keep apart too, so a link counts only as far as the two are otherwise
+            // alike.
+            byLink[i] =
+                    links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price[i] : Math.max(name, kept));
         }
         double[] weights = spread(candidates, price);
         for (double[] hint : List.of(byName, byCompany, byLink)) {
             double strength = hint[indexOfLargest(hint)];
             // The product itself is counted among the like ones, so a rare namesake cannot take a best seller's users.
-            double total = strength * appeal(product) + IntStream.range(0, hint.length).mapToDouble(i -> hint[i] * appeal(candidates[i])).sum();
+            double total = strength * appeal(product)
+                    + IntStream.range(0, hint.length)
+                            .mapToDouble(i -> hint[i] * appeal(candidates[i]))
+                            .sum();
             for (int i = 0; total > 0 && i < weights.length; i++) {
                 weights[i] += strength * hint[i] / total;
             }
@@ -128,7 +157,9 @@ double least = LEAST_SHARE * shares[best];
 
     /** Shares users out by the square root of sales, so that the best seller is not the answer to every question. */
     private double[] spread(int[] candidates, double[] price) {
-        double total = IntStream.range(0, price.length).mapToDouble(i -> price[i] * Math.sqrt(appeal(candidates[i]))).sum();
+        double total = IntStream.range(0, price.length)
+                .mapToDouble(i -> price[i] * Math.sqrt(appeal(candidates[i])))
+                .sum();
         return IntStream.range(0, price.length)
                 .mapToDouble(i -> price[i] == 0 ? 0 : price[i] / Math.sqrt(appeal(candidates[i])) / total)
                 .toArray();
@@ -141,12 +172,14 @@ double least = LEAST_SHARE * shares[best];
     /** Returns the lower price over the higher, of a unit or of a whole purchase, whichever differs more. */
     private double priceLikeness(int product, int other) {
         if (!arePriced(product, other)) {
-return 1;
-}
-double ofUnit = products.get(product).price() / products.get(other).price();
-        double ofPurchase = ofUnit * products.get(product).unitsPerPurchase() / products.get(other).unitsPerPurchase();
+            return 1;
+        }
+        double ofUnit = products.get(product).price() / products.get(other).price();
+        double ofPurchase = ofUnit
+                * products.get(product).unitsPerPurchase()
+                / products.get(other).unitsPerPurchase();
         double ratio = Math.max(Math.max(ofUnit, 1 / ofUnit), Math.max(ofPurchase, 1 / ofPurchase));
-        
+
         return ratio > WIDEST_PRICE_RATIO ? 0 : 1 / ratio;
     }
 
