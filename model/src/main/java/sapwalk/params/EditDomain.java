@@ -1,7 +1,5 @@
 package sapwalk.params;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,49 +30,41 @@ final class EditDomain {
     static Domain<List<Edit>> list() {
         return new Domain<>(
                 "a list of " + FORMS,
-                (plain, base) ->
-                        plain == null ? List.of() : plain instanceof List<?> entries ? parseAll(entries, base) : null,
+                EditDomain::parseAll,
                 edits -> edits.stream().map(EditDomain::plain).toList());
     }
 
-    private static List<Edit> parseAll(List<?> entries, Path base) {
-        List<Edit> edits = new ArrayList<>();
-        for (Object entry : entries) {
-            try {
-                if (!(entry instanceof Map<?, ?> fields)) {
-                    throw new BadInputException("expected " + FORMS + ", not '" + entry + "'.");
-                }
-                edits.add(fields.containsKey(LINK) ? ofLink(fields, base) : ofProduct(fields, base));
-            } catch (BadInputException fault) {
-                throw fault.at("edits, entry " + (edits.size() + 1));
-            }
+    private static @Nullable List<Edit> parseAll(@Nullable Object plain) {
+        if (plain instanceof List<?> entries) {
+            return Domain.parseEntries(
+                    "edits", FORMS, entries, fields -> fields.containsKey(LINK) ? ofLink(fields) : ofProduct(fields));
         }
-        return List.copyOf(edits);
+        return plain == null ? List.of() : null;
     }
 
-    private static Edit ofLink(Map<?, ?> fields, Path base) {
+    private static Edit ofLink(Map<?, ?> fields) {
         requireOnly(fields, List.of(LINK, WEIGHT.name()));
         if (!(fields.get(LINK) instanceof List<?> ends
                 && ends.size() == 2
                 && ends.stream().allMatch(Domain::isScalar))) {
             throw new BadInputException("link must be two products, as in [A, B], not '" + fields.get(LINK) + "'.");
         }
-        return new Edit.OfLink(String.valueOf(ends.get(0)), String.valueOf(ends.get(1)), field(WEIGHT, fields, base));
+        return new Edit.OfLink(String.valueOf(ends.get(0)), String.valueOf(ends.get(1)), field(WEIGHT, fields));
     }
 
-    private static Edit ofProduct(Map<?, ?> fields, Path base) {
+    private static Edit ofProduct(Map<?, ?> fields) {
         requireOnly(
                 fields,
                 Stream.of(PRODUCT, LIKE, STOCK, PRICE, PRICE_TIMES, APPEAL_TIMES)
                         .map(Key::name)
                         .toList());
         Edit.OfProduct edit = new Edit.OfProduct(
-                field(PRODUCT, fields, base),
-                field(LIKE, fields, base),
-                field(STOCK, fields, base),
-                field(PRICE, fields, base),
-                field(PRICE_TIMES, fields, base),
-                field(APPEAL_TIMES, fields, base));
+                field(PRODUCT, fields),
+                field(LIKE, fields),
+                field(STOCK, fields),
+                field(PRICE, fields),
+                field(PRICE_TIMES, fields),
+                field(APPEAL_TIMES, fields));
         if (plain(edit).size() == 1) {
             throw new BadInputException(
                     "it changes nothing. Give the product a stock, price, priceTimes, appealTimes or like.");
@@ -82,8 +72,8 @@ final class EditDomain {
         return edit;
     }
 
-    private static <T> T field(Key<T> key, Map<?, ?> fields, Path base) {
-        return key.parse(fields.get(key.name()), base);
+    private static <T> T field(Key<T> key, Map<?, ?> fields) {
+        return key.parse(fields.get(key.name()));
     }
 
     private static void requireOnly(Map<?, ?> fields, List<String> known) {
@@ -120,7 +110,7 @@ final class EditDomain {
     }
 
     private static <T> void put(Map<String, @Nullable Object> fields, Key<T> key, T value) {
-        Object plain = key.domain().write(value);
+        Object plain = key.plain(value);
         if (plain != null) {
             fields.put(key.name(), plain);
         }

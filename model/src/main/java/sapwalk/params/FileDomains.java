@@ -12,14 +12,13 @@ final class FileDomains {
     private FileDomains() {}
 
     static Domain<Charset> encoding() {
-        return new Domain<>(
-                "an encoding such as windows-1251 or Shift_JIS", (plain, base) -> charset(plain), Charset::name);
+        return new Domain<>("an encoding such as windows-1251 or Shift_JIS", FileDomains::charset, Charset::name);
     }
 
     static Domain<Map<String, Double>> signs() {
         return new Domain<>(
                 "a map from values to positive, negative, none or a signed weight, such as {1: positive, 2: negative}",
-                (plain, base) -> signs(plain),
+                FileDomains::parseSigns,
                 FileDomains::plainSigns);
     }
 
@@ -31,7 +30,7 @@ final class FileDomains {
         }
     }
 
-    private static @Nullable Map<String, Double> signs(@Nullable Object plain) {
+    private static @Nullable Map<String, Double> parseSigns(@Nullable Object plain) {
         if (!(plain instanceof Map<?, ?> given)) {
             return plain == null ? Map.of() : null;
         }
@@ -58,10 +57,7 @@ final class FileDomains {
             case "positive", "complement", "+" -> 1;
             case "negative", "substitute", "-" -> -1;
             case "none" -> 0;
-            default -> {
-                BigDecimal weight = Domain.decimal(meaning);
-                yield weight == null ? Double.NaN : weight.doubleValue();
-            }
+            default -> Domain.decimal(meaning).map(BigDecimal::doubleValue).orElse(Double.NaN);
         };
     }
 

@@ -131,10 +131,6 @@ public final class FileKeys {
 
     private FileKeys() {}
 
-    static boolean namesFile(Parameters parameters) {
-        return parameters.get(FILE).isPresent() || parameters.get(NEGATIVE_FILE).isPresent();
-    }
-
     private static Key<Optional<String>> column(String role, String content) {
         return Key.optional(
                 "network." + role + "Column",

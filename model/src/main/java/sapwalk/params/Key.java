@@ -19,14 +19,14 @@ public final class Key<T> {
     private final String description;
 
     /** Null unless the value lies inside another key's list. */
-    private final Parts.@Nullable Place<T> place;
+    private final @Nullable ListPart<T> part;
 
     Key(String name, Domain<T> domain, T defaultValue, String description) {
         this(name, domain, defaultValue, description, null);
     }
 
-    private Key(String name, Domain<T> domain, T defaultValue, String description, Parts.@Nullable Place<T> place) {
-        this.place = place;
+    private Key(String name, Domain<T> domain, T defaultValue, String description, @Nullable ListPart<T> part) {
+        this.part = part;
         this.name = name;
         this.domain = domain;
         this.defaultValue = defaultValue;
@@ -74,7 +74,7 @@ public final class Key<T> {
 
     private static <T> Key<T> declared(String name, Domain<T> domain, T usual, String description) {
         Key<T> key = new Key<>(name, domain, usual, description);
-        key.parse(domain.write(usual), Parameters.WORKING_DIRECTORY);
+        key.parse(key.plain(usual));
         return key;
     }
 
@@ -107,31 +107,40 @@ public final class Key<T> {
      *
      * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a method.
     public ValueType type() {
         return domain.type();
     }
 
     /** Returns a key like this one for a value inside a list. */
-    Key<T> at(String longName, Parts.Place<T> inList) {
+    Key<T> at(String longName, ListPart<T> inList) {
         return new Key<>(longName, domain, defaultValue, description, inList);
     }
 
-    Parts.@Nullable Place<T> place() {
-        return place;
+    @Nullable
+    ListPart<T> part() {
+        return part;
     }
 
-    Domain<T> domain() {
-        return domain;
+    @Nullable
+    Object plain(T value) {
+        return domain.printer().apply(value);
     }
 
-    /** Returns the value as it would be stored, or says what is wrong with it. */
+    /** Returns the plain form in which a value is stored, or says what is wrong with the value. */
     @Nullable
     Object normalise(@Nullable Object given, Path base) {
-        return domain.write(parse(given, base));
+        return plain(parse(given, base));
     }
 
+    T parse(@Nullable Object given) {
+        return parse(given, Parameters.WORKING_DIRECTORY);
+    }
+
+    /** Takes a relative path from the folder {@code base}. */
     T parse(@Nullable Object given, Path base) {
-        T value = domain.read(given, base);
+        T value = domain.parser()
+                .apply(type().kind() == ValueType.Kind.FILE ? RelativePaths.resolve(base, given) : given);
         if (value == null) {
             throw new BadInputException(
                     name + " must be " + allowed() + ", not " + (given == null ? "empty" : "'" + given + "'") + ".");

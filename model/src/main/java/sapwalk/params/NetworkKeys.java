@@ -63,13 +63,6 @@ public final class NetworkKeys {
 
     private NetworkKeys() {}
 
-    /** Tells whether the changes asked for draw random numbers, so that one file gives many networks. */
-    static boolean changesAreRandom(Parameters parameters) {
-        return parameters.get(SAMPLE).isPresent()
-                || parameters.get(SHUFFLE_SIGNS)
-                || parameters.get(BALANCE).isPresent();
-    }
-
     private static Key<Model> model(String layer) {
         return new Key<>(
                 "network." + layer + ".model",

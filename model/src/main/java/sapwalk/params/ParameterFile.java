@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ final class ParameterFile {
 
     private ParameterFile() {}
 
-    /** Takes the defaults, with the extensions that are at hand. */
+    /** Reads a file on top of {@code defaults}, which carry the extensions that are at hand. */
     static Parameters read(Path file, Parameters defaults) {
         String text = ParameterText.read(file);
         if (ParameterText.tidy(text)
@@ -49,7 +48,7 @@ final class ParameterFile {
         // The version and the extensions come first, since they explain unknown keys. The sweep comes last, since
         // setting a key takes it out of the sweep.
         entries.sort(Comparator.comparing((Entry entry) -> !entry.name.equals(VERSION_KEY.name()))
-                .thenComparing(entry -> !entry.name.equals(Needs.SECTION))
+                .thenComparing(entry -> !entry.name.equals(RequiredExtensions.SECTION))
                 .thenComparing(entry -> entry.name.startsWith("sweep")));
         Parameters parameters = defaults;
         Set<String> seen = new HashSet<>();
@@ -59,10 +58,11 @@ final class ParameterFile {
                     throw new BadInputException(entry.name + " is set twice. Remove one.");
                 }
                 if (entry.name.equals(VERSION_KEY.name())) {
-                    requireKnown(VERSION_KEY.parse(entry.value, base));
-                } else if (entry.name.equals(Needs.SECTION)) {
-                    parameters = parameters.withKeys(parameters.keyTable().needing(Needs.parse(entry.value)));
-                    parameters.keyTable().needs().warnOfChangedCode(source);
+                    requireKnown(VERSION_KEY.parse(entry.value));
+                } else if (entry.name.equals(RequiredExtensions.SECTION)) {
+                    parameters =
+                            parameters.withKeys(parameters.keyTable().needing(RequiredExtensions.parse(entry.value)));
+                    parameters.keyTable().extensions().warnOfChangedCode(source);
                 } else {
                     parameters = parameters.with(entry.name, entry.value, base);
                 }
@@ -80,20 +80,20 @@ final class ParameterFile {
         }
     }
 
-    private static List<Entry> entries(String text, String source, Keys keys) {
+    private static List<Entry> entries(String text, String source, KeyTable keys) {
         // JSON may be indented with tabs, which YAML forbids.
         boolean json = Pattern.compile("(\\s*+//.*+)*+\\s*+\\{\\s*+[\"/]")
                 .matcher(text)
                 .lookingAt();
-        try (JsonParser parser = json ? PlainText.jsonParser(text) : PlainText.yamlParser(text)) {
+        try (JsonParser parser = json ? PlainValues.jsonParser(text) : PlainValues.yamlParser(text)) {
             List<Entry> entries = new ArrayList<>();
             JsonToken first = parser.nextToken();
             if (first == JsonToken.START_OBJECT) {
                 collect(parser, "", keys, entries);
             } else if (first != null && first != JsonToken.VALUE_NULL) {
-                throw ParameterText.slip(text, source, Integer.MAX_VALUE)
-                        .orElseGet(() -> new BadInputException(source + " is not a parameter file: it should hold lines"
-                                + " like 'runs: 100'. A network file goes after --network."));
+                ParameterText.refuseTypingErrors(text, source, Integer.MAX_VALUE);
+                throw new BadInputException(source + " is not a parameter file: it should hold lines like 'runs: 100'."
+                        + " A network file goes after --network.");
             }
             if (parser.nextToken() != null) {
                 throw new BadInputException(source + ", line " + line(parser)
@@ -105,7 +105,8 @@ final class ParameterFile {
         }
     }
 
-    private static void collect(JsonParser parser, String prefix, Keys keys, List<Entry> entries) throws IOException {
+    private static void collect(JsonParser parser, String prefix, KeyTable keys, List<Entry> entries)
+            throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = spelt(prefix + parser.currentName().strip(), keys);
             int line = line(parser);
@@ -113,13 +114,13 @@ final class ParameterFile {
                     && (keys.isSection(name.replaceFirst("^sweep\\.", "")) || name.equals("sweep"))) {
                 collect(parser, name + ".", keys, entries);
             } else {
-                entries.add(new Entry(name, PlainText.read(parser), line));
+                entries.add(new Entry(name, PlainValues.read(parser), line));
             }
         }
     }
 
     /** Returns a key or section, given in any case, as the manual spells it. */
-    private static String spelt(String name, Keys keys) {
+    private static String spelt(String name, KeyTable keys) {
         return Stream.concat(Stream.of(VERSION_KEY), keys.all().stream())
                 .flatMap(key -> Stream.of(key.name() + ".", "sweep." + key.name() + "."))
                 .filter(known -> known.regionMatches(true, 0, name + ".", 0, name.length() + 1))
@@ -136,15 +137,12 @@ final class ParameterFile {
         String problem = ": " + broken.getMessage();
         if (broken instanceof StreamConstraintsException) {
             return new BadInputException(
-                    source + " is nested deeper than " + PlainText.NESTING
+                    source + " is nested deeper than " + PlainValues.NESTING
                             + " levels or has a value too long, which are the limits. Check that it is the right file.",
                     broken);
         } else if (broken.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
             int line = yaml.getProblemMark().getLine() + 1;
-            Optional<BadInputException> slip = ParameterText.slip(yamlText, source, line);
-            if (slip.isPresent()) {
-                return slip.get();
-            }
+            ParameterText.refuseTypingErrors(yamlText, source, line);
             problem = ", line " + line + ": " + yaml.getProblem();
         } else if (broken instanceof JsonProcessingException json && json.getLocation() != null) {
             problem = ", line " + json.getLocation().getLineNr() + ": "

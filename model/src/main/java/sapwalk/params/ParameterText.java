@@ -14,7 +14,7 @@ import sapwalk.BadInputException;
 import sapwalk.internal.DecodingReader;
 import sapwalk.internal.FileErrors;
 
-/** The text of a parameter file as editors save it, and the slips that people make in it. */
+/** The text of a parameter file as editors save it, and the typing errors that people make in it. */
 final class ParameterText {
     /** Holds the largest sweep, written out. */
     private static final int MOST_CHARS = 3_000_000;
@@ -56,8 +56,8 @@ final class ParameterText {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    /** Finds the cause of a fault that YAML's parser only notices later, at {@code lastLine}. */
-    static Optional<BadInputException> slip(String text, String source, int lastLine) {
+    /** Throws the cause of a fault that YAML's parser only notices later, at {@code lastLine}. */
+    static void refuseTypingErrors(String text, String source, int lastLine) {
         List<String> lines = text.lines().toList();
         boolean hasKeys = lines.stream().anyMatch(KEY.asMatchPredicate());
         for (int i = 0; i < Math.min(lastLine, lines.size()); i++) {
@@ -65,23 +65,18 @@ final class ParameterText {
             Matcher assignment = WITHOUT_COLON.matcher(line);
             String place = source + ", line " + (i + 1) + ": ";
             if (line.matches(" *\\t.*") && !line.strip().startsWith("#")) {
-                return slip(place + "YAML does not allow a tab here. Indent with spaces.");
+                throw new BadInputException(place + "YAML does not allow a tab here. Indent with spaces.");
             }
             if (assignment.matches()) {
-                return slip(place + "a key needs a colon and a space after it. Write '" + assignment.group(1) + ": "
-                        + assignment.group(2) + "'.");
+                throw new BadInputException(place + "a key needs a colon and a space after it. Write '"
+                        + assignment.group(1) + ": " + assignment.group(2) + "'.");
             }
             if (hasKeys
                     && line.matches("[\\p{L}\\p{N}].*")
                     && !KEY.matcher(line).matches()) {
-                return slip(
+                throw new BadInputException(
                         place + "this is not a line like 'runs: 100'. If it is a title or a remark, put # before it.");
             }
         }
-        return Optional.empty();
-    }
-
-    private static Optional<BadInputException> slip(String message) {
-        return Optional.of(new BadInputException(message));
     }
 }

@@ -37,13 +37,14 @@ final class ParameterWriter {
         }
 
         StringBuilder yaml = new StringBuilder("version: " + ParameterFile.VERSION + "\n");
-        Map<String, String> extensions = parameters.keyTable().needs().checksums();
+        Map<String, String> extensions = parameters.keyTable().extensions().checksums();
         if (!extensions.isEmpty()) {
-            appendLine(yaml, 0, Needs.SECTION, extensions);
+            appendLine(yaml, 0, RequiredExtensions.SECTION, extensions);
         }
         if (parameters.hadOutsideCode()) {
-            yaml.append("# " + Needs.OUTSIDE_CODE.description() + " This file alone gives another result.\n");
-            appendLine(yaml, 0, Needs.OUTSIDE_CODE.name(), true);
+            yaml.append(
+                    "# " + RequiredExtensions.OUTSIDE_CODE.description() + " This file alone gives another result.\n");
+            appendLine(yaml, 0, RequiredExtensions.OUTSIDE_CODE.name(), true);
         }
         List<String> open = List.of();
         for (Key<?> key : keys) {
@@ -61,7 +62,7 @@ final class ParameterWriter {
             parameters
                     .sweep()
                     .plain()
-                    .forEach((name, values) -> appendLine(yaml, 1, PlainText.inline(name), spelt(values, paths)));
+                    .forEach((name, values) -> appendLine(yaml, 1, PlainValues.inline(name), spelt(values, paths)));
         }
         return yaml.toString();
     }
@@ -80,6 +81,6 @@ final class ParameterWriter {
     }
 
     private static void appendLine(StringBuilder yaml, int depth, String name, @Nullable Object plain) {
-        yaml.append("  ".repeat(depth) + name + ": " + PlainText.inline(plain) + "\n");
+        yaml.append("  ".repeat(depth) + name + ": " + PlainValues.inline(plain) + "\n");
     }
 }

@@ -32,11 +32,11 @@ public final class Parameters {
     private static final int DEFAULT_WALKS_ON_A_FILE = 100_000;
     private static final int FEWEST_DEFAULT_RUNS = 10;
 
-    private final Keys keys;
+    private final KeyTable keys;
     private final Map<Key<?>, Object> values;
     private final Sweep sweep;
 
-    private Parameters(Keys keys, Map<Key<?>, Object> values, Sweep sweep) {
+    private Parameters(KeyTable keys, Map<Key<?>, Object> values, Sweep sweep) {
         this.keys = keys;
         this.values = values;
         this.sweep = sweep;
@@ -44,7 +44,7 @@ public final class Parameters {
 
     /** Returns the paper's ER-ER setting. */
     public static Parameters defaults() {
-        return new Parameters(Keys.BUILT_IN, Map.of(), Sweep.NONE);
+        return new Parameters(KeyTable.BUILT_IN, Map.of(), Sweep.NONE);
     }
 
     /** Reads a YAML or JSON file. The paths in it are relative to its folder. */
@@ -74,13 +74,13 @@ public final class Parameters {
 
     /** Returns every built-in key, in the order of the manual. */
     public static List<Key<?>> keys() {
-        return Keys.BUILT_IN.all();
+        return KeyTable.BUILT_IN.all();
     }
 
     /** Returns the built-in keys, and then those of the extensions. */
     public List<Key<?>> allKeys() {
         Stream<Key<?>> ofAbsent = values.keySet().stream()
-                .filter(key -> keys.needs().keyOfAbsent(key.name()).isPresent())
+                .filter(key -> keys.extensions().keyOfAbsent(key.name()).isPresent())
                 .sorted(Comparator.comparing(Key::name));
         return Stream.concat(keys.all().stream(), ofAbsent).toList();
     }
@@ -96,21 +96,21 @@ public final class Parameters {
 
     /** Returns the extensions whose code is at hand. */
     public List<LoadedExtension> extensions() {
-        return keys.needs().loaded();
+        return keys.extensions().loaded();
     }
 
     /** Returns the checksum of each extension by its name, whether it is at hand or only a file named it. */
     public Map<String, String> extensionChecksums() {
-        return keys.needs().checksums();
+        return keys.extensions().checksums();
     }
 
-    /** Tells whether they are of a batch that a Java program gave set-ups or measures, which no file can name. */
+    /** Tells whether these parameters are of a batch that a Java program gave set-ups or measures, which no file can name. */
     public boolean hadOutsideCode() {
-        return get(Needs.OUTSIDE_CODE);
+        return get(RequiredExtensions.OUTSIDE_CODE);
     }
 
     /** Values that were read before their extension was at hand are read again, by its keys. */
-    Parameters withKeys(Keys more) {
+    Parameters withKeys(KeyTable more) {
         Parameters changed = new Parameters(more, Map.of(), Sweep.NONE);
         for (Key<?> key : values.keySet()) {
             changed = changed.with(key.name(), plain(key));
@@ -118,19 +118,19 @@ public final class Parameters {
         return changed.with("sweep", sweep.plain());
     }
 
-    Keys keyTable() {
+    KeyTable keyTable() {
         return keys;
     }
 
     @SuppressWarnings("unchecked") // Only a key's own domain makes the value that is stored under it.
     public <T> T get(Key<T> key) {
-        Parts.Place<T> place = key.place();
-        return place != null ? place.get(this) : (T) values.getOrDefault(key, key.defaultValue());
+        ListPart<T> part = key.part();
+        return part != null ? part.get(this) : (T) values.getOrDefault(key, key.defaultValue());
     }
 
     /** Returns a key's value as one would type it: {@code withAssignment(key + "=" + text(key))} changes nothing. */
     public String text(Key<?> key) {
-        return PlainText.inline(plain(key));
+        return PlainValues.inline(plain(key));
     }
 
     /**
@@ -148,9 +148,9 @@ public final class Parameters {
         return withEdits(List.of(edit));
     }
 
-    /** The same, for an edit in YAML, such as <code>{product: Speaker, stock: 0}</code>. */
+    /** Returns a copy with one more edit, given in YAML, such as <code>{product: Speaker, stock: 0}</code>. */
     public Parameters withEdit(String edit) {
-        return withEdits((List<?>) requireNonNull(PlainText.parseValue(ProductKeys.EDITS.name(), "[" + edit + "]")));
+        return withEdits((List<?>) requireNonNull(PlainValues.parseValue(ProductKeys.EDITS.name(), "[" + edit + "]")));
     }
 
     private Parameters withEdits(List<?> added) {
@@ -167,33 +167,35 @@ public final class Parameters {
                     "'" + assignment + "' is not KEY=VALUE. Write it like walk.pruningProbability=0.5.");
         }
         String name = assignment.substring(0, equals).strip();
-        return with(name, PlainText.parseValue(name, assignment.substring(equals + 1)));
+        return with(name, PlainValues.parseValue(name, assignment.substring(equals + 1)));
     }
 
     Parameters with(String name, @Nullable Object value, Path base) {
         if (name.equals("sweep") || name.startsWith("sweep.")) {
             return new Parameters(keys, values, sweep.with(keys, name, value, base));
         }
-        Map<Key<?>, Object> changes = new HashMap<>();
+        Map<Key<?>, Object> changed = new HashMap<>(values);
         Set<Key<?>> named = new HashSet<>();
         keys.forEachUnder(name, value, (key, given) -> {
             named.add(key);
-            Parts.Place<?> place = key.place();
-            if (place == null) {
-                changes.put(key, key.parse(given, base));
-            } else {
-                Map.Entry<Key<?>, Object> list = place.set(this, key.normalise(given, base));
-                changes.put(list.getKey(), list.getKey().parse(list.getValue(), base));
-            }
+            put(changed, key, given, base);
         });
-        Map<Key<?>, Object> changed = new HashMap<>(values);
-        changed.putAll(changes);
         return new Parameters(keys, changed, sweep.without(named));
+    }
+
+    private <T> void put(Map<Key<?>, Object> changed, Key<T> key, @Nullable Object given, Path base) {
+        T value = key.parse(given, base);
+        ListPart<T> part = key.part();
+        if (part == null) {
+            changed.put(key, value);
+        } else {
+            changed.put(part.list(), part.list().parse(part.listWith(value, this)));
+        }
     }
 
     /** Tells whether the network is read rather than generated. */
     public boolean readsNetwork() {
-        return FileKeys.namesFile(this);
+        return get(FileKeys.FILE).isPresent() || get(FileKeys.NEGATIVE_FILE).isPresent();
     }
 
     /** Tells whether both read the same network file in the same way, or neither reads one. */
@@ -201,9 +203,12 @@ public final class Parameters {
         return FileKeys.ALL.stream().allMatch(key -> Objects.equals(plain(key), other.plain(key)));
     }
 
-    /** Tells whether each network of the batch is a different one. */
+    /** Tells whether each network of the batch is a different one: generated, or changed at random after it is read. */
     public boolean hasRandomNetwork() {
-        return !readsNetwork() || NetworkKeys.changesAreRandom(this);
+        return !readsNetwork()
+                || get(NetworkKeys.SAMPLE).isPresent()
+                || get(NetworkKeys.SHUFFLE_SIGNS)
+                || get(NetworkKeys.BALANCE).isPresent();
     }
 
     /** Tells whether the {@code market} keys let the users of a run affect each other: by a shared view, stock or popularity. */
@@ -274,10 +279,10 @@ public final class Parameters {
 
     /** Checks that the values fit together at every point, as far as that can be told without the network. */
     public void validate() {
-        keys.needs().requireLoaded();
+        keys.extensions().requireLoaded();
         for (Parameters point : points()) {
             try {
-                Consistency.check(point, sweptKeys());
+                ConsistencyChecks.check(point, sweptKeys());
             } catch (BadInputException fault) {
                 throw sweptKeys().isEmpty() ? fault : fault.at("at " + point.describe(sweptKeys()));
             }
@@ -300,7 +305,7 @@ public final class Parameters {
     }
 
     <T> @Nullable Object plain(Key<T> key) {
-        return key.domain().write(get(key));
+        return key.plain(get(key));
     }
 
     Sweep sweep() {

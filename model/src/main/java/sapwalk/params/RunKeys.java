@@ -1,12 +1,16 @@
 package sapwalk.params;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
 /** How much is simulated, and what is recorded. */
 public final class RunKeys {
     public static final Key<Long> SEED = new Key<>(
-            "seed", Domain.wholeLong(Long.MIN_VALUE, Long.MAX_VALUE), 1L, "Fixes every network and every walk.");
+            "seed",
+            Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE, BigDecimal::longValueExact),
+            1L,
+            "Fixes every network and every walk.");
 
     /** {@link Parameters#networks()} applies the default. */
     public static final Key<Optional<Integer>> NETWORKS = Key.optional(
@@ -15,7 +19,7 @@ public final class RunKeys {
     /** {@link Parameters#runs()} applies the default. */
     public static final Key<Optional<Long>> RUNS = Key.optional(
             "runs",
-            Domain.wholeLong(1, 1_000_000_000_000L),
+            Domain.whole(1, 1_000_000_000_000L, BigDecimal::longValueExact),
             "Runs on each network: by default 100, or for a file enough for 100,000 walks and at least 10.");
 
     public static final Key<Boolean> EVOLUTION = new Key<>(

@@ -1,7 +1,5 @@
 package sapwalk.params;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ public final class Segment {
 
     private static final Key<String> NAME = new Key<>("name", Domain.text("text"), "", "The segment's name.");
     static final Key<Double> SHARE = new Key<>("share", Domain.number(0, 1), 1.0, "Its share of users.");
+    private static final String FORM = "{name, share, walk}";
     private static final double ROUNDING_OF_SHARES = 1e-6;
 
     private final String name;
@@ -43,67 +42,50 @@ public final class Segment {
         return walk.isEmpty() ? scenario : scenario.with("walk", walk);
     }
 
-    Segment with(Key<?> walkKey, @Nullable Object plain) {
-        Map<String, @Nullable Object> changed = new TreeMap<>(walk);
-        changed.put(walkKey.name().substring("walk.".length()), plain);
-        return new Segment(name, share, changed);
-    }
-
-    Segment withShare(double other) {
-        return new Segment(name, other, walk);
-    }
-
     static Domain<List<Segment>> listDomain() {
         return new Domain<>(
-                "a list of {name, share, walk}",
-                (plain, base) -> plain instanceof List<?> entries ? parseAll(entries, base) : null,
+                "a list of " + FORM,
+                plain -> plain instanceof List<?> entries ? parseAll(entries) : null,
                 segments -> segments.stream().map(Segment::plain).toList());
     }
 
-    private static List<Segment> parseAll(List<?> entries, Path base) {
-        List<Segment> segments = new ArrayList<>();
+    private static List<Segment> parseAll(List<?> entries) {
         Set<String> names = new HashSet<>();
-        for (Object entry : entries) {
-            try {
-                Segment segment = parse(entry, base);
-                if (!names.add(segment.name)) {
-                    throw new BadInputException("the name '" + segment.name + "' is taken. Give each its own.");
-                }
-                segments.add(segment);
-            } catch (BadInputException fault) {
-                throw fault.at("market.segments, entry " + (segments.size() + 1));
+        List<Segment> segments = Domain.parseEntries("market.segments", FORM, entries, fields -> {
+            Segment segment = parse(fields);
+            if (!names.add(segment.name)) {
+                throw new BadInputException("the name '" + segment.name + "' is taken. Give each its own.");
             }
-        }
+            return segment;
+        });
         double total = segments.stream().mapToDouble(Segment::share).sum();
         if (!segments.isEmpty() && Math.abs(total - 1) > ROUNDING_OF_SHARES * segments.size()) {
             throw new BadInputException(
                     "the shares of market.segments sum to " + (float) total + ". Make them sum to 1.");
         }
-        return List.copyOf(segments);
+        return segments;
     }
 
-    private static Segment parse(@Nullable Object entry, Path base) {
-        if (!(entry instanceof Map<?, ?> fields)) {
-            throw new BadInputException("expected {name, share, walk}, not '" + entry + "'.");
-        }
+    private static Segment parse(Map<?, ?> fields) {
         Map<String, @Nullable Object> walk = new TreeMap<>();
         fields.forEach((field, value) -> {
             if (!field.equals(NAME.name()) && !field.equals(SHARE.name())) {
-                Keys.BUILT_IN.forEachUnder(field.toString(), value, (key, given) -> {
+                KeyTable.BUILT_IN.forEachUnder(field.toString(), value, (key, given) -> {
                     if (!WalkKeys.ALL.contains(key)) {
                         throw new BadInputException("a segment can set walk keys only. Move " + key + " out of it.");
                     }
-                    walk.put(key.name().substring("walk.".length()), key.normalise(given, base));
+                    walk.put(
+                            key.name().substring("walk.".length()), key.normalise(given, Parameters.WORKING_DIRECTORY));
                 });
             }
         });
-        return new Segment(NAME.parse(fields.get("name"), base), SHARE.parse(fields.get("share"), base), walk);
+        return new Segment(NAME.parse(fields.get("name")), SHARE.parse(fields.get("share")), walk);
     }
 
-    private Map<String, @Nullable Object> plain() {
+    Map<String, @Nullable Object> plain() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("name", name);
-        fields.put("share", SHARE.domain().write(share));
+        fields.put("share", SHARE.plain(share));
         fields.put("walk", walk);
         return fields;
     }

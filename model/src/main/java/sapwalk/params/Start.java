@@ -31,10 +31,7 @@ public final class Start {
     }
 
     static Domain<Start> domain() {
-        return new Domain<>(
-                "uniform, degree, appeal or a list of node ids such as [a, b]",
-                (plain, base) -> parse(plain),
-                Start::plain);
+        return new Domain<>("uniform, degree, appeal or a list of node ids such as [a, b]", Start::parse, Start::plain);
     }
 
     private static @Nullable Start parse(@Nullable Object plain) {

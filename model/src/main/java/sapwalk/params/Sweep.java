@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +16,11 @@ import sapwalk.BadInputException;
 import sapwalk.internal.LazyList;
 
 /** The swept keys, each with its values in plain form. Immutable. */
-final class Sweep {
+record Sweep(Map<Key<?>, List<@Nullable Object>> axes) {
     static final int MAX_POINTS = 100_000;
     static final Sweep NONE = new Sweep(Map.of());
 
     private static final Set<String> RANGE = Set.of("from", "to", "step");
-
-    private final Map<Key<?>, List<@Nullable Object>> axes;
-
-    private Sweep(Map<Key<?>, List<@Nullable Object>> axes) {
-        this.axes = axes;
-    }
 
     List<Key<?>> keys() {
         return List.copyOf(axes.keySet());
@@ -38,9 +33,9 @@ final class Sweep {
     }
 
     /** Replaces the whole sweep if the name is {@code sweep}, and one axis if it is {@code sweep.KEY}. */
-    Sweep with(Keys keys, String name, @Nullable Object value, Path base) {
+    Sweep with(KeyTable keys, String name, @Nullable Object value, Path base) {
         Map<Key<?>, List<@Nullable Object>> changed = new LinkedHashMap<>();
-        Keys.Assignment axis = (key, given) -> changed.put(key, values(key, given, base));
+        BiConsumer<Key<?>, @Nullable Object> axis = (key, given) -> changed.put(key, values(key, given, base));
         if (!name.equals("sweep")) {
             changed.putAll(axes);
             keys.forEachUnder(name.substring("sweep.".length()), value, axis);
@@ -80,20 +75,18 @@ final class Sweep {
     /** Makes each point as it is asked for, since a grid may have a hundred thousand. */
     List<Parameters> grid(Parameters fixed) {
         int size = axes.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
-        return axes.isEmpty()
-                ? List.of(fixed)
-                : LazyList.of(size, index -> {
-                    Parameters point = fixed;
-                    int stride = size;
-                    for (Map.Entry<Key<?>, List<@Nullable Object>> axis : axes.entrySet()) {
-                        stride /= axis.getValue().size();
-                        point = point.with(
-                                axis.getKey().name(),
-                                axis.getValue()
-                                        .get(index / stride % axis.getValue().size()));
-                    }
-                    return point;
-                });
+        return axes.isEmpty() ? List.of(fixed) : LazyList.of(size, index -> point(fixed, index, size));
+    }
+
+    private Parameters point(Parameters fixed, int index, int size) {
+        Parameters point = fixed;
+        int stride = size;
+        for (Map.Entry<Key<?>, List<@Nullable Object>> axis : axes.entrySet()) {
+            List<@Nullable Object> values = axis.getValue();
+            stride /= values.size();
+            point = point.with(axis.getKey().name(), values.get(index / stride % values.size()));
+        }
+        return point;
     }
 
     private static List<@Nullable Object> values(Key<?> key, @Nullable Object given, Path base) {
@@ -117,9 +110,9 @@ final class Sweep {
 
     /** Counts in decimals, so that ten steps of 0.1 end on 1. */
     private static List<BigDecimal> range(Key<?> key, Map<?, ?> range) {
-        BigDecimal from = Domain.decimal(range.get("from"));
-        BigDecimal to = Domain.decimal(range.get("to"));
-        BigDecimal step = Domain.decimal(range.get("step"));
+        BigDecimal from = Domain.decimal(range.get("from")).orElse(null);
+        BigDecimal to = Domain.decimal(range.get("to")).orElse(null);
+        BigDecimal step = Domain.decimal(range.get("step")).orElse(null);
         if (from == null
                 || to == null
                 || step == null

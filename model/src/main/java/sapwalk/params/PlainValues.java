@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 
 /** Turns YAML or JSON into plain values and back. Scalars are read as text, so the ids 007 and "no" survive. */
-final class PlainText {
+final class PlainValues {
     static final int NESTING = 32;
 
     private static final StreamReadConstraints LIMITS =
             StreamReadConstraints.builder().maxNestingDepth(NESTING).build();
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("(?!(?i)null$)[\\p{L}\\d/][\\p{L}\\d/._-]*");
 
-    private PlainText() {}
+    private PlainValues() {}
 
     static JsonParser yamlParser(String text) throws IOException {
         return YAMLFactory.builder()
@@ -101,7 +101,7 @@ final class PlainText {
     /** Writes a plain value on one line, in YAML's flow style. */
     static String inline(@Nullable Object plain) {
         if (plain instanceof List<?> list) {
-            return list.stream().map(PlainText::inline).collect(Collectors.joining(", ", "[", "]"));
+            return list.stream().map(PlainValues::inline).collect(Collectors.joining(", ", "[", "]"));
         }
         if (plain instanceof Map<?, ?> map) {
             return map.entrySet().stream()

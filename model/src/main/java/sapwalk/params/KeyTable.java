@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,9 @@ import sapwalk.BadInputException;
 import sapwalk.internal.Spelling;
 
 /** The table of keys, the built-in ones and those of some extensions, and the way from a name to a key. Immutable. */
-final class Keys {
+final class KeyTable {
     /** In the order of the manual and of written parameter files. */
-    static final Keys BUILT_IN = new Keys(
+    static final KeyTable BUILT_IN = new KeyTable(
             Stream.of(
                             RunKeys.SIZE,
                             NetworkKeys.GENERATOR,
@@ -28,24 +29,20 @@ final class Keys {
                             RunKeys.OBSERVE)
                     .flatMap(List::stream)
                     .toList(),
-            Needs.NONE);
+            RequiredExtensions.NONE);
 
     /** What a parameter file may hold besides keys. */
-    private static final Set<String> RESERVED = Set.of("sweep", "version", Needs.SECTION);
-
-    interface Assignment {
-        void set(Key<?> key, @Nullable Object value);
-    }
+    private static final Set<String> RESERVED = Set.of("sweep", "version", RequiredExtensions.SECTION);
 
     private final List<Key<?>> all;
-    private final Needs needs;
+    private final RequiredExtensions extensions;
     private final Map<String, Key<?>> byName = new HashMap<>();
     private final Set<String> sections = new HashSet<>();
 
-    private Keys(List<Key<?>> all, Needs needs) {
+    private KeyTable(List<Key<?>> all, RequiredExtensions extensions) {
         this.all = all;
-        this.needs = needs;
-        byName.put(Needs.OUTSIDE_CODE.name(), Needs.OUTSIDE_CODE);
+        this.extensions = extensions;
+        byName.put(RequiredExtensions.OUTSIDE_CODE.name(), RequiredExtensions.OUTSIDE_CODE);
         for (Key<?> key : all) {
             if (byName.put(key.name(), key) != null) {
                 throw new BadInputException("the key " + key + " is declared twice. Rename one.");
@@ -60,13 +57,16 @@ final class Keys {
         return all;
     }
 
-    Needs needs() {
-        return needs;
+    RequiredExtensions extensions() {
+        return extensions;
     }
 
-    Keys with(LoadedExtension extension) {
+    KeyTable with(LoadedExtension extension) {
         String name = extension.name();
-        if (!name.matches("[a-zA-Z]\\w*") || RESERVED.contains(name) || BUILT_IN.knows(name)) {
+        if (!name.matches("[a-zA-Z]\\w*")
+                || RESERVED.contains(name)
+                || BUILT_IN.byName.containsKey(name)
+                || BUILT_IN.isSection(name)) {
             throw new BadInputException("an extension cannot be called '" + name
                     + "'. Give it a name of letters and digits that is no key or section of sapwalk's.");
         }
@@ -76,34 +76,31 @@ final class Keys {
                         + ".something, in letters and digits, and not '" + key + "'.");
             }
         }
-        return new Keys(Stream.concat(all.stream(), extension.keys().stream()).toList(), needs.with(extension));
+        return new KeyTable(
+                Stream.concat(all.stream(), extension.keys().stream()).toList(), extensions.with(extension));
     }
 
     /** Returns these keys for a file that names the extensions with these checksums. */
-    Keys needing(Map<String, String> checksums) {
-        return new Keys(all, needs.named(checksums));
-    }
-
-    private boolean knows(String name) {
-        return byName.containsKey(name) || sections.contains(name);
+    KeyTable needing(Map<String, String> checksums) {
+        return new KeyTable(all, extensions.named(checksums));
     }
 
     Key<?> named(String name) {
         return Optional.<Key<?>>ofNullable(byName.get(name))
-                .or(() -> Parts.find(name))
-                .or(() -> needs.keyOfAbsent(name))
+                .or(() -> ListPart.key(name))
+                .or(() -> extensions.keyOfAbsent(name))
                 .orElseThrow(() -> unknown(name));
     }
 
     /** Tells whether the name, such as {@code network.positive}, has keys below it. */
     boolean isSection(String name) {
-        return sections.contains(name) || needs.isAbsent(name);
+        return sections.contains(name) || extensions.isAbsent(name);
     }
 
     /** Passes on the key of this name with its value or, for a section, every key that its map of values sets. */
-    void forEachUnder(String name, @Nullable Object value, Assignment assignment) {
+    void forEachUnder(String name, @Nullable Object value, BiConsumer<Key<?>, @Nullable Object> assignment) {
         if (!isSection(name)) {
-            assignment.set(named(name), value);
+            assignment.accept(named(name), value);
         } else if (value instanceof Map<?, ?> section) {
             section.forEach((child, given) -> forEachUnder(name + "." + child, given, assignment));
         } else if (value != null) {

@@ -12,36 +12,38 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 
 /**
- * The code that parameters need. A file only names it, so a result can be read without it, and not be run.
+ * The extensions that parameters need. A file only names them, so a result can be read without their code, but not run.
  *
  * @param loaded in the order in which they set up a model
  * @param named the checksums by name that a file gave, in its order
  */
-record Needs(List<LoadedExtension> loaded, Map<String, String> named) {
-    static final Needs NONE = new Needs(List.of(), Map.of());
+record RequiredExtensions(List<LoadedExtension> loaded, Map<String, String> named) {
+    static final RequiredExtensions NONE = new RequiredExtensions(List.of(), Map.of());
     static final String SECTION = "extensions";
 
-    /** Stands only in files where it is true. */
+    /** This key is written to a file only where it is true. */
     static final Key<Boolean> OUTSIDE_CODE = new Key<>(
             "outsideCode", Domain.flag(), false, "A Java program gave the batch set-ups or measures of its own.");
 
-    Needs with(LoadedExtension extension) {
+    RequiredExtensions with(LoadedExtension extension) {
         if (isLoaded(extension.name())) {
             throw new BadInputException("two extensions are called " + extension.name() + ". Rename one.");
         }
-        return new Needs(Stream.concat(loaded.stream(), Stream.of(extension)).toList(), named).inNamedOrder();
+        return new RequiredExtensions(
+                        Stream.concat(loaded.stream(), Stream.of(extension)).toList(), named)
+                .inNamedOrder();
     }
 
-    Needs named(Map<String, String> checksums) {
-        return new Needs(loaded, checksums).inNamedOrder();
+    RequiredExtensions named(Map<String, String> checksums) {
+        return new RequiredExtensions(loaded, checksums).inNamedOrder();
     }
 
     /** Rules wrap each other, so a result repeats only in the order that it was made in. */
-    private Needs inNamedOrder() {
+    private RequiredExtensions inNamedOrder() {
         List<String> order = List.copyOf(named.keySet());
         Comparator<LoadedExtension> byPlace = Comparator.comparingInt(
                 extension -> order.contains(extension.name()) ? order.indexOf(extension.name()) : order.size());
-        return new Needs(loaded.stream().sorted(byPlace).toList(), named);
+        return new RequiredExtensions(loaded.stream().sorted(byPlace).toList(), named);
     }
 
     /** Returns the checksums by name, of the code at hand where there is any. */
@@ -79,7 +81,7 @@ record Needs(List<LoadedExtension> loaded, Map<String, String> named) {
         for (LoadedExtension extension : loaded) {
             String was = named.getOrDefault(extension.name(), "");
             if (!was.isEmpty() && !was.equals(extension.checksum())) {
-                LogManager.getLogger(Needs.class)
+                LogManager.getLogger(RequiredExtensions.class)
                         .warn(
                                 "{} came from other code of the extension {}, so its result may not repeat.",
                                 source,

@@ -5,7 +5,7 @@ import java.util.Locale;
 import sapwalk.BadInputException;
 
 /** The checks that involve more than one key. */
-final class Consistency {
+final class ConsistencyChecks {
     /** Both ends of every link are held in one array. */
     private static final long MAX_LINKS = 500_000_000;
 
@@ -14,7 +14,7 @@ final class Consistency {
 
     private static final double MAX_BROWSING = 1e30;
 
-    private Consistency() {}
+    private ConsistencyChecks() {}
 
     static void check(Parameters point, List<Key<?>> swept) {
         if (point.readsNetwork()) {
