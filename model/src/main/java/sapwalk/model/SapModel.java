@@ -212,22 +212,22 @@ public final class SapModel extends SimState {
     }
 
     /**
-     * Sets the units in stock of a product whose stock is limited. The next run begins with the initial stock again.
-     * Call it from an agent, a rule, or an observer that needs ticks.
+     * Sets the units in stock of a product; {@code Integer.MAX_VALUE} makes them unlimited. The next run begins with the
+     * initial stock again. Call it between two ticks, or from an agent, a rule, or an observer that needs ticks.
      */
     public void setStock(int product, int units) {
         if (!isRunning()) {
             throw new Misuse(
                     "stock can be set only while a run goes tick by tick. Set it from an agent that addAgent added.");
         }
-        if (units < 0 || units == ProductColumns.UNLIMITED) {
+        if (units < 0) {
             throw new IllegalArgumentException("a product cannot have " + units + " units.");
         }
-        if (stock(product).isEmpty()) {
-            throw new BadInputException("the stock of '" + network.label(product)
-                    + "' is unlimited, and so cannot be set. Give market.stock, or a column stock in products.file.");
-        }
+        boolean wasLimited = shelves.limitStock();
         shelves.setUnits(product, ProductColumns.purchasesIn(units, products().unitsPerPurchase(product)));
+        if (!wasLimited) {
+            users().forEach(user -> user.shopper().lookAtStock(user.rules().noticeSoldOut()));
+        }
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stock that outside code sets. */
 class SetStockTest {
@@ -61,6 +62,33 @@ class SetStockTest {
 
         assertThatThrownBy(() -> model.setStock(0, 1)).hasMessageContaining("addAgent");
         model.start();
-        assertThatThrownBy(() -> model.setStock(0, 1)).hasMessageContaining("unlimited");
+        assertThatThrownBy(() -> model.setStock(0, -1)).hasMessageContaining("-1 units");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "walk.substitution=0.5;"})
+    void unlimitedStockIsSetAsAmpleStockIs(String switching) throws IOException {
+        Consumer<SapModel> retailer = model -> model.addAgent(0, state -> {
+            if (model.run() == 0 && model.tick() % 10 == 3) {
+                model.setStock(model.product("c"), model.tick() == 23 ? Integer.MAX_VALUE : 2);
+            }
+        });
+        String market = switching + "walk.browsing=0.5; market={users: 200, arrivalRate: 5};";
+        SapModel ample = Fixtures.shop(market + "market.stock=1000");
+        SapModel unlimited = Fixtures.shop(market);
+        List.of(ample, unlimited).forEach(retailer);
+
+        assertThat(Fixtures.walks(unlimited, 2))
+                .isEqualTo(Fixtures.walks(ample, 2))
+                .isNotEqualTo(Fixtures.walks(Fixtures.shop(market), 2));
+        assertThat(unlimited.stock(unlimited.product("c"))).isEmpty();
+
+        unlimited.selectRun(0);
+        byte[] checkpoint = Fixtures.checkpointAfter(unlimited, 12);
+        SapModel reopened = Checkpoints.read(new ByteArrayInputStream(checkpoint), retailer);
+        int c = reopened.product("c");
+        assertThat(reopened.stock(c)).hasValue(0);
+        assertThat(reopened.soldOutAt(c)).isPresent().isEqualTo(unlimited.soldOutAt(c));
+        assertThat(Fixtures.rest(reopened)).isEqualTo(Fixtures.rest(unlimited));
     }
 }

@@ -8,6 +8,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -30,8 +31,10 @@ public final class Shelves {
 
     private int soldCount;
 
-    /** Null when no stock is limited. */
-    private final @Nullable Stock stock;
+    /** Null while no stock is limited. If the scenario limits none, outside code may still do so for one run. */
+    private @Nullable Stock stock;
+
+    private final boolean limitedAtStart;
 
     private long refills;
     private final Misses misses = new Misses();
@@ -51,7 +54,8 @@ public final class Shelves {
     public Shelves(Parameters parameters, int products, int[] initialStock) {
         sales = new int[products];
         sold = new int[products + 1];
-        stock = initialStock.length == 0
+        limitedAtStart = initialStock.length > 0;
+        stock = !limitedAtStart
                 ? null
                 : new Stock(
                         initialStock, parameters.get(MarketKeys.RESTOCK_EVERY).isPresent());
@@ -143,13 +147,18 @@ public final class Shelves {
     }
 
     public void setUnits(int product, int units) {
-        stockAgain(product, units, units);
+        stockAgain(product, units, units, soldOutAt(product));
         refills++;
     }
 
-    private void stockAgain(int product, int unitsGiven, int unitsLeft) {
+    private void stockAgain(int product, int unitsGiven, int unitsLeft, int soldOutAt) {
+        if (stock == null) {
+            int[] unlimited = new int[products()];
+            Arrays.fill(unlimited, ProductColumns.UNLIMITED);
+            stock = new Stock(unlimited, false);
+        }
         given.put(product, unitsGiven);
-        requireNonNull(stock).put(product, unitsLeft, stock.soldOutAt(product));
+        stock.put(product, unitsLeft, soldOutAt);
         changedByOutsideCode(product);
     }
 
@@ -165,6 +174,7 @@ public final class Shelves {
             requireNonNull(stock).refill(product);
             changedByOutsideCode(product);
         }
+        stock = limitedAtStart ? stock : null;
     }
 
     public void reset() {
@@ -206,7 +216,7 @@ public final class Shelves {
     /** Returns the units in stock; empty if they are unlimited. */
     public OptionalInt units(int product) {
         catchUp();
-        return stock != null && stock.initial(product) != ProductColumns.UNLIMITED
+        return stock != null && given.getOrDefault(product, stock.initial(product)) != ProductColumns.UNLIMITED
                 ? OptionalInt.of(stock.units(product))
                 : OptionalInt.empty();
     }
@@ -222,7 +232,7 @@ public final class Shelves {
         for (int i = 0; i < soldCount; i++) {
             out.writeInt(sold[i]);
             out.writeInt(sales[sold[i]]);
-            if (stock != null) {
+            if (limitedAtStart && stock != null) {
                 out.writeInt(stock.units(sold[i]));
                 out.writeInt(stock.soldOutAt(sold[i]));
             }
@@ -233,6 +243,7 @@ public final class Shelves {
             out.writeInt(product);
             out.writeInt(given.get(product));
             out.writeInt(requireNonNull(stock).units(product));
+            out.writeInt(soldOutAt(product));
         }
     }
 
@@ -251,7 +262,8 @@ public final class Shelves {
             misses.read(in);
         }
         for (int left = version > 2 ? in.readInt() : 0; left > 0; left--) {
-            stockAgain(in.readInt(), in.readInt(), in.readInt());
+            int product = in.readInt();
+            stockAgain(product, in.readInt(), in.readInt(), version > 3 ? in.readInt() : soldOutAt(product));
         }
     }
 }

@@ -54,9 +54,14 @@ public final class Shopper {
 
     public void enter(int tick, boolean noticesSoldOut) {
         arrivalTick = tick;
-        hiding = noticesSoldOut ? null : shelves.stock();
+        lookAtStock(noticesSoldOut);
         purchases = 0;
         lastPurchase = NONE;
+    }
+
+    /** Must be called again if stock becomes limited while the user is shopping. */
+    public void lookAtStock(boolean noticesSoldOut) {
+        hiding = noticesSoldOut ? null : shelves.stock();
     }
 
     public View view() {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import sapwalk.products.internal.ProductColumns;
 
 /** The stock left of each product in the current run, where some is limited. A unit here serves one purchase. */
 final class Stock {
@@ -65,6 +66,10 @@ final class Stock {
         int stillDepleted = 0;
         for (int i = 0; i < products.size(); i++) {
             int product = products.getInt(i);
+            if (initial[product] == ProductColumns.UNLIMITED) {
+                // It has no deliveries, so a stock that outside code gave it stays as it is.
+                continue;
+            }
             int before = units[product];
             set(product, before + Math.min(most.applyAsInt(product), initial[product] - before), soldOutAt[product]);
             if (before == 0) {
