@@ -127,6 +127,14 @@ class MainTest {
     }
 
     @Test
+    void aCheckpointOfTheSecondFormatOpensWithItsMoney() {
+        RunHistory history = nextRun("src/test/resources/console-2.checkpoint").history();
+        assertThat(history.marketSeries().revenue().amounts()).containsExactly(7.5, 28.5, 35.5);
+        assertThat(history.walk(0).orElseThrow().spent()).isEqualTo(11.5);
+        assertThat(history.interventions()).isEmpty();
+    }
+
+    @Test
     void anExtensionsKeysAreInTheFormAndItsCheckpointOpensOnlyWithIt(@TempDir Path folder) {
         String code = PARAMS.resolveSibling("docs/examples/Promotion.java").toString();
         SapModelWithUI simulation = new SapModelWithUI(nextRun(

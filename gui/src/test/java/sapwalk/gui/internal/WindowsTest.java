@@ -187,6 +187,25 @@ class WindowsTest {
         assertThat(ask(viewState::focus)).isEqualTo(ViewState.Focus.NETWORK);
         click("Step");
         find(JLabel.class, label -> "Users present ".equals(label.getText()));
+
+        type("find", "Aster phone");
+        type("new price", "1,000");
+        assertThat(read("intervention hint")).contains("Refused", "such as 3.50");
+        type("new price", "599,50");
+        assertThat(read("Price")).isEqualTo("599.50");
+        assertThat(read("intervention hint")).contains("walk.priceElasticity");
+        click("Sell out");
+        assertThat(read("Stock")).isEqualTo("0 units");
+        click("Restock to");
+        assertThat(read("Stock")).isEqualTo("unlimited");
+        find(
+                ChartPanel.class,
+                chart -> chart.getChart().getTitle().getText().startsWith("Revenue")
+                        && chart.getChart()
+                                        .getXYPlot()
+                                        .getDomainMarkers(org.jfree.ui.Layer.FOREGROUND)
+                                        .size()
+                                == 3);
     }
 
     @Test

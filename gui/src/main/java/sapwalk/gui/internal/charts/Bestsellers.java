@@ -46,7 +46,7 @@ final class Bestsellers {
         bars.setMaximumBarWidth(1.0 / MOST);
         CategoryAxis names = new CategoryAxis();
         names.setMaximumCategoryLabelWidthRatio(0.6f);
-        NumberAxis sales = new NumberAxis("sales");
+        NumberAxis sales = new NumberAxis("purchases");
         sales.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         sales.setRangeType(RangeType.POSITIVE);
         sales.setAutoRangeMinimumSize(1);

@@ -15,7 +15,6 @@ import sapwalk.gui.internal.state.TickSeries;
 import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.SignedNetwork;
-import sapwalk.products.internal.ProductColumns;
 import sapwalk.table.internal.text.Words;
 import sim.util.media.chart.XYChartGenerator;
 
@@ -87,7 +86,7 @@ public final class Charts {
         if (viewState.model().products().hasPrices()) {
             shown.add(revenue.getChart());
         }
-        if (losesSales() || ProductColumns.of(viewState.model().products()).limitStock()) {
+        if (losesSales() || viewState.history().limitsStock()) {
             shown.add(losses.getChart());
         }
         shown.addAll(List.of(bestsellers.chart(), lengths.getChart()));
@@ -147,6 +146,8 @@ public final class Charts {
         losses.setYAxisLabel(losesSales() ? "lost sales so far" : "users so far");
         losses.redraw(title(losesSales() ? "Lost sales" : "Left for lack of stock", lost, false), 0, 1);
         bestsellers.show(viewState.model());
+        List.of(purchases, revenue, losses)
+                .forEach(chart -> chart.mark(viewState.history().interventions()));
     }
 
     private static String title(String what, TickSeries series, boolean money) {

@@ -1,15 +1,25 @@
 package sapwalk.gui.internal.charts;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
+import sapwalk.gui.internal.state.Intervention;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.TimeSeriesChartGenerator;
 
 /** MASON's chart of one curve. */
 final class LineChart extends TimeSeriesChartGenerator {
     private static final int FEWEST_STEPS = 10;
+
+    private static final Color MARKER = new Color(0xd55e00);
+    private static final BasicStroke DASHED =
+            new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
 
     private final XYSeries curve;
 
@@ -31,6 +41,13 @@ final class LineChart extends TimeSeriesChartGenerator {
     XYSeries newCurve() {
         curve.clear();
         return curve;
+    }
+
+    /** Draws a dashed line between the two ticks at which each intervention was made. */
+    void mark(List<Intervention> interventions) {
+        XYPlot plot = getChart().getXYPlot();
+        plot.clearDomainMarkers();
+        interventions.forEach(change -> plot.addDomainMarker(new ValueMarker(change.tick() + 0.5, MARKER, DASHED)));
     }
 
     /** Keeps the axes steady while the curve fits them, so that it is seen to move. */

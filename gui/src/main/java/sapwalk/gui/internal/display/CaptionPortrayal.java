@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.stream.IntStream;
+import sapwalk.gui.internal.state.Intervention;
 import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.UserWalk;
@@ -12,7 +14,6 @@ import sapwalk.gui.internal.state.ViewState;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.WalkKeys;
-import sapwalk.products.internal.ProductColumns;
 import sapwalk.table.internal.text.Words;
 import sim.portrayal.DrawInfo2D;
 
@@ -21,6 +22,7 @@ import sim.portrayal.DrawInfo2D;
  * include them.
  */
 final class CaptionPortrayal extends ScenePortrayal {
+    private static final Color ALTERED = new Color(0x9c4500);
     private static final int MARGIN = 14;
     private static final int MOST_NAMES = 3;
     private static final int LONGEST_LIST = 40;
@@ -36,7 +38,7 @@ final class CaptionPortrayal extends ScenePortrayal {
         g.fillRect(view.x, view.y, view.width, Picture.TOP);
         g.setColor(TEXT);
         writeLine(g, news(picture.viewState()), FONT.deriveFont(Font.BOLD, 15), view, 24);
-        g.setColor(FAINT_TEXT);
+        g.setColor(picture.viewState().history().interventions().isEmpty() ? FAINT_TEXT : ALTERED);
         writeLine(g, subtitle(picture), FONT, view, 44);
     }
 
@@ -57,6 +59,14 @@ final class CaptionPortrayal extends ScenePortrayal {
     static String subtitle(Picture picture) {
         SapModel model = picture.viewState().model();
         String run = picture.viewState().history().hasStarted() ? ", run " + model.run() : "";
+        List<Intervention> changes = picture.viewState().history().interventions();
+        if (!changes.isEmpty()) {
+            Intervention last = changes.get(changes.size() - 1);
+            return "No longer run " + model.run() + " of the batch: " + last.describe(model.network()) + " from tick "
+                    + (last.tick() + 1)
+                    + (changes.size() > 1 ? ", and " + Words.count(changes.size() - 1, "earlier change") : "") + "  ·  "
+                    + picture.placed().description();
+        }
         return "Network " + model.networkIndex() + run + "  ·  r = "
                 + model.parameters().text(WalkKeys.PRUNING_PROBABILITY) + "  ·  "
                 + picture.placed().description()
@@ -68,15 +78,14 @@ final class CaptionPortrayal extends ScenePortrayal {
         String news = "Tick " + model.tick() + ": " + Words.count(model.getUsersPresent(), "user") + " shopping, "
                 + Words.number(history.departures()) + " gone, " + Words.count(model.getSales(), "purchase")
                 + (model.products().hasPrices() ? " for " + Phrases.money(model.getRevenue()) : "");
-        if (!ProductColumns.of(model.products()).limitStock()) {
-            return news + ".";
+        if (history.limitsStock()) {
+            long soldOut = IntStream.range(0, model.network().nodes())
+                    .filter(node -> model.stock(node).orElse(1) == 0)
+                    .count();
+            news += ", " + Words.count(soldOut, "product") + " sold out";
         }
-        long soldOut = IntStream.range(0, model.network().nodes())
-                .filter(node -> model.stock(node).orElse(1) == 0)
-                .count();
         long lost = model.getLostSales();
-        return news + ", " + Words.count(soldOut, "product") + " sold out"
-                + (lost > 0 ? ", " + Words.count(lost, "lost sale") + "." : ".");
+        return news + (lost > 0 ? ", " + Words.count(lost, "lost sale") + "." : ".");
     }
 
     private static String walkNews(String who, UserWalk walk, SapModel model, boolean market) {

@@ -11,7 +11,6 @@ import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
 import sapwalk.params.Segment;
-import sapwalk.products.internal.ProductColumns;
 import sim.portrayal.DrawInfo2D;
 
 /** The key to the nodes and lines that the present view can show, along the bottom. */
@@ -85,7 +84,7 @@ final class LegendPortrayal extends ScenePortrayal {
         if (!viewState.showsWholeMarket() || viewState.history().sharesView()) {
             styles.add(NodeStyle.RULED_OUT);
         }
-        if (ProductColumns.of(viewState.model().products()).limitStock()) {
+        if (viewState.history().limitsStock()) {
             styles.add(NodeStyle.SOLD_OUT);
         }
         return styles.stream()
@@ -97,6 +96,13 @@ final class LegendPortrayal extends ScenePortrayal {
         List<Entry> entries = new ArrayList<>();
         entries.add(line("positive link (complements)", LinkStyle.POSITIVE));
         entries.add(line("negative link (substitutes)", LinkStyle.NEGATIVE));
+        if (!placed.isNeighbourhood()
+                && placed.graph().linkedSize() < placed.graph().size()) {
+            entries.add(new Entry("at the right: no link drawn", g -> {}));
+        }
+        if (!placed.replacements().isEmpty()) {
+            entries.add(line("replacement (% of those who switch)", LinkStyle.REPLACEMENT));
+        }
         if (placed.weights().stream().anyMatch(weight -> !weight.isEmpty())) {
             entries.add(new Entry("the link's weight", g -> {
                 g.setColor(FAINT_TEXT);

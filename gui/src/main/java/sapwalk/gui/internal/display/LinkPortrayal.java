@@ -24,6 +24,8 @@ final class LinkPortrayal extends ScenePortrayal {
             stroke(g, picture, LinkStyle.GONE_NEGATIVE, 1);
             stroke(g, picture, LinkStyle.NEGATIVE, 1);
             stroke(g, picture, LinkStyle.POSITIVE, 1);
+            LinkStyle.REPLACEMENT.use(g, 1);
+            picture.placed().replacements().intStream().forEach(slot -> g.draw(picture.line(0, slot)));
         } else if (info.precise) {
             // A PDF snapshot should stay sharp when it is enlarged.
             double thickness = Math.sqrt((double) MOST_STROKED / links) / 2;

@@ -10,6 +10,7 @@ enum LinkStyle {
     GONE_NEGATIVE(0xefe6eb, 1, true),
     POSITIVE(0x70798a, 1.3f, false),
     NEGATIVE(0xc2629a, 1.3f, true),
+    REPLACEMENT(0xe69f00, 2f, false),
     CHOICE(0x009e73, 2.4f, false),
     PRUNING(0xe69f00, 2.4f, true),
     PATH(0x0072b2, 3.4f, false);

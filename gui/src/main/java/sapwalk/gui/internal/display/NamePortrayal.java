@@ -4,12 +4,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.gui.internal.layout.Appeals;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.ViewState;
@@ -23,6 +23,14 @@ final class NamePortrayal extends ScenePortrayal {
 
     private static final int MOST_NAMED = ViewState.MOST_LEGIBLE;
     private static final int MOST_NAMED_IN_A_CROWD = 8;
+    private static final int BEST_SELLERS = 20;
+
+    /** Directions from a node: below, right, left, above, and then the corners. */
+    private static final double[][] AROUND = {
+        {0, 1}, {1, 0}, {-1, 0}, {0, -1}, {0.8, 1}, {-0.8, 1}, {0.8, -1}, {-0.8, -1}
+    };
+
+    private static final double[][] LEFT = {{-1, 0}};
 
     NamePortrayal(Scene scene) {
         super(scene);
@@ -30,6 +38,7 @@ final class NamePortrayal extends ScenePortrayal {
 
     @Override
     void paint(Graphics2D g, Picture picture, DrawInfo2D info) {
+        picture.nameBoxes().clear();
         List<Integer> inSight = IntStream.range(0, picture.graph().size())
                 .filter(slot -> info.clip.contains(picture.x(slot), picture.y(slot)))
                 .boxed()
@@ -94,24 +103,38 @@ final class NamePortrayal extends ScenePortrayal {
         g.drawString(text, (float) x - (side < 0 ? g.getFontMetrics().stringWidth(text) : 0), (float) y + 4.5f);
     }
 
+    /** Writes the most important names first. A best seller's name may cover lesser nodes, rather than be left out. */
     private static void writeWhereThereIsRoom(Graphics2D g, Picture picture, List<Integer> inSight, Rectangle2D clip) {
+        boolean market = picture.viewState().showsWholeMarket();
         boolean crowded = inSight.size() > MOST_NAMED;
-        List<Integer> notable = inSight.stream()
-                .filter(slot -> !crowded || picture.style(slot).standsOut() || picture.style(slot) == NodeStyle.SOLD)
-                .sorted(Comparator.comparingDouble((Integer slot) -> -importance(picture, slot)))
+        List<Integer> ranked = inSight.stream()
+                .filter(slot -> market || !crowded || picture.style(slot).standsOut())
+                .sorted(importance(picture).reversed())
+                .limit(!crowded ? MOST_NAMED : market ? BEST_SELLERS : MOST_NAMED_IN_A_CROWD)
                 .toList();
-        List<Rectangle2D> taken = new ArrayList<>();
-        notable.stream()
-                .limit(crowded ? 2 * MOST_NAMED_IN_A_CROWD : MOST_NAMED)
-                .forEach(slot -> taken.add(square(picture.x(slot), picture.y(slot), 0.8 * picture.radius(slot))));
-        picture.walk()
-                .ifPresent(walk -> UserPortrayal.figures(picture)
-                        .forEach(figure -> taken.add(square(figure.x(), figure.y(), figure.reach()))));
-        for (int slot : notable.subList(0, Math.min(notable.size(), crowded ? MOST_NAMED_IN_A_CROWD : MOST_NAMED))) {
+        List<Rectangle2D> nodes = ranked.stream()
+                .map(slot -> square(picture.x(slot), picture.y(slot), 0.8 * picture.radius(slot)))
+                .toList();
+        // In the whole market the users make way for the names. A followed user keeps the place, and the names make
+        // way.
+        List<Rectangle2D> users = market
+                ? List.of()
+                : UserPortrayal.figures(picture).stream()
+                        .map(UserPortrayal.Figure::bounds)
+                        .toList();
+        List<Rectangle2D> taken = picture.nameBoxes();
+        int linked = picture.graph().linkedSize();
+        for (int rank = 0; rank < ranked.size(); rank++) {
+            int slot = ranked.get(rank);
             String name = Phrases.shorten(picture.name(slot), LONGEST);
             g.setFont(picture.style(slot) == NodeStyle.CURRENT ? FONT.deriveFont(Font.BOLD) : FONT);
-            boxesBeside(g, picture, slot, name)
-                    .filter(box -> clip.contains(box) && taken.stream().noneMatch(box::intersects))
+            List<Rectangle2D> free = boxesBeside(g, picture, slot, name, slot >= linked)
+                    .filter(box -> clip.contains(box) && isClear(box, taken) && isClear(box, users))
+                    .toList();
+            List<Rectangle2D> kept = market && rank < BEST_SELLERS ? nodes.subList(0, rank) : nodes;
+            Stream.concat(
+                            free.stream().filter(box -> isClear(box, nodes)),
+                            free.stream().filter(box -> isClear(box, kept)))
                     .findFirst()
                     .ifPresent(box -> {
                         taken.add(box);
@@ -125,28 +148,36 @@ final class NamePortrayal extends ScenePortrayal {
         }
     }
 
-    private static double importance(Picture picture, int slot) {
-        return picture.viewState().showsWholeMarket()
-                ? picture.radius(slot)
-                : picture.style(slot).precedence();
+    private static boolean isClear(Rectangle2D box, List<Rectangle2D> obstacles) {
+        return obstacles.stream().noneMatch(box::intersects);
+    }
+
+    /** In the whole market the sales decide. Before there are any, the appeal tells which products will sell best. */
+    private static Comparator<Integer> importance(Picture picture) {
+        ViewState viewState = picture.viewState();
+        Appeals appeals = new Appeals(viewState.model());
+        return Comparator.comparingInt((Integer slot) -> viewState.showsWholeMarket()
+                        ? picture.sales(slot)
+                        : picture.style(slot).precedence())
+                .thenComparingDouble(slot -> appeals.mean(picture.graph().node(slot)));
     }
 
     private static void writePointedAt(Graphics2D g, Picture picture, int slot, Rectangle2D clip) {
         String name = Phrases.shorten(picture.name(slot), LONGEST_POINTED_AT);
         g.setFont(FONT);
-        boxesBeside(g, picture, slot, name)
+        boxesBeside(g, picture, slot, name, false)
                 .filter(clip::contains)
                 .findFirst()
                 .ifPresent(box -> write(g, name, box, TEXT, Color.WHITE));
     }
 
-    /** Returns the places for a name, best first: below, right, left, above, and then the corners. */
-    private static Stream<Rectangle2D> boxesBeside(Graphics2D g, Picture picture, int slot, String name) {
+    /** Returns the places for a name, best first. In the rows at the side, only the place to the left is unambiguous. */
+    private static Stream<Rectangle2D> boxesBeside(
+            Graphics2D g, Picture picture, int slot, String name, boolean atTheSide) {
         double width = g.getFontMetrics().stringWidth(name) + 4;
         double height = g.getFontMetrics().getHeight();
         double gap = picture.radius(slot) + 2;
-        double[][] directions = {{0, 1}, {1, 0}, {-1, 0}, {0, -1}, {0.8, 1}, {-0.8, 1}, {0.8, -1}, {-0.8, -1}};
-        return Arrays.stream(directions)
+        return Arrays.stream(atTheSide ? LEFT : AROUND)
                 .map(towards -> new Rectangle2D.Double(
                         picture.x(slot) + towards[0] * (gap + width / 2) - width / 2,
                         picture.y(slot) + towards[1] * (gap + height / 2) - height / 2,

@@ -1,20 +1,26 @@
 package sapwalk.gui.internal.display;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import sapwalk.gui.internal.layout.Appeals;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.layout.Positions;
-import sapwalk.gui.internal.state.Neighbours;
 import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.Strike;
 import sapwalk.gui.internal.state.UserWalk;
@@ -22,7 +28,6 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
-import sapwalk.table.internal.text.Words;
 
 /**
  * The few nodes around a product or a user, in two columns. The names are written outwards, so no name can hide
@@ -46,25 +51,45 @@ final class Neighbourhood {
     /** Maps each node to the node because of which it is shown. Only these links are drawn. */
     private final Int2IntMap causes = new Int2IntOpenHashMap();
 
+    /** The slots of the replacements, each with its share of the users who switch. */
+    private final Int2DoubleMap shareBySlot = new Int2DoubleLinkedOpenHashMap();
+
     private Neighbourhood(SignedNetwork network) {
         this.network = network;
         causes.defaultReturnValue(User.NONE);
     }
 
-    /** The product between its complements, on the left, and its substitutes. Complements take any rows to spare. */
+    /**
+     * Puts a product between its complements, on the left, and its replacements and substitutes. Complements take any
+     * rows to spare on the right. A replacement that also has a link to the product stands in both groups.
+     */
     static PlacedGraph ofProduct(SapModel model, int product) {
-        int[] complements = Neighbours.strongestFirst(model, model.network().positive(), product);
-        int[] substitutes = Neighbours.strongestFirst(model, model.network().negative(), product);
-        int[] rivals = range(substitutes, 0, ROWS);
+        Appeals appeals = new Appeals(model);
+        int[] complements = appeals.strongestNeighbours(model.network().positive(), product);
+        int[] substitutes = appeals.strongestNeighbours(model.network().negative(), product);
+        Map<Integer, Double> shares = model.replacements(product);
+        int[] replacements = shares.keySet().stream()
+                .limit(ROWS / 2)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] rivals = range(substitutes, 0, rowsBeside(replacements.length));
         int[] left = range(complements, 0, ROWS);
-        int[] more = range(complements, ROWS, ROWS + rowsBeside(rivals.length));
+        int[] more = replacements.length > 0 ? NOTHING : range(complements, ROWS, ROWS + rowsBeside(rivals.length));
         Neighbourhood around = new Neighbourhood(model.network());
         around.add(product, 0.5, 0.5);
         around.addColumn(-1, BEND, left, NOTHING);
-        around.addColumn(1, BEND, more, rivals);
+        for (int i = 0; i < replacements.length; i++) {
+            around.shareBySlot.put(
+                    around.nodes.size() + i,
+                    shares.getOrDefault(replacements[i], 0.0).doubleValue());
+        }
+        around.addColumn(1, BEND, replacements.length > 0 ? replacements : more, rivals);
         around.nodes.intStream().skip(1).forEach(node -> around.causes.put(node, product));
-        return around.place(some("strongest", left.length + more.length, complements.length, "complement") + ", and "
-                + some("strongest", rivals.length, substitutes.length, "substitute"));
+        return around.place(Phrases.some("strongest", left.length + more.length, complements.length, "complement")
+                + (shares.isEmpty()
+                        ? ""
+                        : ", " + Phrases.some("likeliest", replacements.length, shares.size(), "replacement"))
+                + ", and " + Phrases.some("strongest", rivals.length, substitutes.length, "substitute"));
     }
 
     /** The user's purchases on the left. On the right is what they ruled out, and below that what may come next. */
@@ -88,16 +113,17 @@ final class Neighbourhood {
         around.addColumn(1, 0, ruledOut, choices);
         strikes.forEach(strike -> around.causes.put(strike.node(), strike.purchase()));
         Arrays.stream(choices).forEach(node -> around.causes.put(node, walk.lastPurchase()));
-        return around.place(some("last", purchases.length, basket.length, "purchase") + ", "
-                + some("last", ruledOut.length, strikes.size(), Phrases.noun(model)) + " ruled out, and "
-                + some("strongest", choices.length, open.length, "open complement"));
+        return around.place(Phrases.some("last", purchases.length, basket.length, "purchase") + ", "
+                + Phrases.some("last", ruledOut.length, strikes.size(), Phrases.noun(model)) + " ruled out, and "
+                + Phrases.some("strongest", choices.length, open.length, "open complement"));
     }
 
     private static int[] strongestChoices(SapModel model, UserWalk walk) {
         IntSet open = new IntOpenHashSet(walk.choices(model));
         return open.isEmpty()
                 ? NOTHING
-                : Arrays.stream(Neighbours.strongestFirst(model, model.network().positive(), walk.lastPurchase()))
+                : Arrays.stream(new Appeals(model)
+                                .strongestNeighbours(model.network().positive(), walk.lastPurchase()))
                         .filter(open::contains)
                         .toArray();
     }
@@ -113,10 +139,6 @@ final class Neighbourhood {
 
     private static int[] last(int[] all, int most) {
         return range(all, Math.max(0, all.length - most), all.length);
-    }
-
-    private static String some(String which, int shown, int all, String noun) {
-        return (shown < all ? "the " + which + " " + shown + " of " : "") + Words.count(all, noun);
     }
 
     private void addColumn(int side, double bend, int[] upper, int[] lower) {
@@ -139,18 +161,27 @@ final class Neighbourhood {
     }
 
     private PlacedGraph place(String description) {
-        DrawnGraph graph =
-                new DrawnGraph(network, nodes.toIntArray(), (cause, node) -> causes.get(node.intValue()) == cause);
-        List<String> weights = nodes.intStream()
-                .mapToObj(
-                        node -> graph.slot(causes.get(node)) == DrawnGraph.HIDDEN ? "" : weight(causes.get(node), node))
-                .toList();
-        boolean weighted = weights.stream().anyMatch(weight -> !weight.isEmpty() && !weight.equals("1"));
+        IntList linkEnds = new IntArrayList();
+        List<String> labels = new ArrayList<>();
+        for (int slot = 0; slot < nodes.size(); slot++) {
+            int node = nodes.getInt(slot);
+            int cause = causes.get(node);
+            if (shareBySlot.containsKey(slot)) {
+                labels.add(String.format(Locale.ROOT, "%.1f%%", 100 * shareBySlot.get(slot)));
+            } else if (nodes.contains(cause) && network.sign(cause, node) != 0) {
+                linkEnds.addAll(IntList.of(nodes.indexOf(cause), slot));
+                labels.add(weight(cause, node));
+            } else {
+                labels.add("");
+            }
+        }
+        boolean weighted = labels.stream().anyMatch(label -> !label.isEmpty() && !label.equals("1"));
         return new PlacedGraph(
-                graph,
+                new DrawnGraph(network, nodes.toIntArray(), linkEnds),
                 Positions.at(xs.toDoubleArray(), ys.toDoubleArray()),
                 true,
-                weights.stream().map(weight -> weighted ? weight : "").toList(),
+                labels.stream().map(label -> weighted ? label : "").toList(),
+                new IntArrayList(shareBySlot.keySet()),
                 description);
     }
 

@@ -3,7 +3,9 @@ package sapwalk.gui.internal.display;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sapwalk.gui.internal.layout.DrawnGraph;
@@ -34,6 +36,7 @@ final class Picture {
     private final double plainRadius;
     private final double bestsellerRadius;
     private final int mostSales;
+    private final List<Rectangle2D> nameBoxes = new ArrayList<>();
 
     Picture(ViewState viewState, PlacedGraph placed, Rectangle2D canvas) {
         this.viewState = viewState;
@@ -65,6 +68,8 @@ final class Picture {
         Arrays.setAll(styles, this::stockStyle);
         viewState.history().sharedStrikes().forEach(strike -> styleStruckForAll(strike.node()));
         walk().ifPresent(this::styleWalk);
+        // A replacement may stand in a neighbourhood twice.
+        placed.replacements().intStream().forEach(slot -> styles[slot] = styles[graph.slot(graph.node(slot))]);
     }
 
     ViewState viewState() {
@@ -104,6 +109,11 @@ final class Picture {
     /** Tells whether the nodes are large enough, and their names short enough, for the names to fit inside. */
     boolean namesFitInside() {
         return shortNames && plainRadius >= 9 && !viewState.showsWholeMarket();
+    }
+
+    /** Returns where the layer of names has written, which the layer of users then keeps clear of. */
+    List<Rectangle2D> nameBoxes() {
+        return nameBoxes;
     }
 
     double x(int slot) {
@@ -150,7 +160,7 @@ final class Picture {
         return nearest;
     }
 
-    private int sales(int slot) {
+    int sales(int slot) {
         return viewState.model().sales(graph.node(slot));
     }
 

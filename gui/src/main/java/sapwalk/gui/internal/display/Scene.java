@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sapwalk.gui.internal.layout.BackgroundLayout;
+import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.layout.Positions;
+import sapwalk.gui.internal.state.PreparedNetwork;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.ViewState;
 import sim.portrayal.FieldPortrayal2D;
@@ -22,6 +24,8 @@ public final class Scene {
     private final ViewState viewState;
     private final Runnable repaint;
     private BackgroundLayout layout;
+    private PreparedNetwork laidOut;
+    private int linksLaidOut;
     private @Nullable Moment pictured;
     private @Nullable Picture picture;
     private @Nullable Point pointer;
@@ -30,7 +34,9 @@ public final class Scene {
     public Scene(ViewState viewState, Runnable repaint) {
         this.viewState = viewState;
         this.repaint = repaint;
-        layout = startLayout(viewState, repaint);
+        laidOut = viewState.history().prepared();
+        linksLaidOut = viewState.linksShown();
+        layout = startLayout(laidOut.drawn(linksLaidOut), repaint);
         viewState.onChange(this::viewChanged);
     }
 
@@ -80,7 +86,7 @@ public final class Scene {
 
     private PlacedGraph placed(Positions ofNetwork) {
         return switch (viewState.focus()) {
-            case NETWORK -> PlacedGraph.ofNetwork(viewState.model(), layout.graph(), ofNetwork);
+            case NETWORK -> PlacedGraph.ofNetwork(viewState.history(), layout.graph(), ofNetwork);
             case USER -> Neighbourhood.ofUser(viewState.model(), viewState.walk());
             case PRODUCT ->
                 Neighbourhood.ofProduct(viewState.model(), viewState.product().orElseThrow());
@@ -89,15 +95,16 @@ public final class Scene {
 
     private void viewChanged() {
         picture = null;
-        if (!layout.graph().equals(viewState.history().prepared().drawn())) {
+        if (!laidOut.equals(viewState.history().prepared()) || linksLaidOut != viewState.linksShown()) {
             layout.abandon();
-            layout = startLayout(viewState, repaint);
+            laidOut = viewState.history().prepared();
+            linksLaidOut = viewState.linksShown();
+            layout = startLayout(laidOut.drawn(linksLaidOut), repaint);
         }
     }
 
-    private static BackgroundLayout startLayout(ViewState viewState, Runnable repaint) {
-        BackgroundLayout layout =
-                new BackgroundLayout(viewState.history().prepared().drawn());
+    private static BackgroundLayout startLayout(DrawnGraph graph, Runnable repaint) {
+        BackgroundLayout layout = new BackgroundLayout(graph);
         layout.start(repaint);
         return layout;
     }

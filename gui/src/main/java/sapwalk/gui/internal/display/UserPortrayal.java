@@ -7,6 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,11 +30,15 @@ final class UserPortrayal extends ScenePortrayal {
     static final int COLOURED_SEGMENTS = SEGMENT_COLOURS.length - 1;
 
     private static final double FULL_REACH = 7;
-    private static final int MOST_AT_A_NODE = 8;
+    private static final int MOST_AT_A_NODE = 12;
     private static final int MOST_DRAWN = 500;
 
     /** {@code reach} is half the figure's height. */
-    record Figure(UserWalk walk, double x, double y, double reach) {}
+    record Figure(UserWalk walk, double x, double y, double reach) {
+        Rectangle2D bounds() {
+            return new Rectangle2D.Double(x - 0.7 * reach, y - reach, 1.4 * reach, 2 * reach);
+        }
+    }
 
     UserPortrayal(Scene scene) {
         super(scene);
@@ -49,17 +54,22 @@ final class UserPortrayal extends ScenePortrayal {
         double reach =
                 viewState.showsWholeMarket() ? Math.min(FULL_REACH, 1.5 + 0.6 * picture.plainRadius()) : FULL_REACH;
         List<Figure> figures = new ArrayList<>();
-        int[] standing = new int[picture.graph().size()];
+        int[] nextPlace = new int[picture.graph().size()];
         walks.filter(walk -> walk.purchases() > 0).forEach(walk -> {
             int slot = picture.graph().slot(walk.lastPurchase());
-            if (slot != DrawnGraph.HIDDEN && standing[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
-                figure(picture, walk, slot, standing[slot]++, reach).ifPresent(figures::add);
+            while (slot != DrawnGraph.HIDDEN && nextPlace[slot] < MOST_AT_A_NODE && figures.size() < MOST_DRAWN) {
+                Optional<Figure> figure = figure(picture, walk, slot, nextPlace[slot]++, reach)
+                        .filter(placed -> picture.nameBoxes().stream().noneMatch(placed.bounds()::intersects));
+                if (figure.isPresent()) {
+                    figures.add(figure.get());
+                    break;
+                }
             }
         });
         return figures;
     }
 
-    /** Users keep clear of names: above a node as far as they fit or, in a neighbourhood's columns, on its inner side. */
+    /** Returns one of the places around a node. In a neighbourhood's columns they are on the side away from the name. */
     private static Optional<Figure> figure(Picture picture, UserWalk walk, int slot, int place, double reach) {
         double x = picture.x(slot);
         double y = picture.y(slot);
@@ -69,7 +79,7 @@ final class UserPortrayal extends ScenePortrayal {
             return Optional.of(new Figure(walk, x - side * (distance + 1.6 * reach * place), y, reach));
         }
         double angle = Math.PI / 3 + place * 1.8 * reach / distance;
-        return angle > 1.1 * Math.PI
+        return angle > 2.1 * Math.PI
                 ? Optional.empty()
                 : Optional.of(new Figure(walk, x + distance * Math.cos(angle), y - distance * Math.sin(angle), reach));
     }

@@ -6,7 +6,9 @@ import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.BoxLayout;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JRadioButton;
+import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import sapwalk.gui.internal.state.Phrases;
@@ -18,11 +20,15 @@ import sapwalk.gui.internal.state.ViewState.Focus;
 final class ViewControls extends Box {
     private static final int LONGEST_NAME = 40;
     private static final int NARROWEST_LIST = 100;
+    private static final int NOTCHES = 100;
+    private static final double FEWEST_LINKS = 10;
 
     private static final List<Focus> FOCUSES = List.of(Focus.NETWORK, Focus.USER, Focus.PRODUCT);
 
     private final ViewState viewState;
     private final JComboBox<String> focus = new JComboBox<>();
+    private final JLabel linksLabel = new JLabel("   Links");
+    private final JSlider links = new JSlider(0, NOTCHES);
     private final JRadioButton market = new JRadioButton("Whole market");
     private final JRadioButton oneUser = new JRadioButton("Follow user");
     private final SpinnerNumberModel user = new SpinnerNumberModel(0, 0, RunHistory.MAX_WALKS, 1);
@@ -42,7 +48,13 @@ final class ViewControls extends Box {
         focus.setMinimumSize(new Dimension(NARROWEST_LIST, focus.getPreferredSize().height));
         ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
         spinner.setMaximumSize(spinner.getPreferredSize());
-        List.of(focus, createHorizontalGlue(), market, oneUser, spinner).forEach(this::add);
+        links.setName("links");
+        links.setToolTipText("How many of the strongest links are drawn");
+        links.setPreferredSize(new Dimension(110, links.getPreferredSize().height));
+        links.setMaximumSize(links.getPreferredSize());
+        links.addChangeListener(event -> ifByUser(this::showLinks));
+        List.of(focus, linksLabel, links, createHorizontalGlue(), market, oneUser, spinner)
+                .forEach(this::add);
         focus.addActionListener(event -> ifByUser(() -> choose(FOCUSES.get(focus.getSelectedIndex()))));
         market.addActionListener(event -> viewState.showWholeMarket());
         oneUser.addActionListener(event -> viewState.followSomeone());
@@ -64,8 +76,22 @@ final class ViewControls extends Box {
         viewState.focusOn(chosen);
     }
 
+    /** Each notch multiplies the links by the same factor. The layout starts anew, so it waits for the slider to rest. */
+    private void showLinks() {
+        if (!links.getValueIsAdjusting()) {
+            viewState.showLinks((int) Math.round(FEWEST_LINKS * Math.exp(links.getValue() * logOfNotch())));
+        }
+    }
+
+    private double logOfNotch() {
+        return Math.log(viewState.history().prepared().ranking().links() / FEWEST_LINKS) / NOTCHES;
+    }
+
     private void update() {
         updating = true;
+        boolean ranked = viewState.history().prepared().ranking().links() > 0;
+        List.of(linksLabel, links).forEach(control -> control.setVisible(ranked));
+        links.setValue(ranked ? (int) Math.round(Math.log(viewState.linksShown() / FEWEST_LINKS) / logOfNotch()) : 0);
         focus.removeAllItems();
         focus.addItem("Whole network");
         focus.addItem(viewState.isMarket() ? "Around a user" : "Around the walker");

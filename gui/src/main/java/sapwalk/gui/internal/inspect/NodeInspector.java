@@ -2,11 +2,12 @@ package sapwalk.gui.internal.inspect;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sapwalk.gui.internal.state.Neighbours;
+import sapwalk.gui.internal.layout.Appeals;
 import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.Strike;
 import sapwalk.gui.internal.state.ViewState;
@@ -35,8 +36,11 @@ public final class NodeInspector extends FactInspector {
         if (network.hasLabels()) {
             addFact("Id", () -> network.id(node));
         }
+        if (viewState.isMarket()) {
+            addWide(new InterventionForm(viewState, node, this::updateInspector), 8);
+        }
         addProductFacts(model.products());
-        addFact("Sales", () -> Words.number(model.sales(node)), () -> model.sales(node));
+        addFact("Sales", this::sales, () -> model.sales(node));
         addFact(
                 "Stock",
                 this::stock,
@@ -44,8 +48,11 @@ public final class NodeInspector extends FactInspector {
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
             addFact("Missed", this::missed, () -> model.lostSales(node));
         }
-        addNeighbours("Complements", Neighbours.strongestFirst(model, network.positive(), node));
-        addNeighbours("Substitutes", Neighbours.strongestFirst(model, network.negative(), node));
+        if (SegmentRules.anySubstitutes(model.parameters())) {
+            addFact("Replacements", this::replacements);
+        }
+        addNeighbours("Complements", new Appeals(model).strongestNeighbours(network.positive(), node));
+        addNeighbours("Substitutes", new Appeals(model).strongestNeighbours(network.negative(), node));
         addFact("Ruled out", () -> strikes(viewState.showsWholeMarket() ? User.NONE : viewState.user()));
         addButton("Show its neighbourhood", () -> viewState.showProduct(node));
         updateInspector();
@@ -62,8 +69,11 @@ public final class NodeInspector extends FactInspector {
             addFact("Category", () -> products.category(node).isEmpty() ? "none" : products.category(node));
         }
         if (products.hasPrices()) {
-            DoubleSupplier revenue = () -> products.price(node) * model.sales(node);
-            addFact("Price", () -> Phrases.money(products.price(node)));
+            DoubleSupplier revenue = () -> model.revenue(node);
+            addFact("Price", () -> Phrases.money(model.products().price(node)));
+            if (!Double.isNaN(products.cost(node))) {
+                addFact("Cost", () -> Phrases.money(products.cost(node)));
+            }
             addFact("Revenue", () -> Phrases.money(revenue.getAsDouble()), revenue);
         }
         List<Segment> segments = model.parameters().segments();
@@ -89,6 +99,20 @@ public final class NodeInspector extends FactInspector {
                 : String.join("\n", rising);
     }
 
+    private String sales() {
+        double units = model.products().unitsPerPurchase(node);
+        return Words.count(model.sales(node), "purchase")
+                + (units == 1 ? "" : String.format(Locale.ROOT, " of %,.2f units each", units));
+    }
+
+    private String replacements() {
+        return listed(
+                model.replacements(node).keySet().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
+                MOST_NAMES);
+    }
+
     private String stock() {
         OptionalInt units = model.stock(node);
         if (units.isEmpty()) {
@@ -101,7 +125,7 @@ public final class NodeInspector extends FactInspector {
 
     private String missed() {
         return Words.count(model.lostSales(node), "lost sale") + ", " + Words.number(model.substitutedSales(node))
-                + " substituted";
+                + " replaced";
     }
 
     /** Lists the followed user's strike first, and then the latest strikes of other users. */

@@ -23,10 +23,10 @@ public final class UserInspector extends FactInspector {
                         .orElse("shopping"));
         addFact("Basket", () -> listed(walk.basket(), MOST_PURCHASES), walk::purchases);
         if (model.products().hasPrices()) {
-            addFact("Spent", () -> Phrases.money(walk.spent(model)), () -> walk.spent(model));
+            addFact("Spent", () -> Phrases.money(walk.spent()), walk::spent);
         }
         if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
-            addFact("Found sold out", () -> listed(walk.missed(), MOST_NAMES), () -> walk.missed().length);
+            addFact("Missed", () -> listed(walk.missed(), MOST_NAMES), () -> walk.missed().length);
         }
         addFact("Just ruled out", () -> listed(walk.justRuledOut(), MOST_NAMES));
         addFact(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * that cross, and above all a link that runs through a node it does not join.
  */
 final class AnnealingLayout {
-    private static final int MAX_NODES = 80;
+    private static final int MAX_NODES = 120;
     private static final int MAX_LINKS = 200;
     private static final int MOVES = 40_000;
 
@@ -30,18 +30,17 @@ final class AnnealingLayout {
 
     AnnealingLayout(DrawnGraph graph, Positions draft) {
         this.graph = graph;
-        height = Math.sqrt(graph.size() / Positions.ASPECT);
+        int size = graph.linkedSize();
+        height = Math.sqrt(size / Positions.ASPECT);
         width = height * Positions.ASPECT;
-        xs = IntStream.range(0, graph.size())
-                .mapToDouble(slot -> width * draft.x(slot))
-                .toArray();
-        ys = IntStream.range(0, graph.size())
+        xs = IntStream.range(0, size).mapToDouble(slot -> width * draft.x(slot)).toArray();
+        ys = IntStream.range(0, size)
                 .mapToDouble(slot -> height * draft.y(slot))
                 .toArray();
     }
 
     static boolean suits(DrawnGraph graph) {
-        return graph.size() > 2 && graph.size() <= MAX_NODES && graph.links() <= MAX_LINKS;
+        return graph.linkedSize() > 2 && graph.linkedSize() <= MAX_NODES && graph.links() <= MAX_LINKS;
     }
 
     Positions untangle(SplittableRandom random) {

@@ -14,13 +14,13 @@ public final class BackgroundLayout {
     private final DrawnGraph graph;
     private final ForceLayout forces;
     private final SplittableRandom random = new SplittableRandom(SEED);
-    private volatile Positions positions;
+    private volatile Positions positions = Positions.at(new double[0], new double[0]);
     private volatile boolean abandoned;
 
     public BackgroundLayout(DrawnGraph graph) {
         this.graph = graph;
         forces = new ForceLayout(graph, random);
-        positions = forces.positions(false);
+        publish(forces.positions(false));
     }
 
     public DrawnGraph graph() {
@@ -48,14 +48,19 @@ public final class BackgroundLayout {
             }
             forces.step();
             if (System.nanoTime() - lastDraft > NANOS_BETWEEN_DRAFTS) {
-                positions = forces.positions(false);
+                publish(forces.positions(false));
                 listener.run();
                 lastDraft = System.nanoTime();
             }
         }
-        positions = AnnealingLayout.suits(graph)
-                ? new AnnealingLayout(graph, forces.positions(false)).untangle(random)
-                : forces.positions(true);
+        publish(
+                AnnealingLayout.suits(graph)
+                        ? new AnnealingLayout(graph, forces.positions(false)).untangle(random)
+                        : forces.positions(true));
         listener.run();
+    }
+
+    private void publish(Positions ofLinkedNodes) {
+        positions = ofLinkedNodes.withRowsAtTheSide(graph.size());
     }
 }

@@ -3,9 +3,9 @@ package sapwalk.gui.internal.layout;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
@@ -37,14 +37,17 @@ public final class DrawnGraph {
         }
     }
 
-    /** Takes a few nodes, in this order, and the wanted links among them. */
-    public DrawnGraph(SignedNetwork network, int[] chosen, BiPredicate<Integer, Integer> wanted) {
+    /**
+     * Takes these nodes in this order. A node that is given twice has two slots, of which {@link #slot} gives the first.
+     *
+     * @param linkEnds the two slots of each link in turn
+     */
+    public DrawnGraph(SignedNetwork network, int[] chosen, IntList linkEnds) {
         this.network = network;
-        for (int node : chosen) {
-            int[] others = IntStream.range(0, size())
-                    .filter(slot -> wanted.test(node(slot), node) || wanted.test(node, node(slot)))
-                    .toArray();
-            add(node, withSign(1, node, others), withSign(-1, node, others));
+        Arrays.stream(chosen).forEach(this::addNode);
+        ends.addAll(linkEnds);
+        for (int link = 0; link < links(); link++) {
+            negative.set(link, network.sign(node(from(link)), node(to(link))) < 0);
         }
     }
 
@@ -59,6 +62,11 @@ public final class DrawnGraph {
     /** Returns the number of slots. */
     public int size() {
         return nodes.size();
+    }
+
+    /** Returns the number of slots up to the last that has a link. The nodes without links come after them. */
+    public int linkedSize() {
+        return ends.intStream().max().orElse(-1) + 1;
     }
 
     public int node(int slot) {
@@ -109,16 +117,14 @@ public final class DrawnGraph {
         return best.toIntArray();
     }
 
-    private int[] withSign(int sign, int node, int[] others) {
-        return Arrays.stream(others)
-                .filter(slot -> network.sign(node, node(slot)) == sign)
-                .toArray();
+    private void addNode(int node) {
+        slots.putIfAbsent(node, size());
+        nodes.add(node);
     }
 
     private void add(int node, int[] complements, int[] substitutes) {
         int slot = size();
-        slots.put(node, slot);
-        nodes.add(node);
+        addNode(node);
         link(slot, complements);
         negative.set(links(), links() + substitutes.length);
         link(slot, substitutes);

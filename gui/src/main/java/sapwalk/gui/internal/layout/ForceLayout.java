@@ -25,12 +25,13 @@ final class ForceLayout {
 
     ForceLayout(DrawnGraph graph, SplittableRandom random) {
         this.graph = graph;
-        double spread = Math.sqrt(graph.size());
-        xs = random.doubles(graph.size()).map(share -> spread * (2 * share - 1)).toArray();
-        ys = random.doubles(graph.size()).map(share -> spread * (2 * share - 1)).toArray();
-        xSpeeds = new double[graph.size()];
-        ySpeeds = new double[graph.size()];
-        degrees = new int[graph.size()];
+        int size = graph.linkedSize();
+        double spread = Math.sqrt(size);
+        xs = random.doubles(size).map(share -> spread * (2 * share - 1)).toArray();
+        ys = random.doubles(size).map(share -> spread * (2 * share - 1)).toArray();
+        xSpeeds = new double[size];
+        ySpeeds = new double[size];
+        degrees = new int[size];
         for (int link = 0; link < graph.links(); link++) {
             degrees[graph.from(link)]++;
             degrees[graph.to(link)]++;

@@ -7,6 +7,13 @@ public final class Positions {
     /** Layouts are made for a display this many times as wide as it is high. */
     static final double ASPECT = 1.7;
 
+    // Shares of the width, for the nodes that stand in rows at the side.
+    private static final double COLUMN = 0.02;
+    private static final double WIDEST_SIDE = 0.15;
+    private static final double ROOM_FOR_NAMES = 0.13;
+
+    private static final int FEWEST_ROWS = 20;
+
     private final double[] xs;
     private final double[] ys;
     private final boolean settled;
@@ -24,6 +31,28 @@ public final class Positions {
 
     public static Positions at(double[] xs, double[] ys) {
         return new Positions(xs.clone(), ys.clone(), true);
+    }
+
+    /** Adds further slots, up to this many in all. They fill columns at the right, from the top down. */
+    Positions withRowsAtTheSide(int size) {
+        int added = size - xs.length;
+        if (added == 0) {
+            return this;
+        }
+        int rows = Math.max(FEWEST_ROWS, (int) Math.ceil(Math.sqrt(xs.length == 0 ? added : 4 * added)));
+        int lastColumn = (added - 1) / rows;
+        double side = xs.length == 0 ? 1 : Math.min(WIDEST_SIDE, COLUMN * lastColumn);
+        double[] allXs = new double[size];
+        double[] allYs = Arrays.copyOf(ys, size);
+        for (int slot = 0; slot < xs.length; slot++) {
+            allXs[slot] = xs[slot] * (1 - side - ROOM_FOR_NAMES);
+        }
+        for (int i = 0; i < added; i++) {
+            int column = i / rows;
+            allXs[xs.length + i] = 1 - side + side * column / Math.max(1, lastColumn);
+            allYs[xs.length + i] = i % rows / (rows - 1.0);
+        }
+        return new Positions(allXs, allYs, settled);
     }
 
     public double x(int slot) {

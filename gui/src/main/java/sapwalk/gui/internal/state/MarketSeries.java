@@ -22,9 +22,9 @@ public record MarketSeries(TickSeries purchases, TickSeries revenue, TickSeries 
         all().forEach(series -> series.restartAt(tick));
     }
 
-    void countPurchase(int tick, double price) {
+    void countPurchase(int tick, double paid) {
         purchases.add(tick, 1);
-        revenue.add(tick, Double.isNaN(price) ? 0 : price);
+        revenue.add(tick, Double.isNaN(paid) ? 0 : paid);
         lostSales.add(tick, 0);
         turnedAway.add(tick, 0);
     }

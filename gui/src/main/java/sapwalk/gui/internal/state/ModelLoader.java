@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import sapwalk.BadInputException;
@@ -63,7 +64,12 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
             Scenario scenario =
                     earlier.scenario().map(read -> read.with(changed)).orElseGet(() -> Scenario.of(changed));
             return sameNetwork
-                    ? onNetwork(scenario, earlier.history().prepared(), networkIndex, stages)
+                    ? onNetwork(
+                            scenario,
+                            model.network(),
+                            networkIndex,
+                            earlier.history().prepared()::reusedFor,
+                            stages)
                     : onNewNetwork(scenario, networkIndex, stages);
         });
     }
@@ -98,16 +104,20 @@ public record ModelLoader(List<LoadedExtension> extensions, Consumer<SapModel> s
                 parameters.readsNetwork()
                         ? "Making the network"
                         : "Making a network of " + Words.count(parameters.get(NetworkKeys.NODES), "node"));
-        SignedNetwork network = scenario.network(index);
-        stages.accept(PREPARING);
-        return onNetwork(scenario, PreparedNetwork.of(network), index, stages);
+        return onNetwork(scenario, scenario.network(index), index, PreparedNetwork::of, stages);
     }
 
-    private LoadedModel onNetwork(Scenario scenario, PreparedNetwork prepared, int index, Consumer<String> stages) {
+    private LoadedModel onNetwork(
+            Scenario scenario,
+            SignedNetwork network,
+            int index,
+            Function<SapModel, PreparedNetwork> prepare,
+            Consumer<String> stages) {
         stages.accept("Setting up the model");
-        SapModel model = scenario.model(prepared.drawn().network(), index);
+        SapModel model = scenario.model(network, index);
         setUp.accept(model);
-        return new LoadedModel(RunHistory.of(model, prepared), Optional.of(scenario), List.of());
+        stages.accept(PREPARING);
+        return new LoadedModel(RunHistory.of(model, prepare.apply(model)), Optional.of(scenario), List.of());
     }
 
     private static String reading(Parameters parameters) {

@@ -28,6 +28,11 @@ public final class Phrases {
         return Double.isNaN(amount) ? "none" : String.format(Locale.ROOT, "%,.2f", amount);
     }
 
+    /** Returns such as "3 links" or, if not all are shown, "the strongest 3 of 8 links". */
+    public static String some(String which, long shown, long all, String noun) {
+        return (shown < all ? "the " + which + " " + Words.number(shown) + " of " : "") + Words.count(all, noun);
+    }
+
     /** Returns the text cut to a length, with an ellipsis if anything was cut. */
     public static String shorten(String text, int length) {
         return text.codePointCount(0, text.length()) <= length
@@ -63,8 +68,8 @@ public final class Phrases {
         if (strike.purchase() == strike.node()) {
             return who + " bought it";
         }
-        if (strike.isOfSoldOutWish()) {
-            return who + " wished for it and found it sold out";
+        if (strike.isOfMissedWish()) {
+            return who + " wished for it and found it " + (strike.isOfSoldOutWish() ? "sold out" : "too dear");
         }
         if (strike.purchase() == User.NONE) {
             return who + ", by an outside rule";

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.BadInputException;
 import sapwalk.model.Departure;
 import sapwalk.model.SapModel;
 import sapwalk.model.StrikeObserver;
 import sapwalk.model.User;
 import sapwalk.params.MarketKeys;
+import sapwalk.products.internal.ProductColumns;
 
 /**
- * The record of a model's latest run: who bought and struck what, and when. It only listens, and so cannot change the
- * run. Read it while holding its {@link #lock()}.
+ * The record of a model's latest run: who bought and struck what, and when. Recording has no effect on the run; only
+ * {@link #intervene} has. Read it while holding its {@link #lock()}.
  */
 public final class RunHistory implements StrikeObserver {
     /** Only the first users of a run have their walk recorded, so that a huge market fits in memory. */
@@ -32,12 +34,13 @@ public final class RunHistory implements StrikeObserver {
     // RunHistoryFormat saves these fields.
     final Map<Integer, UserWalk> walks = new TreeMap<>();
     final List<Strike> sharedStrikes = new ArrayList<>();
+    final List<Intervention> interventions = new ArrayList<>();
     int departures;
     boolean started;
 
     private long events;
 
-    /** The sold-out wish that is about to be struck. */
+    /** The wish that was sold out or too dear, and is about to be struck. */
     private int missed = User.NONE;
 
     private RunHistory(SapModel model, PreparedNetwork prepared) {
@@ -48,7 +51,7 @@ public final class RunHistory implements StrikeObserver {
 
     /** Starts to record a model, which may have come from a checkpoint. */
     public static RunHistory of(SapModel model) {
-        return of(model, PreparedNetwork.of(model.network()));
+        return of(model, PreparedNetwork.of(model));
     }
 
     static RunHistory of(SapModel model, PreparedNetwork prepared) {
@@ -83,6 +86,12 @@ public final class RunHistory implements StrikeObserver {
         return started;
     }
 
+    /** Tells whether a product can be sold out in this run. */
+    public boolean limitsStock() {
+        return ProductColumns.of(model.products()).limitStock()
+                || interventions.stream().anyMatch(change -> change.kind() == Intervention.Kind.STOCK);
+    }
+
     /** Returns a number that grows with everything that happens. */
     public long events() {
         return events;
@@ -108,6 +117,23 @@ public final class RunHistory implements StrikeObserver {
         return all.filter(strike -> strike.node() == node).toList();
     }
 
+    public List<Intervention> interventions() {
+        return Collections.unmodifiableList(interventions);
+    }
+
+    /** Changes a product between two ticks of the run under way, and records that. */
+    public void intervene(int product, Intervention.Kind kind, double value) {
+        synchronized (lock()) {
+            if (!model.isRunning()) {
+                throw new BadInputException("no market is running. Press Step or Play first.");
+            }
+            Intervention intervention = new Intervention(model.tick(), product, kind, value);
+            intervention.applyTo(model);
+            interventions.add(intervention);
+            events++;
+        }
+    }
+
     public MarketSeries marketSeries() {
         return marketSeries;
     }
@@ -124,6 +150,7 @@ public final class RunHistory implements StrikeObserver {
     public void runStarted(SapModel starting) {
         walks.clear();
         sharedStrikes.clear();
+        interventions.clear();
         marketSeries.restartAt(0);
         departures = 0;
         started = true;
@@ -133,8 +160,9 @@ public final class RunHistory implements StrikeObserver {
 
     @Override
     public void bought(User user, int product) {
-        walkOf(user).ifPresent(walk -> walk.buy(product, walk.strikes().size()));
-        marketSeries.countPurchase(user.tick(), model.products().price(product));
+        double paid = model.products().revenuePerPurchase(product);
+        walkOf(user).ifPresent(walk -> walk.buy(product, walk.strikes().size(), paid));
+        marketSeries.countPurchase(user.tick(), paid);
         events++;
     }
 
@@ -148,8 +176,11 @@ public final class RunHistory implements StrikeObserver {
 
     @Override
     public void struck(User user, int node) {
-        Strike strike =
-                new Strike(node, user.id(), node == missed ? Strike.SOLD_OUT : user.lastPurchase(), model.tick());
+        int cause = user.lastPurchase();
+        if (node == missed) {
+            cause = model.stock(node).orElse(1) == 0 ? Strike.SOLD_OUT : Strike.TOO_DEAR;
+        }
+        Strike strike = new Strike(node, user.id(), cause, model.tick());
         missed = User.NONE;
         if (sharedView) {
             sharedStrikes.add(strike);
@@ -170,7 +201,10 @@ public final class RunHistory implements StrikeObserver {
 
     @Override
     public void runFinished(SapModel finished) {
-        lengths.completeRun(model.run());
+        // A run with an intervention is not of the scenario, so the histogram drops it at the next start.
+        if (interventions.isEmpty()) {
+            lengths.completeRun(model.run());
+        }
     }
 
     UserWalk addWalk(int user, int segment, int arrivalTick) {
@@ -193,8 +227,9 @@ public final class RunHistory implements StrikeObserver {
         for (User user : model.users()) {
             walkOf(user).ifPresent(walk -> {
                 for (int step = 0; step < user.purchases(); step++) {
-                    walk.buy(user.purchase(step), UserWalk.UNKNOWN);
+                    walk.buy(user.purchase(step), UserWalk.UNKNOWN, 0);
                 }
+                walk.spent = model.products().hasPrices() ? user.getRevenue() : 0;
                 if (walk.strikes().isEmpty()) {
                     IntStream.range(0, model.network().nodes())
                             .filter(node -> !user.sees(node))

@@ -7,10 +7,11 @@ import java.util.List;
 import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
 import sapwalk.model.Departure;
+import sapwalk.products.Products;
 
 /** A {@link RunHistory} as it is stored in a checkpoint. */
 final class RunHistoryFormat {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final String STILL_SHOPPING = "";
 
     private RunHistoryFormat() {}
@@ -20,6 +21,7 @@ final class RunHistoryFormat {
             out.writeInt(VERSION);
             out.writeLong(history.model().run());
             out.writeLong(history.model().schedule.getSteps());
+            writeInterventions(history.interventions, out);
             out.writeBoolean(history.started);
             out.writeInt(history.departures);
             for (TickSeries series : history.marketSeries().all()) {
@@ -42,9 +44,15 @@ final class RunHistoryFormat {
         DataInput in = Binary.from(saved);
         try {
             int version = in.readInt();
-            if (version > VERSION
-                    || in.readLong() != history.model().run()
-                    || in.readLong() != history.model().schedule.getSteps()) {
+            if (version > VERSION || in.readLong() != history.model().run()) {
+                return false;
+            }
+            long stepsSince = history.model().schedule.getSteps() - in.readLong();
+            // Interventions hold for the rest of their run, with or without the console.
+            if (version > 2 && stepsSince >= 0) {
+                readInterventions(in, history.interventions);
+            }
+            if (stepsSince != 0) {
                 return false;
             }
             history.started = in.readBoolean();
@@ -53,7 +61,9 @@ final class RunHistoryFormat {
             history.lengths().read(in);
             readStrikes(in, history.sharedStrikes);
             for (int left = in.readInt(); left > 0; left--) {
-                readWalk(in, history.addWalk(in.readInt(), in.readInt(), in.readInt()));
+                UserWalk walk = history.addWalk(in.readInt(), in.readInt(), in.readInt());
+                readWalk(in, walk, history.model().products());
+                walk.spent = version > 2 ? in.readDouble() : walk.spent;
             }
             return true;
         } catch (IOException cut) {
@@ -89,17 +99,36 @@ final class RunHistoryFormat {
         }
         out.writeUTF(walk.departure().map(Departure::name).orElse(STILL_SHOPPING));
         writeStrikes(ownStrikes, out);
+        out.writeDouble(walk.spent);
     }
 
-    private static void readWalk(DataInput in, UserWalk walk) throws IOException {
+    private static void readWalk(DataInput in, UserWalk walk, Products products) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            walk.buy(in.readInt(), in.readInt());
+            int product = in.readInt();
+            walk.buy(product, in.readInt(), products.revenuePerPurchase(product));
         }
         String departure = in.readUTF();
         if (!departure.equals(STILL_SHOPPING)) {
             walk.leave(Departure.valueOf(departure));
         }
         readStrikes(in, walk.strikes());
+    }
+
+    private static void writeInterventions(List<Intervention> interventions, DataOutput out) throws IOException {
+        out.writeInt(interventions.size());
+        for (Intervention intervention : interventions) {
+            out.writeInt(intervention.tick());
+            out.writeInt(intervention.product());
+            out.writeUTF(intervention.kind().name());
+            out.writeDouble(intervention.value());
+        }
+    }
+
+    private static void readInterventions(DataInput in, List<Intervention> interventions) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            interventions.add(new Intervention(
+                    in.readInt(), in.readInt(), Intervention.Kind.valueOf(in.readUTF()), in.readDouble()));
+        }
     }
 
     private static void writeStrikes(List<Strike> strikes, DataOutput out) throws IOException {

@@ -25,6 +25,9 @@ public final class UserWalk {
     private final IntArrayList strikesBefore = new IntArrayList();
     private @Nullable Departure departure;
 
+    // RunHistoryFormat saves this field.
+    double spent;
+
     UserWalk(int user, int segment, int arrivalTick, List<Strike> strikes) {
         this.user = user;
         this.segment = segment;
@@ -61,12 +64,9 @@ public final class UserWalk {
         return basket.isEmpty() ? User.NONE : basket.topInt();
     }
 
-    /** Returns the sum of the basket's prices, of the products that have one. */
-    public double spent(SapModel model) {
-        return basket.intStream()
-                .mapToDouble(model.products()::price)
-                .filter(Double::isFinite)
-                .sum();
+    /** Returns what the user has paid, at the prices of each purchase's moment. */
+    public double spent() {
+        return spent;
     }
 
     /** Returns what has left this user's view, in order. Users who share a view share this list. */
@@ -116,21 +116,22 @@ public final class UserWalk {
     public int[] justRuledOut() {
         return strikes.stream()
                 .filter(strike -> strike.user() == user && strike.tick() == arrivalTick + purchases() - 1)
-                .filter(strike -> !strike.isOfSoldOutWish())
+                .filter(strike -> !strike.isOfMissedWish())
                 .mapToInt(Strike::node)
                 .filter(node -> node != lastPurchase())
                 .toArray();
     }
 
-    /** Returns the products that the user wished for and found sold out, in order. */
+    /** Returns the products that the user wished for and found sold out or too dear, in order. */
     public int[] missed() {
         return strikes.stream()
-                .filter(Strike::isOfSoldOutWish)
+                .filter(Strike::isOfMissedWish)
                 .mapToInt(Strike::node)
                 .toArray();
     }
 
-    void buy(int product, int earlierStrikes) {
+    void buy(int product, int earlierStrikes, double paid) {
+        spent += Double.isNaN(paid) ? 0 : paid;
         basket.add(product);
         strikesBefore.add(earlierStrikes);
     }

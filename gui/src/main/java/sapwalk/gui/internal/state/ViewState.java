@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import sapwalk.gui.internal.layout.ShopRanking;
 import sapwalk.model.SapModel;
 import sapwalk.params.MarketKeys;
 
@@ -26,6 +27,7 @@ public final class ViewState {
     private RunHistory history;
     private int user;
     private boolean wholeMarket = true;
+    private int linksShown = ShopRanking.USUAL_LINKS;
     private Focus focus = Focus.NETWORK;
     private OptionalInt product = OptionalInt.empty();
 
@@ -74,6 +76,16 @@ public final class ViewState {
         return product;
     }
 
+    /** Returns how many links the picture shows, where they are ranked. */
+    public int linksShown() {
+        return linksShown;
+    }
+
+    public void showLinks(int count) {
+        linksShown = count;
+        focusOn(Focus.NETWORK);
+    }
+
     /** Switches to another model's history. The product that was found stays, if the new network has its id. */
     public void show(RunHistory other) {
         if (product.isPresent()) {
@@ -86,6 +98,7 @@ public final class ViewState {
     /** Goes back to the view that the console starts with. */
     public void reset() {
         user = 0;
+        linksShown = ShopRanking.USUAL_LINKS;
         wholeMarket = true;
         product = OptionalInt.empty();
         focusOn(Focus.NETWORK);
@@ -126,6 +139,11 @@ public final class ViewState {
 
     public void focusOn(Focus chosen) {
         focus = chosen;
+        refresh();
+    }
+
+    /** Has the windows show a change that was made between two ticks. */
+    public void refresh() {
         listeners.forEach(Runnable::run);
     }
 

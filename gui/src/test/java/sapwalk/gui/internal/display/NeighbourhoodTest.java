@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.gui.internal.TestScenarios;
 import sapwalk.gui.internal.state.ViewState;
+import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
@@ -29,6 +30,20 @@ class NeighbourhoodTest {
         assertThat(column(around, 1)).startsWith("80").endsWith("64", "102", "101");
         assertThat(around.weights()).startsWith("", "100").endsWith("0.5", "0.25");
         assertThat(around.graph().links()).isEqualTo(39);
+    }
+
+    @Test
+    void replacementsStandAboveTheSubstitutesWithTheirShares() {
+        SapModel model = Scenario.of(TestScenarios.sevenFromA()
+                        .with("products.file", TestScenarios.shipped("seven-products.csv"))
+                        .with("products.replacementFile", TestScenarios.shipped("seven-replacements.csv"))
+                        .with("walk.substitution", 0.5))
+                .model(0);
+        PlacedGraph around = Neighbourhood.ofProduct(model, model.product("a"));
+        assertThat(column(around, 1)).containsExactly("Black tea", "Oat milk", "Honey", "Black tea");
+        // Appeal times weight is 3, 2 and 0.5.
+        assertThat(around.replacements().intStream().mapToObj(around.weights()::get))
+                .containsExactly("54.5%", "36.4%", "9.1%");
     }
 
     @Test

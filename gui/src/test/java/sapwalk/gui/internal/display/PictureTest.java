@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import sapwalk.gui.internal.TestScenarios;
 import sapwalk.gui.internal.layout.BackgroundLayout;
 import sapwalk.gui.internal.layout.DrawnGraph;
+import sapwalk.gui.internal.state.Intervention;
 import sapwalk.gui.internal.state.ViewState;
 import sapwalk.params.Parameters;
+import sim.portrayal.DrawInfo2D;
 
 class PictureTest {
     private static final Rectangle CANVAS = new Rectangle(400, 300);
@@ -57,6 +60,42 @@ class PictureTest {
     }
 
     @Test
+    void theBestSellerIsNamedAndNoUserStandsOnAName() {
+        ViewState viewState = TestScenarios.after(
+                2, Parameters.read(TestScenarios.shipped("stock-out.yaml")).with("market.arrivalRate", null));
+        Picture picture = picture(
+                viewState, new BackgroundLayout(viewState.history().prepared().drawn()));
+        NamePortrayal names = new NamePortrayal(new Scene(viewState, () -> {}));
+        names.paint(
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(),
+                picture,
+                new DrawInfo2D(null, names, CANVAS, CANVAS));
+
+        int best = IntStream.range(0, picture.graph().size())
+                .boxed()
+                .max(Comparator.comparing(picture::sales))
+                .orElseThrow();
+        double reach = picture.radius(best) + 3;
+        assertThat(picture.nameBoxes()
+                        .get(0)
+                        .intersects(picture.x(best) - reach, picture.y(best) - reach, 2 * reach, 2 * reach))
+                .isTrue();
+        assertThat(UserPortrayal.figures(picture))
+                .hasSizeGreaterThan(20)
+                .noneMatch(figure -> picture.nameBoxes().stream().anyMatch(figure.bounds()::intersects));
+    }
+
+    @Test
+    void theCaptionSaysWhenTheRunIsNoLongerTheBatchs() {
+        ViewState viewState = TestScenarios.after(2, TestScenarios.sevenFromA().with("market.users", 20));
+        viewState.history().intervene(viewState.model().product("b"), Intervention.Kind.STOCK, 0);
+        assertThat(CaptionPortrayal.subtitle(picture(
+                        viewState,
+                        new BackgroundLayout(viewState.history().prepared().drawn()))))
+                .startsWith("No longer run 0 of the batch: b sold out from tick 2");
+    }
+
+    @Test
     void takingLinksOffTheRasterEqualsNeverDrawingThem() {
         ViewState viewState = TestScenarios.after(1, Parameters.parse(TestScenarios.SHARED));
         BackgroundLayout layout =
@@ -79,7 +118,7 @@ class PictureTest {
 
     private static Picture picture(ViewState viewState, BackgroundLayout layout) {
         return new Picture(
-                viewState, PlacedGraph.ofNetwork(viewState.model(), layout.graph(), layout.positions()), CANVAS);
+                viewState, PlacedGraph.ofNetwork(viewState.history(), layout.graph(), layout.positions()), CANVAS);
     }
 
     private static Map<String, NodeStyle> styles(ViewState viewState) {

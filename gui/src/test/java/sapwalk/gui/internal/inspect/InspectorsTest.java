@@ -42,7 +42,9 @@ class InspectorsTest {
                         !inEffect.at("/" + key.name().replace('.', '/')).isMissingNode();
                 assertThat(ModelInspector.applies(key, parameters))
                         .as(key.name())
-                        .isEqualTo(written || key.equals(FileKeys.FILE));
+                        .isEqualTo(written
+                                || key.equals(FileKeys.FILE)
+                                || !key.name().startsWith("network."));
             }
         }
     }
@@ -85,7 +87,7 @@ class InspectorsTest {
         viewState.model().simulate(0, 1);
         UserWalk walk = viewState.walk().orElseThrow();
         assertThat((double) walk.purchases()).isEqualTo(atDeparture.get(0));
-        assertThat(walk.spent(viewState.model())).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
+        assertThat(walk.spent()).isPositive().isCloseTo(atDeparture.get(1), within(1e-9));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class RunHistoryTest {
     void ridesInACheckpoint(String yaml) throws IOException {
         RunHistory history = TestScenarios.after(6, Parameters.parse(yaml)).history();
         RunHistory reopened = RunHistory.of(reopen(history.model()));
-        assertThat(reopened.walks()).usingRecursiveComparison().isEqualTo(history.walks());
+        assertThat(List.copyOf(reopened.walks())).usingRecursiveComparison().isEqualTo(List.copyOf(history.walks()));
         assertThat(reopened.lengths().values()).isEqualTo(history.lengths().values());
         assertThat(reopened.marketSeries()).usingRecursiveComparison().isEqualTo(history.marketSeries());
     }
@@ -107,7 +108,7 @@ class RunHistoryTest {
         }
     }
 
-    private static SapModel reopen(SapModel model) throws IOException {
+    static SapModel reopen(SapModel model) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         model.writeToCheckpoint(bytes);
         return Checkpoints.read(new ByteArrayInputStream(bytes.toByteArray()));

@@ -1,0 +1,83 @@
+package sapwalk.gui.internal.layout;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import sapwalk.model.SapModel;
+import sapwalk.network.SignedNetwork;
+
+/**
+ * A shop's links from the strongest down, and its products from the most appealing down. A fitted shop has far more
+ * links than a picture can show, and most of them are weak.
+ *
+ * @param linkEnds the two nodes of each link in turn; empty where the links cannot be ranked, or are few
+ */
+public record ShopRanking(IntList linkEnds, IntList products) {
+    public static final ShopRanking NONE = new ShopRanking(IntList.of(), IntList.of());
+
+    /** This many links can be followed by eye. */
+    public static final int USUAL_LINKS = 100;
+
+    private static final int MOST_UNLINKED = 150;
+
+    private record Link(int one, int other, double strength) {}
+
+    public static ShopRanking of(SapModel model) {
+        SignedNetwork network = model.network();
+        if ((long) network.positive().links() + network.negative().links() <= 2 * USUAL_LINKS) {
+            return NONE;
+        }
+        Appeals appeals = new Appeals(model);
+        Comparator<Link> weakestFirst = Comparator.comparingDouble(Link::strength);
+        PriorityQueue<Link> strongest = new PriorityQueue<>(weakestFirst);
+        // The purchases that a link adds or prevents are about its weight times those expected without it. Their
+        // chance variation is the root of the expected ones, so this order puts a fit's sure links first.
+        network.forEachLink((one, other, weight) -> {
+            double strength = weight * weight * appeals.together(one, other);
+            if (strongest.size() < DrawnGraph.MAX_LINKS) {
+                strongest.add(new Link(one, other, strength));
+            } else if (strength > strongest.element().strength) {
+                strongest.remove();
+                strongest.add(new Link(one, other, strength));
+            }
+        });
+        List<Link> links = strongest.stream().sorted(weakestFirst.reversed()).toList();
+        if (links.get(0).strength == links.get(links.size() - 1).strength) {
+            return NONE;
+        }
+        double[] appeal = IntStream.range(0, network.nodes())
+                .mapToDouble(node -> -appeals.mean(node))
+                .toArray();
+        int[] products = IntStream.range(0, network.nodes()).toArray();
+        DoubleArrays.radixSortIndirect(products, appeal, true);
+        return new ShopRanking(
+                IntArrayList.toList(links.stream().flatMapToInt(link -> IntStream.of(link.one, link.other))),
+                IntArrayList.wrap(products));
+    }
+
+    public int links() {
+        return linkEnds.size() / 2;
+    }
+
+    /** Returns the strongest links with their products, followed by the most appealing of the other products. */
+    public DrawnGraph strongest(SignedNetwork network, int links) {
+        Int2IntMap slots = new Int2IntLinkedOpenHashMap();
+        IntList ends = new IntArrayList();
+        for (int link = 0; link < Math.min(links, links()) && slots.size() < DrawnGraph.MAX_NODES; link++) {
+            for (int node : linkEnds.subList(2 * link, 2 * link + 2)) {
+                slots.putIfAbsent(node, slots.size());
+                ends.add(slots.get(node));
+            }
+        }
+        IntStream unlinked =
+                products.intStream().filter(node -> !slots.containsKey(node)).limit(MOST_UNLINKED);
+        return new DrawnGraph(
+                network, IntStream.concat(slots.keySet().intStream(), unlinked).toArray(), ends);
+    }
+}
