@@ -37,11 +37,27 @@ public final class DecodingReader extends Reader {
     private long strays;
     private long foreignStrays;
     private boolean meaningless;
+    private Optional<Charset> codePage = Optional.empty();
 
     public DecodingReader(InputStream in, Optional<Charset> encoding) throws IOException {
+        this(in, encoding, false);
+    }
+
+    /** With {@code takesCodePage}, text that starts in one of the {@link LegacyEncodings} is read in that. */
+    public DecodingReader(InputStream in, Optional<Charset> encoding, boolean takesCodePage) throws IOException {
         this.in = in;
         fillBytes();
-        decoder = skipByteOrderMark().or(() -> encoding).orElseGet(this::sniff).newDecoder();
+        Optional<Charset> known = skipByteOrderMark().or(() -> encoding);
+        Charset charset = known.orElseGet(this::sniff);
+        if (takesCodePage && known.isEmpty() && charset.equals(UTF_8)) {
+            codePage = LegacyEncodings.of(bytes);
+        }
+        decoder = codePage.orElse(charset).newDecoder();
+    }
+
+    /** Returns the code page that the text seems to be in, whether or not it is read in that. */
+    public Optional<Charset> codePage() {
+        return codePage;
     }
 
     /** Tells whether any byte so far was not UTF-8, and was taken as Windows-1252. */
@@ -130,7 +146,13 @@ public final class DecodingReader extends Reader {
         if (!decoder.charset().equals(UTF_8)) {
             throw new BadInputException("it is not valid " + decoder.charset() + " text. Save it as UTF-8.");
         }
-        strays++;
+        if (strays++ == 0) {
+            int start = bytes.position();
+            while (start > 0 && bytes.get(start - 1) < 0) {
+                start--;
+            }
+            codePage = LegacyEncodings.of(bytes.slice(start, bytes.limit() - start));
+        }
         boolean inRun = bytes.position() > 0 && bytes.get(bytes.position() - 1) < 0;
         byte stray = bytes.get();
         char known = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);

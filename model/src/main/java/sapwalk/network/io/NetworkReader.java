@@ -66,9 +66,9 @@ final class NetworkReader {
     private Remarks readFile(Path file, int layer) {
         Remarks said = new Remarks();
         TextFile.Options opening = new TextFile.Options(
-                new Sheets(options.get(FileKeys.SHEET), USUAL_SHEETS, FileKeys.SHEET.name()),
+                new Sheets(options.get(FileKeys.SHEET), USUAL_SHEETS, FileKeys.SHEET.name(), false),
                 options.get(FileKeys.ENCODING),
-                FileKeys.ENCODING.name());
+                FileKeys.ENCODING.name(), false);
         return TextFile.read(file, opening, said, text -> {
             int first = rows.size();
             Signs signs = new Signs(options.get(FileKeys.SIGNS));

@@ -1,5 +1,6 @@
 package sapwalk.table.internal;
 
+import sapwalk.table.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,12 +16,17 @@ final class Comments {
     private static final Pattern HASHTAG_IN_SECOND_CELL =
             Pattern.compile("(?!#\\s)[^,;|\\s]++[,;|\\s]++#[\\p{L}\\p{N}]");
 
+    private static final Pattern GLUED = Pattern.compile("[#%][^\\s#%]");
+
+    private final boolean ofProducts;
     private final boolean hashtagsAreIds;
     private final List<Row> above = new ArrayList<>();
     private final List<Row> likeData = new ArrayList<>();
+    private String firstMarkedRow = "";
 
     /** Looks at the first lines, since tags link to tags, and shops number their orders as #1001. */
-    Comments(List<String> lines) {
+    Comments(List<String> lines, boolean ofProducts) {
+        this.ofProducts = ofProducts;
         List<String> body = lines.stream()
                 .dropWhile(line -> line.isBlank() || line.startsWith("#"))
                 .skip(1)
@@ -35,17 +41,30 @@ final class Comments {
     boolean isComment(String line) {
         String start = line.stripLeading();
         if (start.startsWith("#")) {
-            return !(hashtagsAreIds && HASHTAG.matcher(start).lookingAt());
+            return !(hashtagsAreIds && HASHTAG.matcher(start).lookingAt())
+                    && !(ofProducts && start.length() > 1 && Character.isDigit(start.charAt(1)))
+                    && !start.startsWith("#N/A");
         }
         return start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
     }
 
-    /** Tells whether a line starts with a name such as "#2 Pencils", and has the cells of the row above it. */
-    static boolean isNumberedName(String line, Splitter splitter, int cellsAbove) {
-        return cellsAbove > 1
-                && splitter.separator() != Separator.SPACES
-                && NUMBERED_NAME.matcher(line).lookingAt()
-                && splitter.cells(line).size() == cellsAbove;
+    /**
+     * Tells whether a line that starts as a comment does is data, since it has the cells of the row above it. Links are
+     * often commented out, so among them it must also start with a name such as "#2 Pencils".
+     */
+    boolean isRowAfterAll(String line, Splitter splitter, int cellsAbove) {
+        if (cellsAbove < 2 || splitter.separator() == Separator.SPACES) {
+            return false;
+        }
+        int cells = splitter.cells(line).size();
+        if (!ofProducts) {
+            return cells == cellsAbove && NUMBERED_NAME.matcher(line).lookingAt();
+        }
+        // The row may go on in the next line.
+        boolean isRow = GLUED.matcher(line).lookingAt()
+                && (cells == cellsAbove || (cells > 2 && splitter.cellsIfComplete(line) == null));
+        firstMarkedRow = isRow && firstMarkedRow.isEmpty() ? line : firstMarkedRow;
+        return isRow;
     }
 
     void keep(long number, String line, Splitter splitter, boolean belowRows) {
@@ -79,6 +98,11 @@ final class Comments {
                 .findFirst()
                 .ifPresent(comment -> remarks.warn("Skipped " + comment.describe()
                         + ", and any like it, as a comment. If it is data, put its first cell in quotes."));
+        if (!firstMarkedRow.isEmpty()) {
+            remarks.warn("Read " + Words.quote(firstMarkedRow) + ", and any row like it, as data. If it is a comment,"
+                    + " put a space after its first character.");
+        }
         likeData.clear();
+        firstMarkedRow = "";
     }
 }

@@ -34,6 +34,11 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
         if (!given.orElse(true)) {
             return new Header(List.of(), Optional.empty(), List.of(), Optional.empty());
         }
+        if (table.isOwn()) {
+            Row first = table.sample().get(0);
+            table.skip(1);
+            return new Header(first.cells(), Optional.of(first), List.of(), Optional.empty());
+        }
         List<Likeness> top = judgeTop(table, vocabulary);
         Likeness data = top.stream().filter(Header::isData).findFirst().orElse(null);
         Likeness header = header(top, table.separator() == Separator.SPACES);

@@ -21,7 +21,7 @@ public final class Ids {
                         && sample.stream().allMatch(row -> row.isMissing(column) || isFloating(row, column)));
         sample.stream()
                 .flatMap(row -> Arrays.stream(columns).mapToObj(row::cell))
-                .filter(ROUNDED.asMatchPredicate())
+                .filter(id -> !table.isOwn() && ROUNDED.matcher(id).matches())
                 .findFirst()
                 .ifPresent(id -> table.remarks()
                         .warn("A spreadsheet seems to have rounded ids such as " + Words.quote(id)

@@ -1,5 +1,6 @@
 package sapwalk.table.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class SeparatorGuess {
     private static final Pattern DICT = Pattern.compile("\\{('.*)?}\\s*$");
     private static final Pattern SINGLE_QUOTED = Pattern.compile("\\s*'[^']+'\\s*+[,;|]?\\s*'[^']+'");
 
+    private static final Pattern OPENS_CELL = Pattern.compile("[,;|\t]\"[^\"]*+$");
     private static final Pattern MARK = Pattern.compile("[,;|\t]");
 
     private final List<String> all;
@@ -29,7 +31,7 @@ final class SeparatorGuess {
 
     private SeparatorGuess(List<String> given) {
         // A lone word is a row under any separator.
-        all = given.stream()
+        all = joined(given).stream()
                 .map(SeparatorGuess::masked)
                 .filter(line -> line.strip().contains(" ") || MARK.matcher(line).find())
                 .toList();
@@ -44,8 +46,20 @@ final class SeparatorGuess {
     static Splitter of(List<String> lines, Separator given, int cells) {
         SeparatorGuess guess = new SeparatorGuess(lines);
         Separator best = given == Separator.AUTO ? guess.best(cells) : given;
-        boolean oneColumn = cells == 1 && given == Separator.AUTO && !guess.hasColumns(best, lines);
+        boolean oneColumn = cells == 1 && given == Separator.AUTO && !guess.hasColumns(best, joined(lines));
         return new Splitter(oneColumn ? Separator.TAB : best, guess.quote);
+    }
+
+    /** Joins the lines of a row that has line ends in a quoted cell, such as a customer's note. */
+    private static List<String> joined(List<String> lines) {
+        List<String> rows = new ArrayList<>();
+        boolean open = false;
+        for (String line : lines) {
+            rows.add(open ? rows.remove(rows.size() - 1) + " " + line : line);
+            boolean odd = line.chars().filter(c -> c == '"').count() % 2 == 1;
+            open = open ? !odd : odd && OPENS_CELL.matcher(line).find();
+        }
+        return rows;
     }
 
     /** Hides the marks inside quoted names and NetworkX's dicts. */

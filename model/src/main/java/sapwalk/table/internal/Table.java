@@ -32,22 +32,24 @@ public final class Table {
     private long headerCopies;
     private final int width;
 
-    /** Opens a table whose rows should have at least {@code cells} cells. With 1, it may have just one column. */
+    /** Opens a table whose rows should have at least {@code cells} cells. With 1, as for products and receipts, it may have just one column, and a row as wide as the one above is never a comment. */
     public Table(TextFile text, Separator separator, int cells) throws IOException {
         this.text = text;
         lines = new Lines(text);
         List<String> first = lines.peek(SAMPLE_ROWS * 10);
-        comments = new Comments(first.subList(0, Math.min(first.size(), SAMPLE_ROWS)));
-        splitter = text.isSheet()
-                ? new Splitter(Separator.TAB, '"')
-                : SeparatorGuess.of(
-                        first.stream()
-                                .filter(line -> !comments.isComment(line)
-                                        && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
-                                .limit(SEPARATOR_LINES)
-                                .toList(),
-                        separator,
-                        cells);
+        comments = new Comments(first.subList(0, Math.min(first.size(), SAMPLE_ROWS)), cells == 1);
+        if (text.isSheet() || text.isOwn()) {
+            splitter = new Splitter(text.isSheet() ? Separator.TAB : Separator.COMMA, '"');
+        } else {
+            splitter = SeparatorGuess.of(
+                    first.stream()
+                            .filter(line -> !comments.isComment(line)
+                                    && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
+                            .limit(SEPARATOR_LINES)
+                            .toList(),
+                    separator,
+                    cells);
+        }
         long chars = 0;
         Row row;
         while (ahead.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && (row = read()) != null) {
@@ -63,6 +65,11 @@ public final class Table {
 
     public Remarks remarks() {
         return text.remarks();
+    }
+
+    /** See {@link TextFile#isOwn}. */
+    boolean isOwn() {
+        return text.isOwn();
     }
 
     public Separator separator() {
@@ -140,7 +147,7 @@ public final class Table {
 
     private @Nullable Row read() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            if (comments.isComment(line) && !Comments.isNumberedName(line, splitter, lastCells)) {
+            if (comments.isComment(line) && !comments.isRowAfterAll(line, splitter, lastCells)) {
                 comments.keep(lines.number(), line, splitter, lastCells > 0);
                 continue;
             }

@@ -1,5 +1,6 @@
 package sapwalk.network.io;
 
+import sapwalk.products.internal.io.ProductFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static sapwalk.network.io.Samples.options;
@@ -39,7 +40,7 @@ class OrdinaryFilesTest {
             a7-r-missing-end.csv ¦ ¦ 5 4 2 ¦ an end is a missing value
             a8-cross-price-elasticity.csv ¦ ¦ 5 2 4 ¦ positive cross-price elasticity means substitutes
             a8-cross-price-elasticity.csv ¦ flipSigns=true ¦ 5 4 2 ¦
-            a9-ids-in-cp1251.csv ¦ ¦ 3 2 1 ¦ do not look like Windows-1252, and may be garbled. To mend that, set network.encoding
+            a9-ids-in-cp1251.csv ¦ ¦ 3 2 1 ¦ do not look like Windows-1252, and may be garbled. To mend that, try network.encoding=windows-1251
             a9-ids-in-cp1251.csv ¦ encoding=windows-1251 ¦ 3 2 1 ¦
             b1-nan-correlation.gml ¦ ¦ 4 2 1 ¦ 1 row whose sign is missing
             b1-nan-correlation.gml ¦ signs={NAN: none} ¦ 4 2 1 ¦
@@ -81,6 +82,7 @@ class OrdinaryFilesTest {
             c5-amazon-lists.csv ¦ the cells hold lists of products
             f1-out.dynamic ¦ marked dynamic, +1 adds a link and -1 removes it
             f2-cut-in-second-member.gz ¦ the file is cut short
+            19-bad-string-index.xlsx ¦ the workbook is damaged
             f5-open-quote.csv ¦ line 2: a quote opens in this row and is never closed
             """)
     void refusesForTheRightCause(String name, String message) {
@@ -92,7 +94,6 @@ class OrdinaryFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
             e1-stock-price-column.csv ¦ 'price' is not a column of units
-            e3-stock-on-hand.csv ¦ no column is known as units among 'product', 'price', 'on hand'. Name the right one 'stock'
             """)
     void takesNoOtherColumnAsStock(String name, String message) {
         assertThatThrownBy(() -> ProductTables.readUnits(CASES.resolve(name)))
@@ -106,6 +107,22 @@ class OrdinaryFilesTest {
         assertThat(ProductTables.readStock(file, List.of("Aster phone", "Birch phone")::contains))
                 .containsExactly(Map.entry("Aster phone", 6), Map.entry("Birch phone", 8));
         assertThat(ProductTables.readUnits(file)).containsOnlyKeys("A-100", "B-200");
+    }
+
+    @Test
+    void takesUnitsAndNoFlagAsTheStock() {
+        assertThat(ProductTables.readUnits(CASES.resolve("e3-stock-on-hand.csv")).values()).containsExactly(6, 8);
+        assertThat(ProductFile.read(CASES.resolve("09-woo-products.csv")).stock().orElseThrow()).containsOnly(-1);
+        assertThat(ProductFile.read(CASES.resolve("09-woo-products-counted.csv")).stock().orElseThrow())
+                .containsExactly(500, 501, 502, 503, 504);
+    }
+
+    @Test
+    void readsAccountantsBracketsAndEveryFormOfCell() {
+        assertThat(Samples.links(NetworkFiles.read(CASES.resolve("16-negatives-in-brackets.csv"))))
+                .contains("Green tea-Oat milk", "Green tea+Plum jam*1.5");
+        assertThat(Samples.links(NetworkFiles.read(CASES.resolve("19-cell-forms.xlsx"))))
+                .isEqualTo("1234567890120+2024-01-31 4006381333931+2024-01-31 Green-a_x0041_b 東京");
     }
 
     @Test

@@ -21,11 +21,14 @@ public final class Amounts {
     private static final Pattern MONEY = Pattern.compile(
             "([-+]?) ?(" + UNIT + ")? ?([-+]?[.,]?\\d(?:[\\d., '’]*\\d)?)(?:[.,]-{1,2})? ?(" + UNIT + ")?");
     private static final Pattern CURRENCY_WORD =
-            Pattern.compile("(?iu)(kr|zł|kč|ft|s?fr|rs?|rp|rm|tl|lei|лв|руб|грн|円|元|원|euros?|dollars?|pounds?)\\.?");
+            Pattern.compile("(?iu)(kr|zł|kč|ft|s?fr|rs?|rp|rm|tl|lei|лв|руб|р|грн|円|元|원|euros?|dollars?|pounds?)\\.?");
 
     /** These are written with a decimal point wherever they lead the number. */
     private static final Set<String> WITH_POINT = Set.of("$", "US$", "£", "¥", "₹");
 
+    private static final Set<String> WITHOUT_CENTS = Set.of("RP", "IDR", "₫", "VND", "₩", "원", "円", "CLP");
+
+    private static final Pattern CODE = Pattern.compile("\\p{L}+[ -]?\\d+|\\d+\\p{L}+");
     private static final Pattern POINT = form("\\.", ",");
     private static final Pattern COMMA = form(",", "\\.");
 
@@ -37,12 +40,13 @@ public final class Amounts {
     private final boolean money;
     private boolean hasPoints;
     private boolean hasCommas;
+    private boolean prefersDecimals;
     private String currency = "";
 
     /** Looks at all cells of a column. Only money may have a currency. */
     public Amounts(List<String> cells, boolean money) {
         this.money = money;
-        List<Readings> all = cells.stream().map(this::readings).toList();
+        List<Readings> all = cells.stream().map(cell -> readings(cell, money)).toList();
         hasPoints = all.stream().anyMatch(cell -> !Double.isNaN(cell.point) && Double.isNaN(cell.comma));
         hasCommas = all.stream().anyMatch(cell -> Double.isNaN(cell.point) && !Double.isNaN(cell.comma));
     }
@@ -67,9 +71,26 @@ public final class Amounts {
         return cell.contains(",") || hasCommas ? read(cell) : Numbers.parse(cell);
     }
 
+    /** Takes 1.000 for one, and not for a thousand, where the column does not show which it is. Scales write so. */
+    public void preferDecimals() {
+        prefersDecimals = true;
+    }
+
+    /** Tells whether a cell is a number, perhaps with a currency. R100 and CUP 2 are likelier to be codes. */
+    public static boolean isAmount(String cell) {
+        Readings value = readings(cell, true);
+        return !(Double.isNaN(value.point) && Double.isNaN(value.comma)) && !CODE.matcher(cell).matches();
+    }
+
+    /** Returns a cell's likeliest value, or NaN if it is no number. Unlike {@link #read}, it refuses nothing. */
+    public double guess(String cell) {
+        Readings value = readings(cell, money);
+        return Double.isNaN(value.point) || (hasCommas && !Double.isNaN(value.comma)) ? value.comma : value.point;
+    }
+
     /** Returns a cell's value, or NaN if it is no number. */
     public double read(String cell) {
-        Readings value = readings(cell);
+        Readings value = readings(cell, money);
         if (!value.currency.isEmpty()) {
             if (!currency.isEmpty() && !currency.equals(value.currency)) {
                 throw new BadInputException(Words.quote(cell) + " is not in " + Words.quote(currency)
@@ -80,6 +101,9 @@ public final class Amounts {
         if (Double.isNaN(value.point) || Double.isNaN(value.comma) || value.point == value.comma) {
             return Double.isNaN(value.point) ? value.comma : value.point;
         }
+        if (hasPoints == hasCommas && (prefersDecimals || WITHOUT_CENTS.contains(value.currency))) {
+            return Math.abs(value.point) < Math.abs(value.comma) == prefersDecimals ? value.point : value.comma;
+        }
         if (hasPoints == hasCommas) {
             throw new BadInputException(Words.quote(cell) + " may have decimals or thousands, and its column does not"
                     + " show which. Write thousands with digits alone, or add a 0 to the decimals.");
@@ -87,7 +111,7 @@ public final class Amounts {
         return hasPoints ? value.point : value.comma;
     }
 
-    private Readings readings(String cell) {
+    private static Readings readings(String cell, boolean money) {
         Matcher parts = MONEY.matcher(Numbers.withPlainSigns(cell));
         if (cell.length() > 64 || !parts.matches()) {
             double exponential = Numbers.parse(cell);

@@ -18,7 +18,7 @@ import sapwalk.BadInputException;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
-import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.ProductColumn;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.Vocabulary;
@@ -29,12 +29,12 @@ import sapwalk.table.internal.text.Words;
 /** Reads a table with a row for each product. Every fault is a {@link BadInputException} with its line. */
 public final class ProductFile {
     private static final Vocabulary NAMES = Vocabulary.of(
-            name -> ProductNames.isKnown(name) || Cells.plain(name).contains("appeal"));
+            name -> ProductColumn.isKnown(name) || Cells.plain(name).contains("appeal"));
 
     private final TextFile text;
     private final Table table;
     private final List<String> names;
-    private final Map<ProductNames, Integer> columns = new EnumMap<>(ProductNames.class);
+    private final Map<ProductColumn, Integer> columns = new EnumMap<>(ProductColumn.class);
 
     private ProductFile(TextFile text) throws IOException {
         this.text = text;
@@ -46,6 +46,11 @@ public final class ProductFile {
         return read(file, ProductRows.OPTIONS);
     }
 
+    /** Reads a file in a code page that is recognised, as that of receipts is. */
+    public static ProductTable readBesideReceipts(Path file) {
+        return read(file, new TextFile.Options(ProductRows.OPTIONS.sheets(), Optional.empty(), "", true));
+    }
+
     /** Reads a file whose sheet or encoding the user may have named. */
     public static ProductTable read(Path file, TextFile.Options options) {
         Remarks remarks = new Remarks();
@@ -54,11 +59,11 @@ public final class ProductFile {
     }
 
     private ProductTable readRows(Path file) throws IOException {
-        Stream.of(ProductNames.values()).forEach(this::find);
-        if (column(ProductNames.ID)
-                .filter(id -> !isEmpty(id) || !columns.containsKey(ProductNames.NAME))
+        Stream.of(ProductColumn.values()).forEach(this::find);
+        if (column(ProductColumn.ID)
+                .filter(id -> !isEmpty(id) || !columns.containsKey(ProductColumn.NAME))
                 .isEmpty()) {
-            columns.put(ProductNames.ID, standInForId());
+            columns.put(ProductColumn.ID, standInForId());
         }
         text.remarks()
                 .note("Took "
@@ -67,12 +72,12 @@ public final class ProductFile {
                                 .collect(Collectors.joining(", "))
                         + ".");
         ProductRows products =
-                ProductRows.read(table, column(ProductNames.ID).orElseThrow(), this::checkWidth, id -> false);
+                ProductRows.read(table, column(ProductColumn.ID).orElseThrow(), this::checkWidth, id -> text.isOwn());
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
             List<String> cells = products.column(column);
             // A scenario may take its appeal from the column of costs.
-            if (columns.containsValue(column) && !column(ProductNames.COST).equals(Optional.of(column))) {
+            if (columns.containsValue(column) && !column(ProductColumn.COST).equals(Optional.of(column))) {
                 continue;
             }
             if (names.get(column).isEmpty()) {
@@ -87,22 +92,22 @@ public final class ProductFile {
                 file,
                 products.ids(),
                 products.rows().stream().mapToInt(row -> (int) row.line()).toArray(),
-                column(ProductNames.NAME).map(column -> texts(products, column)),
-                column(ProductNames.CATEGORY).map(column -> texts(products, column)),
-                column(ProductNames.PRICE).map(column -> prices(products, column)),
-                column(ProductNames.COST).flatMap(column -> costs(products, column)),
-                column(ProductNames.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
-                column(ProductNames.STOCK).map(column -> stock(products, column)),
+                column(ProductColumn.NAME).map(column -> texts(products, column)),
+                column(ProductColumn.CATEGORY).map(column -> texts(products, column)),
+                column(ProductColumn.PRICE).map(column -> prices(products, column)),
+                column(ProductColumn.COST).flatMap(column -> costs(products, column)),
+                column(ProductColumn.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
+                column(ProductColumn.STOCK).map(column -> stock(products, column)),
                 others,
                 new Remarks());
     }
 
     /** Takes the surest name for a meaning. A column that is all empty, as many exports have, comes last. */
-    private void find(ProductNames meaning) {
+    private void find(ProductColumn meaning) {
         Comparator<Integer> sureness =
                 Comparator.comparing(this::isEmpty).thenComparing(column -> meaning.rank(names.get(column)));
         List<Integer> found = IntStream.range(0, names.size())
-                .filter(column -> meaning.has(names.get(column)))
+                .filter(column -> meaning.has(names.get(column)) && !(meaning == ProductColumn.STOCK && isFlag(column)))
                 .boxed()
                 .sorted(sureness)
                 .toList();
@@ -114,13 +119,26 @@ public final class ProductFile {
         found.stream().findFirst().ifPresent(column -> columns.put(meaning, column));
     }
 
+    /** Under "Stock", 0 and 1 are units. Under "In stock" or "Available" they are no and yes. */
+    private boolean isFlag(int column) {
+        boolean flag = Cells.plain(names.get(column)).matches("instock|available")
+                && !isEmpty(column)
+                && table.sample().stream()
+                        .map(row -> row.cell(column))
+                        .allMatch(cell -> cell.isEmpty() || Cells.isYes(cell) || Cells.isNo(cell));
+        if (flag) {
+            text.remarks().note("Did not take " + describe(column) + " as the stock, since it says just yes or no.");
+        }
+        return flag;
+    }
+
     private boolean isEmpty(int column) {
         return table.sample().stream().allMatch(row -> row.isMissing(column));
     }
 
     /** pandas and R write the ids without a name, if they are the table's index. */
     private int standInForId() {
-        return column(ProductNames.NAME)
+        return column(ProductColumn.NAME)
                 .or(() -> Optional.of(0).filter(first -> names.get(first).isEmpty()))
                 .orElseThrow(() -> new BadInputException("none of the columns " + Words.list(names)
                         + " is known as the id. Start the table with a header, such as 'id,name,price'."));
@@ -153,7 +171,7 @@ public final class ProductFile {
             double price = amounts.read(cell);
             if (!(price >= 0)) {
                 throw new BadInputException(
-                        "the " + (column(ProductNames.COST).equals(Optional.of(column)) ? "cost " : "price ")
+                        "the " + (column(ProductColumn.COST).equals(Optional.of(column)) ? "cost " : "price ")
                                 + Words.quote(cell) + " in " + describe(column) + " is "
                                 + (price < 0 ? "negative" : "not a number")
                                 + ". Write a number from 0 up, such as 12.50, or leave the cell empty.");
@@ -187,7 +205,7 @@ public final class ProductFile {
     private int[] stock(ProductRows products, int column) {
         Amounts amounts = new Amounts(products.column(column), false)
                 .orAs(new Amounts(
-                        column(ProductNames.PRICE).map(products::column).orElse(List.of()), true));
+                        column(ProductColumn.PRICE).map(products::column).orElse(List.of()), true));
         String remedy =
                 " Correct it or leave the cell empty, or rename " + describe(column) + " if it is not the stock.";
         return Arrays.stream(numbers(products, column, -1, cell -> amounts.units(cell, remedy)))
@@ -204,7 +222,7 @@ public final class ProductFile {
                 .toArray();
     }
 
-    private Optional<Integer> column(ProductNames meaning) {
+    private Optional<Integer> column(ProductColumn meaning) {
         return Optional.ofNullable(columns.get(meaning));
     }
 
@@ -212,7 +230,7 @@ public final class ProductFile {
         return names.get(column).isEmpty() ? "column " + (column + 1) : Words.quote(names.get(column));
     }
 
-    private static String word(ProductNames meaning) {
+    private static String word(ProductColumn meaning) {
         return meaning.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -15,7 +15,7 @@ import sapwalk.BadInputException;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
-import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.ProductColumn;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.Vocabulary;
@@ -53,7 +53,11 @@ public final class StockFile {
     }
 
     private static boolean isKnown(String name) {
-        return Cells.is(UNITS, name) || ProductNames.isKnown(name);
+        return isUnits(name) || ProductColumn.isKnown(name);
+    }
+
+    private static boolean isUnits(String name) {
+        return Cells.is(UNITS, name) && !name.endsWith("?");
     }
 
     private Map<String, Integer> read() throws IOException {
@@ -99,7 +103,7 @@ public final class StockFile {
     }
 
     private int unitsByName() {
-        List<Integer> known = columns(name -> Cells.is(UNITS, name));
+        List<Integer> known = columns(names.stream().anyMatch(StockFile::isUnits) ? StockFile::isUnits : ProductColumn.STOCK::has);
         List<Integer> plain = columns(name -> Cells.plain(name).equals("stock"));
         if (known.size() == 1 || plain.size() == 1) {
             return (known.size() == 1 ? known : plain).get(0);
@@ -108,16 +112,13 @@ public final class StockFile {
             throw new BadInputException((known.isEmpty() ? "no column" : "more than one column")
                     + " is known as units among " + Words.list(names) + ". Name the right one 'stock'.");
         }
-        int column = ProductNames.identifies(names.get(1)) && !ProductNames.identifies(names.get(0)) ? 0 : 1;
+        int column = ProductColumn.identifies(names.get(1)) && !ProductColumn.identifies(names.get(0)) ? 0 : 1;
         String name = names.get(column);
-        if (!ProductNames.STOCK.has(name)) {
-            if (ProductNames.isKnown(name) || Cells.is(OTHER_NUMBERS, name)) {
-                throw new BadInputException(
-                        Words.quote(name) + " is not a column of units. Name the column that has" + " them 'stock'.");
-            }
-            text.remarks()
-                    .warn("Took " + Words.quote(name) + " as the units in stock. If it is that, name it 'stock'.");
+        if (ProductColumn.isKnown(name) || Cells.is(OTHER_NUMBERS, name) || name.endsWith("?")) {
+            throw new BadInputException(
+                    Words.quote(name) + " is not a column of units. Name the column that has them 'stock'.");
         }
+        text.remarks().warn("Took " + Words.quote(name) + " as the units in stock. If it is that, name it 'stock'.");
         return column;
     }
 
@@ -126,8 +127,8 @@ public final class StockFile {
         Comparator<Integer> fit = Comparator.comparingLong((Integer column) -> -table.sample().stream()
                         .filter(row -> isNode.test(row.cell(column)))
                         .count())
-                .thenComparing(column -> ProductNames.ID.rank(names.get(column)));
-        return columns(ProductNames::identifies).stream()
+                .thenComparing(column -> ProductColumn.ID.rank(names.get(column)));
+        return columns(ProductColumn::identifies).stream()
                 .filter(column -> column != unitsColumn)
                 .min(fit)
                 .orElseThrow(() -> new BadInputException(

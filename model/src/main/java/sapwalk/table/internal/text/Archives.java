@@ -1,5 +1,6 @@
 package sapwalk.table.internal.text;
 
+import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -32,7 +33,7 @@ final class Archives {
 
     private Archives() {}
 
-    /** Unpacks a workbook once to no end, since its reader knows neither limits nor checksums. */
+    /** Unpacks a workbook once to no end, so that its size and checksums are checked before memory is spent on it. */
     static boolean isWorkbook(Path file, long packed) throws IOException {
         try (ZipFile zip = open(file)) {
             if (zip.getEntry("META-INF/manifest.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
@@ -41,6 +42,7 @@ final class Archives {
             if (zip.getEntry("xl/workbook.xml") == null) {
                 return false;
             }
+            Bounded.check(zip.stream().mapToLong(entry -> Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1)).sum(), Bounded.plausible(packed));
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 total += new Bounded(new Entry(zip, entry), packed).transferTo(OutputStream.nullOutputStream());
@@ -57,7 +59,9 @@ final class Archives {
                     .filter(entry -> !entry.isDirectory())
                     .map(ZipEntry::getName)
                     .toList();
-            return new Entry(zip, zip.getEntry(member(names, remarks)));
+            ZipEntry entry = zip.getEntry(member(names, remarks));
+            Bounded.check(entry.getSize(), Bounded.plausible(Files.size(file)));
+            return new Entry(zip, entry);
         } catch (IOException | BadInputException fault) {
             zip.close();
             throw fault;

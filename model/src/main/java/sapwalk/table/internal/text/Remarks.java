@@ -28,6 +28,10 @@ public final class Remarks {
         others.warnings.forEach(sentences -> warn(prefix + sentences));
     }
 
+    void dropNotes() {
+        notes.clear();
+    }
+
     public List<String> notes() {
         return notes;
     }

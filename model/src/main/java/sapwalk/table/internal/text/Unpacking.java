@@ -1,5 +1,6 @@
 package sapwalk.table.internal.text;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
@@ -28,7 +29,8 @@ final class Unpacking {
     private final Remarks remarks;
     private long packed;
     private boolean isPacked;
-    private Optional<String> sheet = Optional.empty();
+    /** The sheet that is read, and then those that are similar to it. */
+    private List<String> sheetNames = List.of();
 
     Unpacking(Path file, Sheets sheets, Remarks remarks) {
         this.file = file;
@@ -43,7 +45,11 @@ final class Unpacking {
 
     /** Returns the name of the sheet, if the file is a workbook. */
     Optional<String> sheet() {
-        return sheet;
+        return sheetNames.stream().findFirst();
+    }
+
+    List<String> similarSheets() {
+        return sheetNames.stream().skip(1).toList();
     }
 
     InputStream open() throws IOException {
@@ -75,9 +81,9 @@ final class Unpacking {
         }
         Workbook workbook = new Workbook(file);
         try {
-            sheet = Optional.of(workbook.choose(sheets, remarks));
+            sheetNames = workbook.choose(sheets, remarks);
             return workbook;
-        } catch (IOException | BadInputException fault) {
+        } catch (BadInputException fault) {
             workbook.close();
             throw fault;
         }

@@ -22,8 +22,12 @@ public final class Words {
 
     /** Quotes a file's text, cut short and without the control characters that a terminal would obey. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+        return "'" + shown(text, LONGEST_QUOTE) + "'";
+    }
+
+    /** Does as {@link #quote} does, with another length and without the quotes. */
+    public static String shown(String text, int longest) {
+        return (text.length() > longest ? text.substring(0, longest) + "..." : text).replaceAll("\\p{Cc}", " ");
     }
 
     public static String list(Collection<String> texts) {

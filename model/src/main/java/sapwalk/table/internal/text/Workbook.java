@@ -1,5 +1,13 @@
 package sapwalk.table.internal.text;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+import sapwalk.table.internal.text.XlsxParts.Sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -13,104 +21,105 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import sapwalk.BadInputException;
 
 /** A sheet of an Excel workbook as tab-separated UTF-8 with a line for each row, so that it is read as any table is. */
 final class Workbook extends InputStream {
 
     private static final int LOOKED_AT = 50;
-    private static final int MOST_ROWS = 1 << 20;
+    private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n\\x00]+");
 
-    private final ReadableWorkbook book;
-    private Iterator<Row> rows = Collections.emptyIterator();
+    private final XlsxParts book;
+
+    /** The first of the fullest rows at the top of each sheet, which is its header if it has one. */
+    private final Map<Sheet, List<String>> headers = new HashMap<>();
+
+    private @Nullable SheetRows rows;
     private ByteBuffer line = ByteBuffer.allocate(0);
-    private int lines;
     private int width;
 
     Workbook(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            ReadingOptions options = new ReadingOptions(zip.getEntry("xl/styles.xml") != null, false);
-            book = orDamaged(() -> new ReadableWorkbook(file.toFile(), options));
-        }
+        book = new XlsxParts(file);
     }
 
-    /** Starts to read the sheet that is meant, and returns its name. */
-    String choose(Sheets wanted, Remarks remarks) throws IOException {
-        List<Sheet> all = book.getSheets().toList();
-        List<Sheet> filled = orDamaged(() -> withCells(all, 1));
-        Sheet sheet = wanted.chosen().isPresent() ? named(wanted, all) : orDamaged(() -> guess(wanted, filled));
-        List<Sheet> others =
-                filled.stream().filter(other -> !other.equals(sheet)).toList();
-        remarks.note("Read the sheet " + Words.quote(sheet.getName())
-                + (others.isEmpty() ? "." : ", and not " + names(others) + "."));
-        rows = orDamaged(() -> sheet.openStream().iterator());
-        return sheet.getName();
+    /** Starts to read the sheet that is meant. Returns its name, and then those of the sheets that belong with it. */
+    List<String> choose(Sheets wanted, Remarks remarks) {
+        return orDamaged(() -> {
+            book.load();
+            for (Sheet sheet : book.sheets()) {
+                headers.put(sheet, header(sheet));
+            }
+            List<Sheet> filled = narrow(book.sheets(), sheet -> !headerOf(sheet).isEmpty());
+            List<Sheet> chosen = wanted.chosen().isPresent() ? List.of(named(wanted)) : guess(wanted, filled);
+            List<Sheet> others = filled.stream().filter(other -> !chosen.contains(other)).toList();
+            if (!wanted.joinsSimilar() || wanted.chosen().isEmpty()) {
+                remarks.note("Read the sheet" + (chosen.size() > 1 ? "s " : " ") + names(chosen)
+                        + (others.isEmpty() ? "." : ", and not " + names(others) + "."));
+            }
+            rows = new SheetRows(book, chosen.get(0));
+            rows.repeatMergedCells();
+            return chosen.stream().map(Sheet::name).toList();
+        });
     }
 
-    private static Sheet named(Sheets wanted, List<Sheet> all) {
+    private Sheet named(Sheets wanted) {
         String name = wanted.chosen().orElseThrow();
+        List<Sheet> all = book.sheets();
         return Stream.concat(
-                        all.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())),
-                        all.stream().filter(sheet -> sheet.getIndex() + 1 == Numbers.whole(name)))
+                        all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip())),
+                        all.stream().filter(sheet -> all.indexOf(sheet) + 1 == Numbers.whole(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(wanted.key() + " is " + Words.quote(name)
                         + ", but there is no such sheet. Choose among " + names(all) + "."));
     }
 
-    private static Sheet guess(Sheets wanted, List<Sheet> filled) throws IOException {
-        List<Sheet> left = narrow(
-                filled,
-                filled.stream()
-                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                        .toList());
-        left = narrow(
-                left,
-                left.stream()
-                        .filter(sheet -> sheet.getName().strip().matches("(?i)" + wanted.usual()))
-                        .toList());
-        // A sheet of notes has one cell in a row.
-        left = narrow(left, withCells(left, 2));
-        if (left.isEmpty()) {
+    private List<Sheet> guess(Sheets wanted, List<Sheet> filled) {
+        if (filled.stream().allMatch(sheet -> headerOf(sheet).isEmpty())) {
             throw new BadInputException("every sheet of the workbook is empty. Check that it is the right file.");
+        }
+        List<Sheet> visible = narrow(filled, Sheet::isVisible);
+        List<Sheet> usual = narrow(visible, sheet -> sheet.name().strip().matches("(?i)" + wanted.usual()));
+        // A sheet of notes has one cell in a row.
+        List<Sheet> left = narrow(usual, sheet -> headerOf(sheet).size() > 1);
+        List<Sheet> similar = visible.stream()
+                .filter(sheet -> headerOf(sheet).equals(headerOf(left.get(0))))
+                .toList();
+        if (wanted.joinsSimilar() && similar.containsAll(left)) {
+            return similar;
         }
         if (left.size() > 1) {
             throw new BadInputException("the table could be in any of the sheets " + names(left) + ". "
                     + (wanted.key().isEmpty()
                             ? "Save it as a file of its own."
-                            : "Choose one with " + wanted.key() + "."));
+                            : "Choose with " + wanted.key() + (wanted.joinsSimilar() ? ", once for each sheet." : ".")));
         }
-        return left.get(0);
+        return left;
     }
 
-    private static List<Sheet> narrow(List<Sheet> sheets, List<Sheet> likelier) {
+    /** Returns the sheets that are likelier, or all if none is. */
+    private static List<Sheet> narrow(List<Sheet> sheets, Predicate<Sheet> isLikelier) {
+        List<Sheet> likelier = sheets.stream().filter(isLikelier).toList();
         return likelier.isEmpty() ? sheets : likelier;
     }
 
-    /** Returns the sheets in which one of the first rows has so many cells filled. */
-    private static List<Sheet> withCells(List<Sheet> sheets, int cells) throws IOException {
-        List<Sheet> found = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            try (Stream<Row> top = sheet.openStream()) {
-                if (top.mapToLong(row -> row.stream()
-                                .filter(cell -> !CellText.of(cell).isEmpty())
-                                .count())
-                        .filter(filled -> filled > 0)
-                        .limit(LOOKED_AT)
-                        .anyMatch(filled -> filled >= cells)) {
-                    found.add(sheet);
-                }
-            }
+    private List<String> headerOf(Sheet sheet) {
+        return headers.getOrDefault(sheet, List.of());
+    }
+
+    private List<String> header(Sheet sheet) throws IOException, XMLStreamException {
+        SheetRows top = new SheetRows(book, sheet);
+        List<String> fullest = List.of();
+        int seen = 0;
+        for (List<String> row = top.next(); row != null && seen < LOOKED_AT; row = top.next()) {
+            List<String> filled = row.stream().filter(cell -> !cell.isBlank()).toList();
+            fullest = filled.size() > fullest.size() ? filled : fullest;
+            seen += filled.isEmpty() ? 0 : 1;
         }
-        return found;
+        return fullest;
     }
 
     private static String names(List<Sheet> sheets) {
-        return Words.list(sheets.stream().map(Sheet::getName).toList());
+        return Words.list(sheets.stream().map(Sheet::name).toList());
     }
 
     @Override
@@ -133,23 +142,27 @@ final class Workbook extends InputStream {
         book.close();
     }
 
-    private boolean nextLine() {
-        if (!rows.hasNext()) {
+    private boolean nextLine() throws XMLStreamException {
+        SheetRows sheet = requireNonNull(rows);
+        int before = sheet.number();
+        List<String> cells = sheet.next();
+        if (cells == null) {
             return false;
         }
-        Row row = rows.next();
-        int skipped = Math.max(0, Math.min(row.getRowNum(), MOST_ROWS) - lines - 1);
-        lines += skipped + 1;
-        width = Math.max(width, row.getCellCount());
-        List<String> cells = new ArrayList<>(Collections.nCopies(width, ""));
-        for (int column = 0; column < row.getCellCount(); column++) {
-            cells.set(column, CellText.of(row.getCell(column)));
-        }
-        line = ByteBuffer.wrap(("\n".repeat(skipped) + String.join("\t", cells) + "\n").getBytes(UTF_8));
+        width = Math.max(width, cells.size());
+        cells.replaceAll(Workbook::asText);
+        cells.addAll(Collections.nCopies(width - cells.size(), ""));
+        String text = "\n".repeat(sheet.number() - before - 1) + String.join("\t", cells) + "\n";
+        line = ByteBuffer.wrap(text.getBytes(UTF_8));
         return true;
     }
 
-    /** The library meets damage with exceptions of many kinds. */
+    private static String asText(String cell) {
+        String text = BREAK.matcher(cell).replaceAll(" ").strip();
+        return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    /** Damage shows as faulty XML, or as a number or an index that is none. */
     private static <T> T orDamaged(Callable<T> step) {
         try {
             return step.call();

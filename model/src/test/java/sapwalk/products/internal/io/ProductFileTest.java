@@ -27,6 +27,7 @@ class ProductFileTest {
                 "Our range;;¶¶Appeal;SKU;Title;Department;Unit price (€);On hand¶2;7;Green tea;tea;4,50 €;3¶0,5;b;Mug;;;",
                 "product_name→aisle→product_id→price_usd→qty→appeal¶Green tea→tea→7→$4.50→3.0→2¶Mug→NA→b→NaN→NA→5e-1",
                 ",SKU,Product,Category,Price,Stock,APPEAL¶0,7,Green tea,tea,4.50,3,2¶1,b,Mug,,,,.5",
+                "Artikelnummer;Bezeichnung;Warengruppe;Preis;Lagerbestand;appeal¶7;Green tea;tea;4,50;3;2¶b;Mug;;;;0,5",
                 "# id,name,category,price,stock,appeal¶7,Green tea,tea,4.5,3,2¶b,Mug,,,,0.5"
             })
     void readsTheColumnsByTheirUsualNames(String text) throws IOException {
@@ -120,10 +121,10 @@ class ProductFileTest {
 
     @Test
     void knowsEachRowsLineAndSaysWhatItSkipped() throws IOException {
-        ProductTable table = read("Range¶id,name,price¶a,\"Green¶tea\",4¶¶#1,Hit,5¶b,Mug,9¶Total,,18");
-        assertThat(List.of(table.line(0), table.line(1))).containsExactly(3, 7);
+        ProductTable table = read("Range¶id,name,price¶a,\"Green¶tea\",4¶¶#Hit,Hit,5¶b,Mug,9¶Total,,18");
+        assertThat(List.of(table.line(0), table.line(1), table.line(2))).containsExactly(3, 6, 7);
         assertThat(table.warnings())
-                .anyMatch(warning -> warning.contains("line 6") && warning.contains("comment"))
+                .anyMatch(warning -> warning.contains("#Hit") && warning.contains("as data"))
                 .anyMatch(warning -> warning.contains("line 8") && warning.contains("total"));
     }
 

@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -20,6 +21,8 @@ final class BasketKeys {
     /** A few baskets straddle midnight or change their customer. With more, the ids are used again. */
     private static final double REUSED = 0.02;
 
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?<=\\d),?[ T]+\\d\\d?:\\d\\d.*");
+
     private final PurchaseColumns columns;
     private final List<Role> key = new ArrayList<>();
     private final int[] baskets;
@@ -28,6 +31,12 @@ final class BasketKeys {
     BasketKeys(PurchaseColumns columns, Map<Role, Coded> cells, Remarks remarks) {
         this.columns = columns;
         baskets = new int[requireNonNull(cells.get(Role.PRODUCT)).size()];
+        // Where a basket's id or its customer is known, the time of day is of no use, and may differ between its lines.
+        if (columns.has(Role.BASKET) || isByCustomer(columns)) {
+            cells.computeIfPresent(Role.DATE, (role, dates) -> dates.rewritten(dates.texts().stream()
+                    .map(date -> TIME_OF_DAY.matcher(date).replaceFirst(""))
+                    .toList()));
+        }
         for (Role role : first(columns)) {
             refine(role, requireNonNull(cells.get(role)), true);
         }
@@ -51,9 +60,26 @@ final class BasketKeys {
     static List<Role> first(PurchaseColumns columns) {
         Stream<Role> roles = Stream.of(Role.BASKET);
         if (!columns.has(Role.BASKET)) {
-            roles = columns.has(Role.CUSTOMER) ? Stream.of(Role.CUSTOMER, Role.DATE) : Stream.of(Role.DATE, Role.TIME);
+            roles = isByCustomer(columns) ? Stream.of(Role.CUSTOMER, Role.DATE) : Stream.of(Role.DATE, Role.TIME);
         }
         return roles.filter(columns::has).toList();
+    }
+
+    /** Where many sales have no customer, the time of day tells more baskets apart. */
+    private static boolean isByCustomer(PurchaseColumns columns) {
+        return columns.has(Role.CUSTOMER)
+                && (columns.column(Role.CUSTOMER).shareFilled() > ColumnShape.NEARLY_ALL
+                        || !(columns.has(Role.TIME) || hasTimesOfDay(columns)));
+    }
+
+    /** Tells whether the columns have a key, a customer or a time of day. A whole day's sales are no basket. */
+    static boolean canTellApart(PurchaseColumns columns) {
+        return Stream.of(Role.BASKET, Role.CUSTOMER, Role.TIME).anyMatch(columns::has) || hasTimesOfDay(columns);
+    }
+
+    private static boolean hasTimesOfDay(PurchaseColumns columns) {
+        return columns.has(Role.DATE)
+                && columns.column(Role.DATE).cells().stream().anyMatch(cell -> cell.matches(".*:.*|\\d{10,}"));
     }
 
     /** Returns each purchase's basket, or -1 if a cell that it needs is empty. */
@@ -62,9 +88,9 @@ final class BasketKeys {
     }
 
     String describe() {
-        Stream<Integer> used =
+        Stream<ColumnShape> used =
                 columns.chosenBasket().isEmpty() ? key.stream().map(columns::column) : columns.chosenBasket().stream();
-        return used.map(columns::describe).collect(Collectors.joining(" with "));
+        return used.map(ColumnShape::toString).collect(Collectors.joining(" with "));
     }
 
     private void refine(Role role, Coded column, boolean required) {

@@ -1,5 +1,13 @@
 package sapwalk.fit.internal.receipts;
 
+import sapwalk.table.internal.text.Remarks;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import sapwalk.table.internal.Heading;
+import sapwalk.params.FileKeys.Separator;
+import sapwalk.fit.internal.receipts.ColumnShape.Kind;
+import sapwalk.fit.internal.receipts.ListCells.Item;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,32 +27,42 @@ import sapwalk.table.internal.text.Numbers;
 
 /** Reads a table in which each row lists the products of a basket. */
 final class BasketRows {
-    private static final Pattern NUMBERED = Pattern.compile("(item|product|article|col|column|v|x)?\\d{1,4}");
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d\\d?\\1\\d{2,4}([ T].*)?");
+    private static final Pattern LAST_NUMBER = Pattern.compile("(\\D*)\\d{1,4}");
     private static final int FEW = 5;
+    private static final int TYPED_COLUMNS = 12;
 
     private BasketRows() {}
 
     /** In a list of baskets a product turns up in many columns. In other tables each column has values of its own. */
-    static boolean fits(List<Row> rows) {
-        Map<String, List<Integer>> columns = new HashMap<>();
-        for (Row row : rows) {
-            filled(row)
-                    .forEach(i -> columns.computeIfAbsent(row.cell(i), cell -> new ArrayList<>())
-                            .add(i));
+    static boolean fits(List<Row> all) {
+        // The first row may be a header.
+        List<Row> rows = all.size() > FEW ? all.subList(1, all.size()) : all;
+        int first = labelColumns(rows);
+        List<List<String>> lists = rows.stream()
+                .map(row -> row.from(first))
+                .map(row -> filled(row).mapToObj(row::cell).toList())
+                .toList();
+        if (lists.stream().allMatch(list -> list.size() <= 1)) {
+            return first == 0 || ListCells.of(column(rows, first)).isPresent();
         }
-        List<List<Integer>> recurring =
-                columns.values().stream().filter(seen -> seen.size() > 1).toList();
-        long roaming =
-                recurring.stream().filter(seen -> Set.copyOf(seen).size() > 1).count();
-        Map<Long, Long> rowsBySize =
-                rows.stream().collect(Collectors.groupingBy(row -> filled(row).count(), Collectors.counting()));
-        long usual = rowsBySize.values().stream().max(Long::compare).orElseThrow();
-        if (usual < 0.9 * rows.size()) {
-            return recurring.size() < FEW || roaming > recurring.size() / 4;
+        Set<Kind> kinds = IntStream.range(first, first + TYPED_COLUMNS)
+                .mapToObj(place -> column(rows, place))
+                .filter(cells -> 2 * cells.stream().filter(String::isEmpty).count() < cells.size())
+                .map(Kind::of)
+                .collect(Collectors.toSet());
+        double roaming = ListCells.shareRoaming(
+                rows.stream().map(row -> row.from(first).filled()).toList());
+        Map<Integer, Long> rowsBySize = lists.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
+        if (Collections.max(rowsBySize.values()) >= ColumnShape.NEARLY_ALL * rows.size()) {
+            return kinds.equals(Set.of(Kind.TEXT)) && roaming > 0.5;
         }
-        return rowsBySize.getOrDefault(1L, 0L) == usual
-                || (roaming > recurring.size() / 2 && !columns.keySet().stream().allMatch(Numbers::isNumber));
+        return (kinds.size() == 1 || roaming > 0.5 || rows.size() <= FEW)
+                && Collections.disjoint(kinds, Set.of(Kind.DATE, Kind.TIME, Kind.MONEY))
+                && (roaming > 0.25 || rows.size() <= 2 * FEW);
+    }
+
+    private static List<String> column(List<Row> rows, int place) {
+        return rows.stream().map(row -> row.isMissing(place) ? "" : row.cell(place)).toList();
     }
 
     static boolean hasNumberedHeader(List<Row> rows) {
@@ -82,11 +100,17 @@ final class BasketRows {
         return padded
                 || below.stream()
                         .flatMap(other -> IntStream.of(numbered).mapToObj(other::cell))
-                        .anyMatch(cell -> !Cells.isMissing(cell) && !Cells.is(NUMBERED, cell));
+                        .anyMatch(cell -> !Cells.isMissing(cell) && !isNumbered(cell));
     }
 
     private static int[] numbered(Row row) {
-        return filled(row).filter(i -> Cells.is(NUMBERED, row.cell(i))).toArray();
+        return filled(row).filter(i -> isNumbered(row.cell(i))).toArray();
+    }
+
+    private static boolean isNumbered(String cell) {
+        Matcher parts = LAST_NUMBER.matcher(Cells.plain(cell));
+        return parts.matches()
+                && (parts.group(1).matches("|col|column|v|x") || Heading.of(parts.group(1)).is(Heading.Term.PRODUCT));
     }
 
     static Purchases read(Table table, Reading reading) throws IOException {
@@ -96,8 +120,8 @@ final class BasketRows {
         }
         Set<Integer> others = reading.header().orElse(true) ? skipHeader(table, reading) : Set.of();
         List<Row> sample = table.sample();
-        if (others.isEmpty() && isLabel(sample)) {
-            others = Set.of(0);
+        if (others.isEmpty()) {
+            others = IntStream.range(0, labelColumns(sample)).boxed().collect(Collectors.toSet());
         }
         Set<Integer> skipped = others;
         skipped.stream()
@@ -107,8 +131,11 @@ final class BasketRows {
                 .filter(i -> !skipped.contains(i))
                 .findFirst()
                 .orElseThrow();
-        Optional<ListCells> lists = sample.stream().allMatch(row -> row.width() <= first + 1)
-                ? ListCells.of(sample.stream().map(row -> row.cell(first)).toList(), 0)
+        // A list as Python prints it has been cut at its commas.
+        boolean bracketed = sample.stream().allMatch(row -> ListCells.isBracketed(row.text().strip()));
+        Function<Row, String> listOf = row -> bracketed ? row.text().strip() : row.cell(first);
+        Optional<ListCells> lists = bracketed || sample.stream().allMatch(row -> row.width() <= first + 1)
+                ? lists(sample.stream().map(listOf).toList(), reading, table.remarks())
                 : Optional.empty();
         table.remarks().note("Read each row as a basket" + (lists.isPresent() ? ", listed in one cell." : "."));
 
@@ -116,23 +143,39 @@ final class BasketRows {
                 table,
                 IntStream.range(first, first + Math.max(2, table.width())).toArray());
         Coded products = new Coded();
+        Coded quantities = new Coded();
+        Coded dates = new Coded();
+        int dateColumn = Dates.columnAmong(skipped.stream().mapToInt(i -> i).sorted(), sample);
         IntArrayList baskets = new IntArrayList();
         int rows = 0;
         for (Row row = table.next(); row != null; row = table.next(), rows++) {
-            for (int column : filled(row).filter(i -> !skipped.contains(i)).toArray()) {
-                String cell = row.cell(column);
-                for (String product : lists.isPresent() ? lists.get().split(cell) : List.of(cell)) {
-                    products.add(ids.of(product), row.line());
-                    baskets.add(rows);
-                }
+            Row own = row;
+            List<Item> items = lists.isPresent() && (bracketed || row.width() <= first + 1)
+                    ? lists.get().split(listOf.apply(row))
+                    : filled(row).filter(i -> !skipped.contains(i)).mapToObj(i -> new Item(own.cell(i), "")).toList();
+            for (Item item : items) {
+                products.add(ids.of(item.product()), row.line());
+                quantities.add(item.quantity(), row.line());
+                dates.add(row.cell(dateColumn), row.line());
+baskets.add(rows);
             }
         }
-        if (!sample.isEmpty() && isStranger(sample)) {
+        if (!sample.isEmpty() && lists.isEmpty() && isStranger(sample)) {
             table.remarks()
                     .warn("Read " + sample.get(0).describe() + " as a basket, though it is like no other. If it"
                             + " is a title or a header, put # before it.");
         }
-        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products));
+        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
+    }
+
+    private static Optional<ListCells> lists(List<String> cells, Reading reading, Remarks remarks) {
+        Optional<ListCells> lists = ListCells.of(cells);
+        if (lists.isEmpty() && reading.separator() == Separator.AUTO) {
+            lists = ListCells.ofWords(cells);
+            lists.ifPresent(words -> remarks.warn("Took each word as a product. If that is right, add --separator"
+                    + " spaces. If names have spaces in them, put commas between the products."));
+        }
+        return lists;
     }
 
     /** Returns the columns that the header, if there is one, shows not to hold products. */
@@ -143,8 +186,10 @@ final class BasketRows {
         }
         int place = numberedHeader(rows);
         Row header = rows.get(Math.max(0, place));
-        boolean named = filled(header).allMatch(i -> Role.isKnown(header.cell(i)))
+        boolean named = filled(header).allMatch(i -> header.cell(i).isEmpty() || Heading.of(header.cell(i)).isKnown())
                 && rows.stream().skip(1).noneMatch(row -> row.cells().contains(header.cell(0)));
+        // pandas and R have no name for the column of row numbers.
+        named |= header.cell(0).isEmpty() && labelColumns(rows.subList(1, rows.size())) > 0;
         if (place < 0 && !named && reading.header().isEmpty()) {
             return Set.of();
         }
@@ -153,9 +198,14 @@ final class BasketRows {
         table.remarks().note("Took " + header.describe() + " as the header.");
         table.skip(Math.max(0, place) + 1);
         return IntStream.range(0, place < 0 ? 0 : header.width())
-                .filter(i -> !Cells.is(NUMBERED, header.cell(i)))
+                .filter(i -> !isNumbered(header.cell(i)))
                 .boxed()
                 .collect(Collectors.toSet());
+    }
+
+    /** Counts the columns before the products. */
+    private static int labelColumns(List<Row> rows) {
+        return isLabel(rows) ? 1 + labelColumns(rows.stream().map(row -> row.from(1)).toList()) : 0;
     }
 
     /** Tells whether the first column has the baskets' dates, or ids that are all different and unlike the products. */
@@ -169,7 +219,7 @@ final class BasketRows {
                 && rows.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(firsts::contains);
         return rows.size() > 1
                 && rows.stream().filter(row -> row.width() > 1).count() > 0.9 * rows.size()
-                && (apart || (serial && rows.size() >= FEW) || firsts.stream().allMatch(DATE.asMatchPredicate()));
+                && (apart || (serial && rows.size() >= FEW) || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(column(rows, 0))));
     }
 
     /** Tells whether the first row shares nothing with the others, though most of them share something. */

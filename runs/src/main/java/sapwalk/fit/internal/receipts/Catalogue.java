@@ -16,7 +16,7 @@ final class Catalogue {
     private Catalogue() {}
 
     static List<Product> describe(List<Product> sold, Path file, Remarks remarks) {
-        ProductTable table = ProductFile.read(file);
+        ProductTable table = ProductFile.readBesideReceipts(file);
         String prefix = file.getFileName() + ": ";
         table.notes().forEach(note -> remarks.note(prefix + note));
         table.warnings().forEach(warning -> remarks.warn(prefix + warning));

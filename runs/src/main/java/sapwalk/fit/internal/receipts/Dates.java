@@ -1,5 +1,8 @@
 package sapwalk.fit.internal.receipts;
 
+import java.util.stream.IntStream;
+import sapwalk.table.internal.Row;
+import sapwalk.fit.internal.receipts.ColumnShape.Kind;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -52,7 +55,16 @@ final class Dates {
 
     /** Tells whether a cell is written as a date, with or without a time. */
     static boolean isDate(String cell) {
-        return cell.length() >= 6 && PARTS.matcher(cell).matches() && !Double.isNaN(days(List.of(cell))[0]);
+        return cell.length() >= 6
+                && PARTS.matcher(cell).matches()
+                && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(new Dates().day(cell, order)));
+    }
+
+    /** Returns the first of some columns that holds dates, or else a place past the end of every row. */
+    static int columnAmong(IntStream columns, List<Row> rows) {
+        return columns.filter(column -> Kind.of(rows.stream().map(row -> row.cell(column)).toList()) == Kind.DATE)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /**

@@ -1,12 +1,11 @@
 package sapwalk.fit.internal.receipts;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.regex.Pattern;
 import sapwalk.BadInputException;
-import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Row;
-import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Words;
 
 /** The shapes that a table of receipts has. */
 public enum Layout {
@@ -22,34 +21,51 @@ public enum Layout {
     /** Titles may stand above a header. */
     static final int TOP_ROWS = 12;
 
-    static Layout of(Table table, Reading reading) {
-        List<Row> rows = table.sample();
-        if (BasketRows.hasNumberedHeader(rows) && !MatrixRows.fits(rows)) {
+    /** How files start that would pass for a table, and what they are. */
+    private static final List<Map.Entry<String, String>> OTHER_FORMATS = List.of(
+            Map.entry("(?im)^@relation\\s", "it is an ARFF file. Save it as CSV, as Weka's ArffViewer can."),
+            Map.entry(
+                    "\\A(?:[#%@].*+\\R++)*+\\d[\\d ]*+:[\\d.]++:\\d[\\d. ]*+\\R",
+                    "it is in SPMF's utility format. Keep the part of each line before its first colon."),
+            Map.entry(
+                    "\\A.*+\\R(?:(?:[dcs]|discrete|continuous|string)\\t)++(?:[dcs]|discrete|continuous|string)\\R",
+                    "it has Orange's header rows. Remove the second and the third row."),
+            Map.entry(
+                    "\\A\\s*+(?:\\[?\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:|\\[\\s*+\\[)",
+                    "it is JSON. Convert it to CSV, as with pandas' read_json(...).to_csv(...)."),
+            Map.entry("(?i)\\A\\s*+<(?:[?!]|html|table)", "it is XML or a web page. Save the table as CSV or .xlsx."),
+            Map.entry("\\Aversion https://git-lfs", "it is a Git LFS pointer. Fetch the file with git lfs pull."));
+
+    /** Takes the start of a file's text. */
+    static void refuseOtherFormats(String head) {
+        for (Map.Entry<String, String> format : OTHER_FORMATS) {
+            if (Pattern.compile(format.getKey()).matcher(head).find()) {
+                throw new BadInputException(format.getValue());
+            }
+        }
+    }
+
+    /** A table that is nothing else has a row for each purchase, whatever its columns are called. */
+    static Layout of(List<Row> rows, Reading reading) {
+        if (BasketRows.hasNumberedHeader(rows) && reading.columns().isEmpty() && !MatrixRows.fits(rows)) {
             return BASKETS;
         }
         if (!reading.columns().isEmpty() || rows.stream().limit(TOP_ROWS).anyMatch(Layout::namesPurchases)) {
             return LINES;
         }
-        if (MatrixRows.fits(rows)) {
-            return MATRIX;
-        }
-        if (PurchaseColumns.areBasketAndProduct(rows)) {
-            return LINES;
-        }
-        if (BasketRows.fits(rows)) {
-            return BASKETS;
-        }
-        throw new BadInputException(
-                "cannot tell which of " + Words.list(rows.get(0).filled())
-                        + " are the basket and the product. Name them, as in --column basket=1 --column product=2,"
-                        + " or add --layout baskets if each row lists the products of one basket.");
+        return MatrixRows.fits(rows) ? MATRIX : BasketRows.fits(rows) ? BASKETS : LINES;
     }
 
+    /** Beside its products, a matrix too may have an order's number and date. */
     private static boolean namesPurchases(Row row) {
-        return row.width() > 1
-                && row.cells().stream().filter(Role::isKnown).count() > 1
-                && row.cells().stream()
-                        .anyMatch(name -> Stream.of(Role.PRODUCT, Role.NAME).anyMatch(role -> role.has(name))
-                                && !Cells.is(Role.VAGUE, name));
+        List<Heading> known = row.filled().stream()
+                .limit(100)
+                .map(Heading::of)
+                .filter(Heading::isKnown)
+                .toList();
+        boolean product = known.stream().anyMatch(heading -> Role.PRODUCT.hint(heading) > Role.PLAIN - 1);
+        boolean amount = known.stream()
+                .anyMatch(heading -> Role.QUANTITY.hint(heading) > 0 || Role.PRICE.hint(heading) > 0);
+        return known.size() > 1 && (product || (amount && 2 * known.size() >= row.width()));
     }
 }

@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import sapwalk.table.internal.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,8 +23,6 @@ import sapwalk.table.internal.text.Words;
 
 /** Reads a table with a row for each basket and a column for each product, of ticks or of quantities. */
 final class MatrixRows {
-    private static final Set<String> YES = Set.of("true", "t", "yes", "y", "x", "✓", "wahr", "ja", "vrai", "verdadero");
-    private static final Set<String> NO = Set.of("false", "f", "no", "n", "?", "-", "falsch", "nein", "faux", "falso");
     private static final int FEW_ROWS = 3;
 
     private MatrixRows() {}
@@ -50,7 +49,7 @@ final class MatrixRows {
 
     static Purchases read(Table table, Reading reading) throws IOException {
         List<String> names = Header.read(
-                        table, Optional.of(reading.header().orElse(true)), Vocabulary.of(Role::isKnown))
+                        table, Optional.of(reading.header().orElse(true)), Vocabulary.of(name -> Heading.of(name).isKnown()))
                 .names();
         if (names.stream().skip(1).allMatch(name -> units(name) == 0 || units(name) == 1)) {
             throw new BadInputException("its columns have no names. Put a row with the products' names above them.");
@@ -70,6 +69,8 @@ final class MatrixRows {
 
         Coded products = new Coded();
         Coded quantities = new Coded();
+        Coded dates = new Coded();
+        int dateColumn = Dates.columnAmong(IntStream.range(0, columns.length == 0 ? 0 : columns[0]), sample);
         IntArrayList baskets = new IntArrayList();
         int rows = 0;
         for (Row row = table.next(); row != null; row = table.next()) {
@@ -94,12 +95,13 @@ final class MatrixRows {
                                     .setScale(4, RoundingMode.UP)
                                     .toPlainString(),
                             row.line());
-                    baskets.add(rows);
+                    dates.add(row.cell(dateColumn), row.line());
+baskets.add(rows);
                 }
             }
             rows++;
         }
-        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities));
+        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
     }
 
     /** No product is in every basket in a different quantity, as an id or a sum is. */
@@ -111,16 +113,15 @@ final class MatrixRows {
         boolean ticks = Arrays.stream(units).allMatch(unit -> unit == 0 || unit == 1);
         boolean label = name.isEmpty()
                 || name.startsWith("Unnamed: ")
-                || (!ticks && (Role.isKnown(name) || Cells.isTotal(name)));
+                || (!ticks && (Heading.of(name).isKnown() || Cells.isTotal(name)));
         return !label && 2 * words <= units.length && (distinct < units.length || units.length <= FEW_ROWS);
     }
 
     /** Returns NaN for a cell that says no number of units. */
     private static double units(String cell) {
-        String word = cell.toLowerCase(Locale.ROOT);
-        if (Cells.isMissing(cell) || NO.contains(word)) {
+        if (Cells.isMissing(cell) || Cells.isNo(cell)) {
             return 0;
         }
-        return YES.contains(word) ? 1 : Numbers.parse(cell);
+        return Cells.isYes(cell) ? 1 : Numbers.parse(cell);
     }
 }

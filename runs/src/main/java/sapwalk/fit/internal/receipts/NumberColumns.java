@@ -19,11 +19,8 @@ final class NumberColumns {
 
     static Purchases read(Purchases purchases, TextFile text) {
         Map<Role, Coded> columns = new EnumMap<>(purchases.columns());
-        columns.replaceAll((role, column) -> switch (role) {
-            case PRICE, TOTAL, QUANTITY, POSITION -> column.rewritten(texts(amounts(role, column, text)));
-            case DATE -> column.rewritten(texts(days(column, text)));
-            default -> column;
-        });
+        columns.replaceAll((role, column) -> role.isAmount() ? column.rewritten(texts(amounts(role, column, text))) : column);
+        columns.computeIfPresent(Role.DATE, (role, column) -> column.rewritten(texts(Dates.days(column.texts()))));
         return new Purchases(purchases.rows(), purchases.baskets(), columns);
     }
 
@@ -32,12 +29,15 @@ final class NumberColumns {
                 .map(cell -> IN_THE_RED.matcher(cell).replaceFirst("-$1$2"))
                 .toList();
         Amounts amounts = new Amounts(cells, role == Role.PRICE || role == Role.TOTAL);
+        if (role == Role.QUANTITY) {
+            amounts.preferDecimals();
+        }
         double[] values = new double[cells.size()];
         values[Coded.EMPTY] = Double.NaN;
         for (int code = Coded.EMPTY + 1; code < values.length; code++) {
             text.blame(column.firstLine(code));
             values[code] = amounts.read(cells.get(code));
-            if (Double.isNaN(values[code])) {
+            if (Double.isNaN(values[code]) && !cells.get(code).equals("-")) {
                 throw new BadInputException(
                         "the " + role.word() + " " + Words.quote(column.texts().get(code))
                                 + " is not a number. Correct it, or add --column " + role.word() + "=none.");
@@ -45,22 +45,6 @@ final class NumberColumns {
         }
         text.blameFile();
         return values;
-    }
-
-    /** Some dates alone would give too few trading days, so a column that has others is not used for them. */
-    private static double[] days(Coded column, TextFile text) {
-        double[] days = Dates.days(column.texts());
-        for (int code = Coded.EMPTY + 1; code < days.length; code++) {
-            if (Double.isNaN(days[code])) {
-                text.remarks()
-                        .note("Did not count trading days, since "
-                                + Words.quote(column.texts().get(code)) + " on line " + column.firstLine(code)
-                                + " is not a date.");
-                Arrays.fill(days, Double.NaN);
-                break;
-            }
-        }
-        return days;
     }
 
     private static List<String> texts(double[] numbers) {

@@ -1,12 +1,15 @@
 package sapwalk.fit.internal.receipts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
@@ -14,29 +17,24 @@ import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.text.Numbers;
-import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
-/** Which column has which role, in a table with a row for each purchase. */
+/** Which column has which role, in a table with a row for each purchase. The user's choices come first. */
 final class PurchaseColumns {
-    /** Any other role is better without a column than with one whose first rows are all empty. */
-    private static final Set<Role> MAY_START_EMPTY = Set.of(Role.PRODUCT, Role.NAME, Role.CANCELLED);
-
-    private final List<String> names;
-    private final List<Row> sample;
-    private final Remarks remarks;
-    private final int width;
-    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-    private final List<Integer> chosenBasket;
+    private final List<ColumnShape> all;
+    private final Map<Role, List<String>> chosen;
+    private final List<ColumnShape> chosenBasket;
+    private final Map<Role, ColumnShape> columns = new EnumMap<>(Role.class);
 
     PurchaseColumns(Table table, List<String> names, Map<Role, List<String>> chosen) {
-        this.names = names;
-        sample = table.sample();
+        List<Row> sample = table.sample();
         if (sample.isEmpty()) {
             throw new BadInputException("it has a header and no rows. Check that it is the right file.");
         }
-        remarks = table.remarks();
-        width = names.isEmpty() ? table.width() : names.size();
+        all = IntStream.range(0, names.isEmpty() ? table.width() : names.size())
+                .mapToObj(index -> new ColumnShape(index, names.isEmpty() ? "" : names.get(index), sample))
+                .toList();
+        this.chosen = chosen;
         chosenBasket = chosen.getOrDefault(Role.BASKET, List.of()).stream()
                 .map(this::find)
                 .toList();
@@ -45,138 +43,83 @@ final class PurchaseColumns {
                 columns.put(role, find(given.get(0)));
             }
         });
-        // Shopify calls the order's number its name.
-        if (named("lineitem name").isPresent()) {
-            named("name").ifPresent(column -> columns.putIfAbsent(Role.BASKET, column));
-        }
-        Stream.of(Role.values())
-                .filter(role -> !chosen.containsKey(role) && !has(role))
-                .forEach(this::guess);
-        settleProduct(chosen.containsKey(Role.PRODUCT));
-        settleBasket();
     }
 
-    /** Tells whether there are two columns, of which the first comes in runs and has none of the second's words. */
-    static boolean areBasketAndProduct(List<Row> rows) {
-        Set<String> seconds = rows.stream().map(row -> row.cell(1)).collect(Collectors.toSet());
-        long runs = 1
-                + IntStream.range(1, rows.size())
-                        .filter(i -> !rows.get(i).cell(0).equals(rows.get(i - 1).cell(0)))
-                        .count();
-        return rows.stream().filter(row -> row.width() == 2).count() > 0.9 * rows.size()
-                && runs < rows.size()
-                && runs == rows.stream().map(row -> row.cell(0)).distinct().count()
-                && rows.stream()
-                        .map(row -> row.cell(0))
-                        .noneMatch(cell -> seconds.contains(cell) && !Numbers.isNumber(cell));
-    }
-
-    private void guess(Role role) {
-        Comparator<Integer> sureness = Comparator.comparing((Integer column) -> filled(column) == 0)
-                .thenComparing(column -> role.rank(names.get(column)));
-        List<Integer> found = IntStream.range(0, names.size())
-                .filter(column -> role.has(names.get(column)) && !columns.containsValue(column))
-                .filter(column -> MAY_START_EMPTY.contains(role) || filled(column) > 0)
-                .filter(column ->
-                        role != Role.PRODUCT || !Cells.is(Role.VAGUE, names.get(column)) || isOnlyProduct(column))
-                .boxed()
-                .sorted(sureness)
+    private ColumnShape find(String given) {
+        List<String> names = all.stream()
+                .map(ColumnShape::name)
+                .filter(name -> !name.isEmpty())
                 .toList();
-        found.stream().findFirst().ifPresent(column -> columns.put(role, column));
-        boolean matters = role == Role.BASKET || role == Role.PRODUCT;
-        if (matters && found.size() > 1 && sureness.compare(found.get(0), found.get(1)) == 0) {
-            remarks.warn("Took " + describe(found.get(0)) + " as the " + role.word() + ", and not "
-                    + describe(found.get(1)) + ". To choose, add --column " + role.word() + "=NAME.");
-        }
-    }
-
-    /** A column called just "id" is the product's only if the basket has a column and the product no other. */
-    private boolean isOnlyProduct(int column) {
-        return has(Role.BASKET)
-                && names.stream().noneMatch(Role.NAME::has)
-                && sample.stream().map(row -> row.cell(column)).distinct().count() < sample.size();
-    }
-
-    /** Many shops give few of their products a code. */
-    private void settleProduct(boolean chosen) {
-        if (has(Role.NAME) && (!has(Role.PRODUCT) || (!chosen && 2 * filled(column(Role.PRODUCT)) < sample.size()))) {
-            columns.put(Role.PRODUCT, column(Role.NAME));
-            columns.remove(Role.NAME);
-        }
-        if (!has(Role.PRODUCT)) {
-            takeOtherOfTwo(Role.PRODUCT, 1);
-        }
-    }
-
-    private void settleBasket() {
-        if (has(Role.BASKET) || (has(Role.CUSTOMER) && has(Role.DATE))) {
-            return;
-        }
-        Optional<Integer> id = named("id").filter(column -> !columns.containsValue(column));
-        if (id.isPresent()) {
-            columns.put(Role.BASKET, id.get());
-        } else if (!has(Role.CUSTOMER) && !has(Role.TIME) && !hasTimes()) {
-            takeOtherOfTwo(Role.BASKET, 0);
-        }
-    }
-
-    private boolean hasTimes() {
-        return has(Role.DATE)
-                && sample.stream().anyMatch(row -> row.cell(column(Role.DATE)).contains(":"));
-    }
-
-    private void takeOtherOfTwo(Role role, int usual) {
-        int column = columns.containsValue(usual) ? 1 - usual : usual;
-        if (width != 2 || columns.containsValue(column)) {
-            throw new BadInputException((names.isEmpty() ? "no column" : "none of " + Words.list(names))
-                    + " is known as the " + role.word() + ". Name it with --column " + role.word()
-                    + "=NAME, or give its number.");
-        }
-        columns.put(role, column);
-        remarks.warn("Guessed that " + describe(column) + " is the " + role.word() + ". If not, add --column "
-                + role.word() + "=NAME or --layout baskets.");
-    }
-
-    private int find(String given) {
-        long number = Numbers.whole(given);
-        return named(given)
-                .or(() -> Optional.of((int) number - 1).filter(column -> number >= 1 && number <= width))
+        return Stream.concat(
+                        all.stream().filter(column -> Cells.same(column.name(), given)),
+                        all.stream().filter(column -> column.index() + 1 == Numbers.whole(given)))
+                .findFirst()
                 .orElseThrow(() -> new BadInputException("it has no column " + Words.quote(given) + ". Give "
                         + (names.isEmpty() ? "" : "one of " + Words.list(names) + ", or ") + "a number from 1 to "
-                        + width + "."));
+                        + all.size() + "."));
     }
 
-    private Optional<Integer> named(String name) {
-        return IntStream.range(0, names.size())
-                .boxed()
-                .filter(i -> Cells.same(names.get(i), name))
-                .findFirst();
+    List<ColumnShape> all() {
+        return all;
     }
 
-    private long filled(int column) {
-        return sample.stream().filter(row -> !row.isMissing(column)).count();
+    /** Returns the columns that have no role yet. A part of the basket's key may still be its date or store. */
+    Stream<ColumnShape> free() {
+        return all.stream().filter(column -> !columns.containsValue(column));
+    }
+
+    /** Tells whether a role is still to be filled: it has no column, and the user has not said that it has none. */
+    boolean isOpen(Role role) {
+        return !has(role) && !chosen.containsKey(role);
+    }
+
+    /** Gives an open role to the free column with the highest score above 0. Of equals it takes the first. */
+    void fill(Role role, ToDoubleFunction<ColumnShape> score) {
+        if (isOpen(role)) {
+            best(score).ifPresent(column -> columns.put(role, column));
+        }
+    }
+
+    Optional<ColumnShape> best(ToDoubleFunction<ColumnShape> score) {
+        return free().map(column -> Map.entry(column, score.applyAsDouble(column)))
+                .filter(scored -> scored.getValue() > 0)
+                .min(Comparator.comparingDouble(scored -> -scored.getValue()))
+                .map(Map.Entry::getKey);
+    }
+
+    /** Gives a role to a column, if it is open. */
+    void offer(Role role, ColumnShape column) {
+        if (isOpen(role)) {
+            columns.put(role, column);
+        }
+    }
+
+    void remove(Role role) {
+        columns.remove(role);
     }
 
     boolean has(Role role) {
         return columns.containsKey(role);
     }
 
-    int column(Role role) {
-        return Optional.ofNullable(columns.get(role)).orElseThrow();
+    ColumnShape column(Role role) {
+        return requireNonNull(columns.get(role));
     }
 
     Set<Role> roles() {
         return columns.keySet();
     }
 
-    /** Returns the columns that the user said make a basket, if any. */
-    List<Integer> chosenBasket() {
-        return chosenBasket;
+    /** Returns the roles that matter to the results, and that were filled without the help of a heading or the user. */
+    List<Role> guessed() {
+        return EnumSet.of(Role.BASKET, Role.PRODUCT, Role.PRICE, Role.QUANTITY, Role.TOTAL).stream()
+                .filter(role -> has(role) && !chosen.containsKey(role))
+                .filter(role -> column(role).heading().tiers().isEmpty())
+                .toList();
     }
 
-    String describe(int column) {
-        return column < names.size() && !names.get(column).isEmpty()
-                ? Words.quote(names.get(column))
-                : "column " + (column + 1);
+    /** Returns the columns that the user said make a basket, if any. */
+    List<ColumnShape> chosenBasket() {
+        return chosenBasket;
     }
 }

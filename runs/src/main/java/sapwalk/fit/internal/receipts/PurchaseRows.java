@@ -1,15 +1,17 @@
 package sapwalk.fit.internal.receipts;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
+import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Ids;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
@@ -18,68 +20,62 @@ import sapwalk.table.internal.text.Words;
 
 /** Reads a table with a row for each purchase, or with named columns of which one lists a basket's products. */
 final class PurchaseRows {
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(?<=\\d),?[ T]+\\d\\d?:\\d\\d.*");
-
-    /** Some products have a comma in their names, so a column of lists must have more of them than this. */
-    private static final double LISTS = 0.2;
-
     private final Table table;
     private final List<String> names;
     private final PurchaseColumns columns;
+    private final Optional<ListCells> lists;
+    private final List<Role> key;
     private final Map<Role, Coded> cells = new EnumMap<>(Role.class);
     private final Ids productIds;
-    private final Optional<ListCells> lists;
-
-    /** Where a basket's id or its customer is known, the time of day is of no use, and may differ between its lines. */
-    private final boolean daysOnly;
-
     private long continued;
 
-    private PurchaseRows(Table table, Reading reading) {
+    private PurchaseRows(Table table, Reading reading, ReadingCheck check) {
         this.table = table;
-        Vocabulary vocabulary = Vocabulary.of(name -> Role.isKnown(name)
+        Vocabulary vocabulary = Vocabulary.of(name -> Heading.of(name).isKnown()
                 || reading.columns().values().stream()
                         .flatMap(List::stream)
                         .anyMatch(given -> Cells.same(given, name) && !given.matches("\\d+")));
         names = Header.read(table, reading.header(), vocabulary).names();
         columns = new PurchaseColumns(table, names, reading.columns());
+        lists = RoleFinder.fill(columns, reading.layout().isEmpty(), table.remarks());
+        key = BasketKeys.first(columns);
+        check.tried(columns);
+        boolean hasBasket = lists.isPresent() || BasketKeys.canTellApart(columns);
+        if (!hasBasket || !columns.has(Role.PRODUCT)) {
+            throw check.failure("cannot tell which column is the " + (hasBasket ? "product." : "basket."));
+        }
         columns.roles().forEach(role -> cells.put(role, new Coded()));
-        productIds = new Ids(table, columns.column(Role.PRODUCT));
-        daysOnly = columns.has(Role.BASKET) || columns.has(Role.CUSTOMER);
-        lists = reading.layout().isPresent() ? Optional.empty() : lists();
+        productIds = new Ids(table, columns.column(Role.PRODUCT).index());
     }
 
-    static Purchases read(Table table, Reading reading) throws IOException {
-        return new PurchaseRows(table, reading).read();
-    }
-
-    /** If no two rows are of one basket, each may hold all of its own. */
-    private Optional<ListCells> lists() {
-        List<Row> sample = table.sample();
-        List<Role> key = BasketKeys.first(columns);
-        long baskets = sample.stream()
-                .map(row ->
-                        key.stream().map(role -> row.cell(columns.column(role))).toList())
-                .distinct()
-                .count();
-        List<String> products = sample.stream()
-                .map(row -> row.cell(columns.column(Role.PRODUCT)))
-                .toList();
-        return baskets == sample.size() && !columns.has(Role.NAME) ? ListCells.of(products, LISTS) : Optional.empty();
+    static Purchases read(Table table, Reading reading, ReadingCheck check) throws IOException {
+        return new PurchaseRows(table, reading, check).read();
     }
 
     private Purchases read() throws IOException {
-        long rows = 0;
+        IntArrayList rowOfPurchase = new IntArrayList();
+        Coded listedUnits = new Coded();
+        int rows = 0;
         for (Row row = table.next(); row != null; row = table.next(), rows++) {
             if (!names.isEmpty() && row.width() > names.size()) {
                 throw new BadInputException("the row has " + Words.count(row.width(), "cell") + ", but the header has "
                         + names.size() + ". Put quotes around a cell that has the separator in it, or add --layout"
                         + " baskets if each row lists the products of one basket.");
             }
-            String product = product(row);
-            for (String one : lists.isPresent() ? lists.get().split(product) : List.of(product)) {
-                add(row, one);
+            if (lists.isEmpty()) {
+                add(row, product(row));
+                continue;
             }
+            for (ListCells.Item item : lists.get().split(product(row))) {
+                add(row, item.product());
+                listedUnits.add(item.quantity(), row.line());
+                rowOfPurchase.add(rows);
+            }
+        }
+        if (lists.isPresent()) {
+            cells.put(Role.QUANTITY, listedUnits);
+            report("each row", "list of products");
+            return new Purchases(rows, rowOfPurchase.toIntArray(), cells);
         }
         if (continued > 0) {
             table.remarks()
@@ -87,17 +83,27 @@ final class PurchaseRows {
                             + " basket above. If they are not, fill them in or remove them.");
         }
         BasketKeys keys = new BasketKeys(columns, cells, table.remarks());
-        table.remarks()
-                .note("Took " + keys.describe() + " as the basket, "
-                        + columns.roles().stream()
-                                .filter(role -> role.compareTo(Role.PRODUCT) >= 0)
-                                .map(role -> columns.describe(columns.column(role)) + " as the "
-                                        + (role == Role.PRODUCT && lists.isPresent()
-                                                ? "list of products"
-                                                : role.meaning()))
-                                .collect(Collectors.joining(", "))
-                        + ".");
+        report(keys.describe(), "product");
         return new Purchases(rows, keys.baskets(), cells);
+    }
+
+    private void report(String basket, String product) {
+        Stream<String> others = columns.roles().stream()
+                .filter(role -> role.compareTo(Role.PRODUCT) >= 0 || (role == Role.DATE && !basket.contains(columns.column(role).toString())))
+                .map(role -> columns.column(role) + " as the " + (role == Role.PRODUCT ? product : role.meaning()));
+        table.remarks().note("Took " + basket + " as the basket, " + others.collect(Collectors.joining(", ")) + ".");
+        if (!columns.has(Role.TOTAL) && columns.isOpen(Role.PRICE) && lists.isEmpty() && columns.free().anyMatch(column -> column.is(ColumnShape.Kind.MONEY))) {
+            table.remarks().note("Found no price. If a column has it, add --column price=NAME or --column total=NAME.");
+        }
+        List<Role> guessed = columns.guessed();
+        if (!guessed.isEmpty()) {
+            table.remarks()
+                    .warn("Went by the cells alone to take "
+                            + guessed.stream()
+                                    .map(role -> columns.column(role) + " as the " + role.meaning())
+                                    .collect(Collectors.joining(", "))
+                            + ". To correct that, add an option such as --column " + guessed.get(0).word() + "=NAME.");
+        }
     }
 
     /** A line without a code goes by its name. */
@@ -107,25 +113,39 @@ final class PurchaseRows {
     }
 
     private void add(Row row, String product) {
+        boolean continues = !product.isEmpty() && lists.isEmpty() && hasNoKey(row);
+        continued += continues ? 1 : 0;
         cells.forEach((role, column) -> {
+            boolean ofBasket = role.compareTo(Role.PRODUCT) < 0;
             if (role == Role.PRODUCT) {
                 column.add(product, row.line());
             } else if (role == Role.BASKET && columns.chosenBasket().size() > 1) {
                 column.add(
-                        columns.chosenBasket().stream().map(row::cell).collect(Collectors.joining("\t")), row.line());
-            } else if (role == Role.BASKET && row.cell(columns.column(role)).isEmpty() && !product.isEmpty()) {
+                        columns.chosenBasket().stream()
+                                .map(part -> row.cell(part.index()))
+                                .collect(Collectors.joining("\t")),
+                        row.line());
+            } else if (ofBasket && continues && cell(row, role).isEmpty()) {
                 column.repeat();
-                continued++;
-            } else if (role == Role.DATE && daysOnly) {
-                column.add(TIME_OF_DAY.matcher(cell(row, role)).replaceFirst(""), row.line());
             } else {
-                column.add(cell(row, role), row.line());
+                // A row without a product may be a total, with words among its numbers.
+                column.add(product.isEmpty() && role.isAmount() ? "" : cell(row, role), row.line());
             }
         });
     }
 
+    /** A customer's cell alone is empty where the customer is not known. */
+    private boolean hasNoKey(Row row) {
+        for (Role role : key) {
+            if (!row.cell(columns.column(role).index()).isEmpty()) {
+                return false;
+            }
+        }
+        return !key.equals(List.of(Role.CUSTOMER)) && columns.chosenBasket().size() < 2;
+    }
+
     private String cell(Row row, Role role) {
-        int column = columns.column(role);
+        int column = columns.column(role).index();
         return row.isMissing(column) ? "" : row.cell(column);
     }
 }

@@ -12,11 +12,14 @@ import java.util.stream.IntStream;
  * What files of any layout say of each purchase, whether or not it was a sale.
  *
  * @param rows the files' rows of data
- * @param baskets each purchase's basket, numbered from 0, or -1 if it has none
+ * @param baskets each purchase's basket, numbered from 0, or -1 if it has none, or {@link #COPY}
  * @param columns has at least the product
  */
 @SuppressWarnings("ArrayRecordComponent") // Purchases are never compared.
 record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
+    /** The basket of a purchase that an earlier file has too. */
+    static final int COPY = -2;
+
     /** Puts the purchases of several files one after another. No basket of one file is a basket of another. */
     static Purchases joined(List<Purchases> parts) {
         if (parts.size() == 1) {
@@ -39,7 +42,7 @@ record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
     }
 
     int basketCount() {
-        return Arrays.stream(baskets).max().orElse(-1) + 1;
+        return Math.max(0, Arrays.stream(baskets).max().orElse(-1) + 1);
     }
 
     Coded products() {

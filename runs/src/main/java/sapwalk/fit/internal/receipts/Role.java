@@ -1,70 +1,43 @@
 package sapwalk.fit.internal.receipts;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.Heading;
+import sapwalk.table.internal.Heading.Term;
+import sapwalk.table.internal.ProductColumn;
 
-/** What a column of receipts may hold, with the names that it goes by, the surest first. */
+/** What a column of receipts may hold. The names and their order are part of a stored fit's identity. */
 public enum Role {
-    BASKET(
-            "(basket|cart|transaction|trans|txn|trx|tx|t|(sales)?order|invoice|receipt|ticket|bill|check|sale|pos)"
-                    + Suffix.ID,
-            "basket|cart|transaction|txn|(sales)?order|invoice|receipt|ticket|bill|ordername",
-            "(bon|kassenbon|beleg|bestell|bestellung|auftrags?|rechnungs?|commande|facture|pedido|factura|ordine)"
-                    + Suffix.ID + "?|(id|n|no|num|numéro|numero)(de)?(commande|facture|ticket|pedido|factura)",
-            "(purchase|session|visit|trip|document|doc)" + Suffix.ID),
-    CUSTOMER("(customer|cust|client|user|member|household|shopper|buyer|kunden?|cliente|loyaltycard|card)" + Suffix.ID
-            + "?" + "|customer(name|email)"),
-    STORE("(store|shop|branch|outlet|location|filiale)(name|" + Suffix.ID + ")?"),
-    TILL("(till|register|terminal|lane|checkout|kasse)" + Suffix.ID + "?"),
-    DATE(
-            "(order|invoice|transaction|trans|purchase|sales?|receipt|t)?(date|dat|dt|datetime|timestamp)|datum|fecha",
-            "day|(created|ordered|purchased)(at|on)"),
-    TIME("(order|invoice|transaction|trans|purchase|sales?|receipt)?time|uhrzeit|heure|hora"),
-    PRODUCT(ProductNames.ID, "prod(id|code|no)|variantid"),
-    NAME(ProductNames.NAME, "prodname|goods|itemsbought|purchases"),
-    CATEGORY(ProductNames.CATEGORY, "productsubclass|commodity"),
-    PRICE(ProductNames.PRICE, "(lineitem|itemunit)price|itemcost"),
-    QUANTITY("(line|lineitem|item|product|order)?(quantity|qty)(ordered|sold|purchased)?|units(sold)?|menge|anzahl"
-            + "|quantité|quantite|qté|cantidad|quantità|aantal"),
-    POSITION(
-            "addtocartorder|(order|invoice|receipt)?(line|position|pos|sequence|seq|scan)(no|nr|num|number|order)?|step"),
+    BASKET,
+    CUSTOMER,
+    STORE,
+    TILL,
+    DATE,
+    TIME,
+    PRODUCT,
+    NAME,
+    CATEGORY,
+    PRICE,
+    QUANTITY,
+    POSITION,
     /** Of a line. */
-    STATUS("(line|item)?status"),
+    STATUS,
     /** Of a basket, and perhaps given on its first line only. */
-    ORDER_STATUS("(order|financial|payment|transaction)status"),
-    CANCELLED("(is)?(cancell?ed|voided)(at|on|date)?"),
+    ORDER_STATUS,
+    CANCELLED,
     /** Of a line: its quantity times its price. */
-    TOTAL("(line|lineitem|item|row)(total|amount|value)|(gross|net)?sales(value|amount)?|extendedprice|totalprice");
+    TOTAL;
 
-    /** Names that could be of the receipt or the customer as well as of the product. */
-    static final Pattern VAGUE = Pattern.compile("id|name|ref|reference|code|type");
+    /** The {@link #hint} of a heading that plainly names the role. Each step of doubt takes a little off. */
+    static final double PLAIN = 4;
 
-    private static final int VAGUE_RANK = 100;
+    /** From this hint on, a heading names the role, though it may have words that are not known. */
+    static final double NAMED = 1.5;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
-    private final List<Pattern> ranks;
+    /** The hint of a heading such as "id" or "name", which could be of the basket as well as of the product. */
+    static final double VAGUE = 1;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Nor can this.
-    private final List<ProductNames> inProductTables;
-
-    Role(String... ranks) {
-        this.ranks = Stream.of(ranks).map(Pattern::compile).toList();
-        inProductTables = List.of();
-    }
-
-    Role(ProductNames inProductTables, String onReceipts) {
-        ranks = List.of(Pattern.compile(onReceipts));
-        this.inProductTables = List.of(inProductTables);
-    }
-
-    static boolean isKnown(String name) {
-        return Stream.of(values()).anyMatch(role -> role.has(name));
-    }
+    /** The hint of a heading that names something else. One without a known word has the hint 0. */
+    static final double NO = Double.NEGATIVE_INFINITY;
 
     /** Returns the word by which users choose the role's column. */
     public String word() {
@@ -73,24 +46,81 @@ public enum Role {
 
     /** Returns what a column is said to have been taken as. */
     String meaning() {
-        return this == CANCELLED ? "mark of cancelling" : word().replace('-', ' ');
+        return this == CANCELLED ? "mark of cancelling" : this == TOTAL ? "line's total" : word().replace('-', ' ');
     }
 
-    boolean has(String name) {
-        return rank(name) != ProductNames.UNKNOWN;
+    /** Tells whether the role's cells must be numbers. */
+    boolean isAmount() {
+        return this == PRICE || this == TOTAL || this == QUANTITY || this == POSITION;
     }
 
-    /** Returns 0 for the surest names, and more for the less sure. */
-    int rank(String name) {
-        int rank = IntStream.concat(
-                        IntStream.range(0, ranks.size()).filter(i -> Cells.is(ranks.get(i), name)),
-                        inProductTables.stream().mapToInt(meaning -> meaning.rank(name)))
-                .min()
-                .orElse(ProductNames.UNKNOWN);
-        return rank != ProductNames.UNKNOWN && Cells.is(VAGUE, name) ? VAGUE_RANK : rank;
+    /** Returns how strongly a heading speaks for this role. */
+    double hint(Heading heading) {
+        if (heading.tiers().isEmpty()) {
+            return 0;
+        }
+        double hint = hintOfKnownWords(heading);
+        return heading.hasUnknown() ? hint / 2 : hint;
     }
 
-    private static final class Suffix {
-        static final String ID = "(id|no|nr|num|number|nummer|key|code|ref)";
+    private double hintOfKnownWords(Heading heading) {
+        return switch (this) {
+            case BASKET -> asBasket(heading);
+            case CUSTOMER -> of(heading, Term.CUSTOMER, Term.ID, Term.NAME) + (heading.has(Term.ID) ? 0.1 : 0);
+            case STORE -> of(heading, Term.STORE, Term.ID, Term.NAME);
+            case TILL -> of(heading, Term.TILL, Term.ID, Term.NAME);
+            case DATE -> of(heading, Term.DATE, Term.TIME, Term.BASKET, Term.SALE);
+            case TIME -> of(heading, Term.TIME, Term.BASKET, Term.SALE);
+            case PRODUCT -> asProduct(heading);
+            case NAME -> of(heading, ProductColumn.NAME);
+            case CATEGORY -> of(heading, ProductColumn.CATEGORY);
+            case PRICE -> of(heading, ProductColumn.PRICE);
+            case QUANTITY -> of(heading, Term.QUANTITY, Term.PRODUCT, Term.LINE, Term.BASKET, Term.SALE, Term.UNIT);
+            case POSITION -> Math.max(
+                    of(heading, Term.POSITION, Term.LINE, Term.BASKET, Term.ID),
+                    heading.tier(Term.ID) == 0 && heading.has(Term.ID) ? NO : of(heading, Term.LINE, Term.BASKET, Term.ID));
+            case STATUS -> of(heading, Term.STATUS, Term.LINE, Term.PRODUCT);
+            case ORDER_STATUS -> Math.max(
+                    of(heading, Term.STATUS, Term.BASKET, Term.SALE, Term.PAYMENT),
+                    of(heading, Term.TYPE, Term.BASKET, Term.SALE) - 1);
+            case CANCELLED -> of(heading, Term.CANCELLED, Term.DATE);
+            case TOTAL -> Math.max(
+                    of(heading, Term.TOTAL, Term.PRICE, Term.PRODUCT, Term.LINE, Term.SALE, Term.BASKET),
+                    of(heading, Term.SALE) - 1);
+        };
+    }
+
+    private static double asBasket(Heading heading) {
+        if (heading.is(Term.SALE) || heading.is(Term.ID)) {
+            return VAGUE;
+        }
+        // "Order source" and its like are no keys.
+        if (heading.hasUnknown() && !heading.has(Term.ID)) {
+            return heading.has(Term.BASKET) ? 0 : NO;
+        }
+        return Math.max(of(heading, Term.BASKET, Term.SALE, Term.ID, Term.NAME), of(heading, Term.SALE, Term.ID))
+                + (heading.has(Term.ID) && heading.tier(Term.ID) == 0 ? 0.1 : 0);
+    }
+
+    /** A code comes before a name. A shop may have its own noun for its products, as in "pizza_id". */
+    private static double asProduct(Heading heading) {
+        if (heading.has(Term.ID) && heading.is(Term.ID, Term.NAME)) {
+            return heading.hasUnknown() ? PLAIN + 1 : VAGUE;
+        }
+        if (heading.has(Term.PRODUCT) && heading.is(Term.ID, Term.PRODUCT, Term.LINE, Term.BASKET)
+                && !heading.is(Term.ID, Term.PRODUCT)) {
+            return VAGUE;
+        }
+        double name = of(heading, ProductColumn.NAME);
+        return Math.max(of(heading, ProductColumn.ID) + 2, heading.is(Term.NAME) ? name - 1 : name);
+    }
+
+    private static double of(Heading heading, Term term, Term... others) {
+        return heading.is(term, others) ? PLAIN - 0.25 * heading.tier(term) : NO;
+    }
+
+    private static double of(Heading heading, ProductColumn meaning) {
+        int rank = meaning.rank(heading);
+        return rank == ProductColumn.UNKNOWN ? NO : PLAIN - 0.25 * rank;
     }
 }

@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import sapwalk.table.internal.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
@@ -20,8 +21,6 @@ import sapwalk.table.internal.text.Remarks;
 
 /** Sifts the sales from a file's purchases, counts what it leaves out, and puts the rest into baskets. */
 final class Sales {
-    private static final Pattern UNDONE = Pattern.compile("(wc)?(cancell?ed|void(ed)?|refunded|returned|failed)");
-    private static final Pattern NOT_SO = Pattern.compile("|0|false|no|n|f");
     private static final double MOSTLY_DATED = 0.98;
 
     private final Purchases purchases;
@@ -33,7 +32,7 @@ final class Sales {
         this.purchases = purchases;
         this.remarks = remarks;
         basketOf = purchases.baskets();
-        sold.set(0, basketOf.length);
+        IntStream.range(0, basketOf.length).filter(i -> basketOf[i] != Purchases.COPY).forEach(sold::set);
     }
 
     /** Takes the number of the first basket of the test's file, and the file that a fault names. */
@@ -72,14 +71,20 @@ final class Sales {
     }
 
     private IntPredicate undone() {
-        IntPredicate ofBasket = having(Role.ORDER_STATUS, cell -> Cells.is(UNDONE, cell));
+        IntPredicate ofBasket = having(Role.ORDER_STATUS, Sales::saysUndone);
         // A date of cancelling is of the order. A mere flag may be of one line.
         IntPredicate dated = having(Role.CANCELLED, cell -> cell.matches(".*\\d[-/.:]\\d.*"));
         BitSet baskets = new BitSet();
         sold.stream().filter(ofBasket.or(dated)).forEach(i -> baskets.set(basketOf[i]));
-        return having(Role.STATUS, cell -> Cells.is(UNDONE, cell))
-                .or(having(Role.CANCELLED, cell -> !Cells.is(NOT_SO, cell)))
+        return having(Role.STATUS, Sales::saysUndone)
+                .or(having(Role.CANCELLED, cell -> !cell.isEmpty() && !Cells.isNo(cell)))
                 .or(i -> baskets.get(basketOf[i]));
+    }
+
+    /** Tells whether a status says that the sale was undone. "Partly refunded" does not. */
+    static boolean saysUndone(String status) {
+        Heading words = Heading.of(status);
+        return words.isKnown() && words.is(Heading.Term.CANCELLED, Heading.Term.BASKET, Heading.Term.SALE);
     }
 
     private IntPredicate having(Role role, Predicate<String> test) {

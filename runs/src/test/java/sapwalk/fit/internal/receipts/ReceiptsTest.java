@@ -131,8 +131,12 @@ class ReceiptsTest {
     @CsvSource(
             delimiter = '>',
             value = {
-                "wo,wann,was / x,1,tea / x,1,jam / y,2,tea > cannot tell which",
-                "date,item,price / 1.5.24,tea,2 / 1.5.24,jam,3 > is known as the basket",
+                "wo,was,wie / x,tea,1 / y,jam,1 / z,tea,2 / x,jam,1 / y,tea,1 > --column basket=NAME --column product=",
+                "Order no,item / 1,tea / 2,jam / 3,tea / 4,egg > --column 'basket=Order no' --column product=item",
+                "order,item / 1,a / 1,b / 2,c / 3,d / 3,e / 4,f > every product is sold just once",
+                "order,item / 1,1.50 / 1,2.20 / 2,1.50 / 3,2.20 / 3,0.99 / 4,1.50 > look like dates, times or money",
+                "order,item / 1,yes / 1,no / 2,yes / 3,no / 3,yes / 4,no > look like yes and no",
+                "date,item,price / 1.5.24,tea,2 / 1.5.24,jam,3 > cannot tell which column is the basket",
                 "order,item,qty / 1,tea,1 / 1,jam,two > line 3: the quantity 'two' is not a number",
                 "order,item / 1,tea / 1,salt, coarse / 2,jam > line 3: the row has 3 cells",
                 "order,item > a header and no rows",

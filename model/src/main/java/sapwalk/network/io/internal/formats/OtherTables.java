@@ -1,5 +1,8 @@
 package sapwalk.network.io.internal.formats;
 
+import sapwalk.table.internal.Heading;
+import sapwalk.table.internal.Heading.Term;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
@@ -8,7 +11,7 @@ import sapwalk.network.io.internal.columns.EndNames;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.ProductNames;
+import sapwalk.table.internal.ProductColumn;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.text.Numbers;
@@ -19,11 +22,6 @@ final class OtherTables {
     private static final String IF_LINKS = " If its rows are links, set network.format=edges.";
     private static final String RECEIPTS =
             "it looks like receipts, not a network. To make a network and a scenario of them, use 'sapwalk fit'.";
-    private static final Pattern BASKET = Pattern.compile(
-            "(receipt|order|transaction|trans|txn|invoice|basket|ticket|bill|cart|bon)(id|no|nr|num|number|key)?|tid|membernumber"
-                    + "|lineitem(name|sku)");
-    private static final Pattern BUYER = Pattern.compile(".+(id|no|nr|number)|customer|user|date");
-    private static final Pattern QUANTITY = Pattern.compile("quantity|qty|menge|units(sold)?");
     private static final Pattern LISTS = Pattern.compile("also(buy|bought|view|viewed)|complements?|substitutes?");
     private static final Pattern LIST = Pattern.compile("\\[\\s*(['\"].*['\"]|[^\\[\\]]*,[^\\[\\]]*)?\\s*]");
     private static final Pattern FLAG = Pattern.compile("(?i)true|false|[01]|");
@@ -63,19 +61,22 @@ final class OtherTables {
     }
 
     private static boolean namesReceipts(List<String> names) {
-        boolean basket = count(names, BASKET) > 0
-                || (count(names, QUANTITY) > 0
-                        && names.stream().anyMatch(name -> Cells.is(BUYER, name) && !ProductNames.identifies(name)));
+        List<Heading> headings = names.stream().limit(100).map(Heading::of).toList();
+        boolean basket = headings.stream().anyMatch(heading -> heading.isKnown() && heading.is(Term.BASKET, Term.ID))
+                || Stream.of(Term.QUANTITY, Term.CUSTOMER, Term.DATE)
+                                .filter(term -> headings.stream().anyMatch(heading -> heading.has(term)))
+                                .count()
+                        > 1;
         return basket
                 && names.stream()
-                        .anyMatch(name -> ProductNames.identifies(name)
+                        .anyMatch(name -> ProductColumn.identifies(name)
                                 && !Cells.plain(name).equals("id"))
                 && names.stream()
                         .noneMatch(name -> Numbers.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
     }
 
     private static boolean namesLists(List<String> names) {
-        return count(names, LISTS) > 1 && names.stream().anyMatch(ProductNames::identifies);
+        return count(names, LISTS) > 1 && names.stream().anyMatch(ProductColumn::identifies);
     }
 
     private static long count(List<String> names, Pattern meaning) {
@@ -85,9 +86,9 @@ final class OtherTables {
     private static boolean namesProducts(List<String> names) {
         return names.stream()
                         .allMatch(name ->
-                                ProductNames.isKnown(name) || Cells.plain(name).contains("appeal"))
-                && names.stream().anyMatch(ProductNames::identifies)
-                && names.stream().anyMatch(name -> ProductNames.PRICE.has(name) || ProductNames.STOCK.has(name));
+                                ProductColumn.isKnown(name) || Cells.plain(name).contains("appeal"))
+                && names.stream().anyMatch(ProductColumn::identifies)
+                && names.stream().anyMatch(name -> ProductColumn.PRICE.has(name) || ProductColumn.STOCK.has(name));
     }
 
     /** A column for each product says whether a basket has it. */

@@ -53,6 +53,10 @@ public final class Signs {
         if (!Double.isNaN(number)) {
             return number;
         }
+        if (value.length() > 2 && value.startsWith("(") && value.endsWith(")") && Character.isDigit(value.charAt(1))) {
+            // Accountants write a negative number in brackets.
+            return -Numbers.parse(value.substring(1, value.length() - 1));
+        }
         String word = word(value);
         return POSITIVE.contains(word) ? 1 : NEGATIVE.contains(word) ? -1 : ZERO.contains(word) ? 0 : Double.NaN;
     }

@@ -1,0 +1,84 @@
+package sapwalk.fit.internal.receipts;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.TextFile;
+import sapwalk.table.internal.text.Words;
+
+/** Reads files and sheets of receipts, each in its own layout, as one shop's. */
+final class ReceiptFiles {
+    /** One file or sheet, with the other sheets of its workbook that have the same header. */
+    private record Part(String name, Purchases purchases, ReadingCheck check, List<String> similarSheets) {}
+
+    private final Reading reading;
+    private final Remarks remarks;
+    private final Set<String> noted = new HashSet<>();
+    private final List<Part> parts = new ArrayList<>();
+
+    private ReceiptFiles(Reading reading, Remarks remarks) {
+        this.reading = reading;
+        this.remarks = remarks;
+    }
+
+    static Purchases read(List<Path> files, Reading reading, Remarks remarks) {
+        ReceiptFiles reader = new ReceiptFiles(reading, remarks);
+        for (Path file : files) {
+            List<String> sheets = reading.sheets().isEmpty()
+                    ? reader.add(file, Optional.empty()).similarSheets
+                    : reading.sheets();
+            sheets.forEach(sheet -> reader.add(file, Optional.of(sheet)));
+        }
+        return reader.joined();
+    }
+
+    private Part add(Path file, Optional<String> sheet) {
+        Remarks onFile = new Remarks();
+        String name = file.getFileName() + sheet.map(own -> ", sheet " + Words.quote(own)).orElse("");
+        Part part = TextFile.read(file, reading.fileOptions(sheet), onFile, text -> read(name, file, text));
+        // A year of daily files would otherwise say the same for each day.
+        onFile.notes().stream().filter(noted::add).forEach(note -> remarks.note(name + ": " + note));
+        onFile.warnings().forEach(warning -> remarks.warn(name + ": " + warning));
+        parts.add(part);
+        return part;
+    }
+
+    private Part read(String name, Path file, TextFile text) throws IOException {
+        if (reading.layout().isEmpty() && reading.columns().isEmpty()) {
+            Layout.refuseOtherFormats(text.head());
+        }
+        Table table = new Table(text, reading.separator(), 1);
+        ReadingCheck check = new ReadingCheck(file, reading, table.sample());
+        Purchases purchases = switch (reading.layout().orElseGet(() -> Layout.of(table.sample(), reading))) {
+            case LINES -> PurchaseRows.read(table, reading, check);
+            case BASKETS -> BasketRows.read(table, reading);
+            case MATRIX -> MatrixRows.read(table, reading);
+        };
+        return new Part(name, NumberColumns.read(purchases, text), check, text.similarSheets());
+    }
+
+    private Purchases joined() {
+        Purchases all = Purchases.joined(
+                Overlaps.withoutCopies(parts.stream().map(Part::purchases).toList(), remarks));
+        parts.get(0).check.judge(all, remarks);
+        for (Part part : parts.subList(1, parts.size())) {
+            if (Collections.disjoint(ids(parts.get(0)), ids(part))) {
+                remarks.warn(part.name + ": It has none of the products of " + parts.get(0).name
+                        + ". Check that both name their products in the same way.");
+            }
+        }
+        return all;
+    }
+
+    private static Set<String> ids(Part part) {
+        List<String> texts = part.purchases.products().texts();
+        return Set.copyOf(texts.subList(Coded.EMPTY + 1, texts.size()));
+    }
+}
