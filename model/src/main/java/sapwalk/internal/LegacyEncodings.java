@@ -1,12 +1,12 @@
 package sapwalk.internal;
 
-import java.util.Comparator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.Character.UnicodeScript;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,13 +26,16 @@ final class LegacyEncodings {
                     .chars()
                     .filter(c -> c >= 0x80)
                     .distinct()
-                    .map(c -> isPunctuation(c) || (encoder.canEncode((char) c) && scripts.contains(UnicodeScript.of(c))) ? 1 : 0)
+                    .map(c -> isPunctuation(c) || (encoder.canEncode((char) c) && scripts.contains(UnicodeScript.of(c)))
+                            ? 1
+                            : 0)
                     .average()
                     .orElse(0);
         }
 
         private static boolean isPunctuation(int c) {
-            return "\u00A0№«»–—".indexOf(c) >= 0 || (c >= 0x3000 && c < 0xFFF0 && UnicodeScript.of(c) == UnicodeScript.COMMON);
+            return "\u00A0№«»–—".indexOf(c) >= 0
+                    || (c >= 0x3000 && c < 0xFFF0 && UnicodeScript.of(c) == UnicodeScript.COMMON);
         }
     }
 
@@ -62,7 +65,13 @@ final class LegacyEncodings {
             inRuns += bytes.get(i) < 0 && i > 0 && bytes.get(i - 1) < 0 ? 1 : 0;
         }
         // Western words have an accent here and there, where other scripts have such bytes in a row.
-        if (4 * inRuns <= high || 4 * UTF_8.decode(bytes.duplicate()).chars().filter(c -> c == '\uFFFD').count() < high) {
+        if (4 * inRuns <= high
+                || 4
+                                * UTF_8.decode(bytes.duplicate())
+                                        .chars()
+                                        .filter(c -> c == '\uFFFD')
+                                        .count()
+                        < high) {
             return Optional.empty();
         }
         return CODE_PAGES.stream()

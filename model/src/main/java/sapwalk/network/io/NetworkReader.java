@@ -68,7 +68,8 @@ final class NetworkReader {
         TextFile.Options opening = new TextFile.Options(
                 new Sheets(options.get(FileKeys.SHEET), USUAL_SHEETS, FileKeys.SHEET.name(), false),
                 options.get(FileKeys.ENCODING),
-                FileKeys.ENCODING.name(), false);
+                FileKeys.ENCODING.name(),
+                false);
         return TextFile.read(file, opening, said, text -> {
             int first = rows.size();
             Signs signs = new Signs(options.get(FileKeys.SIGNS));

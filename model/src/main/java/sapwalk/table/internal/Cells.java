@@ -12,8 +12,26 @@ public final class Cells {
     private static final Set<String> MISSING = Set.of(
             ".", "NA", "N/A", "n/a", "n.a.", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null", "None", "-nan",
             "\\N", "#DIV/0!", "#NUM!", "#REF!", "#VALUE!", "#NAME?", "#NULL!");
-    private static final Set<String> YES = Set.of("1", "true", "t", "yes", "y", "x", "✓", "wahr", "ja", "vrai", "oui", "verdadero", "sí", "si", "sim", "да", "是");
-    private static final Set<String> NO = Set.of("0", "false", "f", "no", "n", "?", "-", "falsch", "nein", "faux", "non", "falso", "não", "nee", "нет", "否");
+    private static final Set<String> YES = Set.of(
+            "1",
+            "true",
+            "t",
+            "yes",
+            "y",
+            "x",
+            "✓",
+            "wahr",
+            "ja",
+            "vrai",
+            "oui",
+            "verdadero",
+            "sí",
+            "si",
+            "sim",
+            "да",
+            "是");
+    private static final Set<String> NO = Set.of(
+            "0", "false", "f", "no", "n", "?", "-", "falsch", "nein", "faux", "non", "falso", "não", "nee", "нет", "否");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sub|row|col|column|overall)?(totals?|sum)(result|général|general)?|all|overall|mean|average|summe|gesamt(summe|ergebnis)?"

@@ -1,12 +1,12 @@
 package sapwalk.table.internal;
 
-import sapwalk.table.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Remarks;
+import sapwalk.table.internal.text.Words;
 
 /** Tells a table's comments from its rows, and keeps those that may matter. */
 final class Comments {

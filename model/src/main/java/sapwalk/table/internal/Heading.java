@@ -27,8 +27,32 @@ import java.util.stream.Stream;
 public record Heading(Map<Term, Integer> tiers, boolean hasUnknown) {
     /** What a word may stand for. */
     public enum Term {
-        BASKET, SALE, LINE, POSITION, PRODUCT, ID, SKU, NAME, CATEGORY, TYPE, PRICE, UNIT, TOTAL, QUANTITY, STOCK, COST,
-        DATE, TIME, CUSTOMER, STORE, TILL, STATUS, CANCELLED, PAYMENT, OTHER, FILLER
+        BASKET,
+        SALE,
+        LINE,
+        POSITION,
+        PRODUCT,
+        ID,
+        SKU,
+        NAME,
+        CATEGORY,
+        TYPE,
+        PRICE,
+        UNIT,
+        TOTAL,
+        QUANTITY,
+        STOCK,
+        COST,
+        DATE,
+        TIME,
+        CUSTOMER,
+        STORE,
+        TILL,
+        STATUS,
+        CANCELLED,
+        PAYMENT,
+        OTHER,
+        FILLER
     }
 
     private record Word(Term term, int tier) {}
@@ -125,7 +149,10 @@ public record Heading(Map<Term, Integer> tiers, boolean hasUnknown) {
         Map<String, Word> words = new HashMap<>();
         try (InputStream in = requireNonNull(Heading.class.getResourceAsStream("heading-words.txt"))) {
             Word meaning = new Word(Term.FILLER, 0);
-            for (String entry : new String(in.readAllBytes(), UTF_8).replaceAll("#.*", "").strip().split("\\s+", -1)) {
+            for (String entry : new String(in.readAllBytes(), UTF_8)
+                    .replaceAll("#.*", "")
+                    .strip()
+                    .split("\\s+", -1)) {
                 if (entry.endsWith(":")) {
                     meaning = new Word(Term.valueOf(entry.replace(":", "")), 0);
                 } else if (entry.equals("|")) {

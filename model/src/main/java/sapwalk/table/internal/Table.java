@@ -43,8 +43,8 @@ public final class Table {
         } else {
             splitter = SeparatorGuess.of(
                     first.stream()
-                            .filter(line -> !comments.isComment(line)
-                                    && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
+                            .filter(line ->
+                                    !comments.isComment(line) && !line.chars().allMatch(c -> " \t,;\"".indexOf(c) >= 0))
                             .limit(SEPARATOR_LINES)
                             .toList(),
                     separator,

@@ -1,6 +1,5 @@
 package sapwalk.network.io;
 
-import sapwalk.products.internal.io.ProductFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static sapwalk.network.io.Samples.options;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
+import sapwalk.products.internal.io.ProductFile;
 
 /** Small files as R, pandas, NetworkX, Excel, KONECT and others write them. Each stands for a kind. */
 class OrdinaryFilesTest {
@@ -111,9 +111,16 @@ class OrdinaryFilesTest {
 
     @Test
     void takesUnitsAndNoFlagAsTheStock() {
-        assertThat(ProductTables.readUnits(CASES.resolve("e3-stock-on-hand.csv")).values()).containsExactly(6, 8);
-        assertThat(ProductFile.read(CASES.resolve("09-woo-products.csv")).stock().orElseThrow()).containsOnly(-1);
-        assertThat(ProductFile.read(CASES.resolve("09-woo-products-counted.csv")).stock().orElseThrow())
+        assertThat(ProductTables.readUnits(CASES.resolve("e3-stock-on-hand.csv"))
+                        .values())
+                .containsExactly(6, 8);
+        assertThat(ProductFile.read(CASES.resolve("09-woo-products.csv"))
+                        .stock()
+                        .orElseThrow())
+                .containsOnly(-1);
+        assertThat(ProductFile.read(CASES.resolve("09-woo-products-counted.csv"))
+                        .stock()
+                        .orElseThrow())
                 .containsExactly(500, 501, 502, 503, 504);
     }
 

@@ -22,6 +22,8 @@ import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
+import sapwalk.products.internal.io.ProductFile;
+import sapwalk.products.internal.io.ProductTable;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.runs.Folders;
@@ -117,6 +119,34 @@ class FitCommandTest {
         assertThat(result().resolve("replacements.csv")).hasContent("# corrected");
         assertThat(fit(receipts)).isEqualTo(2);
         assertThat(err.toString()).contains("holds another result");
+    }
+
+    @Test
+    void anyNameSurvivesTheTripFromSeveralFilesToADelisting() throws IOException {
+        List<String> names = List.of("All", "Mean", "caf\u0085e", "it\u0092s", "a\uFEFFb");
+        StringBuilder table = new StringBuilder("order,item,price\n");
+        for (int line = 0; line < 30; line++) {
+            table.append(line / 2 + "," + names.get(line % names.size()) + ",2\n");
+        }
+        Path may = Files.writeString(folder.resolve("may.csv"), table);
+        Path june = Files.writeString(folder.resolve("june.csv"), "order,item,price\n99,All,2\n");
+        assertThat(fit(may, june.toString())).isZero();
+        assertThat(rows("receipts").get(0).number("baskets")).isEqualTo(16);
+
+        ProductTable products = ProductFile.read(result().resolve("products.csv"));
+        assertThat(products.ids()).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(products.prices().orElseThrow()).containsOnly(2);
+        assertThat(products.notes()).isEmpty();
+
+        Path answer = folder.resolve("answer");
+        Stream<String> compare = Stream.of("compare", result().toString(), "--runs", "20", "--out", answer.toString());
+        Stream<String> delisted = names.stream().skip(1).flatMap(name -> Stream.of("--delist", name));
+        assertThat(Main.execute(
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        Stream.concat(compare, delisted).toArray(String[]::new)))
+                .as(err::toString)
+                .isZero();
     }
 
     @Test

@@ -79,7 +79,8 @@ public final class Amounts {
     /** Tells whether a cell is a number, perhaps with a currency. R100 and CUP 2 are likelier to be codes. */
     public static boolean isAmount(String cell) {
         Readings value = readings(cell, true);
-        return !(Double.isNaN(value.point) && Double.isNaN(value.comma)) && !CODE.matcher(cell).matches();
+        return !(Double.isNaN(value.point) && Double.isNaN(value.comma))
+                && !CODE.matcher(cell).matches();
     }
 
     /** Returns a cell's likeliest value, or NaN if it is no number. Unlike {@link #read}, it refuses nothing. */

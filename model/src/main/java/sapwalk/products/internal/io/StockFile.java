@@ -103,7 +103,8 @@ public final class StockFile {
     }
 
     private int unitsByName() {
-        List<Integer> known = columns(names.stream().anyMatch(StockFile::isUnits) ? StockFile::isUnits : ProductColumn.STOCK::has);
+        List<Integer> known =
+                columns(names.stream().anyMatch(StockFile::isUnits) ? StockFile::isUnits : ProductColumn.STOCK::has);
         List<Integer> plain = columns(name -> Cells.plain(name).equals("stock"));
         if (known.size() == 1 || plain.size() == 1) {
             return (known.size() == 1 ? known : plain).get(0);

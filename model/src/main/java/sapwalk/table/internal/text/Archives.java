@@ -1,11 +1,11 @@
 package sapwalk.table.internal.text;
 
-import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +42,11 @@ final class Archives {
             if (zip.getEntry("xl/workbook.xml") == null) {
                 return false;
             }
-            Bounded.check(zip.stream().mapToLong(entry -> Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1)).sum(), Bounded.plausible(packed));
+            Bounded.check(
+                    zip.stream()
+                            .mapToLong(entry -> Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1))
+                            .sum(),
+                    Bounded.plausible(packed));
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 total += new Bounded(new Entry(zip, entry), packed).transferTo(OutputStream.nullOutputStream());

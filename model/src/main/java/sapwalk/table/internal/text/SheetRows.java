@@ -43,7 +43,8 @@ final class SheetRows {
     void repeatMergedCells() throws IOException, XMLStreamException {
         if (mentionsMergedCells()) {
             book.visit(sheet.part(), element -> {
-                Matcher range = RANGE.matcher(element.getLocalName().equals("mergeCell") ? attribute(element, "ref") : "");
+                Matcher range =
+                        RANGE.matcher(element.getLocalName().equals("mergeCell") ? attribute(element, "ref") : "");
                 if (range.matches()) {
                     mergedByFirstRow
                             .computeIfAbsent(Integer.valueOf(range.group(2)), row -> new ArrayList<>())
@@ -77,7 +78,8 @@ final class SheetRows {
     @Nullable
     List<String> next() throws XMLStreamException {
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals("row")) {
                 number = (int) Math.max(number + 1, Math.min(MOST_ROWS, Numbers.whole(attribute(xml, "r"))));
                 List<String> cells = new ArrayList<>();
                 XlsxParts.visitInside(xml, element -> {
@@ -133,7 +135,8 @@ final class SheetRows {
     private static String unescaped(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
-                        .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 

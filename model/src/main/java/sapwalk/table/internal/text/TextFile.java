@@ -1,7 +1,5 @@
 package sapwalk.table.internal.text;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,7 +8,9 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import sapwalk.BadInputException;
 import sapwalk.internal.DecodingReader;
 import sapwalk.internal.FileErrors;
@@ -43,7 +43,9 @@ public final class TextFile {
 
     /** The header of a table that {@code fit} writes. It has no quotes, while each text below it has. */
     private static final Pattern OWN_HEADER = Pattern.compile(
-            "(source,target,weight|product,replacement,weight|id,(\\w++,){0,9}appeal,appeal_1[\\w,]*+)\r?\n(\"|\\z)");
+            "(source,target|product,replacement),weight[\\w,]*+\\R(\".*\",\"|\\z)"
+                    + "|id,(\\w++,){0,9}appeal,appeal_1[\\w,]*+\\R\"",
+            Pattern.UNIX_LINES);
 
     private final Path file;
     private final Unpacking packing;
@@ -71,15 +73,16 @@ public final class TextFile {
         TextFile text = null;
         try (InputStream in = packing.open()) {
             boolean isSheet = packing.sheet().isPresent();
-            DecodingReader decoded = new DecodingReader(in, isSheet ? Optional.of(UTF_8) : options.encoding(), options.takesCodePage());
+            DecodingReader decoded =
+                    new DecodingReader(in, isSheet ? Optional.of(UTF_8) : options.encoding(), options.takesCodePage());
             text = new TextFile(file, packing, decoded, remarks);
             T result = reading.from(text);
             if (!isSheet && options.sheets().chosen().isPresent()) {
                 remarks.warn("The file is no workbook, so " + options.sheets().key() + " has no effect on it.");
             }
             if (text.isOwn) {
- remarks.dropNotes();
-}
+                remarks.dropNotes();
+            }
             reportEncoding(decoded, options.encodingKey(), remarks);
             return result;
         } catch (BadInputException fault) {
@@ -106,7 +109,9 @@ public final class TextFile {
         }
         if (decoded.doubtsItsGuess() || (decoded.guessedEncoding() && codePage.isPresent())) {
             remarks.warn("The ids or names do not look like Windows-1252, and may be garbled. To mend that, "
-                    + (key.isEmpty() ? remedy : "try " + key + "=" + codePage.orElse("GBK, Shift_JIS or windows-1251") + "."));
+                    + (key.isEmpty()
+                            ? remedy
+                            : "try " + key + "=" + codePage.orElse("GBK, Shift_JIS or windows-1251") + "."));
         }
     }
 

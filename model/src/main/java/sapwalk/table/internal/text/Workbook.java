@@ -1,27 +1,24 @@
 package sapwalk.table.internal.text;
 
-import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
-import sapwalk.table.internal.text.XlsxParts.Sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
+import sapwalk.table.internal.text.XlsxParts.Sheet;
 
 /** A sheet of an Excel workbook as tab-separated UTF-8 with a line for each row, so that it is read as any table is. */
 final class Workbook extends InputStream {
@@ -51,7 +48,8 @@ final class Workbook extends InputStream {
             }
             List<Sheet> filled = narrow(book.sheets(), sheet -> !headerOf(sheet).isEmpty());
             List<Sheet> chosen = wanted.chosen().isPresent() ? List.of(named(wanted)) : guess(wanted, filled);
-            List<Sheet> others = filled.stream().filter(other -> !chosen.contains(other)).toList();
+            List<Sheet> others =
+                    filled.stream().filter(other -> !chosen.contains(other)).toList();
             if (!wanted.joinsSimilar() || wanted.chosen().isEmpty()) {
                 remarks.note("Read the sheet" + (chosen.size() > 1 ? "s " : " ") + names(chosen)
                         + (others.isEmpty() ? "." : ", and not " + names(others) + "."));
@@ -91,7 +89,8 @@ final class Workbook extends InputStream {
             throw new BadInputException("the table could be in any of the sheets " + names(left) + ". "
                     + (wanted.key().isEmpty()
                             ? "Save it as a file of its own."
-                            : "Choose with " + wanted.key() + (wanted.joinsSimilar() ? ", once for each sheet." : ".")));
+                            : "Choose with " + wanted.key()
+                                    + (wanted.joinsSimilar() ? ", once for each sheet." : ".")));
         }
         return left;
     }

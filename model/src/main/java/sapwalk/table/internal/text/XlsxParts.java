@@ -48,7 +48,8 @@ final class XlsxParts implements Closeable {
         Map<String, String> partsById = new HashMap<>();
         Map<String, String> partsByType = new HashMap<>();
         visit("xl/_rels/workbook.xml.rels", element -> {
-            if (element.getLocalName().equals("Relationship") && attribute(element, "TargetMode").isEmpty()) {
+            if (element.getLocalName().equals("Relationship")
+                    && attribute(element, "TargetMode").isEmpty()) {
                 String target = attribute(element, "Target").replace(" ", "%20");
                 String part = URI.create("/xl/").resolve(target).getPath().substring(1);
                 partsById.put(attribute(element, "Id"), part);
@@ -128,7 +129,8 @@ final class XlsxParts implements Closeable {
     /** Visits the elements inside the current one, and stops at its end. A visitor may read an element to its end. */
     static void visitInside(XMLStreamReader xml, Visitor visitor) throws XMLStreamException {
         String name = xml.getLocalName();
-        while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals(name)) {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals(name)) {
             if (xml.isStartElement()) {
                 visitor.at(xml);
             }

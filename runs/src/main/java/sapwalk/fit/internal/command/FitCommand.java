@@ -40,8 +40,11 @@ import sapwalk.table.internal.text.Words;
         })
 public final class FitCommand implements Runnable {
 
-    @Parameters(paramLabel = "RECEIPTS", description = "A table with a row for each purchase or for each basket.")
-    private Path receipts = Path.of("");
+    @Parameters(
+            paramLabel = "RECEIPTS",
+            arity = "1..*",
+            description = "Tables with a row for each purchase or for each basket. Several files are one shop.")
+    private List<Path> receipts = new ArrayList<>();
 
     @Option(names = "--products", paramLabel = "FILE", description = "A table of names, categories and prices.")
     private @Nullable Path products;
@@ -79,8 +82,9 @@ public final class FitCommand implements Runnable {
     @Option(
             names = "--column",
             paramLabel = "ROLE=NAME",
-            description = "The column of the basket, product, name, category, price, quantity or position, by name or"
-                    + " number, or none; may be repeated. A basket may have several.")
+            description =
+                    "The column of the basket, product, name, category, price, total, quantity or date, by name or"
+                            + " number, or none; may be repeated. A basket may have several.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--header", negatable = true, description = "Whether there is a header. Default: by content.")
@@ -89,8 +93,11 @@ public final class FitCommand implements Runnable {
     @Option(names = "--separator", paramLabel = "S", description = "comma, semicolon, tab, bar or spaces.")
     private String separator = "auto";
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number.")
-    private @Nullable String sheet;
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet, by name or number; may be repeated.")
+    private List<String> sheets = new ArrayList<>();
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Where it is not Unicode or Windows-1252.")
     private @Nullable String encoding;
@@ -120,7 +127,7 @@ public final class FitCommand implements Runnable {
                 segments == null ? OptionalInt.empty() : OptionalInt.of(segments),
                 seed,
                 extension.load());
-        result.run(new FitAnalysis(request), "Fitting", receipts);
+        result.run(new FitAnalysis(request), "Fitting", receipts.get(0));
     }
 
     private Reading reading() {
@@ -143,7 +150,7 @@ public final class FitCommand implements Runnable {
                 chosen,
                 choice("--separator", separator, Separator.values()),
                 Optional.ofNullable(header),
-                Optional.ofNullable(sheet),
+                sheets,
                 Optional.ofNullable(encoding).map(FitCommand::charset));
     }
 

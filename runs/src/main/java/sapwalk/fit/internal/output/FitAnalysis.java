@@ -140,8 +140,7 @@ public final class FitAnalysis implements Analysis {
         try (PointTables tables = context.store().tables()) {
             FitTables.write(fit, check, verdict, remarks, tables);
         }
-        report = new FitReport(
-                fit, check, verdict, String.valueOf(request.sources().receipts().getFileName()));
+        report = new FitReport(fit, check, verdict, request.sources().name());
         Terminal printed = new Terminal();
         report.addTo(printed);
         context.store()

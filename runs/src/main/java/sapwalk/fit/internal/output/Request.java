@@ -39,15 +39,13 @@ public record Request(
     public Identity identity() {
         Map<String, String> settings = new TreeMap<>(Map.of("command", "fit"));
         Map<String, String> checksums = new TreeMap<>();
-        Map<String, Optional<Path>> files = Map.of(
-                "RECEIPTS",
-                Optional.of(sources.receipts()),
-                "--test",
-                sources.test(),
-                "--products",
-                sources.products());
-        files.forEach((option, given) -> given.ifPresent(file -> settings.put(
-                option, "/sha256/" + checksums.computeIfAbsent(file.toString(), name -> Checksums.ofFile(file)))));
+        Map<String, Path> files = new TreeMap<>();
+        sources.receipts()
+                .forEach(file -> files.put("RECEIPTS" + (files.isEmpty() ? "" : " " + (files.size() + 1)), file));
+        sources.test().ifPresent(file -> files.put("--test", file));
+        sources.products().ifPresent(file -> files.put("--products", file));
+        files.forEach((option, file) -> settings.put(
+                option, "/sha256/" + checksums.computeIfAbsent(file.toString(), name -> Checksums.ofFile(file))));
 
         Reading reading = sources.reading();
         Map<String, Optional<?>> options = Map.ofEntries(
@@ -61,7 +59,7 @@ public record Request(
                 Map.entry("--column", unless(reading.columns(), Map.of()).map(TreeMap::new)),
                 Map.entry("--separator", unless(reading.separator(), Reading.BY_CONTENT.separator())),
                 Map.entry("--header", reading.header()),
-                Map.entry("--sheet", reading.sheet()),
+                Map.entry("--sheet", unless(String.join("/", reading.sheets()), "")),
                 Map.entry("--encoding", reading.encoding()));
         options.forEach((option, given) -> given.ifPresent(value -> settings.put(option, value.toString())));
         return new Identity(settings, checksums)

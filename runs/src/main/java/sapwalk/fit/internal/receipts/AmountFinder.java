@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.receipts.ColumnShape.Kind;
-import sapwalk.products.internal.io.Amounts;
 import sapwalk.table.internal.Heading.Term;
 
 /**
@@ -35,14 +34,17 @@ final class AmountFinder {
     }
 
     private void fill() {
-        columns.fill(Role.QUANTITY, column -> hint(Role.QUANTITY, column) > 0 && holdsNumbers(column) ? hint(Role.QUANTITY, column) : 0);
+        columns.fill(
+                Role.QUANTITY,
+                column -> hint(Role.QUANTITY, column) > 0 && holdsNumbers(column) ? hint(Role.QUANTITY, column) : 0);
         if (!columns.isOpen(Role.PRICE) || columns.has(Role.TOTAL)) {
             return;
         }
         findByMultiplying();
         columns.fill(Role.QUANTITY, column -> looksLikeQuantity(column) ? 1 : 0);
         if (!columns.has(Role.PRICE)) {
-            columns.best(this::asMoney).ifPresent(column -> columns.offer(isTotal(column) ? Role.TOTAL : Role.PRICE, column));
+            columns.best(this::asMoney)
+                    .ifPresent(column -> columns.offer(isTotal(column) ? Role.TOTAL : Role.PRICE, column));
         }
     }
 
@@ -60,7 +62,10 @@ final class AmountFinder {
             for (ColumnShape price : unsure) {
                 if (!units.equals(price)
                         && variety(row -> numbers(price)[row]) < variety(row -> numbers(units)[row])
-                        && unsure.stream().anyMatch(total -> !total.equals(price) && !total.equals(units) && multiply(units, price, total))) {
+                        && unsure.stream()
+                                .anyMatch(total -> !total.equals(price)
+                                        && !total.equals(units)
+                                        && multiply(units, price, total))) {
                     columns.offer(Role.QUANTITY, units);
                     columns.offer(Role.PRICE, price);
                     return;
@@ -71,7 +76,10 @@ final class AmountFinder {
 
     private boolean multiply(ColumnShape units, ColumnShape price, ColumnShape total) {
         int[] telling = IntStream.range(0, products.size())
-                .filter(row -> numbers(units)[row] > 0 && numbers(units)[row] != 1 && numbers(price)[row] > 0 && numbers(price)[row] != 1)
+                .filter(row -> numbers(units)[row] > 0
+                        && numbers(units)[row] != 1
+                        && numbers(price)[row] > 0
+                        && numbers(price)[row] != 1)
                 .toArray();
         long right = IntStream.of(telling)
                 .filter(row -> Math.abs(numbers(units)[row] * numbers(price)[row] / numbers(total)[row] - 1) < 0.01)
@@ -82,7 +90,9 @@ final class AmountFinder {
     /** Whole numbers that are most often 1, and that neither the basket nor the product fixes. */
     private boolean looksLikeQuantity(ColumnShape column) {
         return column.is(Kind.WHOLE)
-                && (column.heading().tiers().isEmpty() || column.heading().is(Term.TOTAL) || column.heading().has(Term.QUANTITY))
+                && (column.heading().tiers().isEmpty()
+                        || column.heading().is(Term.TOTAL)
+                        || column.heading().has(Term.QUANTITY))
                 && Arrays.stream(numbers(column)).noneMatch(units -> units == 0)
                 && Arrays.stream(numbers(column)).filter(units -> units == 1).count() > 0.3 * products.size()
                 && column.variationWithin(baskets) > 0
@@ -140,7 +150,10 @@ final class AmountFinder {
     private boolean holdsNumbers(ColumnShape column) {
         return column.is(Kind.WHOLE, Kind.MONEY)
                 || (column.is(Kind.TEXT, Kind.FLAG)
-                        && 2 * Arrays.stream(numbers(column)).filter(Double::isFinite).count()
+                        && 2
+                                        * Arrays.stream(numbers(column))
+                                                .filter(Double::isFinite)
+                                                .count()
                                 >= column.cells().size());
     }
 

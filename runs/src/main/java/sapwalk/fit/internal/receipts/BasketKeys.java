@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.receipts;
 
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sapwalk.table.internal.text.Remarks;
@@ -33,9 +33,11 @@ final class BasketKeys {
         baskets = new int[requireNonNull(cells.get(Role.PRODUCT)).size()];
         // Where a basket's id or its customer is known, the time of day is of no use, and may differ between its lines.
         if (columns.has(Role.BASKET) || isByCustomer(columns)) {
-            cells.computeIfPresent(Role.DATE, (role, dates) -> dates.rewritten(dates.texts().stream()
-                    .map(date -> TIME_OF_DAY.matcher(date).replaceFirst(""))
-                    .toList()));
+            cells.computeIfPresent(
+                    Role.DATE,
+                    (role, dates) -> dates.rewritten(dates.texts().stream()
+                            .map(date -> TIME_OF_DAY.matcher(date).replaceFirst(""))
+                            .toList()));
         }
         for (Role role : first(columns)) {
             refine(role, requireNonNull(cells.get(role)), true);

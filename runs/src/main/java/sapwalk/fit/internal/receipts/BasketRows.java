@@ -1,29 +1,27 @@
 package sapwalk.fit.internal.receipts;
 
-import sapwalk.table.internal.text.Remarks;
-import java.util.Collections;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import sapwalk.table.internal.Heading;
-import sapwalk.params.FileKeys.Separator;
-import sapwalk.fit.internal.receipts.ColumnShape.Kind;
-import sapwalk.fit.internal.receipts.ListCells.Item;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sapwalk.fit.internal.receipts.ColumnShape.Kind;
+import sapwalk.fit.internal.receipts.ListCells.Item;
+import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Ids;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.Remarks;
 
 /** Reads a table in which each row lists the products of a basket. */
 final class BasketRows {
@@ -52,7 +50,8 @@ final class BasketRows {
                 .collect(Collectors.toSet());
         double roaming = ListCells.shareRoaming(
                 rows.stream().map(row -> row.from(first).filled()).toList());
-        Map<Integer, Long> rowsBySize = lists.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
+        Map<Integer, Long> rowsBySize =
+                lists.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
         if (Collections.max(rowsBySize.values()) >= ColumnShape.NEARLY_ALL * rows.size()) {
             return kinds.equals(Set.of(Kind.TEXT)) && roaming > 0.5;
         }
@@ -62,7 +61,9 @@ final class BasketRows {
     }
 
     private static List<String> column(List<Row> rows, int place) {
-        return rows.stream().map(row -> row.isMissing(place) ? "" : row.cell(place)).toList();
+        return rows.stream()
+                .map(row -> row.isMissing(place) ? "" : row.cell(place))
+                .toList();
     }
 
     static boolean hasNumberedHeader(List<Row> rows) {
@@ -110,7 +111,8 @@ final class BasketRows {
     private static boolean isNumbered(String cell) {
         Matcher parts = LAST_NUMBER.matcher(Cells.plain(cell));
         return parts.matches()
-                && (parts.group(1).matches("|col|column|v|x") || Heading.of(parts.group(1)).is(Heading.Term.PRODUCT));
+                && (parts.group(1).matches("|col|column|v|x")
+                        || Heading.of(parts.group(1)).is(Heading.Term.PRODUCT));
     }
 
     static Purchases read(Table table, Reading reading) throws IOException {
@@ -132,7 +134,8 @@ final class BasketRows {
                 .findFirst()
                 .orElseThrow();
         // A list as Python prints it has been cut at its commas.
-        boolean bracketed = sample.stream().allMatch(row -> ListCells.isBracketed(row.text().strip()));
+        boolean bracketed =
+                sample.stream().allMatch(row -> ListCells.isBracketed(row.text().strip()));
         Function<Row, String> listOf = row -> bracketed ? row.text().strip() : row.cell(first);
         Optional<ListCells> lists = bracketed || sample.stream().allMatch(row -> row.width() <= first + 1)
                 ? lists(sample.stream().map(listOf).toList(), reading, table.remarks())
@@ -152,12 +155,15 @@ final class BasketRows {
             Row own = row;
             List<Item> items = lists.isPresent() && (bracketed || row.width() <= first + 1)
                     ? lists.get().split(listOf.apply(row))
-                    : filled(row).filter(i -> !skipped.contains(i)).mapToObj(i -> new Item(own.cell(i), "")).toList();
+                    : filled(row)
+                            .filter(i -> !skipped.contains(i))
+                            .mapToObj(i -> new Item(own.cell(i), ""))
+                            .toList();
             for (Item item : items) {
                 products.add(ids.of(item.product()), row.line());
                 quantities.add(item.quantity(), row.line());
                 dates.add(row.cell(dateColumn), row.line());
-baskets.add(rows);
+                baskets.add(rows);
             }
         }
         if (!sample.isEmpty() && lists.isEmpty() && isStranger(sample)) {
@@ -165,7 +171,10 @@ baskets.add(rows);
                     .warn("Read " + sample.get(0).describe() + " as a basket, though it is like no other. If it"
                             + " is a title or a header, put # before it.");
         }
-        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
+        return new Purchases(
+                rows,
+                baskets.toIntArray(),
+                Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
     }
 
     private static Optional<ListCells> lists(List<String> cells, Reading reading, Remarks remarks) {
@@ -186,7 +195,9 @@ baskets.add(rows);
         }
         int place = numberedHeader(rows);
         Row header = rows.get(Math.max(0, place));
-        boolean named = filled(header).allMatch(i -> header.cell(i).isEmpty() || Heading.of(header.cell(i)).isKnown())
+        boolean named = filled(header)
+                        .allMatch(i -> header.cell(i).isEmpty()
+                                || Heading.of(header.cell(i)).isKnown())
                 && rows.stream().skip(1).noneMatch(row -> row.cells().contains(header.cell(0)));
         // pandas and R have no name for the column of row numbers.
         named |= header.cell(0).isEmpty() && labelColumns(rows.subList(1, rows.size())) > 0;
@@ -205,7 +216,9 @@ baskets.add(rows);
 
     /** Counts the columns before the products. */
     private static int labelColumns(List<Row> rows) {
-        return isLabel(rows) ? 1 + labelColumns(rows.stream().map(row -> row.from(1)).toList()) : 0;
+        return isLabel(rows)
+                ? 1 + labelColumns(rows.stream().map(row -> row.from(1)).toList())
+                : 0;
     }
 
     /** Tells whether the first column has the baskets' dates, or ids that are all different and unlike the products. */
@@ -219,7 +232,9 @@ baskets.add(rows);
                 && rows.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(firsts::contains);
         return rows.size() > 1
                 && rows.stream().filter(row -> row.width() > 1).count() > 0.9 * rows.size()
-                && (apart || (serial && rows.size() >= FEW) || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(column(rows, 0))));
+                && (apart
+                        || (serial && rows.size() >= FEW)
+                        || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(column(rows, 0))));
     }
 
     /** Tells whether the first row shares nothing with the others, though most of them share something. */

@@ -49,7 +49,8 @@ final class ColumnShape {
         }
 
         private static boolean nearlyAll(List<String> cells, Predicate<String> test) {
-            List<String> some = cells.stream().filter(cell -> !cell.isEmpty()).limit(JUDGED).toList();
+            List<String> some =
+                    cells.stream().filter(cell -> !cell.isEmpty()).limit(JUDGED).toList();
             return some.stream().filter(test).count() >= NEARLY_ALL * some.size();
         }
     }
@@ -79,7 +80,8 @@ final class ColumnShape {
                 .toList();
         kind = Kind.of(cells);
         filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
-        distinct = (int) cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+        distinct =
+                (int) cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
     }
 
     int index() {
@@ -122,7 +124,7 @@ final class ColumnShape {
     /** Tells whether the cells repeat, and nearly always in neighbouring rows, as a basket's key does. */
     boolean comesInRuns() {
         List<String> all = filledDown();
-        long repeats = all.size() - Set.copyOf(all).size();
+        int repeats = all.size() - Set.copyOf(all).size();
         long adjacent = IntStream.range(1, all.size())
                 .filter(row -> all.get(row).equals(all.get(row - 1)))
                 .count();

@@ -1,8 +1,5 @@
 package sapwalk.fit.internal.receipts;
 
-import java.util.stream.IntStream;
-import sapwalk.table.internal.Row;
-import sapwalk.fit.internal.receipts.ColumnShape.Kind;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -16,8 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.fit.internal.receipts.ColumnShape.Kind;
 import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Row;
 import sapwalk.table.internal.text.Numbers;
 
 /** Reads a column of dates. Whether the day or the month comes first is decided by the whole column. */
@@ -62,7 +62,8 @@ final class Dates {
 
     /** Returns the first of some columns that holds dates, or else a place past the end of every row. */
     static int columnAmong(IntStream columns, List<Row> rows) {
-        return columns.filter(column -> Kind.of(rows.stream().map(row -> row.cell(column)).toList()) == Kind.DATE)
+        return columns.filter(column ->
+                        Kind.of(rows.stream().map(row -> row.cell(column)).toList()) == Kind.DATE)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
     }

@@ -64,8 +64,8 @@ public enum Layout {
                 .filter(Heading::isKnown)
                 .toList();
         boolean product = known.stream().anyMatch(heading -> Role.PRODUCT.hint(heading) > Role.PLAIN - 1);
-        boolean amount = known.stream()
-                .anyMatch(heading -> Role.QUANTITY.hint(heading) > 0 || Role.PRICE.hint(heading) > 0);
+        boolean amount =
+                known.stream().anyMatch(heading -> Role.QUANTITY.hint(heading) > 0 || Role.PRICE.hint(heading) > 0);
         return known.size() > 1 && (product || (amount && 2 * known.size() >= row.width()));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import sapwalk.table.internal.Cells;
 
 /** Cells that each hold a whole basket: {@code milk, 2 x bread}, or a list as Python, JSON or arules print it. */
@@ -33,7 +32,11 @@ final class ListCells {
     static Optional<ListCells> of(List<String> cells) {
         if (cells.stream().allMatch(SPACED_NUMBERS.asMatchPredicate())) {
             return Optional.of(new ListCells(' '))
-                    .filter(lists -> cells.stream().map(cell -> lists.split(cell).size()).distinct().count() > 1);
+                    .filter(lists -> cells.stream()
+                                    .map(cell -> lists.split(cell).size())
+                                    .distinct()
+                                    .count()
+                            > 1);
         }
         // Of marks that are about as common, the first is the least likely to be part of a name.
         List<Character> marks = List.of('\n', '|', ';', ',', '+');
@@ -102,7 +105,9 @@ final class ListCells {
         if (!parts.matches()) {
             return new Item(text, "");
         }
-        return parts.group(1) != null ? new Item(parts.group(2), parts.group(1)) : new Item(parts.group(3), parts.group(4));
+        return parts.group(1) != null
+                ? new Item(parts.group(2), parts.group(1))
+                : new Item(parts.group(3), parts.group(4));
     }
 
     private static String unwrapped(String text, String... pairs) {

@@ -1,20 +1,18 @@
 package sapwalk.fit.internal.receipts;
 
-import sapwalk.table.internal.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
+import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.Vocabulary;
@@ -49,7 +47,9 @@ final class MatrixRows {
 
     static Purchases read(Table table, Reading reading) throws IOException {
         List<String> names = Header.read(
-                        table, Optional.of(reading.header().orElse(true)), Vocabulary.of(name -> Heading.of(name).isKnown()))
+                        table,
+                        Optional.of(reading.header().orElse(true)),
+                        Vocabulary.of(name -> Heading.of(name).isKnown()))
                 .names();
         if (names.stream().skip(1).allMatch(name -> units(name) == 0 || units(name) == 1)) {
             throw new BadInputException("its columns have no names. Put a row with the products' names above them.");
@@ -96,12 +96,15 @@ final class MatrixRows {
                                     .toPlainString(),
                             row.line());
                     dates.add(row.cell(dateColumn), row.line());
-baskets.add(rows);
+                    baskets.add(rows);
                 }
             }
             rows++;
         }
-        return new Purchases(rows, baskets.toIntArray(), Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
+        return new Purchases(
+                rows,
+                baskets.toIntArray(),
+                Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
     }
 
     /** No product is in every basket in a different quantity, as an id or a sum is. */

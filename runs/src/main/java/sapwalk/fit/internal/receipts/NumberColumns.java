@@ -19,7 +19,8 @@ final class NumberColumns {
 
     static Purchases read(Purchases purchases, TextFile text) {
         Map<Role, Coded> columns = new EnumMap<>(purchases.columns());
-        columns.replaceAll((role, column) -> role.isAmount() ? column.rewritten(texts(amounts(role, column, text))) : column);
+        columns.replaceAll(
+                (role, column) -> role.isAmount() ? column.rewritten(texts(amounts(role, column, text))) : column);
         columns.computeIfPresent(Role.DATE, (role, column) -> column.rewritten(texts(Dates.days(column.texts()))));
         return new Purchases(purchases.rows(), purchases.baskets(), columns);
     }

@@ -47,7 +47,8 @@ final class Overlaps {
         for (int line = basketOf.length - 1; line >= 0; line--) {
             if (basketOf[line] >= 0) {
                 firstLines[basketOf[line]] = line;
-                digests[basketOf[line]] = 1_000_003 * digests[basketOf[line]] + text(file, Role.PRODUCT, line).hashCode();
+                digests[basketOf[line]] = 1_000_003 * digests[basketOf[line]]
+                        + text(file, Role.PRODUCT, line).hashCode();
             }
         }
         BitSet same = new BitSet();
@@ -80,6 +81,8 @@ final class Overlaps {
     }
 
     private static String text(Purchases file, Role role, int line) {
-        return file.column(role).map(column -> column.texts().get(column.code(line))).orElse("");
+        return file.column(role)
+                .map(column -> column.texts().get(column.code(line)))
+                .orElse("");
     }
 }

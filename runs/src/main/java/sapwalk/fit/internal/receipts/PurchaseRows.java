@@ -89,10 +89,15 @@ final class PurchaseRows {
 
     private void report(String basket, String product) {
         Stream<String> others = columns.roles().stream()
-                .filter(role -> role.compareTo(Role.PRODUCT) >= 0 || (role == Role.DATE && !basket.contains(columns.column(role).toString())))
+                .filter(role -> role.compareTo(Role.PRODUCT) >= 0
+                        || (role == Role.DATE
+                                && !basket.contains(columns.column(role).toString())))
                 .map(role -> columns.column(role) + " as the " + (role == Role.PRODUCT ? product : role.meaning()));
         table.remarks().note("Took " + basket + " as the basket, " + others.collect(Collectors.joining(", ")) + ".");
-        if (!columns.has(Role.TOTAL) && columns.isOpen(Role.PRICE) && lists.isEmpty() && columns.free().anyMatch(column -> column.is(ColumnShape.Kind.MONEY))) {
+        if (!columns.has(Role.TOTAL)
+                && columns.isOpen(Role.PRICE)
+                && lists.isEmpty()
+                && columns.free().anyMatch(column -> column.is(ColumnShape.Kind.MONEY))) {
             table.remarks().note("Found no price. If a column has it, add --column price=NAME or --column total=NAME.");
         }
         List<Role> guessed = columns.guessed();
@@ -102,7 +107,8 @@ final class PurchaseRows {
                             + guessed.stream()
                                     .map(role -> columns.column(role) + " as the " + role.meaning())
                                     .collect(Collectors.joining(", "))
-                            + ". To correct that, add an option such as --column " + guessed.get(0).word() + "=NAME.");
+                            + ". To correct that, add an option such as --column "
+                            + guessed.get(0).word() + "=NAME.");
         }
     }
 

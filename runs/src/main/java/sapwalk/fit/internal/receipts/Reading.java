@@ -21,20 +21,14 @@ public record Reading(
         List<String> sheets,
         Optional<Charset> encoding) {
 
-    public static final Reading BY_CONTENT = new Reading(
-            Optional.empty(), Map.of(), Separator.AUTO, Optional.empty(), List.of(), Optional.empty());
-
-    public Reading(Optional<Layout> layout, Map<Role, List<String>> columns, Separator separator, Optional<Boolean> header, Optional<String> sheet, Optional<Charset> encoding) {
-        this(layout, columns, separator, header, sheet.stream().toList(), encoding);
-    }
-
-    /** Returns the sheets as they stand in a fit's identity. */
-    public Optional<String> sheet() {
-        return sheets.stream().reduce((some, next) -> some + "/" + next);
-    }
+    public static final Reading BY_CONTENT =
+            new Reading(Optional.empty(), Map.of(), Separator.AUTO, Optional.empty(), List.of(), Optional.empty());
 
     TextFile.Options fileOptions(Optional<String> sheet) {
         return new TextFile.Options(
-                new Sheets(sheet, "receipts|orders|sales|transactions|baskets", "--sheet", true), encoding, "--encoding", true);
+                new Sheets(sheet, "receipts|orders|sales|transactions|baskets", "--sheet", true),
+                encoding,
+                "--encoding",
+                true);
     }
 }

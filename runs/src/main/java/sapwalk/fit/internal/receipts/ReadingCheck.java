@@ -45,7 +45,9 @@ final class ReadingCheck {
                 .map(role -> option(Role.BASKET, columns.column(role)))
                 .toList();
         options = (key.isEmpty() ? "--column basket=NAME" : String.join(" ", key)) + " "
-                + (columns.has(Role.PRODUCT) ? option(Role.PRODUCT, columns.column(Role.PRODUCT)) : "--column product=NAME");
+                + (columns.has(Role.PRODUCT)
+                        ? option(Role.PRODUCT, columns.column(Role.PRODUCT))
+                        : "--column product=NAME");
     }
 
     /** Stops at a doubtful reading. If the user chose it, that is a warning. */
@@ -122,7 +124,8 @@ final class ReadingCheck {
     }
 
     private static String option(Role role, ColumnShape column) {
-        boolean typable = !column.name().isEmpty() && Words.shown(column.name(), LONGEST_ROW).equals(column.name());
+        boolean typable = !column.name().isEmpty()
+                && Words.shown(column.name(), LONGEST_ROW).equals(column.name());
         return "--column " + forShell(role.word() + "=" + (typable ? column.name() : column.index() + 1));
     }
 

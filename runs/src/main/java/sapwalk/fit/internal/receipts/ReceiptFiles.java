@@ -31,9 +31,8 @@ final class ReceiptFiles {
     static Purchases read(List<Path> files, Reading reading, Remarks remarks) {
         ReceiptFiles reader = new ReceiptFiles(reading, remarks);
         for (Path file : files) {
-            List<String> sheets = reading.sheets().isEmpty()
-                    ? reader.add(file, Optional.empty()).similarSheets
-                    : reading.sheets();
+            List<String> sheets =
+                    reading.sheets().isEmpty() ? reader.add(file, Optional.empty()).similarSheets : reading.sheets();
             sheets.forEach(sheet -> reader.add(file, Optional.of(sheet)));
         }
         return reader.joined();
@@ -41,7 +40,8 @@ final class ReceiptFiles {
 
     private Part add(Path file, Optional<String> sheet) {
         Remarks onFile = new Remarks();
-        String name = file.getFileName() + sheet.map(own -> ", sheet " + Words.quote(own)).orElse("");
+        String name = file.getFileName()
+                + sheet.map(own -> ", sheet " + Words.quote(own)).orElse("");
         Part part = TextFile.read(file, reading.fileOptions(sheet), onFile, text -> read(name, file, text));
         // A year of daily files would otherwise say the same for each day.
         onFile.notes().stream().filter(noted::add).forEach(note -> remarks.note(name + ": " + note));

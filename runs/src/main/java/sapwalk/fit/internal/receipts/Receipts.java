@@ -15,10 +15,11 @@ import sapwalk.table.internal.text.Remarks;
 record Receipts(long lines, Baskets baskets, int ownBaskets, List<Product> products, TradingDays days) {
     /** Says in {@code remarks} which columns it took, and what it left out. */
     static Receipts read(Sources sources, Remarks remarks) {
-        List<Path> files = sources.receiptFiles();
+        List<Path> files = sources.receipts();
         Purchases own = ReceiptFiles.read(files, sources.reading(), remarks);
         Purchases all = sources.test()
-                .map(file -> Purchases.joined(List.of(own, ReceiptFiles.read(List.of(file), sources.reading(), remarks))))
+                .map(file ->
+                        Purchases.joined(List.of(own, ReceiptFiles.read(List.of(file), sources.reading(), remarks))))
                 .orElse(own);
         return new Sales(all, remarks).receipts(own.basketCount(), files.get(0));
     }

@@ -76,17 +76,22 @@ public enum Role {
             case CATEGORY -> of(heading, ProductColumn.CATEGORY);
             case PRICE -> of(heading, ProductColumn.PRICE);
             case QUANTITY -> of(heading, Term.QUANTITY, Term.PRODUCT, Term.LINE, Term.BASKET, Term.SALE, Term.UNIT);
-            case POSITION -> Math.max(
-                    of(heading, Term.POSITION, Term.LINE, Term.BASKET, Term.ID),
-                    heading.tier(Term.ID) == 0 && heading.has(Term.ID) ? NO : of(heading, Term.LINE, Term.BASKET, Term.ID));
+            case POSITION ->
+                Math.max(
+                        of(heading, Term.POSITION, Term.LINE, Term.BASKET, Term.ID),
+                        heading.tier(Term.ID) == 0 && heading.has(Term.ID)
+                                ? NO
+                                : of(heading, Term.LINE, Term.BASKET, Term.ID));
             case STATUS -> of(heading, Term.STATUS, Term.LINE, Term.PRODUCT);
-            case ORDER_STATUS -> Math.max(
-                    of(heading, Term.STATUS, Term.BASKET, Term.SALE, Term.PAYMENT),
-                    of(heading, Term.TYPE, Term.BASKET, Term.SALE) - 1);
+            case ORDER_STATUS ->
+                Math.max(
+                        of(heading, Term.STATUS, Term.BASKET, Term.SALE, Term.PAYMENT),
+                        of(heading, Term.TYPE, Term.BASKET, Term.SALE) - 1);
             case CANCELLED -> of(heading, Term.CANCELLED, Term.DATE);
-            case TOTAL -> Math.max(
-                    of(heading, Term.TOTAL, Term.PRICE, Term.PRODUCT, Term.LINE, Term.SALE, Term.BASKET),
-                    of(heading, Term.SALE) - 1);
+            case TOTAL ->
+                Math.max(
+                        of(heading, Term.TOTAL, Term.PRICE, Term.PRODUCT, Term.LINE, Term.SALE, Term.BASKET),
+                        of(heading, Term.SALE) - 1);
         };
     }
 
@@ -107,7 +112,8 @@ public enum Role {
         if (heading.has(Term.ID) && heading.is(Term.ID, Term.NAME)) {
             return heading.hasUnknown() ? PLAIN + 1 : VAGUE;
         }
-        if (heading.has(Term.PRODUCT) && heading.is(Term.ID, Term.PRODUCT, Term.LINE, Term.BASKET)
+        if (heading.has(Term.PRODUCT)
+                && heading.is(Term.ID, Term.PRODUCT, Term.LINE, Term.BASKET)
                 && !heading.is(Term.ID, Term.PRODUCT)) {
             return VAGUE;
         }

@@ -87,7 +87,9 @@ final class RoleFinder {
     /** Dates and times are known by their looks, unless the heading says that they are of shipping or the like. */
     private static double asMoment(Role role, Kind kind, ColumnShape column) {
         double hint = role.hint(column.heading());
-        if (column.is(kind) && !column.heading().has(Term.OTHER) && !column.heading().has(Term.ID)) {
+        if (column.is(kind)
+                && !column.heading().has(Term.OTHER)
+                && !column.heading().has(Term.ID)) {
             return SHAPE + Math.max(0, hint) + column.shareFilled();
         }
         return column.heading().isKnown() && !column.is(Kind.EMPTY) ? hint : 0;
@@ -182,7 +184,8 @@ final class RoleFinder {
     private static double describing(Role role, ColumnShape column, ColumnShape product) {
         double hint = role.hint(column.heading());
         boolean plain = column.heading().isKnown() && column.heading().has(Term.PRODUCT);
-        boolean varies = column.variationWithin(product.cells()) > (column.heading().isKnown() ? 0.5 : 0.1);
+        boolean varies =
+                column.variationWithin(product.cells()) > (column.heading().isKnown() ? 0.5 : 0.1);
         boolean ofSale = column.heading().is(Term.TYPE) && column.distinct() == 1;
         if (hint <= 0 || column.is(Kind.EMPTY) || ofSale || (varies && !plain)) {
             return 0;

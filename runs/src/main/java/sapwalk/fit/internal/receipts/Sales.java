@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.receipts;
 
-import sapwalk.table.internal.Heading;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
@@ -12,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.baskets.Baskets;
 import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.text.Remarks;
 
 /** Sifts the sales from a file's purchases, counts what it leaves out, and puts the rest into baskets. */
@@ -32,7 +31,9 @@ final class Sales {
         this.purchases = purchases;
         this.remarks = remarks;
         basketOf = purchases.baskets();
-        IntStream.range(0, basketOf.length).filter(i -> basketOf[i] != Purchases.COPY).forEach(sold::set);
+        IntStream.range(0, basketOf.length)
+                .filter(i -> basketOf[i] != Purchases.COPY)
+                .forEach(sold::set);
     }
 
     /** Takes the number of the first basket of the test's file, and the file that a fault names. */

@@ -49,8 +49,9 @@ public record Sample(Read read, List<Product> products, Split split, int days) {
         Baskets first = baskets.select(basket -> basket < own).renumbered(kept.length, product -> numbers[product]);
         Baskets second = baskets.select(basket -> basket >= own).renumbered(kept.length, product -> numbers[product]);
         if (kept.length < 2 || first.count() == 0) {
-            throw new BadInputException("a shop needs two products or more, and " + sources.receipts() + " leaves "
-                    + (first.count() == 0 ? 0 : kept.length) + ". " + String.join(" ", remarks.notes()));
+            throw new BadInputException("a shop needs two products or more, and "
+                    + sources.receipts().get(0) + " leaves " + (first.count() == 0 ? 0 : kept.length) + ". "
+                    + String.join(" ", remarks.notes()));
         }
         remarks.count(baskets.count() - first.count() - second.count(), "basket", "Leaving out products emptied %s.");
         List<Product> products = IntStream.of(kept).mapToObj(described::get).toList();

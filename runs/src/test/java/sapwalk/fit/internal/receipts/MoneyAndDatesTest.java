@@ -98,7 +98,8 @@ class MoneyAndDatesTest {
     private Sample read(String table) throws IOException {
         Path file = Files.writeString(folder.resolve("receipts.csv"), table.replace(" / ", "\n"));
         return Sample.of(
-                new Sources(file, Optional.empty(), Optional.empty(), Reading.BY_CONTENT, 1, List.of(), List.of()),
+                new Sources(
+                        List.of(file), Optional.empty(), Optional.empty(), Reading.BY_CONTENT, 1, List.of(), List.of()),
                 1,
                 remarks);
     }

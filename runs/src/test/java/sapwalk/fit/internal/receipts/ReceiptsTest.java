@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +46,8 @@ class ReceiptsTest {
                 "order,item / １,tea / 1,jam / ２,egg / ３,jam / ３,egg / ３,tea",
                 "invoice,item / 1,tea / ,jam / 2,egg / 3,jam / ,egg / ,tea",
                 "Name,Lineitem name,Lineitem sku,Id / #1,tea,,71 / #1,jam,, / #2,egg,E1,72 / #3,jam,,73 / #3,egg,E1, / #3,tea,,",
+                "Kuitti;Rivi;Tuote;Hinta / 7;1;tea;1,50 / 7;2;jam;2,20 / 8;3;egg;0,30 / 9;4;jam;2,20 / 9;5;egg;0,30 / 9;6;tea;1,50",
+                "order,item / #a1,tea / #a1,jam / b2,egg / #a3,jam / #a3,egg / #a3,tea",
                 // With the basket in several columns.
                 "member,date,item / a,1 May 9:01,tea / a,1 May 9:01,jam / b,1 May 9:01,egg / a,2 May,jam / a,2 May,egg / a,2 May,tea",
                 "customer,date,item / a,2024-05-01 09:01,tea / a,2024-05-01 09:02,jam / b,2024-05-01 09:01,egg"
@@ -62,6 +65,7 @@ class ReceiptsTest {
                 "Products / \"tea, jam\" / egg / \"jam, egg, tea\"",
                 "tid,items / 1,\"tea,jam\" / 2,egg / 3,\"jam,egg,tea\"",
                 "transaction,products / 1,\"['tea', 'jam']\" / 2,['egg'] / 3,\"['jam', 'egg', 'tea']\"",
+                "order,items / 1,\"2 x tea, 1 x jam\" / 2,1 x egg / 3,\"1 x jam, 3 x egg, 1 x tea\"",
                 "order,items / 1,tea|jam / 2,egg / 3,jam|egg|tea",
             })
     void readsEveryLayoutOfTheSameBaskets(String table) throws IOException {
@@ -116,11 +120,57 @@ class ReceiptsTest {
     }
 
     @Test
+    void aDoubtfulReadingThatTheUserChoseGoesThrough() throws IOException {
+        Reading reading = new Reading(
+                Optional.of(Layout.LINES), Map.of(), Separator.AUTO, Optional.empty(), List.of(), Optional.empty());
+
+        assertThat(baskets(read(write("order,item / 1,tea / 2,jam / 3,tea / 4,egg"), reading, remarks)))
+                .hasSize(4);
+        assertThat(remarks.warnings()).singleElement().asString().contains("every basket has just one product");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Номер чека, Товар, Зелёный чай, Варенье",
+        "x-windows-949, 영수증번호, 상품명, 녹차, 딸기잼",
+        "GBK, 订单号, 商品名称, 绿茶, 草莓果酱",
+        "Shift_JIS, 伝票番号, 商品名, 緑茶, いちごジャム"
+    })
+    void recognisesCodePages(String encoding, String order, String item, String tea, String jam) throws IOException {
+        String table = "%s,%s\n1,%3$s\n1,%4$s\n2,%3$s\n".formatted(order, item, tea, jam);
+        Path file = Files.writeString(folder.resolve("receipts.csv"), table, Charset.forName(encoding));
+
+        assertThat(baskets(read(file, Reading.BY_CONTENT, remarks))).containsExactly(tea + " " + jam, tea);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "order,item / 2,egg / 3,jam > tea jam|egg|jam > Left out 1 receipt that an earlier file",
+                "item;order / jam;1 / tea;2 > tea jam|egg|jam|tea > Kept 2 receipts apart"
+            })
+    void saysWhatItDoesWhereFilesShareReceiptNumbers(String second, String baskets, String said) throws IOException {
+        Path first = Files.move(write("order,item / 1,tea / 1,jam / 2,egg"), folder.resolve("first.csv"));
+        Sources both = new Sources(
+                List.of(first, write(second)),
+                Optional.empty(),
+                Optional.empty(),
+                Reading.BY_CONTENT,
+                1,
+                List.of(),
+                List.of());
+
+        assertThat(String.join("|", baskets(Receipts.read(both, remarks)))).isEqualTo(baskets);
+        assertThat(remarks.notes() + " " + remarks.warnings()).contains(said);
+    }
+
+    @Test
     void takesTheColumnsThatTheUserNames() throws IOException {
         Map<Role, List<String>> columns =
                 Map.of(Role.BASKET, List.of("where", "2"), Role.PRODUCT, List.of("what"), Role.PRICE, List.of("none"));
-        Reading reading = new Reading(
-                Optional.empty(), columns, Separator.AUTO, Optional.empty(), Optional.empty(), Optional.empty());
+        Reading reading =
+                new Reading(Optional.empty(), columns, Separator.AUTO, Optional.empty(), List.of(), Optional.empty());
 
         Path file = write("where,slip,what,price / x,1,tea,0 / y,1,egg,0 / x,1,jam,0");
 
@@ -175,7 +225,8 @@ class ReceiptsTest {
 
     private static Receipts read(Path file, Reading reading, Remarks remarks) {
         return Receipts.read(
-                new Sources(file, Optional.empty(), Optional.empty(), reading, 1, List.of(), List.of()), remarks);
+                new Sources(List.of(file), Optional.empty(), Optional.empty(), reading, 1, List.of(), List.of()),
+                remarks);
     }
 
     private Path write(String table) throws IOException {

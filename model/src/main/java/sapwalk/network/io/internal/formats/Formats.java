@@ -62,7 +62,9 @@ public final class Formats {
     private Formats() {}
 
     public static void read(Import file) throws IOException {
-        Format given = file.get(FileKeys.FORMAT) == Format.AUTO && file.text().isOwn() ? Format.EDGES : file.get(FileKeys.FORMAT);
+        Format given = file.get(FileKeys.FORMAT) == Format.AUTO && file.text().isOwn()
+                ? Format.EDGES
+                : file.get(FileKeys.FORMAT);
         Format format = given == Format.AUTO && !file.text().isSheet()
                 ? recognise(file.text().head())
                 : given;

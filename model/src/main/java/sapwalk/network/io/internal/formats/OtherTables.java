@@ -1,16 +1,16 @@
 package sapwalk.network.io.internal.formats;
 
-import sapwalk.table.internal.Heading;
-import sapwalk.table.internal.Heading.Term;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.columns.EndNames;
 import sapwalk.network.io.internal.links.Import;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
+import sapwalk.table.internal.Heading;
+import sapwalk.table.internal.Heading.Term;
 import sapwalk.table.internal.ProductColumn;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
