@@ -1,10 +1,14 @@
 package sapwalk.theory;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import sapwalk.BadInputException;
+import sapwalk.params.Key;
+import sapwalk.params.MarketKeys;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 
 /**
@@ -18,6 +22,24 @@ import sapwalk.params.WalkKeys;
  */
 public final class ErErTheory {
     private static final double ROUNDING = 1e-12;
+
+    /** The keys that the theory covers. Any other must be at its default. */
+    private static final Set<Key<?>> FREE_KEYS = Set.of(
+            RunKeys.SEED,
+            RunKeys.NETWORKS,
+            RunKeys.RUNS,
+            RunKeys.EVOLUTION,
+            RunKeys.PURCHASES,
+            NetworkKeys.NODES,
+            NetworkKeys.POSITIVE_MEAN_DEGREE,
+            NetworkKeys.NEGATIVE_MEAN_DEGREE,
+            NetworkKeys.POSITIVE_EXPONENT,
+            NetworkKeys.NEGATIVE_EXPONENT,
+            NetworkKeys.DROP_NEGATIVE,
+            WalkKeys.PRUNING_PROBABILITY,
+            MarketKeys.USERS,
+            MarketKeys.USERS_PER_DAY,
+            MarketKeys.ARRIVAL_RATE);
 
     private final int nodes;
 
@@ -63,7 +85,7 @@ public final class ErErTheory {
     /** Returns the theory of these parameters, if they describe the plain SAP walk on ER-ER and have no sweep. */
     public static Optional<ErErTheory> of(Parameters point) {
         point.validate();
-        if (!Scope.covers(point)) {
+        if (!covers(point)) {
             return Optional.empty();
         }
         int nodes = point.get(NetworkKeys.NODES);
@@ -73,6 +95,13 @@ public final class ErErTheory {
                 withWholeLinks(nodes, point.get(NetworkKeys.POSITIVE_MEAN_DEGREE)),
                 withWholeLinks(nodes, negative),
                 point.get(WalkKeys.PRUNING_PROBABILITY)));
+    }
+
+    private static boolean covers(Parameters point) {
+        return point.sweptKeys().isEmpty()
+                && Parameters.keys().stream()
+                        .allMatch(key -> FREE_KEYS.contains(key)
+                                || point.text(key).equals(Parameters.defaults().text(key)));
     }
 
     private static double withWholeLinks(int nodes, double meanDegree) {

@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
  * has seen no link between the nodes that remain. Only the band of states that matter is held.
  */
 final class ExactChain {
-    /** A chance that is dropped. */
+    /** A chance this small is dropped. */
     private static final double NEGLIGIBLE = 1e-18;
 
-    /** How many standard deviations wide a bell is before it is negligible. */
+    /** A binomial is negligible outside a range this many standard deviations wide. */
     private static final int SPAN = 16;
 
     /** Working out a move costs about as much as this many multiplications. */
@@ -25,17 +25,8 @@ final class ExactChain {
     private final Map<Integer, Moves> movesByOthers = new HashMap<>();
 
     /** From one state: the chance of stopping, and of going on with {@code fewest + i} nodes pruned. */
-    private static final class Moves {
-        final double stop;
-        final int fewest;
-        final double[] onward;
-
-        Moves(double stop, int fewest, double[] onward) {
-            this.stop = stop;
-            this.fewest = fewest;
-            this.onward = onward;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Moves are never compared.
+    private record Moves(double stop, int fewest, double[] onward) {}
 
     ExactChain(int nodes, double positive, double negative) {
         this.nodes = nodes;

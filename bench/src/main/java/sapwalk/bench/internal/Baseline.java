@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 
 /** The C programs {@code bench/baseline.c} and {@code bench/market.c} on the network of a workload. */
 final class Baseline {
-    private static final Pattern RATE = Pattern.compile("(\\d+) steps/s");
 
-    record Timing(double stepsPerSecond, double wallSeconds) {}
+    record Timing(double millionsOfSteps, double wallSeconds) {}
 
     private final Path edges;
 
@@ -31,36 +27,27 @@ final class Baseline {
         }
     }
 
-    Timing run(long walks, boolean evolution) throws IOException, InterruptedException {
+    Timing walk(long walks, boolean evolution) throws Exception {
         return run("baseline", walks, evolution ? List.of("evolution") : List.of());
     }
 
-    /** Takes the arguments that follow the number of runs. */
-    Timing market(long runs, List<Object> arguments) throws IOException, InterruptedException {
-        return run("market", runs, arguments);
-    }
-
-    private Timing run(String program, long count, List<?> more) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(
-                        Stream.of(Programs.inProject("bench/target/" + program), edges, count), more.stream())
-                .map(String::valueOf)
-                .toList();
-        Programs.Finished finished = Programs.run(Map.of(), command);
-        Matcher rate = RATE.matcher(finished.output());
-        if (!rate.find()) {
-            throw new IOException("the baseline printed no rate: " + finished.output());
-        }
-        return new Timing(Double.parseDouble(rate.group(1)), finished.seconds());
+    /** Runs one of the two programs, with the arguments that follow its number of walks or runs. */
+    Timing run(String program, long count, List<?> arguments) throws Exception {
+        List<Object> command = new ArrayList<>(List.of(Programs.inProject("bench/target/" + program), edges, count));
+        command.addAll(arguments);
+        Programs.Finished finished = Programs.run(command, "", " steps/s");
+        String rate = finished.output().replaceFirst("(?s).*?(\\d+) steps/s.*", "$1");
+        return new Timing(Double.parseDouble(rate) / 1e6, finished.seconds());
     }
 
     /** Returns about how many walks keep the baseline busy for so long. */
-    long walksFor(double seconds, boolean evolution) throws IOException, InterruptedException {
-        double loading = run(1, evolution).wallSeconds();
+    long walksFor(double seconds, boolean evolution) throws Exception {
+        double loading = walk(1, evolution).wallSeconds();
         long walks = 1000;
         double walking;
         do {
             walks *= 4;
-            walking = run(walks, evolution).wallSeconds() - loading;
+            walking = walk(walks, evolution).wallSeconds() - loading;
         } while (walking < 0.4);
         return (long) (walks * seconds / walking);
     }

@@ -1,17 +1,14 @@
 package sapwalk.bench.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static sapwalk.bench.internal.Programs.DONE;
+
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Whole commands that would fill any heap if they held what they make, each under a small cap. */
 public final class HeapBenchmark {
     private record Case(String title, int megabytes, String scenario, String ending) {}
 
-    private static final String DONE = "Results are in";
     private static final String ONE_RUN = "networks: 1\nruns: 1\n";
 
     private static final List<Case> CASES = List.of(
@@ -49,21 +46,12 @@ public final class HeapBenchmark {
 
     private HeapBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws Exception {
         System.out.println("| case | heap | time |");
         System.out.println("|---|--:|--:|");
         for (Case heavy : CASES) {
-            Path folder = Programs.scratch();
-            Path file = Files.writeString(folder.resolve("scenario.yaml"), heavy.scenario());
-            Programs.Finished finished = Programs.attempt(
-                    Map.of("SAPWALK_JAVA_OPTS", "-Xmx" + heavy.megabytes() + "m"),
-                    List.of(Programs.inProject("sapwalk").toString(), "run", file.toString(), "--out=" + folder));
-            if (!finished.output().contains(heavy.ending())) {
-                throw new IOException(
-                        heavy.title() + " did not end with '" + heavy.ending() + "':\n" + finished.output());
-            }
-            System.out.printf(
-                    Locale.ROOT, "| %s | %d MB | %.0f s |%n", heavy.title(), heavy.megabytes(), finished.seconds());
+            double seconds = Programs.secondsOfRun(heavy.scenario(), "-Xmx" + heavy.megabytes() + "m", heavy.ending());
+            System.out.printf(Locale.ROOT, "| %s | %d MB | %.0f s |%n", heavy.title(), heavy.megabytes(), seconds);
         }
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
-import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
 
 /**
@@ -39,28 +38,10 @@ public final class LoadBenchmark {
     private static void measure(String title, int links, String idPrefix, String name) throws IOException {
         Path file = Programs.scratch().resolve(name);
         write(file, links, idPrefix);
-        Rounds seconds = new Rounds();
-        int loaded = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            long began = System.nanoTime();
-            loaded = load(file);
-            seconds.add((System.nanoTime() - began) / 1e9);
-        }
+        double median = Rounds.medianSeconds(ROUNDS, round -> NetworkFiles.read(file));
         Files.delete(file);
-        double median = seconds.median();
         System.out.printf(
-                Locale.ROOT,
-                "%s, %,d rows (%,d links): %.2f s, %.0f ns a row%n",
-                title,
-                links,
-                loaded,
-                median,
-                1e9 * median / links);
-    }
-
-    private static int load(Path file) {
-        SignedNetwork network = NetworkFiles.read(file).network();
-        return network.positive().links() + network.negative().links();
+                Locale.ROOT, "%s, %,d rows: %.2f s, %.0f ns a row%n", title, links, median, 1e9 * median / links);
     }
 
     private static void write(Path file, int links, String idPrefix) throws IOException {

@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** A thousand users on Wiki, by JMH on one thread, in alternation with {@code bench/market.c}. */
 public final class MarketBenchmark {
-    private static final int ROUNDS = Rounds.wanted(5);
+
     private static final int USERS = 1000;
 
     /** A stock of 1,000 is never short, but unlike more it keeps the users on the schedule. */
@@ -36,21 +36,27 @@ public final class MarketBenchmark {
         for (Workload workload : Workload.available("WIKI")) {
             Baseline baseline = new Baseline(workload);
             for (Market market : MARKETS) {
-                long runs = 1 + (long) (baseline.market(10, market.arguments()).stepsPerSecond() / 25_000);
-                Rounds ofC = new Rounds();
-                Rounds ofEngine = new Rounds();
-                for (int round = 0; round < ROUNDS; round++) {
-                    ofC.add(baseline.market(runs, market.arguments()).stepsPerSecond() / 1e6);
-                    ofEngine.add(Walks.millionsOfSteps("engine", workload, market.settings()));
-                }
-                System.out.printf(
-                        Locale.ROOT,
-                        "| %s | %.1f | %.1f | %s |%n",
-                        market.title(),
-                        ofC.median(),
-                        ofEngine.median(),
-                        ofEngine.over(ofC));
+                compare(workload, baseline, market);
             }
         }
+    }
+
+    private static void compare(Workload workload, Baseline baseline, Market market) throws Exception {
+        long runs =
+                1 + (long) (40 * baseline.run("market", 10, market.arguments()).millionsOfSteps());
+        List<Rounds> rates = Rounds.alternate(
+                5,
+                List.of(
+                        () -> baseline.run("market", runs, market.arguments()).millionsOfSteps(),
+                        () -> Walks.millionsOfSteps("engine", workload, market.settings())));
+        Rounds c = rates.get(0);
+        Rounds engine = rates.get(1);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f | %.1f | %s |%n",
+                market.title(),
+                c.median(),
+                engine.median(),
+                engine.over(c));
     }
 }

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** Runs and times other programs. */
 final class Programs {
-    record Finished(String output, double seconds, int status) {}
+    /** What a command prints when it has succeeded. */
+    static final String DONE = "Results are in";
+
+    record Finished(String output, double seconds) {}
 
     private Programs() {}
 
@@ -23,31 +25,26 @@ final class Programs {
         return Files.createTempDirectory(Files.createDirectories(inProject("bench/target/scratch")), "");
     }
 
-    static Finished run(Map<String, String> environment, List<String> command)
-            throws IOException, InterruptedException {
-        Finished finished = attempt(environment, command);
-        if (finished.status() != 0) {
-            throw new IOException(command + " failed:\n" + finished.output());
-        }
-        return finished;
+    /** Runs {@code sapwalk run} on a scenario, with these Java options, and fails unless it prints {@code expected}. */
+    static double secondsOfRun(String scenario, String javaOptions, String expected, String... flags) throws Exception {
+        Path folder = scratch();
+        Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
+        List<Object> command = new ArrayList<>(List.of(inProject("sapwalk"), "run", file, "--out=" + folder));
+        command.addAll(List.of(flags));
+        return run(command, javaOptions, expected).seconds();
     }
 
-    static Finished attempt(Map<String, String> environment, List<String> command)
-            throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().putAll(environment);
+    static Finished run(List<?> command, String javaOptions, String expected) throws Exception {
+        ProcessBuilder builder =
+                new ProcessBuilder(command.stream().map(String::valueOf).toList());
+        builder.environment().merge("SAPWALK_JAVA_OPTS", javaOptions, (given, more) -> given + " " + more);
         long began = System.nanoTime();
-        Process process = builder.start();
+        Process process = builder.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        int status = process.waitFor();
-        return new Finished(output, (System.nanoTime() - began) / 1e9, status);
-    }
-
-    static Finished sapwalk(Map<String, String> environment, String... arguments)
-            throws IOException, InterruptedException {
-        return run(
-                environment,
-                Stream.concat(Stream.of(inProject("sapwalk").toString()), Stream.of(arguments))
-                        .toList());
+        process.waitFor();
+        if (!output.contains(expected)) {
+            throw new IOException(command + " did not print '" + expected + "':\n" + output);
+        }
+        return new Finished(output, (System.nanoTime() - began) / 1e9);
     }
 }

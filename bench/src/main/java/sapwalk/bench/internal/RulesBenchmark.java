@@ -5,14 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** One user off the paper's path, by JMH on one thread: other rules against the plain ones, and browsing by size. */
 public final class RulesBenchmark {
-    private static final int ROUNDS = Rounds.wanted(5);
 
     private RulesBenchmark() {}
 
@@ -31,13 +30,9 @@ public final class RulesBenchmark {
                 List.of(browsing(400, 1), browsing(40_000, 1), browsing(40_000, 100)));
     }
 
-    private static void compare(Workload workload, List<String> titles, List<String> settings) throws RunnerException {
-        List<Rounds> rates = Stream.generate(Rounds::new).limit(titles.size()).toList();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int i = 0; i < titles.size(); i++) {
-                rates.get(i).add(Walks.millionsOfSteps("engine", workload, settings.get(i)));
-            }
-        }
+    private static void compare(Workload workload, List<String> titles, List<String> settings) throws Exception {
+        Function<String, Callable<Double>> rate = setting -> () -> Walks.millionsOfSteps("engine", workload, setting);
+        List<Rounds> rates = Rounds.alternate(5, settings.stream().map(rate).toList());
         for (int i = 0; i < titles.size(); i++) {
             System.out.printf(
                     Locale.ROOT,

@@ -1,10 +1,10 @@
 package sapwalk.bench.internal;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Steps per second on one thread, by JMH, in alternation with the C baseline. Arguments name the workloads. */
 public final class SpeedBenchmark {
-    private static final int ROUNDS = Rounds.wanted(5);
 
     private SpeedBenchmark() {}
 
@@ -20,12 +20,13 @@ public final class SpeedBenchmark {
 
     private static void compare(Workload workload, Baseline baseline, boolean evolution) throws Exception {
         long walks = baseline.walksFor(2, evolution);
-        Rounds ofC = new Rounds();
-        Rounds ofEngine = new Rounds();
-        for (int round = 0; round < ROUNDS; round++) {
-            ofC.add(baseline.run(walks, evolution).stepsPerSecond() / 1e6);
-            ofEngine.add(Walks.millionsOfSteps("engine", workload, "observe.evolution=" + evolution));
-        }
+        List<Rounds> rates = Rounds.alternate(
+                5,
+                List.of(
+                        () -> baseline.walk(walks, evolution).millionsOfSteps(),
+                        () -> Walks.millionsOfSteps("engine", workload, "observe.evolution=" + evolution)));
+        Rounds ofC = rates.get(0);
+        Rounds ofEngine = rates.get(1);
         double c = ofC.median();
         String textbook = " | ";
         if (!evolution) {

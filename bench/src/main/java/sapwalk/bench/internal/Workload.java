@@ -2,7 +2,6 @@ package sapwalk.bench.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import sapwalk.params.Parameters;
@@ -22,20 +21,18 @@ public enum Workload {
         this.yaml = yaml;
     }
 
-    /** Returns those named, or all, less any whose file is missing. */
+    /** Returns the workloads of these names, or all of them, without any whose file is missing. */
     static List<Workload> available(String... names) {
-        List<Workload> found = new ArrayList<>();
-        for (Workload workload : names.length == 0
-                ? List.of(values())
-                : Stream.of(names).map(Workload::valueOf).toList()) {
-            List<Path> files = workload.parameters().inputFiles();
-            if (files.stream().allMatch(Files::exists)) {
-                found.add(workload);
-            } else {
-                System.err.println("Skipping " + workload.title + ": " + files + " is missing.");
-            }
-        }
-        return found;
+        Stream<Workload> named =
+                names.length == 0 ? Stream.of(values()) : Stream.of(names).map(Workload::valueOf);
+        return named.filter(Workload::hasItsFiles).toList();
+    }
+
+    private boolean hasItsFiles() {
+        List<Path> missing =
+                parameters().inputFiles().stream().filter(Files::notExists).toList();
+        missing.forEach(file -> System.err.println("Skipping " + title + ": " + file + " is missing."));
+        return missing.isEmpty();
     }
 
     String title() {

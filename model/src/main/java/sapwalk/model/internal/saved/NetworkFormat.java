@@ -1,7 +1,7 @@
 package sapwalk.model.internal.saved;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -25,14 +25,14 @@ public final class NetworkFormat {
             }
         }
         IntArrayList ends = new IntArrayList();
-        LongArrayList weights = new LongArrayList();
+        DoubleArrayList weights = new DoubleArrayList();
         network.forEachLink((source, target, weight) -> {
             ends.add(source);
             ends.add(target);
-            weights.add(Double.doubleToLongBits(weight));
+            weights.add(weight);
         });
         Binary.writeInts(out, ends.toIntArray());
-        Binary.writeLongs(out, weights.toLongArray());
+        Binary.writeDoubles(out, weights.toDoubleArray());
     }
 
     public static SignedNetwork read(DataInput in) throws IOException {
@@ -48,9 +48,9 @@ public final class NetworkFormat {
         }
         NetworkBuilder builder = labelled ? SignedNetwork.builder(ids, labels) : SignedNetwork.builder(ids);
         int[] ends = Binary.readInts(in);
-        long[] weights = Binary.readLongs(in);
+        double[] weights = Binary.readDoubles(in);
         for (int link = 0; link < weights.length; link++) {
-            builder.link(ends[2 * link], ends[2 * link + 1], Double.longBitsToDouble(weights[link]));
+            builder.link(ends[2 * link], ends[2 * link + 1], weights[link]);
         }
         return builder.build();
     }
