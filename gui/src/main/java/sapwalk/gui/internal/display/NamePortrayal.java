@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.gui.internal.layout.Appeals;
@@ -24,6 +25,7 @@ final class NamePortrayal extends ScenePortrayal {
     private static final int MOST_NAMED = ViewState.MOST_LEGIBLE;
     private static final int MOST_NAMED_IN_A_CROWD = 8;
     private static final int BEST_SELLERS = 20;
+    private static final int CLEAR_OF_ROWS = 70;
 
     /** Directions from a node: below, right, left, above, and then the corners. */
     private static final double[][] AROUND = {
@@ -61,7 +63,7 @@ final class NamePortrayal extends ScenePortrayal {
             picture.viewState().product().stream()
                     .map(picture.graph()::slot)
                     .filter(slot -> slot != DrawnGraph.HIDDEN)
-                    .forEach(slot -> writePointedAt(g, picture, slot, room));
+                    .forEach(slot -> writePointedAt(g, picture, slot, room).ifPresent(picture.nameBoxes()::add));
         }
         scene.pointer()
                 .map(point -> picture.slotAt(point.x, point.y))
@@ -124,11 +126,14 @@ final class NamePortrayal extends ScenePortrayal {
                         .toList();
         List<Rectangle2D> taken = picture.nameBoxes();
         int linked = picture.graph().linkedSize();
+        // A linked node's name that came near the rows at the side would be taken for one of theirs.
+        double limit = linked < picture.graph().size() ? picture.x(linked) - CLEAR_OF_ROWS : clip.getMaxX();
         for (int rank = 0; rank < ranked.size(); rank++) {
             int slot = ranked.get(rank);
             String name = Phrases.shorten(picture.name(slot), LONGEST);
             g.setFont(picture.style(slot) == NodeStyle.CURRENT ? FONT.deriveFont(Font.BOLD) : FONT);
             List<Rectangle2D> free = boxesBeside(g, picture, slot, name, slot >= linked)
+                    .filter(box -> slot >= linked || box.getMaxX() <= limit)
                     .filter(box -> clip.contains(box) && isClear(box, taken) && isClear(box, users))
                     .toList();
             List<Rectangle2D> kept = market && rank < BEST_SELLERS ? nodes.subList(0, rank) : nodes;
@@ -162,13 +167,14 @@ final class NamePortrayal extends ScenePortrayal {
                 .thenComparingDouble(slot -> appeals.mean(picture.graph().node(slot)));
     }
 
-    private static void writePointedAt(Graphics2D g, Picture picture, int slot, Rectangle2D clip) {
+    private static Optional<Rectangle2D> writePointedAt(Graphics2D g, Picture picture, int slot, Rectangle2D clip) {
         String name = Phrases.shorten(picture.name(slot), LONGEST_POINTED_AT);
         g.setFont(FONT);
-        boxesBeside(g, picture, slot, name, false)
+        Optional<Rectangle2D> place = boxesBeside(g, picture, slot, name, false)
                 .filter(clip::contains)
-                .findFirst()
-                .ifPresent(box -> write(g, name, box, TEXT, Color.WHITE));
+                .findFirst();
+        place.ifPresent(box -> write(g, name, box, TEXT, Color.WHITE));
+        return place;
     }
 
     /** Returns the places for a name, best first. In the rows at the side, only the place to the left is unambiguous. */

@@ -11,6 +11,7 @@ import javax.swing.JRadioButton;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import sapwalk.gui.internal.layout.ShopRanking;
 import sapwalk.gui.internal.state.Phrases;
 import sapwalk.gui.internal.state.RunHistory;
 import sapwalk.gui.internal.state.ViewState;
@@ -21,7 +22,7 @@ final class ViewControls extends Box {
     private static final int LONGEST_NAME = 40;
     private static final int NARROWEST_LIST = 100;
     private static final int NOTCHES = 100;
-    private static final double FEWEST_LINKS = 10;
+    private static final double FEWEST_LINKS = ShopRanking.FEWEST_LINKS;
 
     private static final List<Focus> FOCUSES = List.of(Focus.NETWORK, Focus.USER, Focus.PRODUCT);
 

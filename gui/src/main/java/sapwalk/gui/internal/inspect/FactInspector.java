@@ -18,7 +18,7 @@ import sim.util.SimpleProperties;
 
 /** An inspector of facts about a node or a user, which it keeps up to date. */
 public abstract class FactInspector extends Form {
-    static final int MOST_NAMES = 12;
+    static final int MOST_NAMES = 8;
 
     /** A number as a bean, which is what MASON can chart. */
     public static final class Gauge {

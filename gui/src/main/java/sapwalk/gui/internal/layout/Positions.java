@@ -10,7 +10,7 @@ public final class Positions {
     // Shares of the width, for the nodes that stand in rows at the side.
     private static final double COLUMN = 0.02;
     private static final double WIDEST_SIDE = 0.15;
-    private static final double ROOM_FOR_NAMES = 0.13;
+    private static final double ROOM_FOR_NAMES = 0.16;
 
     private static final int FEWEST_ROWS = 20;
 

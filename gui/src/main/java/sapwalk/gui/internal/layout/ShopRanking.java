@@ -24,13 +24,16 @@ public record ShopRanking(IntList linkEnds, IntList products) {
     /** This many links can be followed by eye. */
     public static final int USUAL_LINKS = 100;
 
+    /** The fewest links that the user can ask for. */
+    public static final int FEWEST_LINKS = 10;
+
     private static final int MOST_UNLINKED = 150;
 
     private record Link(int one, int other, double strength) {}
 
     public static ShopRanking of(SapModel model) {
         SignedNetwork network = model.network();
-        if ((long) network.positive().links() + network.negative().links() <= 2 * USUAL_LINKS) {
+        if ((long) network.positive().links() + network.negative().links() <= 2 * FEWEST_LINKS) {
             return NONE;
         }
         Appeals appeals = new Appeals(model);
