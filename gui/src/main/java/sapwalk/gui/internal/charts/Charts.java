@@ -95,7 +95,7 @@ public final class Charts {
 
     /** Users who never notice a sold-out product lose no sale; they only leave when nothing else is open. */
     private boolean losesSales() {
-        return SegmentRules.anyNoticesSoldOut(viewState.model().parameters());
+        return SegmentRules.anyMayMissWish(viewState.model().parameters());
     }
 
     /** MASON's {@code createFrame} would lay out each hidden window now, and delay the visible ones. */

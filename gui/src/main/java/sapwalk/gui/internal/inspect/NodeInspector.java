@@ -45,7 +45,7 @@ public final class NodeInspector extends FactInspector {
                 "Stock",
                 this::stock,
                 () -> model.stock(node).isPresent() ? model.stock(node).getAsInt() : Double.NaN);
-        if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
+        if (SegmentRules.anyMayMissWish(model.parameters())) {
             addFact("Missed", this::missed, () -> model.lostSales(node));
         }
         if (SegmentRules.anySubstitutes(model.parameters())) {

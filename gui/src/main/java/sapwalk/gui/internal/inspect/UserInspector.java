@@ -25,7 +25,7 @@ public final class UserInspector extends FactInspector {
         if (model.products().hasPrices()) {
             addFact("Spent", () -> Phrases.money(walk.spent()), walk::spent);
         }
-        if (SegmentRules.anyNoticesSoldOut(model.parameters())) {
+        if (SegmentRules.anyMayMissWish(model.parameters())) {
             addFact("Missed", () -> listed(walk.missed(), MOST_NAMES), () -> walk.missed().length);
         }
         addFact("Just ruled out", () -> listed(walk.justRuledOut(), MOST_NAMES));

@@ -23,7 +23,7 @@ public final class SegmentRules {
     }
 
     /** Tells whether a wish can go unmet, because it is sold out or too dear. */
-    public static boolean anyNoticesSoldOut(Parameters scenario) {
+    public static boolean anyMayMissWish(Parameters scenario) {
         return anySubstitutes(scenario) || anyReactsToPrices(scenario);
     }
 }

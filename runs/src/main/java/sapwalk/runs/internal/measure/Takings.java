@@ -35,7 +35,7 @@ final class Takings {
 
     private Takings(SumRegistry registry, PointContext context, String prefix, Function<String, RunSeries> series) {
         Parameters point = registry.parameters();
-        boolean misses = SegmentRules.anyNoticesSoldOut(point);
+        boolean misses = SegmentRules.anyMayMissWish(point);
         this.registry = registry;
         this.context = context;
         this.prefix = prefix;
