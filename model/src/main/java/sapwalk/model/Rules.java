@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Misuse;
 import sapwalk.model.internal.choice.Draw;
+import sapwalk.model.internal.choice.SegmentChoices;
 import sapwalk.model.internal.choice.Substitution;
-import sapwalk.model.internal.choice.Taste;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.StrikeChances;
 import sapwalk.network.SignedNetwork;
@@ -28,7 +28,7 @@ final class Rules {
     private final Optional<Double> switchChance;
 
     // These four follow the prices.
-    private Taste taste;
+    private SegmentChoices taste;
     private Draw usualStart;
     private Draw usualMove;
     private @Nullable Substitution substitution;
@@ -38,7 +38,7 @@ final class Rules {
     private PruningRule pruning;
     private boolean choosesByOutsideRule;
 
-    Rules(Parameters parameters, Taste taste, SignedNetwork network) {
+    Rules(Parameters parameters, SegmentChoices taste, SignedNetwork network) {
         switchChance = parameters.get(WalkKeys.SUBSTITUTION);
         follow(taste);
         start = user -> usualStart.wish(user.shopper());
@@ -51,7 +51,7 @@ final class Rules {
                 .toArray();
     }
 
-    private void follow(Taste current) {
+    private void follow(SegmentChoices current) {
         taste = current;
         usualStart = current.start();
         usualMove = current.move();

@@ -56,7 +56,7 @@ public final class SapModel extends SimState {
     private final int networkIndex;
     private final Till till;
     private final Shelves shelves;
-    private final Segments segments;
+    private final RulesBySegment segments;
     private final Observers observers = new Observers();
     private final OutsideState outside = new OutsideState();
     private final Runs runs;
@@ -78,7 +78,7 @@ public final class SapModel extends SimState {
         this.networkIndex = networkIndex;
         till = new Till(this, products);
         shelves = new Shelves(parameters, network.nodes(), products.initialStock());
-        segments = new Segments(parameters, network, products, shelves);
+        segments = new RulesBySegment(parameters, network, products, shelves);
         runs = new Runs(this, timetable());
         int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(ProductColumns.UNLIMITED);
         IntUnaryOperator delivered =
@@ -383,7 +383,7 @@ public final class SapModel extends SimState {
         return till;
     }
 
-    Segments segments() {
+    RulesBySegment segments() {
         return segments;
     }
 

@@ -3,12 +3,12 @@ package sapwalk.model;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import sapwalk.model.internal.engine.Agents;
+import sapwalk.model.internal.engine.UserAgents;
 import sapwalk.model.internal.shop.Shopper;
 import sim.engine.SimState;
 
 /** One user's turn: the {@link Walker} and the {@link Pruner}, back to back so that no other user comes between. */
-final class Turn implements Agents {
+final class Turn implements UserAgents {
     private static final long serialVersionUID = 1;
 
     private final User user;

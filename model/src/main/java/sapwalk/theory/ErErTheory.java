@@ -58,7 +58,7 @@ public final class ErErTheory {
         DoubleStream.Builder probabilities = DoubleStream.builder();
         double alive = 1;
         for (int step = 0; alive > LengthDistribution.TAIL; step++) {
-            double stops = alive * Chances.ofNone(positive, nodesLeft(step) - 1);
+            double stops = alive * Powers.ofNone(positive, nodesLeft(step) - 1);
             probabilities.add(stops);
             alive -= stops;
         }
@@ -112,8 +112,8 @@ public final class ErErTheory {
     public double nodesLeft(int step) {
         requireNotNegative("step", step);
         // The published form divides by p-, and loses its digits as p- nears 0.
-        double bought = negative == 0 ? step : Chances.ofSome(negative, step) / negative;
-        return 1 + Math.max(0, (nodes - 1) * Chances.ofNone(negative, step) - bought);
+        double bought = negative == 0 ? step : Powers.ofSome(negative, step) / negative;
+        return 1 + Math.max(0, (nodes - 1) * Powers.ofNone(negative, step) - bought);
     }
 
     /** Returns E[D+(t)] as published. */

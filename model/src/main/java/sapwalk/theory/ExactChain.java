@@ -79,7 +79,7 @@ final class ExactChain {
     }
 
     private Moves moves(int others) {
-        double stop = Chances.ofNone(positive, others);
+        double stop = Powers.ofNone(positive, others);
         if (stop == 1 || negative == 1) {
             return new Moves(1, 0, new double[0]);
         }
@@ -98,7 +98,7 @@ final class ExactChain {
         }
         double total = sum(onward);
         double linked = Math.min(1, positive / (1 - negative));
-        double goesOn = Chances.ofSome(linked, others - fewest - (onward.length - 1));
+        double goesOn = Powers.ofSome(linked, others - fewest - (onward.length - 1));
         for (int i = onward.length - 1; i >= 0; i--) {
             onward[i] *= goesOn / total;
             goesOn += (1 - goesOn) * linked;

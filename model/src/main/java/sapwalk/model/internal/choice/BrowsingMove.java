@@ -10,14 +10,14 @@ import sapwalk.model.internal.shop.Shopper;
  */
 final class BrowsingMove implements Draw {
     private final double browsing;
-    private final Complements complements;
-    private final Catalogue catalogue;
+    private final ComplementDraw complements;
+    private final CatalogueDraw catalogue;
 
-    BrowsingMove(Taste taste, double browsing) {
+    BrowsingMove(SegmentChoices taste, double browsing) {
         Popularity popularity = taste.shopsAlone() ? null : taste.shelves.popularity();
         this.browsing = browsing;
-        complements = new Complements(taste, popularity);
-        catalogue = new Catalogue(taste, taste::wishWeight, popularity);
+        complements = new ComplementDraw(taste, popularity);
+        catalogue = new CatalogueDraw(taste, taste::wishWeight, popularity);
     }
 
     @Override

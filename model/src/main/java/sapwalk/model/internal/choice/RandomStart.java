@@ -26,7 +26,7 @@ final class RandomStart implements Draw {
     private final boolean sharesView;
     private long foundNothingAtRefill = -1;
 
-    RandomStart(Start start, Taste taste) {
+    RandomStart(Start start, SegmentChoices taste) {
         SignedNetwork network = taste.network;
         if (start.byDegree() && network.positive().links() == 0) {
             throw new BadInputException("walk.start is degree, but the network has no positive link. Use uniform.");

@@ -17,13 +17,13 @@ import sapwalk.products.internal.Replacements;
 public final class Substitution {
     private record Category(IntArrayList products, FixedWeights appeal) {}
 
-    private final Taste taste;
+    private final SegmentChoices taste;
     private final double chance;
     private final Layer negative;
     private final List<Category> categories = new ArrayList<>();
     private final RunningTotals listed;
 
-    public Substitution(Taste taste, double chance) {
+    public Substitution(SegmentChoices taste, double chance) {
         this.taste = taste;
         this.chance = chance;
         negative = taste.network.negative();

@@ -4,9 +4,9 @@ import sapwalk.model.internal.shop.Shopper;
 
 /** Moves to a complement in proportion to its weight. */
 final class WeightedMove implements Draw {
-    private final Complements complements;
+    private final ComplementDraw complements;
 
-    WeightedMove(Complements complements) {
+    WeightedMove(ComplementDraw complements) {
         this.complements = complements;
     }
 

@@ -6,13 +6,13 @@ import sapwalk.model.internal.shop.Shopper;
 
 /** Draws the first product in proportion to a weight, such as its appeal. */
 final class WeightedStart implements Draw {
-    private final Catalogue catalogue;
+    private final CatalogueDraw catalogue;
     private final Shelves shelves;
     private final boolean sharesView;
     private long foundNothingAtRefill = -1;
 
-    WeightedStart(Taste taste, IntToDoubleFunction weights) {
-        catalogue = new Catalogue(taste, weights, null);
+    WeightedStart(SegmentChoices taste, IntToDoubleFunction weights) {
+        catalogue = new CatalogueDraw(taste, weights, null);
         shelves = taste.shelves;
         sharesView = taste.sharesView();
     }

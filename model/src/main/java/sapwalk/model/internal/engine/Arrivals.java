@@ -48,7 +48,7 @@ final class Arrivals {
     }
 
     /** Makes the object the next user to arrive. */
-    void admit(Agents user) {
+    void admit(UserAgents user) {
         user.arrive(arrived++, nextTick());
         if (meanGap > 0) {
             drawGap();

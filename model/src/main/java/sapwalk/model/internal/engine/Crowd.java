@@ -28,7 +28,7 @@ import sim.engine.Steppable;
  *
  * @param <A> a user's agents
  */
-public final class Crowd<A extends Agents> implements Steppable {
+public final class Crowd<A extends UserAgents> implements Steppable {
     private static final long serialVersionUID = 1;
 
     /** More users than this do not stay in the processor's cache from one tick to the next. */
@@ -164,7 +164,7 @@ public final class Crowd<A extends Agents> implements Steppable {
 
     /** Returns the users who are shopping, in no order. */
     public Stream<A> present() {
-        return seats.stream().filter(Agents::isShopping);
+        return seats.stream().filter(UserAgents::isShopping);
     }
 
     private A seatNewUser() {

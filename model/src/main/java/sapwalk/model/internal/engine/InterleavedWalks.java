@@ -26,7 +26,7 @@ public final class InterleavedWalks implements FastPath {
     private static final class Lane {
         final ReusableView view;
         final Shopper shopper;
-        final Agents user;
+        final UserAgents user;
         long run;
 
         Lane(Stage<?> stage) {

@@ -11,7 +11,7 @@ public final class WholeWalks implements FastPath {
     private final Stage<?> stage;
     private final Arrivals arrivals;
     private final ReusableView view;
-    private final Agents user;
+    private final UserAgents user;
     private long firstRun;
     private long runs;
 
@@ -59,7 +59,7 @@ public final class WholeWalks implements FastPath {
     }
 
     /** Starting and leaving stay outside, so that this compiles to a loop without calls. jvm.options names it. */
-    private static void moveOn(Agents user) {
+    private static void moveOn(UserAgents user) {
         while (user.moveOn()) {}
     }
 }

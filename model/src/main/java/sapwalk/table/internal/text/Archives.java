@@ -42,15 +42,16 @@ final class Archives {
             if (zip.getEntry("xl/workbook.xml") == null) {
                 return false;
             }
-            Bounded.check(
+            BoundedInputStream.check(
                     zip.stream()
                             .mapToLong(entry -> Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1))
                             .sum(),
-                    Bounded.plausible(packed));
+                    BoundedInputStream.plausible(packed));
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                total += new Bounded(new Entry(zip, entry), packed).transferTo(OutputStream.nullOutputStream());
-                Bounded.check(total, Bounded.plausible(packed));
+                total += new BoundedInputStream(new Entry(zip, entry), packed)
+                        .transferTo(OutputStream.nullOutputStream());
+                BoundedInputStream.check(total, BoundedInputStream.plausible(packed));
             }
             return true;
         }
@@ -64,7 +65,7 @@ final class Archives {
                     .map(ZipEntry::getName)
                     .toList();
             ZipEntry entry = zip.getEntry(member(names, remarks));
-            Bounded.check(entry.getSize(), Bounded.plausible(Files.size(file)));
+            BoundedInputStream.check(entry.getSize(), BoundedInputStream.plausible(Files.size(file)));
             return new Entry(zip, entry);
         } catch (IOException | BadInputException fault) {
             zip.close();

@@ -54,7 +54,7 @@ final class Unpacking {
 
     InputStream open() throws IOException {
         packed = Files.isRegularFile(file) ? Files.size(file) : Limits.UNPACKED_BYTES;
-        Bounded.check(packed, packed);
+        BoundedInputStream.check(packed, packed);
         InputStream in = decompressed(Files.newInputStream(file));
         try {
             String signature = signature(in);
@@ -98,12 +98,12 @@ final class Unpacking {
 
     /** Browsers sometimes compress a download a second time. */
     private InputStream decompressed(InputStream bytes) throws IOException {
-        InputStream in = new BufferedInputStream(new Bounded(bytes, packed), BUFFER);
+        InputStream in = new BufferedInputStream(new BoundedInputStream(bytes, packed), BUFFER);
         try {
             for (int layer = 0; layer < 2 && signature(in).matches(COMPRESSED); layer++) {
                 isPacked = true;
                 in = new BufferedInputStream(
-                        new Bounded(Codecs.open(signature(in).charAt(0), in), packed), BUFFER);
+                        new BoundedInputStream(Codecs.open(signature(in).charAt(0), in), packed), BUFFER);
             }
             return in;
         } catch (IOException | BadInputException fault) {

@@ -163,7 +163,7 @@ final class AdjacencyMatrix {
     }
 
     private BadInputException explain(Fault fault) {
-        boolean nearlyNumber = Grid.isNearlyNumber(fault.cell);
+        boolean nearlyNumber = MatrixHead.isNearlyNumber(fault.cell);
         String label = Words.quote(ids.get(fault.column));
         if (shape.hasHeader() && !lineByNode.containsKey(fault.column) && !nearlyNumber) {
             return new BadInputException("the matrix has a column " + label + " with no row, and "

@@ -192,7 +192,7 @@ final class AmazonMetadata {
     }
 
     private static String plainTitle(String html) {
-        String text = Entities.decode(TAG.matcher(html).replaceAll(" "))
+        String text = HtmlEntities.decode(TAG.matcher(html).replaceAll(" "))
                 .replaceAll("[\\s\\p{Z}]+", " ")
                 .strip();
         return text.codePointCount(0, text.length()) > LONGEST_TITLE

@@ -57,7 +57,7 @@ final class EdgeList {
         Header header = Header.read(
                 table, file.get(FileKeys.HEADER), ColumnNames.vocabulary(file.options(), file.signs(), true));
         header.titles().forEach(title -> file.signs().watchName(title.text()));
-        if (table.width() > Grid.WIDE
+        if (table.width() > MatrixHead.WIDE
                 && header.names().isEmpty()
                 && file.get(FileKeys.FORMAT) == FileKeys.Format.AUTO
                 && file.get(FileKeys.SIGN_COLUMN).isEmpty()) {

@@ -104,7 +104,7 @@ final class Gml {
             throw new BadInputException("a quote opens here and is not closed. Close it.");
         }
         useSyntaxBetweenStrings();
-        return Entities.decode(text);
+        return HtmlEntities.decode(text);
     }
 
     private void useSyntaxBetweenStrings() {

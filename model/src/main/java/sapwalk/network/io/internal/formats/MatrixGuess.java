@@ -1,8 +1,8 @@
 package sapwalk.network.io.internal.formats;
 
-import static sapwalk.network.io.internal.formats.Grid.NARROW;
-import static sapwalk.network.io.internal.formats.Grid.WIDE;
-import static sapwalk.network.io.internal.formats.Grid.ascend;
+import static sapwalk.network.io.internal.formats.MatrixHead.NARROW;
+import static sapwalk.network.io.internal.formats.MatrixHead.WIDE;
+import static sapwalk.network.io.internal.formats.MatrixHead.ascend;
 
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +89,7 @@ final class MatrixGuess {
     private Optional<MatrixShape> labelledOnOneSideAtMost() {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || hasNumberedHeader(width);
-        Grid body = grid(hasHeader ? 1 : 0, !hasHeader && hasRowLabels(width) ? 1 : 0);
+        MatrixHead body = grid(hasHeader ? 1 : 0, !hasHeader && hasRowLabels(width) ? 1 : 0);
         if (body.size() == 0
                 || !body.holdsEntries()
                 || (hasHeader && (top.width() != width || (headsEdgeList() && !forced)))) {
@@ -103,7 +103,7 @@ final class MatrixGuess {
                 .filter(any -> forced || size > WIDE || looksLikeMatrix(body, size));
     }
 
-    private static boolean looksLikeMatrix(Grid body, int size) {
+    private static boolean looksLikeMatrix(MatrixHead body, int size) {
         long loops = body.rows().stream()
                 .filter(row -> row.cell(0).equals(row.cell(1)))
                 .count();
@@ -127,12 +127,12 @@ final class MatrixGuess {
 
     /** Labels that are numbers show only by the square beside them. */
     private boolean hasRowLabels(int width) {
-        Grid beside = grid(0, 1);
+        MatrixHead beside = grid(0, 1);
         return beside.firstCells().stream().noneMatch(this::isEntry)
                 || (rows.size() == width - 1
                         && rows.size() > NARROW
                         && beside.hasLooksOfMatrix()
-                        && Grid.differ(beside.firstCells()));
+                        && MatrixHead.differ(beside.firstCells()));
     }
 
     /** pandas writes 0,1,2,... above a matrix whose columns have no names, which then has a row too many. */
@@ -142,11 +142,11 @@ final class MatrixGuess {
                 && width >= NARROW
                 && rows.size() != width
                 && (rowTooMany ? width > NARROW || ascend(top.filled()) : width > WIDE && ascend(top.filled()))
-                && Grid.differ(top.filled());
+                && MatrixHead.differ(top.filled());
     }
 
-    private Grid grid(int firstRow, int firstColumn) {
-        return new Grid(rows.subList(firstRow, rows.size()), firstColumn, file.signs());
+    private MatrixHead grid(int firstRow, int firstColumn) {
+        return new MatrixHead(rows.subList(firstRow, rows.size()), firstColumn, file.signs());
     }
 
     private boolean isEntry(String cell) {
@@ -155,7 +155,7 @@ final class MatrixGuess {
 
     private boolean headsEdgeList() {
         int below = rows.get(rows.size() - 1).width();
-        return top.width() <= Grid.LOOKED_AT
+        return top.width() <= MatrixHead.LOOKED_AT
                 && top.width() >= below - 1
                 && top.filled().stream().anyMatch(ColumnNames::belongsToEdgeList);
     }

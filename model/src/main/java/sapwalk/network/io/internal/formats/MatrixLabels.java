@@ -1,8 +1,8 @@
 package sapwalk.network.io.internal.formats;
 
-import static sapwalk.network.io.internal.formats.Grid.NARROW;
-import static sapwalk.network.io.internal.formats.Grid.WIDE;
-import static sapwalk.network.io.internal.formats.Grid.ascend;
+import static sapwalk.network.io.internal.formats.MatrixHead.NARROW;
+import static sapwalk.network.io.internal.formats.MatrixHead.WIDE;
+import static sapwalk.network.io.internal.formats.MatrixHead.ascend;
 
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +19,7 @@ import sapwalk.table.internal.text.Numbers;
 /** Judges whether a table's first row and first column are the labels of a matrix. Totals are left out of that. */
 final class MatrixLabels {
     private final Row top;
-    private final Grid body;
+    private final MatrixHead body;
     private final boolean hasCorner;
     private final MatrixShape shape;
     private final List<String> labels;
@@ -31,7 +31,7 @@ final class MatrixLabels {
 
     MatrixLabels(Row top, List<Row> below, int titles, int indent, Signs signs) {
         this.top = top;
-        body = new Grid(
+        body = new MatrixHead(
                 below.stream().filter(row -> !Cells.isTotal(row.cell(0))).toList(), 1, signs);
         hasCorner = top.cell(0).isEmpty() || body.rows().stream().allMatch(row -> row.width() <= top.width());
         shape = new MatrixShape(titles, indent, true, RowLabels.IDS, top.width() - (hasCorner ? 1 : 0));
@@ -104,7 +104,7 @@ final class MatrixLabels {
     }
 
     private boolean hasEntriesUnder(Set<String> nodes) {
-        List<String> cells = IntStream.range(hasCorner ? 1 : 0, Math.min(top.width(), Grid.LOOKED_AT))
+        List<String> cells = IntStream.range(hasCorner ? 1 : 0, Math.min(top.width(), MatrixHead.LOOKED_AT))
                 .filter(column -> nodes.contains(top.cell(column)))
                 .boxed()
                 .flatMap(column -> body.rows().stream()
@@ -112,7 +112,7 @@ final class MatrixLabels {
                         .map(row -> row.cell(column + (hasCorner ? 0 : 1))))
                 .toList();
         long entries = cells.stream()
-                .filter(cell -> body.isEntry(cell) || Grid.isNearlyNumber(cell))
+                .filter(cell -> body.isEntry(cell) || MatrixHead.isNearlyNumber(cell))
                 .count();
         return cells.isEmpty() ? body.holdsEntries() : 2 * entries > cells.size();
     }
@@ -120,8 +120,8 @@ final class MatrixLabels {
     private boolean numbersAgree() {
         // A pivot table has a name in its corner, and numbers in order on both sides.
         boolean pivot = !body.isEntry(top.cell(0)) && labels.size() >= NARROW && ascend(labels) && ascend(rowLabels);
-        return Grid.differ(labels)
-                && Grid.differ(rowLabels)
+        return MatrixHead.differ(labels)
+                && MatrixHead.differ(rowLabels)
                 && body.holdsEntries()
                 && (pivot || (matching == body.size() && numbersAreLabels()));
     }

@@ -3,8 +3,8 @@ package sapwalk.network.io.internal.formats;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** HTML's character entities, which GML's strings and Amazon's titles use. */
-final class Entities {
-    private Entities() {}
+final class HtmlEntities {
+    private HtmlEntities() {}
 
     static String decode(String text) {
         try {

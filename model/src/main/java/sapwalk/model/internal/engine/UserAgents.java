@@ -7,7 +7,7 @@ import sapwalk.model.internal.shop.Shopper;
 import sim.engine.Steppable;
 
 /** One user's walker and pruner. A step is a whole turn; the fast paths take the same turns in parts. */
-public interface Agents extends Steppable {
+public interface UserAgents extends Steppable {
     Shopper shopper();
 
     /** Begins the visit of the run's user with this number. */

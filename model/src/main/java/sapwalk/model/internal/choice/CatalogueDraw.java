@@ -11,8 +11,8 @@ import sapwalk.model.internal.shop.Shopper;
  * Draws from all products, in proportion to a fixed weight × popularity. A guess may be any product. A search leaves out what
  * is sold out, and sets aside what it finds struck, so it costs a logarithm for each such find and no more.
  */
-final class Catalogue {
-    private final Taste taste;
+final class CatalogueDraw {
+    private final SegmentChoices taste;
     private final IntToDoubleFunction weights;
     private final @Nullable Popularity popularity;
     private final boolean noticesSoldOut;
@@ -24,7 +24,7 @@ final class Catalogue {
     /** Made when it is first needed. Guesses come from it too where popularity leaves no weights fixed. */
     private @Nullable SumTree tree;
 
-    Catalogue(Taste taste, IntToDoubleFunction weights, @Nullable Popularity popularity) {
+    CatalogueDraw(SegmentChoices taste, IntToDoubleFunction weights, @Nullable Popularity popularity) {
         this.taste = taste;
         this.weights = weights;
         this.popularity = popularity;

@@ -1,8 +1,8 @@
 package sapwalk.theory;
 
 /** Powers of 1 - p that keep their digits when p is tiny. StrictMath makes them the same on every machine. */
-final class Chances {
-    private Chances() {}
+final class Powers {
+    private Powers() {}
 
     /** Returns the chance that none of so many trials succeeds. */
     static double ofNone(double chance, double trials) {

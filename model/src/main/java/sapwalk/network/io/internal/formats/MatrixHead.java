@@ -10,7 +10,7 @@ import sapwalk.table.internal.Row;
 import sapwalk.table.internal.text.Numbers;
 
 /** The first rows of what may be a matrix, whose entries start in the column {@code from}. */
-record Grid(List<Row> rows, int from, Signs signs) {
+record MatrixHead(List<Row> rows, int from, Signs signs) {
     /** No edge list has more columns than this, all of them numbers. */
     static final int WIDE = 12;
 

@@ -13,7 +13,7 @@ import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.ProductColumns;
 
 /** One segment's view of a shop: its {@code walk} keys and its appeal, and the draws that follow from them. */
-public final class Taste {
+public final class SegmentChoices {
     /** Keeps the weights of a draw within a double, even where an edit makes a product free. */
     private static final double MOST_PULL = 1e12;
 
@@ -29,7 +29,8 @@ public final class Taste {
     private final double @Nullable [] pulls;
 
     /** Takes the parameters as they hold for the segment. */
-    public Taste(Parameters parameters, int segment, SignedNetwork network, ProductColumns products, Shelves shelves) {
+    public SegmentChoices(
+            Parameters parameters, int segment, SignedNetwork network, ProductColumns products, Shelves shelves) {
         this.parameters = parameters;
         this.segment = segment;
         this.network = network;
@@ -47,8 +48,8 @@ public final class Taste {
     }
 
     /** Returns the same segment's view of products whose prices differ. */
-    public Taste at(ProductColumns repriced) {
-        return new Taste(parameters, segment, network, repriced, shelves);
+    public SegmentChoices at(ProductColumns repriced) {
+        return new SegmentChoices(parameters, segment, network, repriced, shelves);
     }
 
     public Draw start() {
@@ -74,7 +75,7 @@ public final class Taste {
                 && shelves.popularity() == null;
         return even
                 ? new UniformMove(network.positive())
-                : new WeightedMove(new Complements(this, shelves.popularity()));
+                : new WeightedMove(new ComplementDraw(this, shelves.popularity()));
     }
 
     /** Tells whether stock alone keeps a user who found nothing from some product. */

@@ -8,7 +8,7 @@ import sapwalk.network.Layer;
 import sapwalk.params.WalkKeys;
 
 /** Weighs the complements of a purchase, by preference × appeal × popularity, and draws among them. */
-final class Complements {
+final class ComplementDraw {
     private final Layer positive;
     private final boolean byWeight;
     private final @Nullable Popularity popularity;
@@ -27,7 +27,7 @@ final class Complements {
     /** Places in a positive row. */
     private final long[] wishable;
 
-    Complements(Taste taste, @Nullable Popularity popularity) {
+    ComplementDraw(SegmentChoices taste, @Nullable Popularity popularity) {
         WalkKeys.Preference preference = taste.parameters.get(WalkKeys.PREFERENCE);
         positive = taste.network.positive();
         byWeight = preference == WalkKeys.Preference.WEIGHT;

@@ -6,11 +6,11 @@ import java.io.InputStream;
 import sapwalk.BadInputException;
 
 /** Unpacked bytes, which may not go past the limits on size. */
-final class Bounded extends FilterInputStream {
+final class BoundedInputStream extends FilterInputStream {
     private final long plausible;
     private long total;
 
-    Bounded(InputStream in, long packed) {
+    BoundedInputStream(InputStream in, long packed) {
         super(in);
         plausible = plausible(packed);
     }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.choice.RunningTotals;
-import sapwalk.model.internal.choice.Taste;
+import sapwalk.model.internal.choice.SegmentChoices;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
@@ -18,17 +18,17 @@ import sapwalk.products.Products;
 import sapwalk.products.internal.ProductColumns;
 
 /** The rules of each segment of the market, and the draw that puts a user in one. */
-final class Segments {
+final class RulesBySegment {
     private final Rules[] rules;
     private final double[] shares;
     private final RunningTotals totals;
 
-    Segments(Parameters parameters, SignedNetwork network, ProductColumns products, Shelves shelves) {
+    RulesBySegment(Parameters parameters, SignedNetwork network, ProductColumns products, Shelves shelves) {
         List<Segment> segments = parameters.segments();
         rules = new Rules[segments.size()];
         Arrays.setAll(rules, segment -> {
             Parameters own = segments.get(segment).appliedTo(parameters);
-            return new Rules(own, new Taste(own, segment, network, products, shelves), network);
+            return new Rules(own, new SegmentChoices(own, segment, network, products, shelves), network);
         });
         shares = segments.stream().mapToDouble(Segment::share).toArray();
         totals = RunningTotals.of(shares);
