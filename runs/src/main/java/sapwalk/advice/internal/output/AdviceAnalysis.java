@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.advice.internal.links.LinkAdviser;
+import sapwalk.advice.internal.problem.Advice;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
-import sapwalk.advice.internal.search.Advice;
-import sapwalk.advice.internal.search.Adviser;
+import sapwalk.advice.internal.sample.FreshRuns;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Inputs;
@@ -73,7 +74,7 @@ public final class AdviceAnalysis implements Analysis, Computation {
     @Override
     public void run(Context context) {
         if (!finished) {
-            Advice advice = Adviser.advise(problem, context, replayLog);
+            Advice advice = LinkAdviser.advise(problem, new FreshRuns(context, replayLog));
             AdviceTables.write(problem, advice, context.store());
             finished = true;
             replayLog = new ReplayLog();

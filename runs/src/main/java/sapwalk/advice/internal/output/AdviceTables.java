@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.search.Advice;
-import sapwalk.advice.internal.search.Estimate;
-import sapwalk.advice.internal.search.Strategy;
+import sapwalk.advice.internal.problem.Strategy;
+import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.measures.Tables;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
@@ -44,7 +44,7 @@ final class AdviceTables {
         try (PointTables tables = store.tables()) {
             write(problem, advice, tables);
         }
-        List<Edit> edits =
+        List<NodePair> edits =
                 advice.steps(Strategy.ADVICE).stream().map(Advice.Step::edit).toList();
         store.write(NETWORK, file -> NetworkFiles.write(problem.apply(edits, problem.network()), file));
     }
@@ -61,7 +61,7 @@ final class AdviceTables {
             strategies.row(Stream.concat(Stream.of(step.strategy().word()), cells(problem, step).stream())
                     .toArray());
         }
-        Estimate before = advice.before();
+        MeanPerUser before = advice.before();
         SUMMARY.open(tables)
                 .row(
                         advised.size(),
@@ -74,12 +74,12 @@ final class AdviceTables {
 
     private static List<Object> cells(Problem problem, Advice.Step step) {
         SignedNetwork network = problem.network();
-        Edit edit = step.edit();
+        NodePair edit = step.edit();
         // Links have no direction, but a target reads best in the column of that name.
         boolean turned = problem.isTarget(edit.lower()) && !problem.isTarget(edit.higher());
         int source = turned ? edit.higher() : edit.lower();
         int target = turned ? edit.lower() : edit.higher();
-        Estimate gain = step.gain();
+        MeanPerUser gain = step.gain();
         List<Object> cells = new ArrayList<>(List.of(
                 step.rank(),
                 problem.question().action().word(),

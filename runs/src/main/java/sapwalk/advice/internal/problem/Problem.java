@@ -27,7 +27,7 @@ public final class Problem {
     private final Scenario scenario;
     private final SignedNetwork network;
     private final BitSet targets = new BitSet();
-    private final Candidates candidates;
+    private final CandidateLinks candidates;
     private final ProductColumns products;
     private final long[] values;
     private final double typicalValue;
@@ -47,7 +47,7 @@ public final class Problem {
         scenario = given.with(interact ? first : first.with(MarketKeys.USERS.name(), 1));
         question.targets().forEach(id -> targets.set(target(id)));
         targets.set(original.nodes(), network.nodes());
-        candidates = new Candidates(question, scenario, network);
+        candidates = new CandidateLinks(question, scenario, network);
         values = IntStream.range(0, network.nodes())
                 .mapToLong(node ->
                         !targets.isEmpty() && !targets.get(node) ? 0 : seeksRevenue() ? products.coins(node) : 1)
@@ -65,7 +65,7 @@ public final class Problem {
             return NodeLookup.requireByIdOrName(network, id, "--target");
         } catch (BadInputException unknown) {
             throw new BadInputException(
-                    Candidates.wasCutOut(scenario, network, id)
+                    CandidateLinks.wasCutOut(scenario, network, id)
                             ? "--target names '" + id
                                     + "', which network.largestComponent or network.sample removed. Leave that key out."
                             : unknown.getMessage() + " If it is a new product, name it with --new-target.",
@@ -110,7 +110,7 @@ public final class Problem {
         return network;
     }
 
-    public Candidates candidates() {
+    public CandidateLinks candidates() {
         return candidates;
     }
 
@@ -164,15 +164,15 @@ public final class Problem {
                                         || rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.DEGREE);
     }
 
-    public SignedNetwork apply(List<Edit> edits, SignedNetwork before) {
+    public SignedNetwork apply(List<NodePair> edits, SignedNetwork before) {
         NetworkBuilder after = before.withSameNodes();
         if (question.action() == Action.ADD_POSITIVE) {
             before.forEachLink(after::link);
             edits.forEach(edit -> after.link(edit.lower(), edit.higher(), question.weight()));
         } else {
-            Set<Edit> removed = new HashSet<>(edits);
+            Set<NodePair> removed = new HashSet<>(edits);
             before.forEachLink((source, target, weight) -> {
-                if (weight > 0 || !removed.contains(Edit.of(source, target))) {
+                if (weight > 0 || !removed.contains(NodePair.of(source, target))) {
                     after.link(source, target, weight);
                 }
             });

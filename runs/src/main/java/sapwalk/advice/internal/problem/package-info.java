@@ -1,4 +1,4 @@
-/** What is to be raised, and the edits that may be made. */
+/** The question that is put to a shop, the edits that may be made, and the form of the answer. */
 @NullMarked
 package sapwalk.advice.internal.problem;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
@@ -16,23 +16,23 @@ import sapwalk.params.WalkKeys;
  * Estimates the gain per run of each new link. For a link to a single target under the paper's rules the estimate is
  * unbiased, but for the sampling of hubs. Otherwise it takes a destination's worth to be the same from every origin.
  */
-final class AdditionScores implements Ranking {
-    private final Survey survey;
+final class AdditionScores implements PairRanking {
+    private final WalkStatistics statistics;
 
     /** The value of arriving at a node by a new link, with all that follows. */
     private final double[] worth;
 
-    /** How often a node is open, times its appeal, relative to the products that stood for it in the survey. */
+    /** How often a node is open, times its appeal, relative to the products that stood for it in the recorded walks. */
     private final double[] openness;
 
     private final double bestWorth;
 
-    AdditionScores(Problem problem, SignedNetwork network, Survey survey) {
-        this.survey = survey;
+    AdditionScores(Problem problem, SignedNetwork network, WalkStatistics statistics) {
+        this.statistics = statistics;
         int[] counted = IntStream.range(0, network.nodes())
                 .filter(node -> problem.value(node) > 0)
                 .toArray();
-        IntToDoubleFunction offer = node -> survey.openShare(node) * meanAppeal(problem, node);
+        IntToDoubleFunction offer = node -> statistics.openShare(node) * meanAppeal(problem, node);
         double usual = Arrays.stream(counted).mapToDouble(offer).average().orElseThrow();
         double usualAppeal = Arrays.stream(counted)
                 .mapToDouble(node -> meanAppeal(problem, node))
@@ -44,9 +44,9 @@ final class AdditionScores implements Ranking {
         openness = new double[network.nodes()];
         for (int node = 0; node < worth.length; node++) {
             double onward =
-                    (double) problem.value(node) + survey.shareGoingOn() * valueBeyond(node, network.positive());
+                    (double) problem.value(node) + statistics.shareGoingOn() * valueBeyond(node, network.positive());
             // Where users browse no walk ends at a leaf, so a node's own record is the better guide.
-            worth[node] = Math.min(most, browses && survey.visits(node) > 0 ? survey.meanOnward(node) : onward);
+            worth[node] = Math.min(most, browses && statistics.visits(node) > 0 ? statistics.meanOnward(node) : onward);
             openness[node] =
                     usual == 0 ? 0 : offer.applyAsDouble(node) / (problem.value(node) > 0 ? usual : usualAppeal);
         }
@@ -70,20 +70,20 @@ final class AdditionScores implements Ranking {
         double value = 0;
         for (int i = 0; i < positive.degree(node); i++) {
             int next = positive.neighbour(node, i);
-            open += survey.openShare(next);
-            value += survey.openShare(next) * survey.meanOnward(next);
+            open += statistics.openShare(next);
+            value += statistics.openShare(next) * statistics.meanOnward(next);
         }
         return value / Math.max(1, open);
     }
 
     @Override
     public double ofPair(int node, int other) {
-        return openness[other] * survey.gain(node, worth[other]) + openness[node] * survey.gain(other, worth[node]);
+        return openness[other] * statistics.gain(node, worth[other]) + openness[node] * statistics.gain(other, worth[node]);
     }
 
     @Override
     public double asOrigin(int node) {
-        return survey.gain(node, bestWorth);
+        return statistics.gain(node, bestWorth);
     }
 
     @Override

@@ -9,13 +9,13 @@ import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
 
 /** Retraces a finished walk to find the choices that each negative link, and no other, kept from the user. */
-final class Strikes {
+final class PruningTracer {
     private static final int NONE = -1;
     private static final int BOUGHT = -2;
 
     private final Layer positive;
     private final Layer negative;
-    private final Survey survey;
+    private final WalkStatistics statistics;
     private final UniformRandomProvider random;
 
     /** By node: the latest threat to it, {@link #NONE} or {@link #BOUGHT}. */
@@ -28,27 +28,27 @@ final class Strikes {
     private final DoubleArrayList chances = new DoubleArrayList();
     private final IntArrayList earlier = new IntArrayList();
 
-    Strikes(SignedNetwork network, Survey survey, UniformRandomProvider random) {
+    PruningTracer(SignedNetwork network, WalkStatistics statistics, UniformRandomProvider random) {
         positive = network.positive();
         negative = network.negative();
-        this.survey = survey;
+        this.statistics = statistics;
         this.random = random;
         latest = new int[network.nodes()];
         Arrays.fill(latest, NONE);
     }
 
     /** Takes a walk's steps in order, each with the weight of the choices there and the value that followed. */
-    void retrace(User user, int step, Habits habits, double choices, long valueLeft) {
+    void retrace(User user, int step, ChoiceWeights weights, double choices, long valueLeft) {
         if (step == 0) {
             forget();
         }
         int at = user.purchase(step);
-        int stride = Habits.stride(positive.degree(at));
+        int stride = ChoiceWeights.stride(positive.degree(at));
         for (int i = random.nextInt(stride); i < positive.degree(at); i += stride) {
             int complement = positive.neighbour(at, i);
             if (latest[complement] >= 0) {
-                double pull = habits.pullOfLink(user, complement, positive.weight(at, i));
-                double others = choices + habits.pullOfBrowsing(user, complement);
+                double pull = weights.pullOfLink(user, complement, positive.weight(at, i));
+                double others = choices + weights.pullOfBrowsing(user, complement);
                 blame(complement, stride * pull / (pull + others), valueLeft);
             }
         }
@@ -56,24 +56,24 @@ final class Strikes {
         for (int i = 0; i < negative.degree(at); i++) {
             int substitute = negative.neighbour(at, i);
             if (latest[substitute] != BOUGHT) {
-                linkEnds.add(survey.firstEnd[at] + i);
-                chances.add(habits.chanceOfStrike(negative.weight(at, i)));
+                linkEnds.add(statistics.firstEnd[at] + i);
+                chances.add(weights.chanceOfStrike(negative.weight(at, i)));
                 earlier.add(latest[substitute]);
                 mark(substitute, linkEnds.size() - 1);
             }
         }
-        if (habits.browses()) {
-            blameForBrowsing(user, habits, choices, valueLeft);
+        if (weights.browses()) {
+            blameForBrowsing(user, weights, choices, valueLeft);
         }
     }
 
     /** A user who browses might have taken any struck product, those of this very step too. */
-    private void blameForBrowsing(User user, Habits habits, double choices, long valueLeft) {
-        int stride = Habits.stride(marked.size());
+    private void blameForBrowsing(User user, ChoiceWeights weights, double choices, long valueLeft) {
+        int stride = ChoiceWeights.stride(marked.size());
         for (int i = random.nextInt(stride); i < marked.size(); i += stride) {
             int product = marked.getInt(i);
             if (latest[product] >= 0) {
-                double pull = habits.pullOfBrowsing(user, product);
+                double pull = weights.pullOfBrowsing(user, product);
                 blame(product, stride * pull / (pull + choices), valueLeft);
             }
         }
@@ -96,12 +96,12 @@ final class Strikes {
             }
         }
         if (certain != NONE) {
-            survey.noteDetour(linkEnds.getInt(certain), chanceIfOpen * spared, valueLeft);
+            statistics.noteDetour(linkEnds.getInt(certain), chanceIfOpen * spared, valueLeft);
             return;
         }
         for (int threat = latest[product]; threat != NONE; threat = earlier.getInt(threat)) {
             double odds = chances.getDouble(threat) / (1 - chances.getDouble(threat));
-            survey.noteDetour(linkEnds.getInt(threat), chanceIfOpen * spared * odds, valueLeft);
+            statistics.noteDetour(linkEnds.getInt(threat), chanceIfOpen * spared * odds, valueLeft);
         }
     }
 

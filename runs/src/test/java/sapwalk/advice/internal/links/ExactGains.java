@@ -1,10 +1,10 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sapwalk.advice.internal.problem.Action;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.runs.ExactWalks;
 
@@ -12,7 +12,7 @@ import sapwalk.runs.ExactWalks;
 final class ExactGains {
     private ExactGains() {}
 
-    static double level(Problem problem, List<Edit> edits) {
+    static double level(Problem problem, List<NodePair> edits) {
         ExactWalks walks = new ExactWalks(problem.scenario(), problem.network());
         double weight = problem.question().action() == Action.ADD_POSITIVE
                 ? problem.question().weight()
@@ -24,19 +24,19 @@ final class ExactGains {
                 : problem.seeksRevenue() ? problem.products().price(node) : 1);
     }
 
-    static double gain(Problem problem, List<Edit> edits) {
+    static double gain(Problem problem, List<NodePair> edits) {
         return level(problem, edits) - level(problem, List.of());
     }
 
     /** Returns the gain of every single edit that the action allows. */
-    static Map<Edit, Double> allGains(Problem problem) {
+    static Map<NodePair, Double> allGains(Problem problem) {
         int sign = problem.question().action() == Action.ADD_POSITIVE ? 0 : -1;
         double before = level(problem, List.of());
-        Map<Edit, Double> gains = new HashMap<>();
+        Map<NodePair, Double> gains = new HashMap<>();
         for (int a = 0; a < problem.network().nodes(); a++) {
             for (int b = 0; b < a; b++) {
                 if (problem.network().sign(a, b) == sign) {
-                    gains.put(Edit.of(a, b), level(problem, List.of(Edit.of(a, b))) - before);
+                    gains.put(NodePair.of(a, b), level(problem, List.of(NodePair.of(a, b))) - before);
                 }
             }
         }

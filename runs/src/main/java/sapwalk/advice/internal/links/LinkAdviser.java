@@ -1,21 +1,23 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.NodePair;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.runs.internal.job.Context;
-import sapwalk.runs.internal.job.ReplayLog;
+import sapwalk.advice.internal.problem.Strategy;
+import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.advice.internal.sample.MeanPerUser;
 
 /**
- * Chooses edits greedily: survey the network, race the most promising candidates, apply the winner, and start again.
+ * Chooses edits greedily: screen all candidates, simulate the most promising, apply the best, and start again.
  * The gains are then measured on runs that had no part in the choice. The result does not depend on the threads.
  */
-public final class Adviser {
+public final class LinkAdviser {
     /** The final measurement stops at this standard error, as a share of the first edit's gain... */
     private static final double PRECISION = 0.005;
 
@@ -30,42 +32,41 @@ public final class Adviser {
     /** Plain strategies are followed this far within the budget, even if the advice ends sooner. */
     private static final int FEWEST_PLAIN_EDITS = 5;
 
-    private record Plan(Strategy strategy, List<Edit> edits) {}
+    private record StrategyPlan(Strategy strategy, List<NodePair> edits) {}
 
     private final Problem problem;
     private final int budget;
-    private final Context context;
-    private final Laboratory laboratory;
-    private final List<Race.Contender> chosen = new ArrayList<>();
+    
+    private final FreshRuns freshRuns;
+    private final List<SuccessiveElimination.Contender> chosen = new ArrayList<>();
 
-    private Adviser(Problem problem, Context context, ReplayLog replayLog) {
+    private LinkAdviser(Problem problem, FreshRuns freshRuns) {
         this.problem = problem;
-        this.context = context;
-        laboratory = new Laboratory(problem, context, replayLog);
+        this.freshRuns = freshRuns;
         budget = problem.question().budget();
     }
 
-    /** Simulates only what the answers lack. */
-    public static Advice advise(Problem problem, Context context, ReplayLog replayLog) {
-        return new Adviser(problem, context, replayLog).advise();
+    
+    public static Advice advise(Problem problem, FreshRuns freshRuns) {
+        return new LinkAdviser(problem, freshRuns).advise();
     }
 
     private Advice advise() {
-        Trials original = new Trials(problem, problem.network(), laboratory);
+        EditSimulator original = new EditSimulator(problem, problem.network(), freshRuns);
         Advice.Ending ending = choose(original);
         return measure(original, plans(original), ending);
     }
 
-    private Advice.Ending choose(Trials original) {
-        Trials trials = original;
+    private Advice.Ending choose(EditSimulator original) {
+        EditSimulator simulator = original;
         while (true) {
-            Race race = new Race(trials, share -> show(chosen.size() + share));
-            List<Edit> shortList =
-                    problem.candidates().best(trials.network(), trials.survey().ranking(), race.places());
+            SuccessiveElimination elimination = new SuccessiveElimination(simulator, share -> show(chosen.size() + share));
+            List<NodePair> shortList =
+                    problem.candidates().best(simulator.network(), simulator.statistics().ranking(), elimination.places());
             if (shortList.isEmpty()) {
                 return Advice.Ending.NO_CANDIDATES_LEFT;
             }
-            Optional<Race.Contender> winner = race.winner(shortList);
+            Optional<SuccessiveElimination.Contender> winner = elimination.winner(shortList);
             if (winner.isEmpty()) {
                 return Advice.Ending.NOTHING_HELPS;
             }
@@ -73,32 +74,32 @@ public final class Adviser {
             if (chosen.size() == budget) {
                 return Advice.Ending.BUDGET_SPENT;
             }
-            trials = new Trials(problem, problem.apply(List.of(winner.get().edit()), trials.network()), laboratory);
+            simulator = new EditSimulator(problem, problem.apply(List.of(winner.get().edit()), simulator.network()), freshRuns);
         }
     }
 
     /** Returns every strategy at every budget. */
-    private List<Plan> plans(Trials original) {
+    private List<StrategyPlan> plans(EditSimulator original) {
         int length = Math.max(chosen.size(), Math.min(budget, FEWEST_PLAIN_EDITS));
-        Function<Ranking, List<Edit>> follow = ranking -> problem.candidates().best(problem.network(), ranking, length);
-        List<Plan> plans = new ArrayList<>();
+        Function<PairRanking, List<NodePair>> follow = ranking -> problem.candidates().best(problem.network(), ranking, length);
+        List<StrategyPlan> plans = new ArrayList<>();
         for (Strategy strategy : Strategy.values()) {
-            List<Edit> edits = switch (strategy) {
-                case ADVICE -> chosen.stream().map(Race.Contender::edit).toList();
-                case MOST_VISITED -> follow.apply(PlainRanking.mostVisited(problem, original.survey()));
+            List<NodePair> edits = switch (strategy) {
+                case ADVICE -> chosen.stream().map(SuccessiveElimination.Contender::edit).toList();
+                case MOST_VISITED -> follow.apply(PlainRanking.mostVisited(problem, original.statistics()));
                 case HIGHEST_DEGREE -> follow.apply(PlainRanking.highestDegree(problem));
                 case RANDOM -> follow.apply(PlainRanking.random(problem));
             };
             IntStream.rangeClosed(1, edits.size())
-                    .forEach(size -> plans.add(new Plan(strategy, edits.subList(0, size))));
+                    .forEach(size -> plans.add(new StrategyPlan(strategy, edits.subList(0, size))));
         }
         return plans;
     }
 
-    private Advice measure(Trials original, List<Plan> plans, Advice.Ending ending) {
-        List<List<Edit>> edits = plans.stream().map(Plan::edits).toList();
+    private Advice measure(EditSimulator original, List<StrategyPlan> plans, Advice.Ending ending) {
+        List<List<NodePair>> edits = plans.stream().map(StrategyPlan::edits).toList();
         long runs = runsToMeasure(original, edits);
-        Trials.Comparison result = original.compare(edits, runs);
+        EditSimulator.Measurement result = original.compare(edits, runs);
         for (int done = 1; done < MEASURING_PARTS; done++) {
             show(budget + MEASURING_ALLOWANCES * done / MEASURING_PARTS);
             result = result.plus(original.compare(edits, runs));
@@ -116,13 +117,13 @@ public final class Adviser {
     }
 
     /** Returns the runs of each part. They are fixed beforehand: stopping by the result would spoil the intervals. */
-    private long runsToMeasure(Trials original, List<List<Edit>> plans) {
+    private long runsToMeasure(EditSimulator original, List<List<NodePair>> plans) {
         double allowances = chosen.isEmpty() ? 1 : Math.max(MEASURING_ALLOWANCES, chosen.size() / 2.0);
         long affordable = original.runsFor(plans, allowances * original.allowance() / MEASURING_PARTS);
         if (chosen.isEmpty()) {
             return affordable;
         }
-        Estimate first = chosen.get(0).gain();
+        MeanPerUser first = chosen.get(0).gain();
         double excess = first.standardError() / first.mean() / PRECISION;
         double precise = Math.max((double) first.runs() * excess * excess, FEWEST_USERS / problem.usersPerRun());
         double enough = precise * problem.question().effort() / MEASURING_PARTS;
@@ -130,6 +131,6 @@ public final class Adviser {
     }
 
     private void show(double allowancesDone) {
-        context.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
+        freshRuns.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
     }
 }

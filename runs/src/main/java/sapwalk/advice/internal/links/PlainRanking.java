@@ -1,15 +1,15 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.function.IntToDoubleFunction;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.NodePair;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.advice.internal.screen.Survey;
+import sapwalk.advice.internal.screen.WalkStatistics;
 import sapwalk.internal.RandomStream;
 import sapwalk.params.RunKeys;
 
 /** What one would do without simulating edits: pairs with a target first, and then by the merit of their nodes. */
-final class PlainRanking implements Ranking {
+final class PlainRanking implements PairRanking {
     /** More than the merit of any pair. */
     private static final double TARGET_BONUS = 1e12;
 
@@ -18,7 +18,7 @@ final class PlainRanking implements Ranking {
     private final Merit meritOfPair;
 
     private interface Merit {
-        double of(Edit pair);
+        double of(NodePair pair);
     }
 
     private PlainRanking(Problem problem, IntToDoubleFunction meritOfNode, Merit meritOfPair) {
@@ -27,15 +27,15 @@ final class PlainRanking implements Ranking {
         this.meritOfPair = meritOfPair;
     }
 
-    static Ranking mostVisited(Problem problem, Survey survey) {
-        return bySum(problem, survey::visits);
+    static PairRanking mostVisited(Problem problem, WalkStatistics statistics) {
+        return bySum(problem, statistics::visits);
     }
 
-    static Ranking highestDegree(Problem problem) {
+    static PairRanking highestDegree(Problem problem) {
         return bySum(problem, problem.network().positive()::degree);
     }
 
-    static Ranking random(Problem problem) {
+    static PairRanking random(Problem problem) {
         long seed = RandomStream.root(problem.parameters().get(RunKeys.SEED));
         return new PlainRanking(
                 problem,
@@ -47,14 +47,14 @@ final class PlainRanking implements Ranking {
         return (int) (bits >>> 33);
     }
 
-    private static Ranking bySum(Problem problem, IntToDoubleFunction merit) {
+    private static PairRanking bySum(Problem problem, IntToDoubleFunction merit) {
         return new PlainRanking(
                 problem, merit, pair -> merit.applyAsDouble(pair.lower()) + merit.applyAsDouble(pair.higher()));
     }
 
     @Override
     public double ofPair(int node, int other) {
-        return meritOfPair.of(Edit.of(node, other)) + Math.max(bonus(node), bonus(other));
+        return meritOfPair.of(NodePair.of(node, other)) + Math.max(bonus(node), bonus(other));
     }
 
     @Override

@@ -18,12 +18,12 @@ import sapwalk.network.internal.NodeLookup;
 import sapwalk.network.io.ProductTables;
 
 /** The pairs that may be edited: those of the user's file, or with a new product, or else all that the action fits. */
-public final class Candidates {
+public final class CandidateLinks {
 
     /** New links are sought between so many of the best origins and of the best destinations. */
     private static final int POOL = 1000;
 
-    private record Scored(Edit edit, double score) {}
+    private record Scored(NodePair edit, double score) {}
 
     private static final Comparator<Scored> WORST_FIRST = Comparator.comparingDouble(Scored::score)
             .thenComparingInt(scored -> -scored.edit().lower())
@@ -37,9 +37,9 @@ public final class Candidates {
     private final int newProducts;
 
     /** Empty when there is no file. */
-    private final List<Edit> listed;
+    private final List<NodePair> listed;
 
-    Candidates(Question question, Scenario scenario, SignedNetwork network) {
+    CandidateLinks(Question question, Scenario scenario, SignedNetwork network) {
         action = question.action();
         newProducts = question.newTargets().size();
         listed = question.candidates()
@@ -57,15 +57,15 @@ public final class Candidates {
         }
     }
 
-    private static List<Edit> read(Path file, Action action, Scenario scenario, SignedNetwork network) {
+    private static List<NodePair> read(Path file, Action action, Scenario scenario, SignedNetwork network) {
         List<Map.Entry<String, String>> rows = ProductTables.readPairs(file);
-        List<Edit> fitting = new ArrayList<>();
+        List<NodePair> fitting = new ArrayList<>();
         for (Map.Entry<String, String> row : rows) {
             if (!wasCutOut(scenario, network, row.getKey()) && !wasCutOut(scenario, network, row.getValue())) {
                 int node = NodeLookup.require(network, row.getKey(), file.toString());
                 int other = NodeLookup.require(network, row.getValue(), file.toString());
                 if (action.appliesTo(network, node, other)) {
-                    fitting.add(Edit.of(node, other));
+                    fitting.add(NodePair.of(node, other));
                 }
             }
         }
@@ -76,7 +76,7 @@ public final class Candidates {
                     + " has no such pair. List others, or leave out --candidates.");
         }
         if (fitting.size() < rows.size()) {
-            LogManager.getLogger(Candidates.class)
+            LogManager.getLogger(CandidateLinks.class)
                     .warn(
                             "Left out {} of the {} pairs in {}: {}.",
                             rows.size() - fitting.size(),
@@ -96,12 +96,12 @@ public final class Candidates {
     }
 
     /** Returns up to {@code count} candidates that are still open in an edited network, the best first. */
-    public List<Edit> best(SignedNetwork network, Ranking ranking, int count) {
+    public List<NodePair> best(SignedNetwork network, PairRanking ranking, int count) {
         TreeSet<Scored> best = new TreeSet<>(WORST_FIRST);
         forEachPair(network, ranking, (node, other) -> {
             double score = ranking.ofPair(node, other);
             if ((best.size() < count || score >= best.first().score()) && action.appliesTo(network, node, other)) {
-                best.add(new Scored(Edit.of(node, other), score));
+                best.add(new Scored(NodePair.of(node, other), score));
                 if (best.size() > count) {
                     best.pollFirst();
                 }
@@ -110,7 +110,7 @@ public final class Candidates {
         return best.descendingSet().stream().map(Scored::edit).toList();
     }
 
-    private void forEachPair(SignedNetwork network, Ranking ranking, PairConsumer consumer) {
+    private void forEachPair(SignedNetwork network, PairRanking ranking, PairConsumer consumer) {
         int nodes = network.nodes();
         if (!listed.isEmpty()) {
             listed.forEach(edit -> consumer.accept(edit.lower(), edit.higher()));

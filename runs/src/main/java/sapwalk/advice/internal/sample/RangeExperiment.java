@@ -1,8 +1,7 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.sample;
 
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.measures.Measure;
 import sapwalk.model.Observer;
@@ -12,24 +11,30 @@ import sapwalk.params.Parameters;
 import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.Experiment;
 import sapwalk.runs.internal.work.MeasuredModel;
+import sapwalk.runs.internal.work.RunRange;
 
 /** A range of runs on one network or, for a subclass, on several. */
-class RangeExperiment implements Experiment {
+public class RangeExperiment implements Experiment {
     private static final int RANGES_PER_WORKER = 2;
 
-    final Problem problem;
-    final SignedNetwork network;
-    final Runs runs;
-    private final Function<SumRegistry, Observer> recorder;
+    /** Makes the observer that sums up a model's runs. */
+    public interface Recorder {
+        Observer of(SapModel model, SumRegistry registry);
+    }
 
-    RangeExperiment(Problem problem, SignedNetwork network, Runs runs, Function<SumRegistry, Observer> recorder) {
+    private final Problem problem;
+    private final SignedNetwork network;
+    private final RunRange runs;
+    private final Recorder recorder;
+
+    public RangeExperiment(Problem problem, SignedNetwork network, RunRange runs, Recorder recorder) {
         this.problem = problem;
         this.network = network;
         this.runs = runs;
         this.recorder = recorder;
     }
 
-    SignedNetwork network(int point) {
+    protected SignedNetwork network(int point) {
         return network;
     }
 
@@ -50,12 +55,11 @@ class RangeExperiment implements Experiment {
 
     @Override
     public final long runs(int point) {
-        return runs.count();
+        return runs.to() - runs.from();
     }
 
     @Override
-    public final long runsPerNetwork(int point) {
-        return runs.count();
+    public final long runsPerNetwork(int point) { return runs(point);
     }
 
     /** Advice reads the sums themselves, and writes no table for a point. */
@@ -67,12 +71,13 @@ class RangeExperiment implements Experiment {
     @Override
     public final MeasuredModel measuredModel(int point, int networkIndex) {
         SumRegistry registry = new SumRegistry(problem.parameters());
-        return new MeasuredModel(problem.model(network(point)), registry, List.of(recorder.apply(registry)));
+        SapModel model = problem.model(network(point));
+return new MeasuredModel(model, registry, List.of(recorder.of(model, registry)));
     }
 
     @Override
     public long simulate(SapModel model, int point, long first, long count) {
-        model.simulate(runs.first() + first, count);
+        model.simulate(runs.from() + first, count);
         return count;
     }
 
@@ -80,6 +85,6 @@ class RangeExperiment implements Experiment {
     @Override
     public final OptionalLong runsPerRange(int workers) {
         long parts = Math.max(1, (long) RANGES_PER_WORKER * workers / size());
-        return OptionalLong.of((runs.count() + parts - 1) / parts);
+        return OptionalLong.of((runs(0) + parts - 1) / parts);
     }
 }

@@ -14,7 +14,7 @@ import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 
 /** A segment's rules, as far as screening needs them to tell how likely a detour is. */
-final class Habits {
+final class ChoiceWeights {
     /** Of a hub's complements no more than these are looked at, evenly spread. */
     private static final int SAMPLE = 24;
 
@@ -30,7 +30,7 @@ final class Habits {
     /** The products' appeal, to sample what browsing offers; null where nobody browses. */
     private final @Nullable RunningTotals catalogue;
 
-    Habits(Problem problem, int segment, SignedNetwork network) {
+    ChoiceWeights(Problem problem, int segment, SignedNetwork network) {
         Parameters rules = problem.parameters().segments().get(segment).appliedTo(problem.parameters());
         this.segment = segment;
         positive = network.positive();

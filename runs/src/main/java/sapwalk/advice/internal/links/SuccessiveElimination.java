@@ -1,4 +1,4 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,13 +8,14 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.NodePair;
+import sapwalk.advice.internal.sample.MeanPerUser;
 
 /**
  * Finds the best edit of a short list. Rounds of paired runs grow longer as contenders drop out: those that clearly
  * cannot beat the leader by much and, as the allowance runs down, the hindmost.
  */
-final class Race {
+final class SuccessiveElimination {
     /** One-sided, as of three standard errors. It is strict because every round is another chance to err. */
     private static final double CONFIDENCE = 0.99865;
 
@@ -29,37 +30,37 @@ final class Race {
     private static final double LONGEST_ROUND = 1 / 8.0;
     private static final double CONFIRMATION = 1 / 2.0;
 
-    record Contender(Edit edit, Estimate gain) {
+    record Contender(NodePair edit, MeanPerUser gain) {
         /** Of two equal means, the better known is the safer choice. */
         double cautiousGain() {
             return gain.mean() - gain.standardError();
         }
     }
 
-    private final Trials trials;
+    private final EditSimulator simulator;
     private final DoubleConsumer progress;
 
-    Race(Trials trials, DoubleConsumer progress) {
-        this.trials = trials;
+    SuccessiveElimination(EditSimulator simulator, DoubleConsumer progress) {
+        this.simulator = simulator;
         this.progress = progress;
     }
 
     /** Returns how many edits the allowance lets start. */
     int places() {
-        double affordable = LONGEST_ROUND * trials.allowance() / trials.workOfFirstLook();
+        double affordable = LONGEST_ROUND * simulator.allowance() / simulator.workOfFirstLook();
         return (int) Math.max(SHORTEST_LIST, Math.min(LONGEST_LIST, affordable));
     }
 
     /** Returns the best edit, unless it does not help beyond the noise. */
-    Optional<Contender> winner(List<Edit> shortList) {
+    Optional<Contender> winner(List<NodePair> shortList) {
         List<Contender> field = shortList.stream().map(this::newcomer).toList();
         double spent = 0;
         double round = FIRST_ROUND;
         while (field.size() > 1 && spent < 1) {
             // A round shorter than the making of its networks would waste them.
-            round = Math.max(round, 2 * field.size() * trials.workOfCopy() / trials.allowance());
-            long runs = trials.runsFor(plans(field), round * trials.allowance());
-            spent += trials.work(plans(field), runs) / trials.allowance();
+            round = Math.max(round, 2 * field.size() * simulator.workOfCopy() / simulator.allowance());
+            long runs = simulator.runsFor(plans(field), round * simulator.allowance());
+            spent += simulator.work(plans(field), runs) / simulator.allowance();
             field = survivors(run(field, runs), (int) Math.ceil(StrictMath.pow(shortList.size(), 1 - spent)));
             round = Math.min(LONGEST_ROUND, 2 * round);
             progress.accept(Math.min(1, spent));
@@ -90,11 +91,11 @@ final class Race {
     }
 
     /** The best of many useless edits looks good by luck, so the winner starts again from nothing. */
-    private Optional<Contender> confirm(Edit edit) {
+    private Optional<Contender> confirm(NodePair edit) {
         List<Contender> alone = List.of(newcomer(edit));
         for (double round = FIRST_ROUND; round <= CONFIRMATION / 2; round *= 2) {
-            alone = run(alone, trials.runsFor(plans(alone), round * trials.allowance()));
-            Estimate gain = alone.get(0).gain();
+            alone = run(alone, simulator.runsFor(plans(alone), round * simulator.allowance()));
+            MeanPerUser gain = alone.get(0).gain();
             if (Math.abs(gain.mean()) > criticalErrors(gain) * gain.standardError()) {
                 return gain.mean() > 0 ? Optional.of(alone.get(0)) : Optional.empty();
             }
@@ -102,23 +103,23 @@ final class Race {
         return Optional.empty();
     }
 
-    private Contender newcomer(Edit edit) {
-        return new Contender(edit, Estimate.NONE);
+    private Contender newcomer(NodePair edit) {
+        return new Contender(edit, MeanPerUser.NONE);
     }
 
     private List<Contender> run(List<Contender> field, long runs) {
-        List<Estimate> gains = trials.compare(plans(field), runs).gains();
+        List<MeanPerUser> gains = simulator.compare(plans(field), runs).gains();
         return IntStream.range(0, field.size())
                 .mapToObj(i ->
                         new Contender(field.get(i).edit(), field.get(i).gain().plus(gains.get(i))))
                 .toList();
     }
 
-    private static List<List<Edit>> plans(List<Contender> field) {
+    private static List<List<NodePair>> plans(List<Contender> field) {
         return field.stream().map(contender -> List.of(contender.edit())).toList();
     }
 
-    private static double criticalErrors(Estimate gain) {
+    private static double criticalErrors(MeanPerUser gain) {
         return TDistribution.of((double) gain.runs() - 1).inverseCumulativeProbability(CONFIDENCE);
     }
 }

@@ -1,19 +1,22 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.screen.Survey;
+import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.advice.internal.sample.MeanPerUser;
+import sapwalk.advice.internal.screen.WalkRecorder;
+import sapwalk.advice.internal.screen.WalkStatistics;
 import sapwalk.network.SignedNetwork;
 import sapwalk.runs.internal.sums.PartialSums;
 
 /**
  * Paired simulation of plans, which are lists of edits, against one network. Every comparison is on fresh runs.
  *
- * <p>Work is reckoned in steps of a walk, never in seconds, so that the advice is the same on every machine.
+ * <p>Work is counted in steps of a walk, never in seconds, so that the advice is the same on every machine.
  */
-final class Trials {
+final class EditSimulator {
     /** The work allowed for choosing one edit, at an effort of 1; more on networks so large that copies take it up. */
     private static final double ALLOWANCE = 1e8;
 
@@ -22,8 +25,8 @@ final class Trials {
     private static final double WORK_OF_ARRIVAL = 3;
     private static final double SLOWDOWN_OF_MARKETS = 3;
 
-    private static final double SURVEY_SHARE = 0.1;
-    private static final double SURVEY_WORK_PER_NODE = 3000;
+    private static final double SCREENING_SHARE = 0.1;
+    private static final double SCREENING_WORK_PER_NODE = 3000;
 
     private static final int FEWEST_RUNS = 8;
     private static final int FEWEST_USERS = 1000;
@@ -32,9 +35,9 @@ final class Trials {
     private static final long BLOCK = 1 << 21;
 
     /** The objective without any edit, and the gain of each plan. */
-    record Comparison(Estimate level, List<Estimate> gains) {
-        Comparison plus(Comparison more) {
-            return new Comparison(
+    record Measurement(MeanPerUser level, List<MeanPerUser> gains) {
+        Measurement plus(Measurement more) {
+            return new Measurement(
                     level.plus(more.level),
                     IntStream.range(0, gains.size())
                             .mapToObj(i -> gains.get(i).plus(more.gains.get(i)))
@@ -44,30 +47,34 @@ final class Trials {
 
     private final Problem problem;
     private final SignedNetwork network;
-    private final Laboratory laboratory;
-    private final Survey survey;
+    private final FreshRuns freshRuns;
+    private final WalkStatistics statistics;
     private final double workOfRun;
 
-    /** Surveys the network. */
-    Trials(Problem problem, SignedNetwork network, Laboratory laboratory) {
+    /** Simulates the walks by which the edits of this network are screened. */
+    EditSimulator(Problem problem, SignedNetwork network, FreshRuns freshRuns) {
         this.problem = problem;
         this.network = network;
-        this.laboratory = laboratory;
-        PartialSums pilot = laboratory.survey(network, fewestRuns());
+        this.freshRuns = freshRuns;
+        PartialSums pilot = recordWalks(freshRuns, problem, network, fewestRuns());
         double work = Math.min(
-                SURVEY_SHARE * allowance(),
-                SURVEY_WORK_PER_NODE * network.nodes() * problem.question().effort());
+                SCREENING_SHARE * allowance(),
+                SCREENING_WORK_PER_NODE * network.nodes() * problem.question().effort());
         PartialSums more =
-                laboratory.survey(network, 1 + (long) (work / workOfRun(new Survey(problem, network, pilot))));
-        survey = new Survey(problem, network, new PartialSums().add(pilot).add(more));
-        workOfRun = workOfRun(survey);
+                recordWalks(freshRuns, problem, network, 1 + (long) (work / workOfRun(new WalkStatistics(problem, network, pilot))));
+        statistics = new WalkStatistics(problem, network, new PartialSums().add(pilot).add(more));
+        workOfRun = workOfRun(statistics);
     }
 
-    Survey survey() {
-        return survey;
+    static PartialSums recordWalks(FreshRuns freshRuns, Problem problem, SignedNetwork network, long runs) {
+return freshRuns.observe("survey", problem, network, runs, (model, registry) -> new WalkRecorder(problem, network, registry));
+}
+
+WalkStatistics statistics() {
+        return statistics;
     }
 
-    private double workOfRun(Survey walks) {
+    private double workOfRun(WalkStatistics walks) {
         double steps = walks.purchasesPerRun() + WORK_OF_ARRIVAL * problem.usersPerRun();
         return problem.usersPerRun() > 1 ? SLOWDOWN_OF_MARKETS * steps : steps;
     }
@@ -94,12 +101,12 @@ final class Trials {
     }
 
     /** Returns the expected work of a comparison. */
-    double work(List<List<Edit>> plans, long runs) {
+    double work(List<List<NodePair>> plans, long runs) {
         return plans.size() * workOfCopy() + (double) runs * workPerRun(plans);
     }
 
     /** Returns how many runs of a comparison take about so much work, but no fewer than give a standard error. */
-    long runsFor(List<List<Edit>> plans, double work) {
+    long runsFor(List<List<NodePair>> plans, double work) {
         return Math.max(fewestRuns(), (long) (work / workPerRun(plans)));
     }
 
@@ -107,29 +114,29 @@ final class Trials {
         return Math.max(FEWEST_RUNS, FEWEST_USERS / problem.usersPerRun());
     }
 
-    private double workPerRun(List<List<Edit>> plans) {
+    private double workPerRun(List<List<NodePair>> plans) {
         return workOfRun * (1 + plans.stream().mapToDouble(this::shareAffected).sum());
     }
 
-    private double shareAffected(List<Edit> plan) {
+    private double shareAffected(List<NodePair> plan) {
         double visits = plan.stream()
                 .flatMapToInt(edit -> IntStream.of(edit.lower(), edit.higher()))
                 .distinct()
-                .mapToDouble(survey::visitsPerRun)
+                .mapToDouble(statistics::visitsPerRun)
                 .sum();
         return problem.editsAreLocal() ? Math.min(1, visits) : 1;
     }
 
-    Comparison compare(List<List<Edit>> plans, long runs) {
-        Comparison result = compareBlock(plans, Math.min(BLOCK, runs));
+    Measurement compare(List<List<NodePair>> plans, long runs) {
+        Measurement result = compareBlock(plans, Math.min(BLOCK, runs));
         for (long left = runs - BLOCK; left > 0; left -= BLOCK) {
             result = result.plus(compareBlock(plans, Math.min(BLOCK, left)));
         }
         return result;
     }
 
-    private Comparison compareBlock(List<List<Edit>> plans, long runs) {
-        List<Estimate> estimates = laboratory.compare(network, plans, runs);
-        return new Comparison(estimates.get(0), estimates.subList(1, estimates.size()));
+    private Measurement compareBlock(List<List<NodePair>> plans, long runs) {
+        List<MeanPerUser> estimates = ControlRuns.compare(freshRuns, problem, network, plans, runs);
+        return new Measurement(estimates.get(0), estimates.subList(1, estimates.size()));
     }
 }

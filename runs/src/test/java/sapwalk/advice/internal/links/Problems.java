@@ -1,14 +1,18 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import java.util.List;
 import java.util.Optional;
 import sapwalk.advice.internal.problem.Action;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
-import sapwalk.advice.internal.problem.Ranking;
-import sapwalk.advice.internal.screen.Survey;
+import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.advice.internal.sample.MeanPerUser;
+import sapwalk.advice.internal.screen.WalkStatistics;
+import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.ReplayLog;
@@ -36,22 +40,27 @@ final class Problems {
     }
 
     static Advice advise(Problem problem) {
-        return advise(problem, 2);
+        return advise(problem, 1);
     }
 
     static Advice advise(Problem problem, int threads) {
-        return Adviser.advise(problem, Context.of(new ThreadRunner(threads)), new ReplayLog());
+        return LinkAdviser.advise(problem, freshRuns(threads));
     }
 
-    static Laboratory laboratory(Problem problem) {
-        return new Laboratory(problem, Context.of(new ThreadRunner(2)), new ReplayLog());
+    static FreshRuns freshRuns(int threads) {
+return new FreshRuns(Context.of(new ThreadRunner(threads)), new ReplayLog());
+}
+
+/** Simulates the first runs, whatever was simulated before. */
+static List<MeanPerUser> compare(Problem problem, SignedNetwork network, List<List<NodePair>> plans, int runs) {
+return ControlRuns.compare(freshRuns(1), problem, network, plans, runs);
+}
+
+    static PairRanking screen(Problem problem, int runs) {
+        return new WalkStatistics(problem, problem.network(), EditSimulator.recordWalks(freshRuns(1), problem, problem.network(), runs)).ranking();
     }
 
-    static Ranking screen(Problem problem, int runs) {
-        return new Survey(problem, problem.network(), laboratory(problem).survey(problem.network(), runs)).ranking();
-    }
-
-    static List<Edit> edits(List<Advice.Step> steps) {
+    static List<NodePair> edits(List<Advice.Step> steps) {
         return steps.stream().map(Advice.Step::edit).toList();
     }
 }

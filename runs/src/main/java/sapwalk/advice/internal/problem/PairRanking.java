@@ -1,7 +1,7 @@
 package sapwalk.advice.internal.problem;
 
 /** An order of pairs. There are too many unlinked pairs to score, so it also says which nodes make good ones. */
-public interface Ranking {
+public interface PairRanking {
     /** Returns the same score either way round; higher is better. */
     double ofPair(int node, int other);
 

@@ -1,7 +1,7 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.problem;
 
 import java.util.List;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.sample.MeanPerUser;
 
 /**
  * The answer to a question.
@@ -9,7 +9,7 @@ import sapwalk.advice.internal.problem.Edit;
  * @param before the objective per user without any edit
  * @param steps each strategy's edits, in order
  */
-public record Advice(Estimate before, List<Step> steps, Ending ending) {
+public record Advice(MeanPerUser before, List<Step> steps, Ending ending) {
     /** Why there are no more edits. */
     public enum Ending {
         BUDGET_SPENT,
@@ -18,7 +18,7 @@ public record Advice(Estimate before, List<Step> steps, Ending ending) {
     }
 
     /** A strategy's edit of this rank, from 1, and the gain per user of that edit with all before it. */
-    public record Step(Strategy strategy, int rank, Edit edit, Estimate gain) {}
+    public record Step(Strategy strategy, int rank, NodePair edit, MeanPerUser gain) {}
 
     public List<Step> steps(Strategy strategy) {
         return steps.stream().filter(step -> step.strategy() == strategy).toList();

@@ -1,4 +1,4 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.problem;
 
 import java.util.Locale;
 

@@ -14,28 +14,28 @@ import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
 import sapwalk.runs.internal.sums.SumRegistry;
 
-/** Watches walks and fills in a {@link Survey}. A walk is entered when it ends, and its value is known. */
-public final class Surveyor implements Observer {
+/** Watches walks and fills in a {@link WalkStatistics}. A walk is entered when it ends, and its value is known. */
+public final class WalkRecorder implements Observer {
     private final Problem problem;
     private final int nodes;
-    private final Survey survey;
+    private final WalkStatistics statistics;
     private final int[] targets;
-    private final List<Habits> habits;
-    private final @Nullable Strikes strikes;
+    private final List<ChoiceWeights> weights;
+    private final @Nullable PruningTracer tracer;
     private final RandomStream random = new RandomStream();
 
     /** By user and step: the chance that a new link would be taken or, for removals, the weight of the choices. */
     private final List<DoubleArrayList> trails = new ArrayList<>();
 
-    public Surveyor(Problem problem, SignedNetwork network, SumRegistry registry) {
+    public WalkRecorder(Problem problem, SignedNetwork network, SumRegistry registry) {
         this.problem = problem;
-        survey = new Survey(problem, network, registry::sums, 0, 0);
+        statistics = new WalkStatistics(problem, network, registry::sums, 0, 0);
         nodes = network.nodes();
         targets = problem.targets();
-        habits = IntStream.range(0, problem.parameters().segments().size())
-                .mapToObj(segment -> new Habits(problem, segment, network))
+        weights = IntStream.range(0, problem.parameters().segments().size())
+                .mapToObj(segment -> new ChoiceWeights(problem, segment, network))
                 .toList();
-        strikes = survey.adds() ? null : new Strikes(network, survey, random);
+        tracer = statistics.adds() ? null : new PruningTracer(network, statistics, random);
     }
 
     /** Its own draws go by the order of purchases, which must not hang on how ample the stock is. */
@@ -51,17 +51,17 @@ public final class Surveyor implements Observer {
 
     @Override
     public void bought(User user, int product) {
-        double choices = habits.get(user.segment()).pullOfChoices(user, random);
-        trail(user).add(strikes == null ? chanceOfNewLink(user, choices) : choices);
+        double choices = weights.get(user.segment()).pullOfChoices(user, random);
+        trail(user).add(tracer == null ? chanceOfNewLink(user, choices) : choices);
     }
 
     /** One product that counts stands for all: a link gains nothing once they are out of reach. */
     private double chanceOfNewLink(User user, double choices) {
         int any = random.nextInt(nodes);
-        survey.probes.add(any, 1);
-        survey.foundOpen.add(any, isOpen(user, any) ? 1 : 0);
+        statistics.probes.add(any, 1);
+        statistics.foundOpen.add(any, isOpen(user, any) ? 1 : 0);
         int wanted = targets.length == 0 ? any : targets[random.nextInt(targets.length)];
-        Habits own = habits.get(user.segment());
+        ChoiceWeights own = weights.get(user.segment());
         double pull = own.pullOfLink(user, wanted, problem.question().weight());
         return isOpen(user, wanted) && pull > 0 ? pull / (pull + choices) : 0;
     }
@@ -74,7 +74,7 @@ public final class Surveyor implements Observer {
     public void left(User user, Departure reason) {
         boolean wantedMore = reason == Departure.DEAD_END || reason == Departure.SOLD_OUT;
         int choices = wantedMore ? user.purchases() : user.purchases() - 1;
-        survey.choices.add(0, choices);
+        statistics.choices.add(0, choices);
         long valueLeft = 0;
         for (int step = 0; step < user.purchases(); step++) {
             valueLeft += problem.value(user.purchase(step));
@@ -82,13 +82,13 @@ public final class Surveyor implements Observer {
         DoubleArrayList trail = trail(user);
         for (int step = 0; step < user.purchases(); step++) {
             int product = user.purchase(step);
-            survey.visits.add(product, 1);
-            survey.valueOnward.add(product, valueLeft);
+            statistics.visits.add(product, 1);
+            statistics.valueOnward.add(product, valueLeft);
             valueLeft -= problem.value(product);
-            if (step < choices && strikes == null) {
-                survey.noteDetour(product, trail.getDouble(step), valueLeft);
-            } else if (step < choices && strikes != null) {
-                strikes.retrace(user, step, habits.get(user.segment()), trail.getDouble(step), valueLeft);
+            if (step < choices && tracer == null) {
+                statistics.noteDetour(product, trail.getDouble(step), valueLeft);
+            } else if (step < choices && tracer != null) {
+                tracer.retrace(user, step, weights.get(user.segment()), trail.getDouble(step), valueLeft);
             }
         }
         trail.clear();

@@ -1,4 +1,4 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
+import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.advice.internal.sample.MeanPerUser;
+import sapwalk.advice.internal.sample.RangeExperiment;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
@@ -21,6 +24,7 @@ import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RunSeries;
 import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.work.RunRange;
 
 /**
  * Some runs on the network as it stands, against which edits are compared. A run in which nobody bought an edited
@@ -32,16 +36,16 @@ final class ControlRuns {
     private static final int END_OF_RUN = -1;
 
     private final Problem problem;
-    private final Runs runs;
+    private final RunRange runs;
     private final long[] values;
 
     /** By node: the runs in which it sold, if it is part of an edit. */
     private final @Nullable BitSet[] soldIn;
 
-    private ControlRuns(Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
+    private ControlRuns(Problem problem, SignedNetwork network, RunRange runs, List<List<NodePair>> plans) {
         this.problem = problem;
         this.runs = runs;
-        values = new long[Math.toIntExact(runs.count())];
+        values = new long[Math.toIntExact(runs.to() - runs.from())];
         soldIn = new BitSet[network.nodes()];
         plans.stream().flatMap(List::stream).forEach(edit -> {
             soldIn[edit.lower()] = new BitSet();
@@ -49,11 +53,15 @@ final class ControlRuns {
         });
     }
 
-    /** Returns partial sums of the objective itself, and then one of what each plan adds to it. */
-    static List<PartialSums> compare(
-            Context context, Problem problem, SignedNetwork network, Runs runs, List<List<Edit>> plans) {
+    /** Returns the objective without any edit, and then the gain of each plan, over so many fresh runs. */
+static List<MeanPerUser> compare(FreshRuns freshRuns, Problem problem, SignedNetwork network, List<List<NodePair>> plans, long count) {
+return freshRuns.simulate("compare", plans.toString(), count, (context, runs) -> simulate(context, problem, network, runs, plans)).stream().map(sums -> MeanPerUser.of(problem, count, sums, VALUES, 0)).toList();
+}
+
+private static List<PartialSums> simulate(
+            Context context, Problem problem, SignedNetwork network, RunRange runs, List<List<NodePair>> plans) {
         ControlRuns control = new ControlRuns(problem, network, runs, plans);
-        PartialSums level = context.sumByPoint(new RangeExperiment(problem, network, runs, control::noteTaker))
+        PartialSums level = context.sumByPoint(new RangeExperiment(problem, network, runs, (model, registry) -> control.controlRecorder(registry)))
                 .get(0);
         control.read(level.notes(NOTES));
         level.notes(NOTES).clear();
@@ -63,19 +71,10 @@ final class ControlRuns {
         return partials;
     }
 
-    /** Takes the runs that were not simulated again as 0. */
-    static Estimate estimate(Problem problem, Runs runs, PartialSums partial) {
-        double unit = problem.unitOfValue();
-        return new Estimate(
-                problem.usersPerRun(),
-                problem.typicalValue() / unit,
-                runs.count(),
-                partial.sums(VALUES + ".x").get(0) / unit,
-                partial.sums(VALUES + ".xx").get(0) / unit / unit);
-    }
+    
 
     /** Notes each run's index, the two halves of its value, and the edited products that it sold. */
-    private Observer noteTaker(SumRegistry registry) {
+    private Observer controlRecorder(SumRegistry registry) {
         RunSeries sums = registry.means(VALUES);
         IntArrayList notes = registry.notes(NOTES);
         return new AfterRun(model -> {
@@ -108,12 +107,12 @@ final class ControlRuns {
         return new AfterRun(model -> sums.add(0, value(model) - values[index(model)]));
     }
 
-    private BitSet affectedBy(List<Edit> plan) {
+    private BitSet affectedBy(List<NodePair> plan) {
         BitSet affected = new BitSet();
         if (!problem.editsAreLocal()) {
             affected.set(0, values.length);
         }
-        for (Edit edit : plan) {
+        for (NodePair edit : plan) {
             affected.or(requireNonNull(soldIn[edit.lower()]));
             affected.or(requireNonNull(soldIn[edit.higher()]));
         }
@@ -121,7 +120,7 @@ final class ControlRuns {
     }
 
     private int index(SapModel model) {
-        return (int) (model.run() - runs.first());
+        return (int) (model.run() - runs.from());
     }
 
     private long value(SapModel model) {
@@ -147,13 +146,13 @@ final class ControlRuns {
 
     /** A point for each plan. */
     private final class Gains extends RangeExperiment {
-        private final List<List<Edit>> plans;
+        private final List<List<NodePair>> plans;
 
         /** An edited network is shared while any thread has a model on it. All of them would not fit in memory. */
         private final Map<Integer, WeakReference<SignedNetwork>> edited = new ConcurrentHashMap<>();
 
-        Gains(SignedNetwork network, List<List<Edit>> plans) {
-            super(ControlRuns.this.problem, network, ControlRuns.this.runs, ControlRuns.this::differences);
+        Gains(SignedNetwork network, List<List<NodePair>> plans) {
+            super(problem, network, runs, (model, registry) -> differences(registry));
             this.plans = plans;
         }
 
@@ -163,11 +162,11 @@ final class ControlRuns {
         }
 
         @Override
-        SignedNetwork network(int point) {
+        protected SignedNetwork network(int point) {
             WeakReference<SignedNetwork> known = edited.get(point);
             SignedNetwork made = known == null ? null : known.get();
             if (made == null) {
-                made = super.problem.apply(plans.get(point), super.network);
+                made = problem.apply(plans.get(point), super.network(point));
                 edited.put(point, new WeakReference<>(made));
             }
             return made;

@@ -1,5 +1,7 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.sample;
 
+import sapwalk.advice.internal.problem.Problem;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Ratio;
 
 /**
@@ -7,12 +9,18 @@ import sapwalk.runs.internal.sums.Ratio;
  *
  * @param purchase what a typical purchase that counts adds to that number
  */
-public record Estimate(int usersPerRun, double purchase, long runs, double sum, double sumOfSquares) {
+public record MeanPerUser(int usersPerRun, double purchase, long runs, double sum, double sumOfSquares) {
     /** Stands for no runs at all. */
-    static final Estimate NONE = new Estimate(1, 1, 0, 0, 0);
+    public static final MeanPerUser NONE = new MeanPerUser(1, 1, 0, 0, 0);
 
-    Estimate plus(Estimate more) {
-        return new Estimate(
+    /** Reads one index of a series of the objective's values, over so many runs. Runs that added nothing count as 0. */
+public static MeanPerUser of(Problem problem, long runs, PartialSums sums, String series, int index) {
+double unit = problem.unitOfValue();
+return new MeanPerUser(problem.usersPerRun(), problem.typicalValue() / unit, runs, sums.sums(series + ".x").get(index) / unit, sums.sums(series + ".xx").get(index) / unit / unit);
+}
+
+public MeanPerUser plus(MeanPerUser more) {
+        return new MeanPerUser(
                 more.usersPerRun, more.purchase, runs + more.runs, sum + more.sum, sumOfSquares + more.sumOfSquares);
     }
 

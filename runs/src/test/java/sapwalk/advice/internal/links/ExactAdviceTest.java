@@ -1,4 +1,4 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,11 +17,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
-import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.advice.internal.problem.Strategy;
+import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
 
@@ -48,7 +51,7 @@ class ExactAdviceTest {
     @MethodSource("questions")
     void theAdvisedEditHasNearlyTheBestGain(String network, Action action, String targets) {
         Problem problem = Problems.of(network, action, targets, 1, EFFORT);
-        Map<Edit, Double> gains = ExactGains.allGains(problem);
+        Map<NodePair, Double> gains = ExactGains.allGains(problem);
 
         Advice advice = Problems.advise(problem);
 
@@ -60,13 +63,13 @@ class ExactAdviceTest {
         advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
     }
 
-    /** On networks this small every candidate is raced, so screening needs a test of its own. */
+    /** On networks this small every candidate is simulated, so screening needs a test of its own. */
     @ParameterizedTest
     @MethodSource("questions")
     void screeningPutsGoodEditsFirst(String network, Action action, String targets) {
         Problem problem = Problems.of(network, action, targets, 1, 1);
-        Map<Edit, Double> gains = ExactGains.allGains(problem);
-        Ranking ranking = Problems.screen(problem, 5000);
+        Map<NodePair, Double> gains = ExactGains.allGains(problem);
+        PairRanking ranking = Problems.screen(problem, 5000);
 
         DoubleSummaryStatistics first = problem.candidates().best(problem.network(), ranking, 8).stream()
                 .mapToDouble(gains::get)
@@ -76,7 +79,7 @@ class ExactAdviceTest {
                 gains.values().stream().mapToDouble(gain -> gain).summaryStatistics();
         assertThat(first.getAverage()).isGreaterThan(all.getAverage());
         // What a new link adds to total purchases depends on how much the walks from its two ends overlap. Screening
-        // leaves that to the race, and among a dozen nodes it can keep the best edit out of the first eight.
+        // leaves that to the simulation, and among a dozen nodes it can keep the best edit out of the first eight.
         if (action == Action.REMOVE_NEGATIVE || !targets.isEmpty()) {
             assertThat(first.getMax()).isGreaterThanOrEqualTo(0.95 * all.getMax());
         }
@@ -87,7 +90,7 @@ class ExactAdviceTest {
         Problem problem =
                 Problems.of("walk.pruningProbability=0.6 walk.stopProbability=0.2", Action.ADD_POSITIVE, "5", 1, 1);
         int runs = 200_000;
-        Ranking ranking = Problems.screen(problem, runs);
+        PairRanking ranking = Problems.screen(problem, runs);
 
         ExactGains.allGains(problem).forEach((edit, gain) -> {
             if (edit.lower() == 5 || edit.higher() == 5) {
@@ -129,7 +132,7 @@ class ExactAdviceTest {
                 .with("walk.browsing", browsing);
         Problem problem = new Problem(
                 shop, new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.03));
-        Map<Edit, Double> gains = ExactGains.allGains(problem);
+        Map<NodePair, Double> gains = ExactGains.allGains(problem);
         double best = Math.max(0, Collections.max(gains.values()));
 
         Advice advice = Problems.advise(problem);
@@ -155,7 +158,7 @@ class ExactAdviceTest {
                         Optional.empty(),
                         3,
                         EFFORT));
-        Map<Edit, Double> gains = ExactGains.allGains(problem);
+        Map<NodePair, Double> gains = ExactGains.allGains(problem);
 
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
@@ -186,7 +189,7 @@ class ExactAdviceTest {
         assertThat(errors / Math.sqrt(advised)).isCloseTo(0, within(ERRORS));
     }
 
-    private static void assertNear(Estimate estimate, double exact) {
+    private static void assertNear(MeanPerUser estimate, double exact) {
         assertThat(estimate.mean()).isCloseTo(exact, within(ERRORS * estimate.standardError()));
     }
 }

@@ -1,4 +1,4 @@
-package sapwalk.advice.internal.search;
+package sapwalk.advice.internal.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,11 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
-import sapwalk.advice.internal.problem.Edit;
+import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
-import sapwalk.advice.internal.problem.Ranking;
+import sapwalk.advice.internal.problem.Strategy;
+import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.internal.Binary;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
@@ -36,7 +40,7 @@ import sapwalk.runs.internal.work.Runner;
 import sapwalk.runs.internal.work.ScratchFiles;
 import sapwalk.runs.internal.work.ThreadRunner;
 
-class AdviserTest {
+class LinkAdviserTest {
     private static final String MARKET = "market.users=6 market.stock=2 market.popularity=1 market.arrivalRate=2";
 
     static Stream<Arguments> rules() {
@@ -57,13 +61,13 @@ class AdviserTest {
     @MethodSource("rules")
     void theRunsThatAreSkippedWouldNotHaveChanged(String rules, Action action) {
         Problem problem = Problems.of("network.nodes=60 " + rules, action, "", 1, 1);
-        List<Edit> plan = problem.candidates().best(problem.network(), PlainRanking.random(problem), 2);
+        List<NodePair> plan = problem.candidates().best(problem.network(), PlainRanking.random(problem), 2);
         SignedNetwork edited = problem.apply(plan, problem.network());
 
-        List<Estimate> paired = Problems.laboratory(problem).compare(problem.network(), List.of(plan), 1000);
+        List<MeanPerUser> paired = Problems.compare(problem, problem.network(), List.of(plan), 1000);
 
-        Estimate after =
-                Problems.laboratory(problem).compare(edited, List.of(), 1000).get(0);
+        MeanPerUser after =
+                Problems.compare(problem, edited, List.of(), 1000).get(0);
         assertThat(paired.get(1).sumOfSquares()).isPositive();
         assertThat(paired.get(1).sum()).isEqualTo(after.sum() - paired.get(0).sum());
     }
@@ -72,16 +76,16 @@ class AdviserTest {
     void savedAnswersAreNotSimulatedAgain() throws IOException {
         Problem problem = Problems.of("seed=1", Action.ADD_POSITIVE, "5", 2, 0.01);
         ReplayLog replayLog = new ReplayLog();
-        assertThatThrownBy(() -> Adviser.advise(problem, Context.of(new Counting(9)), replayLog))
+        assertThatThrownBy(() -> LinkAdviser.advise(problem, new FreshRuns(Context.of(new Counting(9)), replayLog)))
                 .hasMessage("killed");
         ReplayLog saved = new ReplayLog();
         saved.read(Binary.from(Binary.toBytes(replayLog::write)));
         Counting resumed = new Counting(Integer.MAX_VALUE);
         Counting unbroken = new Counting(Integer.MAX_VALUE);
 
-        Advice advice = Adviser.advise(problem, Context.of(resumed), saved);
+        Advice advice = LinkAdviser.advise(problem, new FreshRuns(Context.of(resumed), saved));
 
-        assertThat(advice).isEqualTo(Adviser.advise(problem, Context.of(unbroken), new ReplayLog()));
+        assertThat(advice).isEqualTo(LinkAdviser.advise(problem, new FreshRuns(Context.of(unbroken), new ReplayLog())));
         // The ninth began a comparison, which takes two.
         assertThat(resumed.calls).isEqualTo(unbroken.calls - 8);
     }
@@ -130,11 +134,10 @@ class AdviserTest {
         Problem problem = Problems.of(MARKET + " market.view=shared", Action.ADD_POSITIVE, "", 1, 0.03);
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
-        Laboratory laboratory = Problems.laboratory(problem);
-        Estimate before =
-                laboratory.compare(problem.network(), List.of(), 20_000).get(0);
-        Estimate after = laboratory
-                .compare(problem.apply(List.of(step.edit()), problem.network()), List.of(), 20_000)
+        FreshRuns freshRuns = Problems.freshRuns(1);
+        MeanPerUser before =
+                ControlRuns.compare(freshRuns, problem, problem.network(), List.of(), 20_000).get(0);
+        MeanPerUser after = ControlRuns.compare(freshRuns, problem, problem.apply(List.of(step.edit()), problem.network()), List.of(), 20_000)
                 .get(0);
 
         double error =
@@ -148,17 +151,16 @@ class AdviserTest {
         Problem problem = new Problem(
                 Parameters.read(Folders.PARAMS.resolve("stock-out.yaml")).with("edits", null),
                 new Question(action, Objective.REVENUE, 1, List.of(), List.of(), Optional.empty(), 1, 1));
-        Ranking ranking = Problems.screen(problem, 20_000);
-        List<Edit> edits = problem.candidates().best(problem.network(), PlainRanking.random(problem), 24).stream()
+        PairRanking ranking = Problems.screen(problem, 20_000);
+        List<NodePair> edits = problem.candidates().best(problem.network(), PlainRanking.random(problem), 24).stream()
                 .sorted(Comparator.comparingDouble(edit -> -ranking.ofPair(edit.lower(), edit.higher())))
                 .toList();
 
         List<Double> gains =
-                Problems.laboratory(problem)
-                        .compare(problem.network(), edits.stream().map(List::of).toList(), 100_000)
+                Problems.compare(problem, problem.network(), edits.stream().map(List::of).toList(), 100_000)
                         .stream()
                         .skip(1)
-                        .map(Estimate::mean)
+                        .map(MeanPerUser::mean)
                         .toList();
 
         assertThat(gains.subList(0, 6)).contains(Collections.max(gains));

@@ -2,8 +2,8 @@ package sapwalk.advice.internal.screen;
 
 import java.util.function.Function;
 import sapwalk.advice.internal.problem.Action;
+import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
-import sapwalk.advice.internal.problem.Ranking;
 import sapwalk.network.SignedNetwork;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Sums;
@@ -13,9 +13,9 @@ import sapwalk.runs.internal.sums.Sums;
  *
  * <p>An edit matters when it offers a user a detour: a product that was not among the choices. Its gain is the chance
  * that the detour is taken, times the value that follows the detour less the value that would have followed anyway.
- * The survey sums those chances, so every step informs on every edit that could have changed it.
+ * Those chances are summed here, so every step informs on every edit that could have changed it.
  */
-public final class Survey {
+public final class WalkStatistics {
     /** The whole number that stands for a chance of 1. */
     private static final double CERTAIN = 1 << 20;
 
@@ -43,12 +43,12 @@ public final class Survey {
     private final double runs;
     private final double purchases;
 
-    /** Reads what a {@link Surveyor} has noted. */
-    public Survey(Problem problem, SignedNetwork network, PartialSums partial) {
+    /** Reads what a {@link WalkRecorder} has noted. */
+    public WalkStatistics(Problem problem, SignedNetwork network, PartialSums partial) {
         this(problem, network, partial::sums, partial.runs(), partial.purchases());
     }
 
-    Survey(Problem problem, SignedNetwork network, Function<String, Sums> sums, long runs, long purchases) {
+    WalkStatistics(Problem problem, SignedNetwork network, Function<String, Sums> sums, long runs, long purchases) {
         this.problem = problem;
         this.network = network;
         this.runs = (double) runs;
@@ -84,7 +84,7 @@ public final class Survey {
     }
 
     /** Returns the edits in order of their estimated gains. */
-    public Ranking ranking() {
+    public PairRanking ranking() {
         return adds() ? new AdditionScores(problem, network, this) : new RemovalScores(network, this);
     }
 
