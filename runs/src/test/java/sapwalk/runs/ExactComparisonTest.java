@@ -1,6 +1,7 @@
 package sapwalk.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
@@ -81,6 +82,22 @@ class ExactComparisonTest {
         new Scatter<>(flow, rows("changes-flows", "flow", flow), row -> row.number("share"))
                 .isCentredOn(sign * gained / BEFORE.mean(among("af")))
                 .hasError(row -> row.number("share_se"));
+    }
+
+    /** Money is summed in coins, which are whole for one scenario here and thousandths for the other. */
+    @ParameterizedTest
+    @CsvSource({"20,20.125", "20.125,20"})
+    void pricesWithOtherDecimalsAreComparedExactly(double before, double after) {
+        Results results = Comparison.of(
+                        SHOP.withEdit(Map.of("product", "h", "price", before)),
+                        SHOP.withEdit(Map.of("product", "h", "price", after)))
+                .run();
+
+        Row teapot = results.rows("changes").get(NETWORK.find("h").orElseThrow());
+        assertThat(teapot.number("before")).isPositive();
+        assertThat(teapot.number("revenue_before")).isCloseTo(before * teapot.number("before"), within(1e-12));
+        assertThat(teapot.number("revenue_change"))
+                .isCloseTo((after - before) * teapot.number("before"), within(1e-12));
     }
 
     /** Benjamini and Hochberg's rule at 5%, on the two-sided p-values that the intervals stand for. */

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.internal.RandomStream;
+import sapwalk.runs.Scatter;
 
 /** On the function of Ishigami and Homma (1990), with a = 7 and b = 0.1, whose indices are known in closed form. */
 class SobolDesignTest {
@@ -48,6 +52,50 @@ class SobolDesignTest {
         assertThat(covered).isGreaterThanOrEqualTo(554);
     }
 
+    /** An interval takes the samples as independent, so it must match the scatter of an estimate from such samples. */
+    @Test
+    void anIntervalIsAsWideAsIndependentSamplesNeed() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Double> estimates = Stream.generate(() -> totalIndexOfFirstInput(256, random))
+                .limit(1000)
+                .toList();
+        SobolDesign.Index index = analyse(1 << 14, 0, 1).total().get(0);
+        double error = (index.high() - index.low()) / 2 / 1.96 * Math.sqrt((1 << 14) / 256.0);
+
+        new Scatter<>("the total index", estimates, estimate -> estimate).hasError(estimate -> error);
+    }
+
+    @Test
+    void seedsShiftTheSamples() {
+        assertThat(analyse(8, 0, 1).total()).isNotEqualTo(analyse(8, 0, 2).total());
+    }
+
+    @Test
+    void pureNoiseHasNoIndices() {
+        SobolDesign design = new SobolDesign(1, 256, RandomStream.forNetwork(1, 0, 0));
+        double[] noise = new Random(1).doubles(design.points(), -1, 1).toArray();
+        double[] errors = Arrays.stream(noise).map(value -> Math.sqrt(1 / 3.0)).toArray();
+
+        assertThat(design.analyse(noise, errors).total().get(0).value()).isNaN();
+    }
+
+    /** Jansen's estimator on plain random samples. The function's mean is 3.5. */
+    private static double totalIndexOfFirstInput(int samples, SplittableRandom random) {
+        double part = 0;
+        double whole = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            double[] x = random.doubles(6, -Math.PI, Math.PI).toArray();
+            double first = ishigami(x[0], x[1], x[2]);
+            part += Math.pow(ishigami(x[3], x[1], x[2]) - first, 2);
+            whole += Math.pow(first - 3.5, 2) + Math.pow(ishigami(x[3], x[4], x[5]) - 3.5, 2);
+        }
+        return part / whole;
+    }
+
+    private static double ishigami(double x, double y, double z) {
+        return Math.sin(x) * (1 + 0.1 * Math.pow(z, 4)) + 7 * Math.pow(Math.sin(y), 2);
+    }
+
     private static int covers(SobolDesign.Index index, double exact) {
         return index.low() <= exact && exact <= index.high() ? 1 : 0;
     }
@@ -59,9 +107,7 @@ class SobolDesignTest {
         Arrays.setAll(values, point -> {
             double[] x = new double[3];
             Arrays.setAll(x, input -> Math.PI * (2 * design.coordinate(point, input) - 1));
-            return Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4))
-                    + 7 * Math.pow(Math.sin(x[1]), 2)
-                    + noise * random.nextGaussian();
+            return ishigami(x[0], x[1], x[2]) + noise * random.nextGaussian();
         });
         return design.analyse(values, Arrays.stream(values).map(value -> noise).toArray());
     }

@@ -28,6 +28,9 @@ class CheckTest {
         double byPopularity = deviance(3.5 * 2.5, 3.5 * 1.5, 2.5 * 1.5);
 
         assertThat(check.sizeGap(check.simulated()).value()).isEqualTo(6 / 4.0 - 9 / 4.0);
+        // Leaving out one basket at a time gives the usual error of a mean, here of the sizes 2, 2, 3 and 2.
+        assertThat(check.sizeGap(check.simulated()).error()).isCloseTo(0.5 / Math.sqrt(4), within(1e-12));
+        assertThat(IntStream.rangeClosed(1, 4).map(check.real()::ofSize)).containsExactly(0, 3, 1, 0);
         assertThat(check.salesMatched(check.simulated()).value()).isCloseTo((1.5 + 3 + 2) / 9, within(1e-12));
         assertThat(check.pairsExplained(check.simulated()).value())
                 .isCloseTo(1 - simulated / byPopularity, within(1e-9));

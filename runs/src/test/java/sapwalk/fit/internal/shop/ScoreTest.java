@@ -41,6 +41,18 @@ class ScoreTest {
     }
 
     @Test
+    void withoutAnOrderTheScoreIsOfWholeBaskets() {
+        Baskets pairs = new Baskets.Builder().add(0, 1).add(0, 2).build(3);
+        double first = 3.5 / 7.5 * 2.5 / 4 + 2.5 / 7.5 * 3.5 / 5;
+        double second = 3.5 / 7.5 * 1.5 / 4 + 1.5 / 7.5 * 3.5 / 6;
+
+        // Sampling the two orders of a pair moves its chance by less than half their difference, which is 23% at most.
+        assertThat(Score.of(small, new WeightedBaskets(pairs, false), false, workers)
+                        .mean())
+                .isCloseTo(Math.log(first / 2 * second / 2) / 4, within(0.08));
+    }
+
+    @Test
     void theErrorsAreTheScatterOverBasketsOfManySizes() {
         Shop fitted = byPopularity(randomBaskets(2));
         Shop even = byPopularity(randomBaskets(1));
@@ -54,7 +66,12 @@ class ScoreTest {
 
         new Scatter<>("the score", scores, Score::mean).hasError(Score::error);
         new Scatter<>("the gain", gains, Score::mean).hasError(Score::error);
-        assertThat(gains).allMatch(gain -> gain.mean() > 0);
+        Score better = scores.get(0);
+        Score worse = Score.of(even, new WeightedBaskets(repeats.get(0), true), true, workers);
+        double errors = gains.get(0).mean() / gains.get(0).error();
+        assertThat(List.of(
+                        better.beats(worse, 0.99 * errors), better.beats(worse, 1.01 * errors), worse.beats(better, 0)))
+                .containsExactly(true, false, false);
     }
 
     @Test
