@@ -12,6 +12,7 @@ import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.engine.Crowd;
 import sapwalk.model.internal.engine.FastPath;
 import sapwalk.model.internal.engine.Pacer;
+import sapwalk.model.internal.engine.RuleOwner;
 import sapwalk.model.internal.engine.Stage;
 import sapwalk.model.internal.engine.Timetable;
 import sapwalk.model.internal.shop.Shelves;
@@ -41,6 +42,9 @@ final class Runs implements Stage<Turn> {
     private boolean running;
     private boolean onFastPath;
     private int usersOnFastPath;
+
+    /** Whether only a {@link RuleOwner} changes the rules. */
+    private boolean rulesAreOwn;
 
     Runs(SapModel model, Timetable timetable) {
         Parameters parameters = model.parameters();
@@ -75,7 +79,8 @@ final class Runs implements Stage<Turn> {
     }
 
     private boolean hasOutsiders() {
-        return model.outside().changesModel() || model.observers().needTicks();
+        return (model.outside().changesModel() && !rulesAreOwn)
+                || model.observers().needTicks();
     }
 
     void requireReadyToBegin() {
@@ -198,6 +203,10 @@ final class Runs implements Stage<Turn> {
     void reconsider(Observer added) {
         if (added instanceof Pacer pacer) {
             pauses.setPacer(pacer);
+        }
+        if (added instanceof RuleOwner owner) {
+            rulesAreOwn = !model.outside().changesModel();
+            owner.use(model.shelves());
         }
         fastPath = null;
         if (added instanceof StrikeLog.Reader) {

@@ -1,6 +1,7 @@
 package sapwalk.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -52,6 +53,63 @@ class AdviseCommandTest {
     }
 
     @Test
+    void delistingOpensWithItsAnswerAndGivesEveryProductsWorth() throws IOException {
+        Shell shell = new Shell(folder);
+
+        shell.succeed("advise " + shop() + " --action delist --budget 1 --effort 0.01 --out HERE/result");
+
+        assertThat(shell.out())
+                .startsWith("Without <b>jam, revenue falls by about ")
+                .contains(" a day (", "Nobody can switch");
+        List<Row> worths = Results.read(result()).rows("worth");
+        assertThat(worths).extracting(row -> row.text("node")).containsExactlyInAnyOrder("tea", "<b>jam", "bun");
+        assertThat(worths.get(0).columns()).startsWith("node", "change", "change_se", "change_low", "change_high");
+        assertThat(result().resolve("report.html"))
+                .content()
+                .contains("&lt;b&gt;jam")
+                .doesNotContain("<b>");
+        assertThat(result().resolve("figures/worth.svg")).exists();
+    }
+
+    /**
+     * One user in ten starts with jam, whose appeal is known to within 20%. Each edit changes the revenue of those users
+     * alone, and their share is known to within 20% × 0.9.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "delist, -0.3",
+        "add-positive --candidates HERE/pairs.csv --set walk.stopProbability=0 --set walk.maxPurchases=2, 0.3"
+    })
+    void theErrorIncludesThatOfTheFit(String action, double gain) throws IOException {
+        Files.writeString(folder.resolve("pairs.csv"), "<b>jam,bun\n");
+        Files.writeString(folder.resolve("fit.json"), """
+                {"version": 1, "baskets": 5000, "sizeError": 0, "links": [],
+                 "products": [{"id": "<b>jam", "appealError": 0.2, "unitsError": 0}]}""");
+
+        new Shell(folder)
+                .succeed("advise " + shop() + " --set products.uncertaintyFile=HERE/fit.json  --action " + action
+                        + " --maximise revenue --budget 1 --effort 0.1 --no-report --out HERE/result");
+
+        Row edit = Results.read(result()).rows("advice").get(0);
+        assertThat(edit.number("gain")).isCloseTo(gain, withinPercentage(15));
+        // The draws have an exact variance, and the noise of their runs moves the error by about 8%.
+        assertThat(edit.number("gain_se")).isCloseTo(Math.abs(gain) * 0.2 * 0.9, withinPercentage(30));
+        assertThat(edit.number("gain_high") - edit.number("gain"))
+                .isCloseTo(2 * edit.number("gain_se"), withinPercentage(6));
+    }
+
+    private Path shop() throws IOException {
+        Files.writeString(folder.resolve("links.csv"), "source,target,weight\ntea,bun,1\n");
+        Files.writeString(folder.resolve("products.csv"), "id,price,appeal\ntea,3,5\n<b>jam,3,1\nbun,3,4\n");
+        return Files.writeString(folder.resolve("shop.yaml"), """
+                network: {file: links.csv}
+                products: {file: products.csv}
+                walk: {start: appeal, substitution: 0.5, stopProbability: 1}
+                market: {usersPerDay: 200}
+                """);
+    }
+
+    @Test
     void keepsToTheListedPairsAndSaysWhenTheyRunOut() throws IOException {
         Files.writeString(folder.resolve("pairs.csv"), "g,a\na,g\na,b\n");
 
@@ -99,7 +157,9 @@ class AdviseCommandTest {
             --action add-positive --budget 1 --candidates absent.csv       | absent.csv
             --action add-positive --budget 0                               | --budget must be at least 1
             --action add-positive --budget 1 --weight -1                   | --weight must be
-            --action add --budget 1                                        | add-positive or remove-negative
+            --action add --budget 1                                        | delist, add-positive or remove-negative
+            --action delist --budget 1 --target a | Leave out --target
+            --action delist --budget 1 --maximise profit | profit needs prices and costs
             --action add-positive --budget 1 --set sweep.seed=[1,2]        | one setting is needed
             """)
     void badInputNamesItsCauseAndWritesNothing(String options, String message) throws IOException {

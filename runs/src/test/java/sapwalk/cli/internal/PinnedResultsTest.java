@@ -41,6 +41,7 @@ class PinnedResultsTest {
             sensitivity   | sensitivity ROOT/params/seven.yaml --runs 20 --samples 8 --vary walk.stopProbability=0..1 --vary walk.pruningProbability=0..1
             advise-add    | advise ROOT/params/seven.yaml --action add-positive --budget 2 --target g --effort 0.01
             advise-remove | advise ROOT/params/catalogue.yaml --action remove-negative --budget 1 --maximise revenue --effort 0.01
+            advise-delist | advise ROOT/params/stock-out.yaml --action delist --budget 2 --effort 0.01 --set market.users=1
             fit           | fit HERE/receipts.csv
             """)
     void tablesAndJson(String name, String command) throws IOException {

@@ -14,15 +14,16 @@ import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.cli.internal.options.ResultOptions;
 import sapwalk.cli.internal.options.ScenarioOptions;
+import sapwalk.model.Scenario;
 
 /** {@code sapwalk advise}. */
 @Command(
         name = "advise",
-        description =
-                "Find the links to add or remove that most raise the purchases or revenue of some products, or of all.",
+        description = "Find the products that can go, or the links to add or remove that gain most.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
+            "  sapwalk advise params/stock-out.yaml --action delist --budget 3",
             "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --target Speaker",
             "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --new-target Tripod",
             "  sapwalk advise params/catalogue.yaml --action add-positive --budget 3 --objective revenue",
@@ -34,16 +35,21 @@ public final class AdviseCommand implements Runnable {
             names = "--action",
             required = true,
             paramLabel = "ACTION",
-            description = "add-positive or remove-negative.")
+            description = "delist, add-positive or remove-negative.")
     private String action = "";
 
     @Option(
             names = {"--objective", "--maximise"},
             paramLabel = "WHAT",
-            description = "purchases, or revenue by the prices of products.file. Default: purchases.")
-    private String objective = Objective.PURCHASES.word();
+            description =
+                    "purchases, revenue or profit. Default: purchases, or revenue when delisting products that have prices.")
+    private @Nullable String objective;
 
-    @Option(names = "--budget", required = true, paramLabel = "K", description = "The most edits to advise.")
+    @Option(
+            names = "--budget",
+            required = true,
+            paramLabel = "K",
+            description = "How many products to delist, or the most links to edit.")
     private int budget;
 
     @Option(
@@ -79,15 +85,23 @@ public final class AdviseCommand implements Runnable {
     @Override
     public void run() {
 
+        Action asked = Action.named(action);
+        Scenario shop = Scenario.of(scenario.parameters());
         Question question = new Question(
-                Action.named(action),
-                Objective.named(objective),
+                asked,
+                objective != null ? Objective.named(objective) : usualObjective(asked, shop),
                 budget,
                 targets,
                 newTargets,
                 Optional.ofNullable(candidates),
                 weight,
                 effort);
-        result.run(new AdviceAnalysis(scenario.parameters(), question), "Comparing edits", scenario.input());
+        result.run(new AdviceAnalysis(shop, question), "Comparing edits", scenario.input());
+    }
+
+    private static Objective usualObjective(Action action, Scenario shop) {
+        return action == Action.DELIST && shop.products(shop.network(0)).hasPrices()
+                ? Objective.REVENUE
+                : Objective.PURCHASES;
     }
 }

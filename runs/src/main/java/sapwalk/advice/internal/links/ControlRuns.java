@@ -54,14 +54,24 @@ final class ControlRuns {
     }
 
     /** Returns the objective without any edit, and then the gain of each plan, over so many fresh runs. */
-static List<MeanPerUser> compare(FreshRuns freshRuns, Problem problem, SignedNetwork network, List<List<NodePair>> plans, long count) {
-return freshRuns.simulate("compare", plans.toString(), count, (context, runs) -> simulate(context, problem, network, runs, plans)).stream().map(sums -> MeanPerUser.of(problem, count, sums, VALUES, 0)).toList();
-}
+    static List<MeanPerUser> compare(
+            FreshRuns freshRuns, Problem problem, SignedNetwork network, List<List<NodePair>> plans, long count) {
+        return freshRuns
+                .simulate(
+                        "compare",
+                        plans.toString(),
+                        count,
+                        (context, runs) -> simulate(context, problem, network, runs, plans))
+                .stream()
+                .map(sums -> MeanPerUser.of(problem, count, sums, VALUES, 0))
+                .toList();
+    }
 
-private static List<PartialSums> simulate(
+    private static List<PartialSums> simulate(
             Context context, Problem problem, SignedNetwork network, RunRange runs, List<List<NodePair>> plans) {
         ControlRuns control = new ControlRuns(problem, network, runs, plans);
-        PartialSums level = context.sumByPoint(new RangeExperiment(problem, network, runs, (model, registry) -> control.controlRecorder(registry)))
+        PartialSums level = context.sumByPoint(new RangeExperiment(
+                        problem, network, runs, (model, registry) -> control.controlRecorder(registry)))
                 .get(0);
         control.read(level.notes(NOTES));
         level.notes(NOTES).clear();
@@ -70,8 +80,6 @@ private static List<PartialSums> simulate(
         partials.addAll(context.sumByPoint(control.new Gains(network, plans)));
         return partials;
     }
-
-    
 
     /** Notes each run's index, the two halves of its value, and the edited products that it sold. */
     private Observer controlRecorder(SumRegistry registry) {

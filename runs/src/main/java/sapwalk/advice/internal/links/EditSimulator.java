@@ -28,11 +28,8 @@ final class EditSimulator {
     private static final double SCREENING_SHARE = 0.1;
     private static final double SCREENING_WORK_PER_NODE = 3000;
 
-    private static final int FEWEST_RUNS = 8;
-    private static final int FEWEST_USERS = 1000;
-
     /** The control's results are kept for each run, so long comparisons go in blocks. */
-    private static final long BLOCK = 1 << 21;
+    static final long BLOCK = 1 << 21;
 
     /** The objective without any edit, and the gain of each plan. */
     record Measurement(MeanPerUser level, List<MeanPerUser> gains) {
@@ -56,21 +53,26 @@ final class EditSimulator {
         this.problem = problem;
         this.network = network;
         this.freshRuns = freshRuns;
-        PartialSums pilot = recordWalks(freshRuns, problem, network, fewestRuns());
+        PartialSums pilot = recordWalks(freshRuns, problem, network, problem.fewestRuns());
         double work = Math.min(
                 SCREENING_SHARE * allowance(),
                 SCREENING_WORK_PER_NODE * network.nodes() * problem.question().effort());
-        PartialSums more =
-                recordWalks(freshRuns, problem, network, 1 + (long) (work / workOfRun(new WalkStatistics(problem, network, pilot))));
-        statistics = new WalkStatistics(problem, network, new PartialSums().add(pilot).add(more));
+        PartialSums more = recordWalks(
+                freshRuns,
+                problem,
+                network,
+                1 + (long) (work / workOfRun(new WalkStatistics(problem, network, pilot))));
+        statistics = new WalkStatistics(
+                problem, network, new PartialSums().add(pilot).add(more));
         workOfRun = workOfRun(statistics);
     }
 
     static PartialSums recordWalks(FreshRuns freshRuns, Problem problem, SignedNetwork network, long runs) {
-return freshRuns.observe("survey", problem, network, runs, (model, registry) -> new WalkRecorder(problem, network, registry));
-}
+        return freshRuns.observe(
+                "survey", problem, network, runs, (model, registry) -> new WalkRecorder(problem, network, registry));
+    }
 
-WalkStatistics statistics() {
+    WalkStatistics statistics() {
         return statistics;
     }
 
@@ -97,7 +99,7 @@ WalkStatistics statistics() {
 
     /** Returns the most work that the smallest comparison takes for each plan. */
     double workOfFirstLook() {
-        return workOfCopy() + (double) fewestRuns() * workOfRun;
+        return workOfCopy() + (double) problem.fewestRuns() * workOfRun;
     }
 
     /** Returns the expected work of a comparison. */
@@ -107,11 +109,7 @@ WalkStatistics statistics() {
 
     /** Returns how many runs of a comparison take about so much work, but no fewer than give a standard error. */
     long runsFor(List<List<NodePair>> plans, double work) {
-        return Math.max(fewestRuns(), (long) (work / workPerRun(plans)));
-    }
-
-    private long fewestRuns() {
-        return Math.max(FEWEST_RUNS, FEWEST_USERS / problem.usersPerRun());
+        return Math.max(problem.fewestRuns(), (long) (work / workPerRun(plans)));
     }
 
     private double workPerRun(List<List<NodePair>> plans) {

@@ -2,10 +2,12 @@ package sapwalk.advice.internal.links;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.CandidateLinks;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
@@ -35,20 +37,21 @@ public final class LinkAdviser {
     private record StrategyPlan(Strategy strategy, List<NodePair> edits) {}
 
     private final Problem problem;
+    private final CandidateLinks candidates;
     private final int budget;
-    
+
     private final FreshRuns freshRuns;
     private final List<SuccessiveElimination.Contender> chosen = new ArrayList<>();
 
-    private LinkAdviser(Problem problem, FreshRuns freshRuns) {
+    private LinkAdviser(Problem problem, CandidateLinks candidates, FreshRuns freshRuns) {
         this.problem = problem;
+        this.candidates = candidates;
         this.freshRuns = freshRuns;
         budget = problem.question().budget();
     }
 
-    
-    public static Advice advise(Problem problem, FreshRuns freshRuns) {
-        return new LinkAdviser(problem, freshRuns).advise();
+    public static Advice advise(Problem problem, CandidateLinks candidates, FreshRuns freshRuns) {
+        return new LinkAdviser(problem, candidates, freshRuns).advise();
     }
 
     private Advice advise() {
@@ -60,9 +63,10 @@ public final class LinkAdviser {
     private Advice.Ending choose(EditSimulator original) {
         EditSimulator simulator = original;
         while (true) {
-            SuccessiveElimination elimination = new SuccessiveElimination(simulator, share -> show(chosen.size() + share));
+            SuccessiveElimination elimination =
+                    new SuccessiveElimination(simulator, share -> show(chosen.size() + share));
             List<NodePair> shortList =
-                    problem.candidates().best(simulator.network(), simulator.statistics().ranking(), elimination.places());
+                    candidates.best(simulator.network(), simulator.statistics().ranking(), elimination.places());
             if (shortList.isEmpty()) {
                 return Advice.Ending.NO_CANDIDATES_LEFT;
             }
@@ -74,26 +78,29 @@ public final class LinkAdviser {
             if (chosen.size() == budget) {
                 return Advice.Ending.BUDGET_SPENT;
             }
-            simulator = new EditSimulator(problem, problem.apply(List.of(winner.get().edit()), simulator.network()), freshRuns);
+            simulator = new EditSimulator(
+                    problem, problem.apply(List.of(winner.get().edit()), simulator.network()), freshRuns);
         }
     }
 
     /** Returns every strategy at every budget. */
     private List<StrategyPlan> plans(EditSimulator original) {
         int length = Math.max(chosen.size(), Math.min(budget, FEWEST_PLAIN_EDITS));
-        Function<PairRanking, List<NodePair>> follow = ranking -> problem.candidates().best(problem.network(), ranking, length);
+        Function<PairRanking, List<NodePair>> follow = ranking -> candidates.best(problem.network(), ranking, length);
         List<StrategyPlan> plans = new ArrayList<>();
-        for (Strategy strategy : Strategy.values()) {
-            List<NodePair> edits = switch (strategy) {
-                case ADVICE -> chosen.stream().map(SuccessiveElimination.Contender::edit).toList();
-                case MOST_VISITED -> follow.apply(PlainRanking.mostVisited(problem, original.statistics()));
-                case HIGHEST_DEGREE -> follow.apply(PlainRanking.highestDegree(problem));
-                case RANDOM -> follow.apply(PlainRanking.random(problem));
-            };
-            IntStream.rangeClosed(1, edits.size())
-                    .forEach(size -> plans.add(new StrategyPlan(strategy, edits.subList(0, size))));
-        }
+        addPlans(
+                plans,
+                Strategy.ADVICE,
+                chosen.stream().map(SuccessiveElimination.Contender::edit).toList());
+        addPlans(plans, Strategy.MOST_VISITED, follow.apply(PlainRanking.mostVisited(problem, original.statistics())));
+        addPlans(plans, Strategy.HIGHEST_DEGREE, follow.apply(PlainRanking.highestDegree(problem)));
+        addPlans(plans, Strategy.RANDOM, follow.apply(PlainRanking.random(problem)));
         return plans;
+    }
+
+    private static void addPlans(List<StrategyPlan> plans, Strategy strategy, List<NodePair> edits) {
+        IntStream.rangeClosed(1, edits.size())
+                .forEach(size -> plans.add(new StrategyPlan(strategy, edits.subList(0, size))));
     }
 
     private Advice measure(EditSimulator original, List<StrategyPlan> plans, Advice.Ending ending) {
@@ -104,16 +111,31 @@ public final class LinkAdviser {
             show(budget + MEASURING_ALLOWANCES * done / MEASURING_PARTS);
             result = result.plus(original.compare(edits, runs));
         }
+        List<Advice.Gain> gains = gains(original, edits, result.gains());
         List<Advice.Step> steps = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             int rank = edits.get(i).size();
             steps.add(new Advice.Step(
-                    plans.get(i).strategy(),
-                    rank,
-                    edits.get(i).get(rank - 1),
-                    result.gains().get(i)));
+                    plans.get(i).strategy(), rank, edits.get(i).get(rank - 1).nodes(), gains.get(i)));
         }
-        return new Advice(result.level(), steps, ending);
+        return new Advice(result.level().toBaseline(), steps, ending, List.of(), Map.of());
+    }
+
+    private List<Advice.Gain> gains(EditSimulator original, List<List<NodePair>> plans, List<MeanPerUser> measured) {
+        List<Advice.Gain> gains = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            List<Integer> linked =
+                    plans.get(i).stream().flatMap(edit -> edit.nodes().stream()).toList();
+            gains.add(measured.get(i).toGain(problem.largestValue(linked)));
+        }
+        long mostRuns = original.runsFor(plans, MEASURING_ALLOWANCES * original.allowance());
+        return freshRuns.withFitErrors(
+                problem,
+                gains,
+                mostRuns,
+                (drawn, runs) -> ControlRuns.compare(
+                                freshRuns, drawn, drawn.network(), plans, Math.min(runs, EditSimulator.BLOCK))
+                        .subList(1, 1 + plans.size()));
     }
 
     /** Returns the runs of each part. They are fixed beforehand: stopping by the result would spoil the intervals. */
@@ -131,6 +153,6 @@ public final class LinkAdviser {
     }
 
     private void show(double allowancesDone) {
-        freshRuns.show(allowancesDone / (budget + MEASURING_ALLOWANCES));
+        freshRuns.show(problem, allowancesDone / (budget + MEASURING_ALLOWANCES));
     }
 }

@@ -30,12 +30,7 @@ final class SuccessiveElimination {
     private static final double LONGEST_ROUND = 1 / 8.0;
     private static final double CONFIRMATION = 1 / 2.0;
 
-    record Contender(NodePair edit, MeanPerUser gain) {
-        /** Of two equal means, the better known is the safer choice. */
-        double cautiousGain() {
-            return gain.mean() - gain.standardError();
-        }
-    }
+    record Contender(NodePair edit, MeanPerUser gain) {}
 
     private final EditSimulator simulator;
     private final DoubleConsumer progress;
@@ -70,7 +65,8 @@ final class SuccessiveElimination {
 
     /** Returns those that stay in, the leader first. */
     private static List<Contender> survivors(List<Contender> field, int places) {
-        Contender leader = Collections.max(field, Comparator.comparingDouble(Contender::cautiousGain));
+        Contender leader = Collections.max(
+                field, Comparator.comparingDouble(contender -> contender.gain().cautiousMean()));
         double errors = criticalErrors(leader.gain());
         double toBeat =
                 leader.gain().mean() + INDIFFERENCE * Math.abs(leader.gain().mean());

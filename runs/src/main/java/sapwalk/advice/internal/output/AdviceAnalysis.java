@@ -5,12 +5,17 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.advice.internal.delist.DelistAdviser;
 import sapwalk.advice.internal.links.LinkAdviser;
+import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.CandidateLinks;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.sample.FreshRuns;
+import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Inputs;
@@ -27,14 +32,21 @@ public final class AdviceAnalysis implements Analysis, Computation {
     private final Parameters parameters;
     private final Identity identity;
     private final Problem problem;
+    private final Function<FreshRuns, Advice> adviser;
     private ReplayLog replayLog = new ReplayLog();
     private boolean finished;
 
-    /** Takes the parameters as the user gave them. */
-    public AdviceAnalysis(Parameters parameters, Question question) {
-        this.parameters = parameters;
+    /** Takes the scenario as the user gave it. */
+    public AdviceAnalysis(Scenario scenario, Question question) {
+        parameters = scenario.parameters();
         identity = question.identity(parameters);
-        problem = new Problem(parameters, question);
+        problem = new Problem(scenario, question);
+        if (question.action() == Action.DELIST) {
+            adviser = freshRuns -> DelistAdviser.advise(problem, freshRuns);
+        } else {
+            CandidateLinks candidates = new CandidateLinks(problem);
+            adviser = freshRuns -> LinkAdviser.advise(problem, candidates, freshRuns);
+        }
     }
 
     @Override
@@ -74,7 +86,7 @@ public final class AdviceAnalysis implements Analysis, Computation {
     @Override
     public void run(Context context) {
         if (!finished) {
-            Advice advice = LinkAdviser.advise(problem, new FreshRuns(context, replayLog));
+            Advice advice = adviser.apply(new FreshRuns(context, replayLog));
             AdviceTables.write(problem, advice, context.store());
             finished = true;
             replayLog = new ReplayLog();

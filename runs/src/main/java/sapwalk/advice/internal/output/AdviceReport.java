@@ -1,153 +1,294 @@
 package sapwalk.advice.internal.output;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Strategy;
+import sapwalk.fit.internal.uncertainty.Assumption;
+import sapwalk.fit.internal.uncertainty.Grounds;
+import sapwalk.model.SapModel;
+import sapwalk.model.internal.choice.SegmentRules;
+import sapwalk.network.internal.NodeLookup;
+import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
 import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.number.Interval;
 import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.number.Rate;
 import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 
-/** The tables of finished advice in words, for the terminal and for the report. */
+/** Words the tables of finished advice: the answer, then what it rests on, and then the details. */
 final class AdviceReport {
-    private static final int MOST_TARGETS_NAMED = 5;
+    private static final int MOST_NAMED = 4;
+    private static final int MOST_ROWS_IN_TERMINAL = 20;
     private static final int LONGEST_LABEL = 40;
 
     private final Problem problem;
+    private final Action action;
+    private final Results results;
+    private final String measure;
+    private final Rate rate;
     private final Row summary;
-    private final List<Row> steps;
+    private final List<Row> advised;
+
+    /** Empty unless the advice is to delist, and users may switch. */
+    private final List<Row> bySubstitution;
 
     AdviceReport(Problem problem, Results results) {
         this.problem = problem;
+        this.results = results;
+        action = problem.question().action();
+        measure = problem.question().objective().word();
+        rate = Rate.of(problem.parameters());
         summary = results.rows(AdviceTables.SUMMARY.table()).get(0);
-        steps = results.rows(AdviceTables.STRATEGIES.table());
+        advised = steps(Strategy.ADVICE);
+        bySubstitution = action == Action.DELIST && Assumption.SUBSTITUTION.isMadeBy(problem.parameters())
+                ? results.rows(AdviceTables.BY_SUBSTITUTION.table())
+                : List.of();
     }
 
     void addTo(Document document) {
-        String action =
-                problem.question().action() == Action.ADD_POSITIVE ? "Add a positive link" : "Remove the negative link";
-        document.title("Advice").paragraph(goal()).table(List.of("Rank", action, "Gain so far", "Rise"), edits());
-        ending().ifPresent(document::paragraph);
-        document.paragraph(method())
-                .heading("Beside plain strategies")
-                .paragraph("A plain strategy takes the candidates with a target first, and among them those whose"
-                        + " products sell best, or have most complements, or come first in one random draw.")
-                .figure(new Figure("gain", "Gain against the number of edits, with 95% intervals.", curves()))
-                .table(List.of("Strategy", "Edits", "Gain", "Rise"), strategies());
+        document.title("Advice").paragraph(advised.isEmpty() ? noAdvice() : answer());
+        if (action == Action.DELIST) {
+            addDelistings(document);
+        } else {
+            String edit = action == Action.ADD_POSITIVE ? "Add a positive link" : "Remove the negative link";
+            document.table(
+                    List.of("Rank", edit, "Change so far", "In percent"),
+                    advised.stream()
+                            .map(row -> line(row.text("rank"), edit(row), row))
+                            .toList());
+        }
+        document.paragraph("Amounts are " + counted() + " " + rate.words() + ". The changes were measured on "
+                        + Numbers.plain(summary.number("users")) + " simulated users who had no part in the choice.")
+                .heading("What this rests on");
+        assumptions().forEach(document::paragraph);
+        if (action == Action.DELIST) {
+            new WorthSection(results.rows(AdviceTables.WORTH.table()), measure, rate).addTo(document);
+        }
+        addStrategies(document);
     }
 
-    private Curves curves() {
-        List<Series> series = new ArrayList<>();
-        for (Strategy strategy : Strategy.values()) {
-            List<Point> points = new ArrayList<>(List.of(Point.at(0, 0)));
-            steps(strategy).forEach(row -> points.add(Point.at(row.number("rank"), Interval.of(row, "gain"))));
-            series.add(new Series(name(strategy), Series.Style.JOINED, series.size(), points));
+    private String answer() {
+        Interval gain = Interval.of(advised.get(advised.size() - 1), "gain");
+        List<String> edits = advised.stream().map(this::edit).toList();
+        String links = edits.size() == 1 ? "link " + edits.get(0) : edits.size() + " links below";
+        String change = switch (action) {
+            case DELIST ->
+                "Without " + (edits.size() <= MOST_NAMED ? listed(edits) : "the " + edits.size() + " products below");
+            case ADD_POSITIVE ->
+                "With the new " + links + ", of weight "
+                        + Numbers.plain(problem.question().weight());
+            case REMOVE_NEGATIVE -> "Without the negative " + links;
+        };
+        boolean signDepends =
+                gain.excludesZero() && bySubstitution.stream().anyMatch(row -> row.number("gain") * gain.value() < 0);
+        return change + ", " + counted() + rate.clause(measure, gain).substring(measure.length())
+                + (signDepends
+                        ? ", but it may go either way, depending on " + Assumption.SUBSTITUTION.subject() + ". "
+                        : ". ")
+                + level() + ending();
+    }
+
+    private String noAdvice() {
+        return "No edit helps beyond the noise, so none is advised. " + level()
+                + " A higher --effort can detect smaller gains.";
+    }
+
+    private String level() {
+        Interval before = rate.of(Interval.of(summary, "before", (long) summary.number("runs")));
+        return "Today's level is " + before.rounded(before.value()) + " " + rate.words() + ".";
+    }
+
+    /** Says why the advice is shorter than the budget, if it is. */
+    private String ending() {
+        String stop = ", so the advice stops at " + advised.size() + " of "
+                + problem.question().budget() + ".";
+        return switch (Advice.Ending.valueOf(summary.text("ending").toUpperCase(Locale.ROOT))) {
+            case BUDGET_SPENT -> "";
+            case NO_CANDIDATES_LEFT -> " No candidate is left" + stop;
+            case NOTHING_HELPS ->
+                " No further edit helps beyond the noise" + stop + " A higher --effort can detect smaller gains.";
+        };
+    }
+
+    /** Returns words such as "revenue" or "purchases of Tea and Jam". */
+    private String counted() {
+        List<String> targets =
+                Arrays.stream(problem.targets()).mapToObj(this::product).toList();
+        String named = targets.size() <= MOST_NAMED ? listed(targets) : "the " + targets.size() + " targets";
+        String joint = problem.question().objective() == Objective.PURCHASES ? " of " : " from ";
+        return measure + (targets.isEmpty() ? "" : joint + named);
+    }
+
+    private static String listed(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    private void addDelistings(Document document) {
+        List<Row> worths = results.rows(AdviceTables.WORTH.table());
+        WorthSection section = new WorthSection(worths, measure, rate);
+        SapModel model = problem.model(problem.network());
+        List<List<String>> rows = new ArrayList<>();
+        for (Row step : advised.subList(
+                0, Math.min(advised.size(), document.isDetailed() ? Integer.MAX_VALUE : MOST_ROWS_IN_TERMINAL))) {
+            int product = node(step.text("source"));
+            List<String> cells = new ArrayList<>(List.of(product(product)));
+            cells.addAll(section.cells(worths.get(product)));
+            cells.add(rate.of(Interval.of(step, "gain")).signed());
+            cells.add(likeliestReplacement(model, product));
+            rows.add(cells);
         }
-        return new Curves(Axis.whole("Edits"), Axis.fromZero("Gain in " + measure() + " per user"), series);
+        document.table(List.of("Delist", "Sells", "Worth alone", "Change so far", "Likeliest switch"), rows);
+        if (rows.size() < advised.size()) {
+            document.paragraph("advice.csv has all " + advised.size() + " products.");
+        }
+    }
+
+    private String likeliestReplacement(SapModel model, int product) {
+        return model.replacements(product).keySet().stream()
+                .map(problem.network()::id)
+                .filter(id ->
+                        advised.stream().noneMatch(step -> step.text("source").equals(id)))
+                .map(id -> product(node(id)))
+                .findFirst()
+                .orElse("none");
+    }
+
+    private List<String> assumptions() {
+        List<String> paragraphs = new ArrayList<>(List.of(Grounds.ofFit(problem.parameters())));
+        if (action == Action.DELIST) {
+            paragraphs.add(switching());
+        }
+        if (action == Action.DELIST
+                && Interval.of(advised.get(advised.size() - 1), "gain").low() > 0) {
+            paragraphs.add(
+                    "Delisting gains here because users are taken to buy things that bring more. Check that they would: products.replacementFile says what they switch to.");
+        }
+        if (action == Action.DELIST && problem.usersPerRun() > 1) {
+            paragraphs.add(
+                    "These users affect each other, as through limited stock, so whole markets were simulated without"
+                            + " each product. The other products keep their stock, and may sell out sooner.");
+        }
+        if (action == Action.ADD_POSITIVE) {
+            paragraphs.add(weight());
+        }
+
+        return paragraphs;
+    }
+
+    private String switching() {
+        if (bySubstitution.isEmpty()) {
+            return "Users do not notice that a product is missing, and choose another as if it had never been there. To have"
+                    + " some of them buy nothing instead, set walk.substitution.";
+        }
+        SapModel model = problem.model(problem.network());
+        if (advised.stream()
+                .allMatch(step -> model.replacements(node(step.text("source"))).isEmpty())) {
+            return "Nobody can switch, since these products have no replacement, no substitute and no other product in their"
+                    + " category. So walk.substitution has no effect.";
+        }
+        return Assumption.SUBSTITUTION.explain(problem.parameters()) + " "
+                + bySubstitution.stream()
+                        .map(row -> "If " + Numbers.percent(row.number("substitution"), 0)
+                                + " switch, the change is about "
+                                + signed(rate.of(Interval.ofError(row.number("gain"), row.number("gain_se")))) + ".")
+                        .collect(Collectors.joining(" "));
+    }
+
+    private static String signed(Interval change) {
+        return (change.value() > 0 ? "+" : "") + change.rounded(change.value());
+    }
+
+    private String weight() {
+        if (SegmentRules.of(problem.parameters())
+                .noneMatch(rules -> rules.get(WalkKeys.PREFERENCE) == WalkKeys.Preference.WEIGHT)) {
+            return "A new link is taken to draw users as any other does: weights count only with walk.preference: weight.";
+        }
+        DoubleArrayList weights = new DoubleArrayList();
+        problem.network().forEachLink((source, target, weight) -> weights.add(weight));
+        double[] positive =
+                weights.doubleStream().filter(weight -> weight > 0).sorted().toArray();
+        return "The weight of a new link is an assumption, and the gain grows with it. Set it with --weight."
+                + (positive.length == 0
+                        ? ""
+                        : " The median weight of the present positive links is "
+                                + Numbers.plain(positive[positive.length / 2]) + ".");
+    }
+
+    private void addStrategies(Document document) {
+        List<Series> curves = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (Strategy strategy : Strategy.values()) {
+            List<Row> steps = steps(strategy);
+            if (!steps.isEmpty()) {
+                String name = strategy == Strategy.MOST_VISITED
+                        ? "best sellers"
+                        : strategy.word().replace('-', ' ');
+                List<Point> points = new ArrayList<>(List.of(Point.at(0, 0)));
+                steps.forEach(row -> points.add(Point.at(row.number("rank"), rate.of(Interval.of(row, "gain")))));
+                curves.add(new Series(name, Series.Style.JOINED, curves.size(), points));
+                // Each strategy is shown at as many edits as were advised, or else at its last.
+                Row row = steps.get((advised.isEmpty() ? steps.size() : Math.min(advised.size(), steps.size())) - 1);
+                rows.add(line(name, row.text("rank"), row));
+            }
+        }
+        Axis change = Axis.linear("Change in " + measure + " " + rate.words());
+        document.heading("Beside simpler ways to choose")
+                .paragraph(
+                        action == Action.DELIST
+                                ? "The worst sellers are the products whose own sales bring least."
+                                : "These take pairs with a target first. Among them, they prefer the products that sell best, or those"
+                                        + " with most complements, or a random draw.")
+                .table(List.of("Strategy", "Edits", "Change", "In percent"), rows)
+                .figure(new Figure(
+                        "gain",
+                        "The change against the number of edits, with 95% intervals.",
+                        new Curves(Axis.whole("Edits"), change, curves)));
     }
 
     private List<Row> steps(Strategy strategy) {
-        return steps.stream()
+        return results.rows(AdviceTables.STRATEGIES.table()).stream()
                 .filter(row -> row.text("strategy").equals(strategy.word()))
                 .toList();
     }
 
-    private static String name(Strategy strategy) {
-        return strategy == Strategy.MOST_VISITED
-                ? "best sellers"
-                : strategy.word().replace('-', ' ');
-    }
-
-    private String measure() {
-        return problem.seeksRevenue() ? "revenue" : problem.targets().length == 0 ? "purchases" : "sales";
-    }
-
-    private String goal() {
-        int[] targets = problem.targets();
-        String named = Arrays.stream(targets)
-                .limit(MOST_TARGETS_NAMED)
-                .mapToObj(this::product)
-                .collect(Collectors.joining(", "));
-        String more =
-                targets.length > MOST_TARGETS_NAMED ? " and " + (targets.length - MOST_TARGETS_NAMED) + " more" : "";
-        String ofAll = problem.seeksRevenue() ? "Revenue" : "Purchases";
-        String ofSome = problem.seeksRevenue() ? "Revenue from " : "Sales of ";
-        return (targets.length == 0 ? ofAll : ofSome + named + more) + " before any edit: "
-                + Interval.of(summary, "before", (long) summary.number("runs")).text() + " per user.";
-    }
-
-    private List<List<String>> edits() {
-        return steps(Strategy.ADVICE).stream()
-                .map(row ->
-                        line(row.text("rank"), product(row.text("source")) + " - " + product(row.text("target")), row))
-                .toList();
-    }
-
-    /** Returns each strategy at as many edits as were advised, or else at its last. */
-    private List<List<String>> strategies() {
-        int advised = (int) summary.number("edits");
-        List<List<String>> rows = new ArrayList<>();
-
-        for (Strategy strategy : Strategy.values()) {
-            List<Row> own = steps(strategy);
-            if (!own.isEmpty()) {
-                Row row = own.get((advised == 0 ? own.size() : Math.min(advised, own.size())) - 1);
-                rows.add(line(name(strategy), row.text("rank"), row));
-            }
-        }
-        return rows;
-    }
-
-    /** Says why the advice is shorter than the budget, if it is. */
-    private Optional<String> ending() {
-        int edits = (int) summary.number("edits");
-        String stop = ", so the advice stops at " + edits + " of "
-                + problem.question().budget() + ".";
-        return switch (Advice.Ending.valueOf(summary.text("ending").toUpperCase(Locale.ROOT))) {
-            case BUDGET_SPENT -> Optional.empty();
-            case NO_CANDIDATES_LEFT -> Optional.of("No candidate is left" + stop);
-            case NOTHING_HELPS ->
-                Optional.of((edits == 0
-                                ? "No edit helps beyond the noise, so none is advised."
-                                : "No further edit helps beyond the noise" + stop)
-                        + " A higher --effort can detect smaller gains.");
-        };
-    }
-
-    private String method() {
-        return "Gains are " + measure() + " per user, measured on " + Numbers.plain(summary.number("users"))
-                + " users who had no part in the choice. ± is the 95% interval.";
-    }
-
     private List<String> line(String first, String second, Row row) {
         Interval gain = Interval.of(row, "gain");
-        Interval rise = gain.times(100 / summary.number("before"));
-        return List.of(
-                first, second, gain.text(), Double.isFinite(rise.value()) ? rise.rounded(rise.value()) + "%" : "");
+        double before = summary.number("before");
+        return List.of(first, second, rate.of(gain).signed(), before > 0 ? signed(gain.times(100 / before)) + "%" : "");
     }
 
-    private String product(String id) {
-        return product(problem.network().find(id).orElseThrow());
+    private String edit(Row step) {
+        String source = product(node(step.text("source")));
+        return action == Action.DELIST ? source : source + " - " + product(node(step.text("target")));
     }
 
+    private int node(String id) {
+        return problem.network().find(id).orElseThrow();
+    }
+
+    /** Returns its name, with its id if other products have that name too. */
     private String product(int node) {
-        String id = problem.network().id(node);
         String label = problem.network().label(node);
         boolean fits = label.codePointCount(0, label.length()) <= LONGEST_LABEL;
         String shown = fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 3)) + "...";
-        return label.equals(id) ? id : shown + " (" + id + ")";
+        boolean isClear = fits && NodeLookup.named(problem.network(), label).length <= 1;
+        return isClear ? shown : shown + " (" + problem.network().id(node) + ")";
     }
 }

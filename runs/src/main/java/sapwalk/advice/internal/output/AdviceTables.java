@@ -1,14 +1,16 @@
 package sapwalk.advice.internal.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Strategy;
-import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.measures.Tables;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.NetworkFiles;
@@ -28,7 +30,17 @@ final class AdviceTables {
     static final ResultFile STRATEGIES = withSteps(
             ResultFile.table("advice-strategies", "The edits of each strategy").text("strategy"));
     static final ResultFile NETWORK = ResultFile.table("advice-network", "The network with the advised edits");
-    static final List<ResultFile> ALL = List.of(SUMMARY, EDITS, STRATEGIES, NETWORK, ResultFile.PARAMETERS);
+    static final ResultFile WORTH = ResultFile.table(
+                    "worth", "What delisting each product alone would change, beside its own sales")
+            .text("node")
+            .numbers("change,change_se,change_low,change_high,sales,own_value")
+            .text("category,label");
+    static final ResultFile BY_SUBSTITUTION = ResultFile.table(
+                    "advice-substitution", "The gain of the advice at other chances of switching")
+            .numbers("substitution,gain,gain_se")
+            .usedAs(ResultFile.Use.SUMMARY);
+    static final List<ResultFile> ALL =
+            List.of(SUMMARY, EDITS, STRATEGIES, WORTH, BY_SUBSTITUTION, NETWORK, ResultFile.PARAMETERS);
 
     private AdviceTables() {}
 
@@ -43,10 +55,34 @@ final class AdviceTables {
     static void write(Problem problem, Advice advice, ResultStore store) {
         try (PointTables tables = store.tables()) {
             write(problem, advice, tables);
+            if (problem.question().action() == Action.DELIST) {
+                writeWorths(problem, advice, tables);
+                return;
+            }
         }
-        List<NodePair> edits =
-                advice.steps(Strategy.ADVICE).stream().map(Advice.Step::edit).toList();
+        List<NodePair> edits = advice.steps(Strategy.ADVICE).stream()
+                .map(step -> NodePair.of(step.products().get(0), step.products().get(1)))
+                .toList();
         store.write(NETWORK, file -> NetworkFiles.write(problem.apply(edits, problem.network()), file));
+    }
+
+    private static void writeWorths(Problem problem, Advice advice, Tables tables) {
+        Tables.Table table = WORTH.open(tables);
+        for (int product = 0; product < advice.worths().size(); product++) {
+            Advice.Worth worth = advice.worths().get(product);
+            List<Object> cells = new ArrayList<>(List.of(problem.network().id(product)));
+            cells.addAll(cells(worth.change()));
+            cells.addAll(List.of(
+                    worth.sales(),
+                    worth.sales() * (double) problem.value(product) / problem.unitOfValue(),
+                    problem.products().category(product),
+                    problem.network().label(product)));
+            table.row(cells.toArray());
+        }
+        if (!advice.bySubstitution().isEmpty()) {
+            Tables.Table chances = BY_SUBSTITUTION.open(tables);
+            advice.bySubstitution().forEach((chance, gain) -> chances.row(chance, gain.mean(), gain.standardError()));
+        }
     }
 
     private static void write(Problem problem, Advice advice, Tables tables) {
@@ -61,37 +97,39 @@ final class AdviceTables {
             strategies.row(Stream.concat(Stream.of(step.strategy().word()), cells(problem, step).stream())
                     .toArray());
         }
-        MeanPerUser before = advice.before();
+        Advice.Baseline before = advice.before();
         SUMMARY.open(tables)
                 .row(
                         advised.size(),
                         advice.ending().name().toLowerCase(Locale.ROOT),
                         before.runs(),
-                        before.runs() * before.usersPerRun(),
+                        before.runs() * problem.usersPerRun(),
                         before.mean(),
                         before.standardError());
     }
 
     private static List<Object> cells(Problem problem, Advice.Step step) {
         SignedNetwork network = problem.network();
-        NodePair edit = step.edit();
         // Links have no direction, but a target reads best in the column of that name.
-        boolean turned = problem.isTarget(edit.lower()) && !problem.isTarget(edit.higher());
-        int source = turned ? edit.higher() : edit.lower();
-        int target = turned ? edit.lower() : edit.higher();
-        MeanPerUser gain = step.gain();
-        List<Object> cells = new ArrayList<>(List.of(
-                step.rank(),
-                problem.question().action().word(),
-                network.id(source),
-                network.id(target),
-                gain.mean(),
-                gain.standardError(),
-                gain.mean() - gain.reach(),
-                gain.mean() + gain.reach()));
+        List<Integer> ends = step.products().stream()
+                .sorted(Comparator.comparing(problem::isTarget))
+                .toList();
+        List<Object> cells =
+                new ArrayList<>(List.of(step.rank(), problem.question().action().word()));
+        cells.addAll(names(ends, network::id));
+        cells.addAll(cells(step.gain()));
         if (network.hasLabels()) {
-            cells.addAll(List.of(network.label(source), network.label(target)));
+            cells.addAll(names(ends, network::label));
         }
         return cells;
+    }
+
+    /** A delisted product is the source, and has no target. */
+    private static List<String> names(List<Integer> ends, IntFunction<String> name) {
+        return List.of(name.apply(ends.get(0)), ends.size() > 1 ? name.apply(ends.get(1)) : "");
+    }
+
+    private static List<Double> cells(Advice.Gain gain) {
+        return List.of(gain.mean(), gain.standardError(), gain.mean() - gain.reach(), gain.mean() + gain.reach());
     }
 }

@@ -39,7 +39,11 @@ public final class CandidateLinks {
     /** Empty when there is no file. */
     private final List<NodePair> listed;
 
-    CandidateLinks(Question question, Scenario scenario, SignedNetwork network) {
+    /** Refuses a problem that has none. */
+    public CandidateLinks(Problem problem) {
+        Question question = problem.question();
+        Scenario scenario = problem.scenario();
+        SignedNetwork network = problem.network();
         action = question.action();
         newProducts = question.newTargets().size();
         listed = question.candidates()

@@ -2,14 +2,17 @@ package sapwalk.advice.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.internal.choice.SegmentRules;
+import sapwalk.network.Layer;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.MoreNodes;
@@ -20,21 +23,27 @@ import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.products.internal.Replacements;
 
-/** A question put to a scenario's first network, and found to have candidates. Immutable. */
+/** A question put to a scenario's first network. Immutable. */
 public final class Problem {
+    private static final int FEWEST_RUNS = 8;
+    private static final int FEWEST_USERS = 1000;
+    private static final int AMPLE_STOCK = 1_000_000_000;
+
     private final Question question;
     private final Scenario scenario;
     private final SignedNetwork network;
     private final BitSet targets = new BitSet();
-    private final CandidateLinks candidates;
+
     private final ProductColumns products;
     private final long[] values;
     private final double typicalValue;
+    private final int[] stock;
 
-    public Problem(Parameters parameters, Question question) {
+    public Problem(Scenario given, Question question) {
         this.question = question;
-        Scenario given = Scenario.of(parameters);
+        Parameters parameters = given.parameters();
         SignedNetwork original = given.network(0);
         network = withNewProducts(original, question.newTargets());
         // The rules are checked against the network as a model is made.
@@ -44,20 +53,46 @@ public final class Problem {
         boolean interact =
                 parameters.usersInteract() || !parameters.extensions().isEmpty() || !model.takesWholeWalks();
         Parameters first = parameters.with(RunKeys.NETWORKS.name(), 1);
+        if (question.action() == Action.DELIST && !products.limitStock()) {
+            // A model keeps count of its stock only where that is limited, and delisting needs the count.
+            first = first.with(MarketKeys.STOCK.name(), AMPLE_STOCK);
+        }
         scenario = given.with(interact ? first : first.with(MarketKeys.USERS.name(), 1));
         question.targets().forEach(id -> targets.set(target(id)));
         targets.set(original.nodes(), network.nodes());
-        candidates = new CandidateLinks(question, scenario, network);
+
+        stock = products.initialStock();
         values = IntStream.range(0, network.nodes())
-                .mapToLong(node ->
-                        !targets.isEmpty() && !targets.get(node) ? 0 : seeksRevenue() ? products.coins(node) : 1)
+                .mapToLong(node -> targets.isEmpty() || targets.get(node) ? valueOfPurchase(node) : 0)
                 .toArray();
         typicalValue = Arrays.stream(values)
-                .filter(value -> value > 0)
-                .average()
-                .orElseThrow(() -> new BadInputException("--objective revenue needs prices"
-                        + (targets.isEmpty() ? "" : " for the targets")
-                        + ". Give products.file a column price, or set one under edits."));
+                        .filter(value -> value != 0)
+                        .map(Math::abs)
+                        .average()
+                        .orElse(Double.NaN)
+                / unitOfValue();
+        if (Double.isNaN(typicalValue)) {
+            String whose = targets.isEmpty() ? "" : " for the targets";
+            throw new BadInputException(
+                    question.objective() == Objective.PROFIT
+                            ? "--objective profit needs prices and costs that differ" + whose
+                                    + ". Give products.file the columns price and cost."
+                            : "--objective revenue needs prices" + whose
+                                    + ". Give products.file a column price, or set one under edits.");
+        }
+    }
+
+    /** Returns the same question, put to the same products under other parameters. */
+    public Problem with(Parameters others) {
+        return new Problem(scenario.with(others), question);
+    }
+
+    private long valueOfPurchase(int node) {
+        return switch (question.objective()) {
+            case PURCHASES -> 1;
+            case REVENUE -> products.coins(node);
+            case PROFIT -> products.profitCoins(node);
+        };
     }
 
     private int target(String id) {
@@ -105,13 +140,14 @@ public final class Problem {
         return parameters().get(MarketKeys.USERS);
     }
 
+    /** Returns the fewest runs that give a standard error. */
+    public long fewestRuns() {
+        return Math.max(FEWEST_RUNS, FEWEST_USERS / usersPerRun());
+    }
+
     /** Returns the network before any edit. New products are in it, without links. */
     public SignedNetwork network() {
         return network;
-    }
-
-    public CandidateLinks candidates() {
-        return candidates;
     }
 
     public boolean isTarget(int node) {
@@ -127,23 +163,53 @@ public final class Problem {
         return products;
     }
 
-    public boolean seeksRevenue() {
-        return question.objective() == Objective.REVENUE;
+    public boolean isStocked(int product) {
+        return stock.length == 0 || stock[product] > 0;
     }
 
-    /** Returns what a purchase of the node adds to the objective: 0, or else 1 or its price in coins. */
+    /** Returns every product that a user might take in place of this one. */
+    public BitSet possibleReplacements(int wish) {
+        BitSet possible = new BitSet();
+        Replacements.Choices listed = products.replacements().of(wish);
+        if (listed != null) {
+            Arrays.stream(listed.products()).forEach(possible::set);
+            return possible;
+        }
+        Layer negative = network.negative();
+        IntStream.range(0, negative.degree(wish)).forEach(i -> possible.set(negative.neighbour(wish, i)));
+        int category = products.categoryIndex(wish);
+        if (category != ProductColumns.NO_CATEGORY) {
+            IntStream.range(0, network.nodes())
+                    .filter(other -> products.categoryIndex(other) == category)
+                    .forEach(possible::set);
+        }
+        return possible;
+    }
+
+    /** Returns what a purchase of the node adds to the objective: 0, or else 1 or an amount in coins. */
     public long value(int node) {
         return values[node];
     }
 
-    /** Returns the value that makes one purchase, or a revenue of 1. */
+    /** Returns the value that makes one purchase, or an amount of money of 1. */
     public double unitOfValue() {
-        return seeksRevenue() ? products.coinsPerUnit() : 1;
+        return switch (question.objective()) {
+            case PURCHASES -> 1;
+            case REVENUE -> products.coinsPerUnit();
+            case PROFIT -> products.profitCoinsPerUnit();
+        };
     }
 
-    /** Returns the mean value of the products that have any. */
+    /** Returns the size of a typical purchase that counts, in the objective's own unit. */
     public double typicalValue() {
         return typicalValue;
+    }
+
+    /** Returns the size of the largest purchase among some products, or of a typical one if that is larger. */
+    public double largestValue(List<Integer> some) {
+        return some.stream()
+                .mapToDouble(product -> (double) Math.abs(values[product]) / unitOfValue())
+                .reduce(typicalValue, Math::max);
     }
 
     public SapModel model(SignedNetwork edited) {
@@ -166,16 +232,21 @@ public final class Problem {
 
     public SignedNetwork apply(List<NodePair> edits, SignedNetwork before) {
         NetworkBuilder after = before.withSameNodes();
-        if (question.action() == Action.ADD_POSITIVE) {
-            before.forEachLink(after::link);
-            edits.forEach(edit -> after.link(edit.lower(), edit.higher(), question.weight()));
-        } else {
-            Set<NodePair> removed = new HashSet<>(edits);
-            before.forEachLink((source, target, weight) -> {
-                if (weight > 0 || !removed.contains(NodePair.of(source, target))) {
-                    after.link(source, target, weight);
-                }
-            });
+        boolean adds = question.action() == Action.ADD_POSITIVE;
+        Set<NodePair> edited = new HashSet<>(edits);
+        Map<NodePair, Double> complements = new HashMap<>();
+        before.forEachLink((source, target, weight) -> {
+            NodePair pair = NodePair.of(source, target);
+            if (!edited.contains(pair) || (weight > 0 && !adds)) {
+                after.link(source, target, weight);
+            } else if (weight > 0) {
+                // A shop drawn from a fit's uncertainty may have the link already.
+                complements.put(pair, weight);
+            }
+        });
+        if (adds) {
+            edits.forEach(edit ->
+                    after.link(edit.lower(), edit.higher(), question.weight() + complements.getOrDefault(edit, 0.0)));
         }
         return after.build();
     }

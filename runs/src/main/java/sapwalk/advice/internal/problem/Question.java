@@ -11,7 +11,7 @@ import sapwalk.results.internal.Identity;
 /**
  * What the user asks, before it is checked against a network.
  *
- * @param objective what a purchase that counts is worth: 1, or its price
+ * @param objective what a purchase that counts is worth: 1, its revenue or its profit
  * @param targets ids of the network whose visits count
  * @param newTargets ids to add to the network, whose visits count too
  * @param candidates a file of the only pairs that may be edited
@@ -40,6 +40,9 @@ public record Question(
         require(
                 newTargets.stream().allMatch(id -> !id.isEmpty() && id.equals(id.strip())),
                 "--new-target needs an id that is not empty and has no space at either end.");
+        require(
+                action != Action.DELIST || (targets.isEmpty() && newTargets.isEmpty() && candidates.isEmpty()),
+                "--action delist weighs every product, for the whole shop. Leave out --target, --new-target and --candidates.");
         require(
                 action == Action.ADD_POSITIVE || newTargets.isEmpty(),
                 "a new product has no negative link to remove. Use --action add-positive with --new-target.");

@@ -7,7 +7,8 @@ public enum Strategy {
     ADVICE,
     MOST_VISITED,
     HIGHEST_DEGREE,
-    RANDOM;
+    RANDOM,
+    WORST_SELLERS;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,5 +1,6 @@
 package sapwalk.advice.internal.sample;
 
+import sapwalk.advice.internal.problem.Advice;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Ratio;
@@ -10,16 +11,27 @@ import sapwalk.runs.internal.sums.Ratio;
  * @param purchase what a typical purchase that counts adds to that number
  */
 public record MeanPerUser(int usersPerRun, double purchase, long runs, double sum, double sumOfSquares) {
+    /** Wilson's interval allows for z² events more than were seen. */
+    private static final double UNSEEN_EVENTS = 1.96 * 1.96;
+
+    /** That allowance shrinks to nothing as the runs show this many times as much. */
+    private static final double AMPLY_SEEN = 10;
+
     /** Stands for no runs at all. */
     public static final MeanPerUser NONE = new MeanPerUser(1, 1, 0, 0, 0);
 
     /** Reads one index of a series of the objective's values, over so many runs. Runs that added nothing count as 0. */
-public static MeanPerUser of(Problem problem, long runs, PartialSums sums, String series, int index) {
-double unit = problem.unitOfValue();
-return new MeanPerUser(problem.usersPerRun(), problem.typicalValue() / unit, runs, sums.sums(series + ".x").get(index) / unit, sums.sums(series + ".xx").get(index) / unit / unit);
-}
+    public static MeanPerUser of(Problem problem, long runs, PartialSums sums, String series, int index) {
+        double unit = problem.unitOfValue();
+        return new MeanPerUser(
+                problem.usersPerRun(),
+                problem.typicalValue(),
+                runs,
+                sums.sums(series + ".x").get(index) / unit,
+                sums.sums(series + ".xx").get(index) / unit / unit);
+    }
 
-public MeanPerUser plus(MeanPerUser more) {
+    public MeanPerUser plus(MeanPerUser more) {
         return new MeanPerUser(
                 more.usersPerRun, more.purchase, runs + more.runs, sum + more.sum, sumOfSquares + more.sumOfSquares);
     }
@@ -35,8 +47,24 @@ public MeanPerUser plus(MeanPerUser more) {
         return Math.sqrt(squares / (n - 1) / n) / usersPerRun;
     }
 
-    /** Returns how far the 95% interval reaches to each side. */
-    public double reach() {
-        return standardError() * Ratio.intervalFactor(runs);
+    /** Of two equal means, the better known is the safer choice. */
+    public double cautiousMean() {
+        return mean() - standardError();
+    }
+
+    public Advice.Baseline toBaseline() {
+        return new Advice.Baseline(mean(), standardError(), runs);
+    }
+
+    /**
+     * Returns this change with its interval. Where few runs changed, the interval allows for a few more that would each
+     * have changed by the largest purchase at stake.
+     */
+    public Advice.Gain toGain(double largestPurchase) {
+        double n = (double) runs;
+        double unseen =
+                UNSEEN_EVENTS * largestPurchase * largestPurchase - purchase * purchase - sumOfSquares / AMPLY_SEEN;
+        double error = Math.hypot(standardError(), Math.sqrt(Math.max(0, unseen) / (n - 1) / n) / usersPerRun);
+        return new Advice.Gain(mean(), standardError(), error * Ratio.intervalFactor(runs));
     }
 }

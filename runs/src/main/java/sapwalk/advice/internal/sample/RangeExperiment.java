@@ -59,7 +59,8 @@ public class RangeExperiment implements Experiment {
     }
 
     @Override
-    public final long runsPerNetwork(int point) { return runs(point);
+    public final long runsPerNetwork(int point) {
+        return runs(point);
     }
 
     /** Advice reads the sums themselves, and writes no table for a point. */
@@ -72,7 +73,7 @@ public class RangeExperiment implements Experiment {
     public final MeasuredModel measuredModel(int point, int networkIndex) {
         SumRegistry registry = new SumRegistry(problem.parameters());
         SapModel model = problem.model(network(point));
-return new MeasuredModel(model, registry, List.of(recorder.of(model, registry)));
+        return new MeasuredModel(model, registry, List.of(recorder.of(model, registry)));
     }
 
     @Override

@@ -78,7 +78,8 @@ final class AdditionScores implements PairRanking {
 
     @Override
     public double ofPair(int node, int other) {
-        return openness[other] * statistics.gain(node, worth[other]) + openness[node] * statistics.gain(other, worth[node]);
+        return openness[other] * statistics.gain(node, worth[other])
+                + openness[node] * statistics.gain(other, worth[node]);
     }
 
     @Override

@@ -51,6 +51,9 @@ final class CurvesPlot {
                 legend.add(legendItem(series, labels.get(i), marked));
             }
         }
+        if (!curves.labels().isEmpty()) {
+            plot.addAnnotation(new PointLabels(curves.labels(), all));
+        }
         plot.setFixedLegendItems(legend);
         JFreeChart chart = Theme.chart(plot);
         if (curves.series().size() > 1 && legend.getItemCount() > 0) {

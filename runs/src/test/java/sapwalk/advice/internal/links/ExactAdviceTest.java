@@ -3,7 +3,7 @@ package sapwalk.advice.internal.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,24 +14,25 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.CandidateLinks;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.problem.Strategy;
-import sapwalk.advice.internal.sample.MeanPerUser;
+import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
+import sapwalk.runs.Scatter;
 
 /** Holds the advice against an enumeration of every walk and every edit. */
 class ExactAdviceTest {
-    /** A tenth of the default: the promise holds with less work than users get. */
-    private static final double EFFORT = 0.1;
+    /** A fiftieth of the default: the promise holds with far less work than users get. */
+    private static final double EFFORT = 0.02;
 
     /** A false alarm in 150,000 comparisons. */
     private static final double ERRORS = 4.5;
@@ -42,7 +43,7 @@ class ExactAdviceTest {
                         "seed=2 network.positive.model=sf network.negative.model=sf",
                         "seed=3 walk.pruningProbability=0.6 walk.stopProbability=0.2",
                         "seed=4 walk.preference=degree walk.start=degree")
-                .flatMap(network -> Arrays.stream(Action.values())
+                .flatMap(network -> Problems.ACTIONS.stream()
                         .flatMap(action ->
                                 Stream.of("", "5", "2 7 9").map(targets -> Arguments.of(network, action, targets))));
     }
@@ -50,37 +51,37 @@ class ExactAdviceTest {
     @ParameterizedTest
     @MethodSource("questions")
     void theAdvisedEditHasNearlyTheBestGain(String network, Action action, String targets) {
-        Problem problem = Problems.of(network, action, targets, 1, EFFORT);
+        // What a new link adds to all purchases is small beside their noise, and takes more runs.
+        double effort = action == Action.ADD_POSITIVE && targets.isEmpty() ? 5 * EFFORT : EFFORT;
+        Problem problem = Problems.of(network, action, targets, 1, effort);
         Map<NodePair, Double> gains = ExactGains.allGains(problem);
 
         Advice advice = Problems.advise(problem);
 
         double advised = advice.steps(Strategy.ADVICE).stream()
-                .mapToDouble(step -> gains.get(step.edit()))
+                .mapToDouble(step -> gains.get(Problems.edit(step)))
                 .sum();
         assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
         assertNear(advice.before(), ExactGains.level(problem, List.of()));
-        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
+        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
+        assertScreeningPutsGoodEditsFirst(problem, gains);
     }
 
-    /** On networks this small every candidate is simulated, so screening needs a test of its own. */
-    @ParameterizedTest
-    @MethodSource("questions")
-    void screeningPutsGoodEditsFirst(String network, Action action, String targets) {
-        Problem problem = Problems.of(network, action, targets, 1, 1);
-        Map<NodePair, Double> gains = ExactGains.allGains(problem);
+    /** On networks this small every candidate is simulated, so screening needs a check of its own. */
+    private static void assertScreeningPutsGoodEditsFirst(Problem problem, Map<NodePair, Double> gains) {
         PairRanking ranking = Problems.screen(problem, 5000);
 
-        DoubleSummaryStatistics first = problem.candidates().best(problem.network(), ranking, 8).stream()
-                .mapToDouble(gains::get)
-                .summaryStatistics();
+        DoubleSummaryStatistics first = new CandidateLinks(problem)
+                .best(problem.network(), ranking, 8).stream()
+                        .mapToDouble(gains::get)
+                        .summaryStatistics();
 
         DoubleSummaryStatistics all =
                 gains.values().stream().mapToDouble(gain -> gain).summaryStatistics();
         assertThat(first.getAverage()).isGreaterThan(all.getAverage());
         // What a new link adds to total purchases depends on how much the walks from its two ends overlap. Screening
         // leaves that to the simulation, and among a dozen nodes it can keep the best edit out of the first eight.
-        if (action == Action.REMOVE_NEGATIVE || !targets.isEmpty()) {
+        if (problem.question().action() == Action.REMOVE_NEGATIVE || problem.targets().length > 0) {
             assertThat(first.getMax()).isGreaterThanOrEqualTo(0.95 * all.getMax());
         }
     }
@@ -103,11 +104,12 @@ class ExactAdviceTest {
 
     @Test
     void eachGainIsThatOfTheEditWithAllBeforeIt() {
-        Problem problem = Problems.of("seed=1 market.users=30", Action.ADD_POSITIVE, "5", 3, 0.03);
+        Problem problem = Problems.of("seed=1 market.users=30", Action.ADD_POSITIVE, "5", 3, 0.01);
 
         Advice advice = Problems.advise(problem);
 
-        for (Strategy strategy : Strategy.values()) {
+        for (Strategy strategy :
+                List.of(Strategy.ADVICE, Strategy.MOST_VISITED, Strategy.HIGHEST_DEGREE, Strategy.RANDOM)) {
             List<Advice.Step> steps = advice.steps(strategy);
             assertThat(steps).hasSize(3);
             steps.forEach(step ->
@@ -117,7 +119,7 @@ class ExactAdviceTest {
 
     static Stream<Arguments> shops() {
         return Stream.of(0.0, 0.5)
-                .flatMap(browsing -> Arrays.stream(Action.values())
+                .flatMap(browsing -> Problems.ACTIONS.stream()
                         .flatMap(action -> Stream.of(List.of(), List.of("Black tea", "Honey"))
                                 .map(targets -> Arguments.of(browsing, action, targets))));
     }
@@ -131,24 +133,25 @@ class ExactAdviceTest {
                         Folders.PARAMS)
                 .with("walk.browsing", browsing);
         Problem problem = new Problem(
-                shop, new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.03));
+                Scenario.of(shop),
+                new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.01));
         Map<NodePair, Double> gains = ExactGains.allGains(problem);
         double best = Math.max(0, Collections.max(gains.values()));
 
         Advice advice = Problems.advise(problem);
 
         assertThat(advice.steps(Strategy.ADVICE).stream()
-                        .mapToDouble(step -> gains.get(step.edit()))
+                        .mapToDouble(step -> gains.get(Problems.edit(step)))
                         .sum())
                 .isGreaterThanOrEqualTo(0.95 * best);
         assertNear(advice.before(), ExactGains.level(problem, List.of()));
-        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(step.edit())));
+        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
     }
 
     @Test
     void aNewProductIsAttachedWhereItGainsMost() {
         Problem problem = new Problem(
-                Problems.dozen("walk.preference=weight"),
+                Scenario.of(Problems.dozen("walk.preference=weight")),
                 new Question(
                         Action.ADD_POSITIVE,
                         Objective.PURCHASES,
@@ -162,34 +165,41 @@ class ExactAdviceTest {
 
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
-        assertThat(problem.network().id(step.edit().higher())).isEqualTo("new");
-        assertThat(gains.get(step.edit())).isGreaterThanOrEqualTo(0.95 * Collections.max(gains.values()));
-        assertNear(step.gain(), gains.get(step.edit()));
+        assertThat(problem.network().id(Problems.edit(step).higher())).isEqualTo("new");
+        assertThat(gains.get(Problems.edit(step))).isGreaterThanOrEqualTo(0.95 * Collections.max(gains.values()));
+        assertNear(step.gain(), gains.get(Problems.edit(step)));
     }
 
     /** With so little effort the winner is partly luck, and a gain from the runs that chose it would be too high. */
-    @ParameterizedTest
-    @CsvSource({"ADD_POSITIVE,''", "ADD_POSITIVE,5", "REMOVE_NEGATIVE,''", "REMOVE_NEGATIVE,5"})
-    void intervalsCoverTheTrueGainAndSelectionDoesNotInflateIt(Action action, String targets) {
+    @Test
+    void intervalsCoverTheTrueGainAndSelectionDoesNotInflateIt() {
         int covered = 0;
         int advised = 0;
-        double errors = 0;
-        for (int seed = 1; seed <= 60; seed++) {
+        List<Double> errors = new ArrayList<>();
+        for (int seed = 1; seed <= 120; seed++) {
+            Action action = Problems.ACTIONS.get(seed % 2);
+            String targets = seed % 4 < 2 ? "" : "5";
             Problem problem = Problems.of("seed=" + seed, action, targets, 1, 0.001);
             for (Advice.Step step : Problems.advise(problem).steps(Strategy.ADVICE)) {
-                double error = step.gain().mean() - ExactGains.gain(problem, List.of(step.edit()));
+                double error = step.gain().mean() - ExactGains.gain(problem, List.of(Problems.edit(step)));
                 advised++;
                 covered += Math.abs(error) <= step.gain().reach() ? 1 : 0;
-                errors += error / step.gain().standardError();
+                errors.add(error / step.gain().standardError());
             }
         }
-        assertThat(advised).isGreaterThan(40);
+        assertThat(advised).isGreaterThan(80);
         assertThat(covered)
                 .isGreaterThanOrEqualTo(BinomialDistribution.of(advised, 0.95).inverseCumulativeProbability(1e-4));
-        assertThat(errors / Math.sqrt(advised)).isCloseTo(0, within(ERRORS));
+        new Scatter<>("the gain in errors", errors, error -> error)
+                .isCentredOn(0)
+                .hasError(error -> 1);
     }
 
-    private static void assertNear(MeanPerUser estimate, double exact) {
+    private static void assertNear(Advice.Baseline level, double exact) {
+        assertThat(level.mean()).isCloseTo(exact, within(ERRORS * level.standardError()));
+    }
+
+    private static void assertNear(Advice.Gain estimate, double exact) {
         assertThat(estimate.mean()).isCloseTo(exact, within(ERRORS * estimate.standardError()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.NodePair;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.runs.ExactWalks;
 
@@ -21,7 +22,9 @@ final class ExactGains {
         boolean allCount = problem.targets().length == 0;
         return walks.mean(node -> !allCount && !problem.isTarget(node)
                 ? 0
-                : problem.seeksRevenue() ? problem.products().price(node) : 1);
+                : problem.question().objective() == Objective.REVENUE
+                        ? problem.products().price(node)
+                        : 1);
     }
 
     static double gain(Problem problem, List<NodePair> edits) {

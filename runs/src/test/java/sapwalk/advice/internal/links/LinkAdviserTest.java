@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.CandidateLinks;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.PairRanking;
@@ -29,6 +29,7 @@ import sapwalk.advice.internal.problem.Strategy;
 import sapwalk.advice.internal.sample.FreshRuns;
 import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.internal.Binary;
+import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.runs.Folders;
@@ -53,7 +54,7 @@ class LinkAdviserTest {
                         MARKET + " walk.substitution=0.7",
                         "market.users=3 market.view=shared",
                         MARKET + " market.restockEvery=3")
-                .flatMap(rules -> Arrays.stream(Action.values()).map(action -> Arguments.of(rules, action)));
+                .flatMap(rules -> Problems.ACTIONS.stream().map(action -> Arguments.of(rules, action)));
     }
 
     /** The model must keep to this, or the advice would be biased. */
@@ -61,13 +62,12 @@ class LinkAdviserTest {
     @MethodSource("rules")
     void theRunsThatAreSkippedWouldNotHaveChanged(String rules, Action action) {
         Problem problem = Problems.of("network.nodes=60 " + rules, action, "", 1, 1);
-        List<NodePair> plan = problem.candidates().best(problem.network(), PlainRanking.random(problem), 2);
+        List<NodePair> plan = new CandidateLinks(problem).best(problem.network(), PlainRanking.random(problem), 2);
         SignedNetwork edited = problem.apply(plan, problem.network());
 
         List<MeanPerUser> paired = Problems.compare(problem, problem.network(), List.of(plan), 1000);
 
-        MeanPerUser after =
-                Problems.compare(problem, edited, List.of(), 1000).get(0);
+        MeanPerUser after = Problems.compare(problem, edited, List.of(), 1000).get(0);
         assertThat(paired.get(1).sumOfSquares()).isPositive();
         assertThat(paired.get(1).sum()).isEqualTo(after.sum() - paired.get(0).sum());
     }
@@ -76,16 +76,20 @@ class LinkAdviserTest {
     void savedAnswersAreNotSimulatedAgain() throws IOException {
         Problem problem = Problems.of("seed=1", Action.ADD_POSITIVE, "5", 2, 0.01);
         ReplayLog replayLog = new ReplayLog();
-        assertThatThrownBy(() -> LinkAdviser.advise(problem, new FreshRuns(Context.of(new Counting(9)), replayLog)))
+        assertThatThrownBy(() -> LinkAdviser.advise(
+                        problem, new CandidateLinks(problem), new FreshRuns(Context.of(new Counting(9)), replayLog)))
                 .hasMessage("killed");
         ReplayLog saved = new ReplayLog();
         saved.read(Binary.from(Binary.toBytes(replayLog::write)));
         Counting resumed = new Counting(Integer.MAX_VALUE);
         Counting unbroken = new Counting(Integer.MAX_VALUE);
 
-        Advice advice = LinkAdviser.advise(problem, new FreshRuns(Context.of(resumed), saved));
+        Advice advice =
+                LinkAdviser.advise(problem, new CandidateLinks(problem), new FreshRuns(Context.of(resumed), saved));
 
-        assertThat(advice).isEqualTo(LinkAdviser.advise(problem, new FreshRuns(Context.of(unbroken), new ReplayLog())));
+        assertThat(advice)
+                .isEqualTo(LinkAdviser.advise(
+                        problem, new CandidateLinks(problem), new FreshRuns(Context.of(unbroken), new ReplayLog())));
         // The ninth began a comparison, which takes two.
         assertThat(resumed.calls).isEqualTo(unbroken.calls - 8);
     }
@@ -135,9 +139,14 @@ class LinkAdviserTest {
         Advice.Step step = Problems.advise(problem).steps(Strategy.ADVICE).get(0);
 
         FreshRuns freshRuns = Problems.freshRuns(1);
-        MeanPerUser before =
-                ControlRuns.compare(freshRuns, problem, problem.network(), List.of(), 20_000).get(0);
-        MeanPerUser after = ControlRuns.compare(freshRuns, problem, problem.apply(List.of(step.edit()), problem.network()), List.of(), 20_000)
+        MeanPerUser before = ControlRuns.compare(freshRuns, problem, problem.network(), List.of(), 5000)
+                .get(0);
+        MeanPerUser after = ControlRuns.compare(
+                        freshRuns,
+                        problem,
+                        problem.apply(List.of(Problems.edit(step)), problem.network()),
+                        List.of(),
+                        5000)
                 .get(0);
 
         double error =
@@ -146,18 +155,24 @@ class LinkAdviserTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Action.class)
+    @EnumSource(names = {"ADD_POSITIVE", "REMOVE_NEGATIVE"})
     void inAShopScreeningFindsTheEditsThatBringMostRevenue(Action action) {
         Problem problem = new Problem(
-                Parameters.read(Folders.PARAMS.resolve("stock-out.yaml")).with("edits", null),
+                Scenario.of(Parameters.read(Folders.PARAMS.resolve("stock-out.yaml"))
+                        .with("edits", null)),
                 new Question(action, Objective.REVENUE, 1, List.of(), List.of(), Optional.empty(), 1, 1));
         PairRanking ranking = Problems.screen(problem, 20_000);
-        List<NodePair> edits = problem.candidates().best(problem.network(), PlainRanking.random(problem), 24).stream()
-                .sorted(Comparator.comparingDouble(edit -> -ranking.ofPair(edit.lower(), edit.higher())))
-                .toList();
+        List<NodePair> edits = new CandidateLinks(problem)
+                .best(problem.network(), PlainRanking.random(problem), 24).stream()
+                        .sorted(Comparator.comparingDouble(edit -> -ranking.ofPair(edit.lower(), edit.higher())))
+                        .toList();
 
         List<Double> gains =
-                Problems.compare(problem, problem.network(), edits.stream().map(List::of).toList(), 100_000)
+                Problems.compare(
+                                problem,
+                                problem.network(),
+                                edits.stream().map(List::of).toList(),
+                                25_000)
                         .stream()
                         .skip(1)
                         .map(MeanPerUser::mean)

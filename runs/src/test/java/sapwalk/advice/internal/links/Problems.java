@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
+import sapwalk.advice.internal.problem.CandidateLinks;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.PairRanking;
@@ -12,6 +13,7 @@ import sapwalk.advice.internal.problem.Question;
 import sapwalk.advice.internal.sample.FreshRuns;
 import sapwalk.advice.internal.sample.MeanPerUser;
 import sapwalk.advice.internal.screen.WalkStatistics;
+import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.job.Context;
@@ -20,13 +22,15 @@ import sapwalk.runs.internal.work.ThreadRunner;
 
 /** Questions on generated networks of a dozen nodes. */
 final class Problems {
+    static final List<Action> ACTIONS = List.of(Action.ADD_POSITIVE, Action.REMOVE_NEGATIVE);
+
     private Problems() {}
 
     /** Takes assignments and targets with spaces between them. */
     static Problem of(String assignments, Action action, String targets, int budget, double effort) {
         List<String> ids = targets.isEmpty() ? List.of() : List.of(targets.split(" "));
         return new Problem(
-                dozen(assignments),
+                Scenario.of(dozen(assignments)),
                 new Question(action, Objective.PURCHASES, budget, ids, List.of(), Optional.empty(), 1, effort));
     }
 
@@ -44,23 +48,31 @@ final class Problems {
     }
 
     static Advice advise(Problem problem, int threads) {
-        return LinkAdviser.advise(problem, freshRuns(threads));
+        return LinkAdviser.advise(problem, new CandidateLinks(problem), freshRuns(threads));
     }
 
     static FreshRuns freshRuns(int threads) {
-return new FreshRuns(Context.of(new ThreadRunner(threads)), new ReplayLog());
-}
+        return new FreshRuns(Context.of(new ThreadRunner(threads)), new ReplayLog());
+    }
 
-/** Simulates the first runs, whatever was simulated before. */
-static List<MeanPerUser> compare(Problem problem, SignedNetwork network, List<List<NodePair>> plans, int runs) {
-return ControlRuns.compare(freshRuns(1), problem, network, plans, runs);
-}
+    /** Simulates the first runs, whatever was simulated before. */
+    static List<MeanPerUser> compare(Problem problem, SignedNetwork network, List<List<NodePair>> plans, int runs) {
+        return ControlRuns.compare(freshRuns(1), problem, network, plans, runs);
+    }
 
     static PairRanking screen(Problem problem, int runs) {
-        return new WalkStatistics(problem, problem.network(), EditSimulator.recordWalks(freshRuns(1), problem, problem.network(), runs)).ranking();
+        return new WalkStatistics(
+                        problem,
+                        problem.network(),
+                        EditSimulator.recordWalks(freshRuns(1), problem, problem.network(), runs))
+                .ranking();
     }
 
     static List<NodePair> edits(List<Advice.Step> steps) {
-        return steps.stream().map(Advice.Step::edit).toList();
+        return steps.stream().map(Problems::edit).toList();
+    }
+
+    static NodePair edit(Advice.Step step) {
+        return NodePair.of(step.products().get(0), step.products().get(1));
     }
 }

@@ -1,0 +1,145 @@
+package sapwalk.advice.internal.output;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sapwalk.report.internal.chart.Axis;
+import sapwalk.report.internal.chart.Curves;
+import sapwalk.report.internal.chart.Point;
+import sapwalk.report.internal.chart.Series;
+import sapwalk.report.internal.number.Interval;
+import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.number.Rate;
+import sapwalk.report.internal.page.Document;
+import sapwalk.report.internal.page.Figure;
+import sapwalk.report.internal.page.ProductNames;
+import sapwalk.results.Row;
+
+/** Sets each product's worth beside what it sells, and names those that stand out. */
+final class WorthSection {
+    private static final int MOST_NAMED_EACH_WAY = 4;
+    private static final int POINTS_OF_LINE = 100;
+
+    /** A product stands out if its whole interval is off the usual worth by this share of what it sells. */
+    private static final double LEAST_GAP = 0.1;
+
+    private final List<Row> rows;
+    private final String measure;
+    private final Rate rate;
+    private final Function<Row, String> names;
+
+    /** The worth of all products, each delisted alone, as a share of what they sell. */
+    private final double usualShare;
+
+    WorthSection(List<Row> rows, String measure, Rate rate) {
+        this.rows = rows;
+        this.measure = measure;
+        this.rate = rate;
+        names = ProductNames.of(rows);
+        usualShare = rows.stream().mapToDouble(row -> worth(row).value()).sum()
+                / rows.stream().mapToDouble(this::sells).sum();
+    }
+
+    private Interval worth(Row row) {
+        return rate.of(Interval.of(row, "change")).times(-1);
+    }
+
+    private double sells(Row row) {
+        return rate.users() * row.number("own_value");
+    }
+
+    /** Returns what a product sells and what it is worth, as the cells of a table. */
+    List<String> cells(Row row) {
+        return List.of(worth(row).rounded(sells(row)), worth(row).text());
+    }
+
+    void addTo(Document document) {
+        List<Row> more = outliers(1);
+        List<Row> less = outliers(-1);
+        document.heading("What each product is worth")
+                .paragraph(
+                        "A product's worth is the " + measure + " that the shop would lose without it, after users have"
+                                + " switched and its companions have lost sales. A worth below 0 is a gain. "
+                                + (usualShare > 0
+                                        ? "On average, a product is worth " + Numbers.percent(usualShare, 0)
+                                                + " of what it sells. "
+                                        : "")
+                                + "worth.csv has every product.")
+                .figure(new Figure(
+                        "worth",
+                        "Each product's worth against what it sells, with 95% intervals for the named ones. Products whose own sales bring nothing are left out.",
+                        chart(more, less)));
+        table(document, "Worth more than its sales suggest", more);
+        table(document, "Worth less than its sales suggest", less);
+    }
+
+    private void table(Document document, String title, List<Row> some) {
+        document.table(
+                List.of(title, "Sells", "Worth"),
+                some.stream()
+                        .map(row -> Stream.concat(Stream.of(names.apply(row)), cells(row).stream())
+                                .toList())
+                        .toList());
+    }
+
+    /** Returns those furthest above the usual worth for a sign of 1, and furthest below for -1. */
+    private List<Row> outliers(int sign) {
+        ToDoubleFunction<Row> sureGap = row -> worth(row).times(sign).low() - sign * usualShare * sells(row);
+        return rows.stream()
+                .filter(row -> sureGap.applyAsDouble(row) > LEAST_GAP * Math.abs(sells(row)))
+                .sorted(Comparator.comparingDouble(sureGap).reversed())
+                .limit(MOST_NAMED_EACH_WAY)
+                .toList();
+    }
+
+    private Curves chart(List<Row> more, List<Row> less) {
+
+        List<Row> named = Stream.concat(more.stream(), less.stream()).toList();
+        List<Point> others = rows.stream()
+                .filter(row -> !named.contains(row))
+                .map(row -> Point.at(sells(row), worth(row).value()))
+                .toList();
+        return new Curves(
+                Axis.log("What it sells: " + measure + " " + rate.words()),
+                Axis.linear("Worth: " + measure + " " + rate.words()),
+                List.of(
+                        new Series("worth what it sells", Series.Style.DOTTED, Series.BLACK, line(1)),
+                        new Series("the average product", Series.Style.DASHED, Series.BLACK, line(usualShare)),
+                        new Series("", Series.Style.MARKERS, 0, others),
+                        new Series(
+                                "",
+                                Series.Style.MARKERS,
+                                2,
+                                more.stream().map(this::point).toList()),
+                        new Series(
+                                "",
+                                Series.Style.MARKERS,
+                                1,
+                                less.stream().map(this::point).toList())),
+                named.stream()
+                        .filter(row -> sells(row) > 0)
+                        .map(row -> new Curves.Label(names.apply(row), point(row)))
+                        .toList());
+    }
+
+    /** Returns the worths that are this share of the sales, which curve on a logarithmic axis. */
+    private List<Point> line(double share) {
+        DoubleSummaryStatistics logs = rows.stream()
+                .mapToDouble(this::sells)
+                .filter(sells -> sells > 0)
+                .map(Math::log)
+                .summaryStatistics();
+        return IntStream.rangeClosed(0, POINTS_OF_LINE)
+                .mapToDouble(i -> Math.exp(logs.getMin() + (logs.getMax() - logs.getMin()) * i / POINTS_OF_LINE))
+                .mapToObj(sells -> Point.at(sells, share * sells))
+                .toList();
+    }
+
+    private Point point(Row row) {
+        return Point.at(sells(row), worth(row));
+    }
+}
