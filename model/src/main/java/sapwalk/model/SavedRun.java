@@ -34,7 +34,7 @@ final class SavedRun implements Serializable {
     private final byte[] state;
     private final long checksum;
 
-    /** Those that the reader gave; null if it was MASON's own. */
+    /** The extensions that were given to {@link Checkpoints}; null if MASON's own reader is reading. */
     private transient @Nullable List<LoadedExtension> extensions;
 
     SavedRun(SapModel model) {
@@ -60,12 +60,11 @@ final class SavedRun implements Serializable {
     }
 
     private static void write(SapModel model, DataOutput out) throws IOException {
-        ProductColumns products = model.till().initialProducts();
+
         Binary.writeText(out, model.parameters().toYaml());
         NetworkFormat.write(model.network(), out);
         out.writeInt(model.networkIndex());
-        Binary.writeInts(out, products.initialStock());
-        products.write(out);
+        model.till().initialProducts().write(out);
         out.writeLong(model.run());
         model.shelves().write(out);
 
@@ -117,14 +116,8 @@ final class SavedRun implements Serializable {
         parameters.validate();
         SignedNetwork network = NetworkFormat.read(in);
         int networkIndex = in.readInt();
-        int[] stock = Binary.readInts(in);
         int segments = parameters.segments().size();
         return new SapModel(
-                parameters,
-                network,
-                networkIndex,
-                version > 1
-                        ? ProductColumns.read(in, stock, segments, version)
-                        : ProductColumns.ofStock(stock, segments));
+                parameters, network, networkIndex, ProductColumns.read(in, network.nodes(), segments, version));
     }
 }

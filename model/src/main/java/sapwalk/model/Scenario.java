@@ -3,10 +3,10 @@ package sapwalk.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +24,10 @@ import sapwalk.params.ProductKeys;
 import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.Products;
-import sapwalk.products.internal.Assortment;
 import sapwalk.products.internal.FitUncertainty;
 import sapwalk.products.internal.NetworkEdits;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.products.internal.ProductColumnsBuilder;
 import sapwalk.products.internal.ProductSheet;
 import sapwalk.products.internal.ShopDraw;
 import sapwalk.products.internal.io.ReplacementFile;
@@ -41,6 +41,9 @@ import sim.engine.MakesSimState;
  * runs it in MASON's own loop.
  */
 public final class Scenario implements MakesSimState {
+    /** What a table holds, and its reader's remarks with the file's path in front. */
+    private record ReadTable<T>(T content, Remarks remarks) {}
+
     private final Parameters parameters;
     private final @Nullable LoadedNetwork file;
     private final @Nullable ProductSheet sheet;
@@ -48,10 +51,8 @@ public final class Scenario implements MakesSimState {
     /** The file's network with the table's products. */
     private final @Nullable SignedNetwork joined;
 
-    private final Map<String, Integer> stockById;
-    private final Remarks onStock;
-    private final @Nullable ReplacementFile replacements;
-    private final Remarks onReplacements;
+    private final @Nullable ReadTable<Map<String, Integer>> stock;
+    private final @Nullable ReadTable<ReplacementFile> replacements;
 
     /** Most commands draw no shop, so these files are read when one is first needed. */
     private final Map<Path, FitUncertainty> uncertainties;
@@ -71,18 +72,12 @@ public final class Scenario implements MakesSimState {
                 ? sameSheet.sheet
                 : parameters.get(ProductKeys.FILE).map(ProductSheet::new).orElse(null);
         joined = sameSheet != null ? sameSheet.joined : file == null ? null : withProducts(file.network());
-        onStock = sameStock != null ? sameStock.onStock : new Remarks();
-        stockById = sameStock != null
-                ? sameStock.stockById
-                : parameters.get(MarketKeys.STOCK_FILE).map(this::readStock).orElse(Map.of());
-        Scenario sameReplacements = sharing(earlier, ProductKeys.REPLACEMENT_FILE);
-        onReplacements = sameReplacements != null ? sameReplacements.onReplacements : new Remarks();
-        replacements = sameReplacements != null
-                ? sameReplacements.replacements
-                : parameters
-                        .get(ProductKeys.REPLACEMENT_FILE)
-                        .map(path -> read(path, onReplacements, ReplacementFile::read))
-                        .orElse(null);
+        stock = sameStock != null
+                ? sameStock.stock
+                : read(MarketKeys.STOCK_FILE, (path, remarks) -> StockFile.read(path, this::wasRead, remarks));
+        Scenario sameRows = sharing(earlier, ProductKeys.REPLACEMENT_FILE);
+        replacements =
+                sameRows != null ? sameRows.replacements : read(ProductKeys.REPLACEMENT_FILE, ReplacementFile::read);
         uncertainties = earlier != null ? earlier.uncertainties : new ConcurrentHashMap<>();
         if (earlier == null) {
             warnOfUnusedStop();
@@ -112,23 +107,28 @@ public final class Scenario implements MakesSimState {
         return Optional.ofNullable(file);
     }
 
-    /** Returns what the readers said that they did with the files. */
+    /** Returns short sentences on how the files were read. */
     public List<String> notes() {
-        return remarks(LoadedNetwork::notes, Remarks::notes);
+        return List.copyOf(remarks("").notes());
     }
 
-    /** Returns where the readers of the files may be wrong. */
+    /** Returns the reasons to doubt that the files were read as they were meant. */
     public List<String> warnings() {
-        return remarks(LoadedNetwork::warnings, Remarks::warnings);
+        return List.copyOf(remarks("").warnings());
     }
 
-    private List<String> remarks(
-            Function<LoadedNetwork, List<String>> ofNetwork, Function<Remarks, List<String>> ofTable) {
-        Stream<Remarks> tables =
-                Stream.concat(Stream.ofNullable(sheet).map(ProductSheet::remarks), Stream.of(onStock, onReplacements));
-        return Stream.concat(networkFile().map(ofNetwork).stream(), tables.map(ofTable))
-                .flatMap(List::stream)
-                .toList();
+    /**
+     * Returns the notes and warnings, with a prefix before those about the network file. This is not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a method.
+    public Remarks remarks(String networkPrefix) {
+        Remarks all = new Remarks();
+        networkFile().ifPresent(read -> all.addAll(networkPrefix, new Remarks(read.notes(), read.warnings())));
+        Stream.ofNullable(sheet).forEach(table -> all.addAll("", table.remarks()));
+        Stream.of(stock, replacements).filter(Objects::nonNull).forEach(table -> all.addAll("", table.remarks));
+        return all;
     }
 
     /** Makes the batch's network with this index, counting from 0, with the table's products and the edits. */
@@ -142,21 +142,22 @@ public final class Scenario implements MakesSimState {
 
     /** Returns what the product table and the edits say of the nodes of any network, which are matched by id. */
     public Products products(SignedNetwork network) {
-        Assortment assortment = new Assortment(parameters, network);
+        ProductColumnsBuilder columns = new ProductColumnsBuilder(parameters, network);
         if (sheet != null) {
-            assortment.take(sheet);
+            columns.take(sheet);
         }
-        draw().ifPresent(assortment::take);
+        draw().ifPresent(columns::take);
+        Map<String, Integer> stockById = stock == null ? Map.of() : stock.content;
         stockById.forEach((id, units) -> {
             // A product that the files have but largestComponent or sample removed is no mistake.
             if (network.find(id).isPresent() || !wasRead(id)) {
-                assortment.setStock(NodeLookup.require(network, id, MarketKeys.STOCK_FILE.name()), units);
+                columns.setStock(NodeLookup.require(network, id, MarketKeys.STOCK_FILE.name()), units);
             }
         });
         if (replacements != null) {
-            assortment.take(replacements, this::wasRead);
+            columns.take(replacements.content, this::wasRead);
         }
-        return assortment.finish();
+        return columns.finish();
     }
 
     /** Returns a new model on the batch's network with this index. */
@@ -193,17 +194,17 @@ public final class Scenario implements MakesSimState {
         return sheet == null ? network : sheet.join(network);
     }
 
-    private Map<String, Integer> readStock(Path stock) {
-        return read(stock, onStock, (path, remarks) -> StockFile.read(path, this::wasRead, remarks));
-    }
-
-    /** Reads a table, keeps what its reader says, and logs the warnings. */
-    private static <T> T read(Path table, Remarks kept, BiFunction<Path, Remarks, T> reader) {
+    /** Reads the table that a key names, if it is set, and logs the warnings. */
+    private <T> @Nullable ReadTable<T> read(Key<Optional<Path>> key, BiFunction<Path, Remarks, T> reader) {
+        Path path = parameters.get(key).orElse(null);
+        if (path == null) {
+            return null;
+        }
         Remarks remarks = new Remarks();
-        T read = reader.apply(table, remarks);
-        kept.addAll(table + ": ", remarks);
-        kept.warnings().forEach(line -> LogManager.getLogger(Scenario.class).warn(line));
-        return read;
+        ReadTable<T> table = new ReadTable<>(reader.apply(path, remarks), new Remarks());
+        table.remarks.addAll(path + ": ", remarks);
+        table.remarks.warnings().forEach(LogManager.getLogger(Scenario.class)::warn);
+        return table;
     }
 
     private boolean wasRead(String id) {

@@ -35,7 +35,7 @@ final class Till {
     void setPrice(int product, double price, int tick, int sales) {
         double fall = (current.price(product) - price) * current.unitsPerPurchase(product);
         changes.add(new PriceChange(product, price, tick, sales, fall));
-        use(current.withPrice(product, price, model.network().nodes()));
+        use(current.withPrice(product, price));
     }
 
     /** Takes back the changes of the last run. */

@@ -22,6 +22,7 @@ final class Prices {
     /** A run's revenue in coins then fits in a long for 9 × 10^9 purchases of the dearest product. */
     private static final int DIGITS_OF_COINS = 9;
 
+    private final int nodes;
     private double[] prices = {};
     private double[] units = {};
     private double[] costs = {};
@@ -42,16 +43,20 @@ final class Prices {
     private double coinsPerUnit = 1;
     private double profitCoinsPerUnit = 1;
 
-    /** Takes each node's row of the table, or -1. */
+    Prices(int nodes) {
+        this.nodes = nodes;
+    }
+
+    /** Fills the columns from a table, given each node's row in it, or -1. */
     void take(ProductTable table, int[] rows) {
         double[] unitsByRow = table.unitsPerPurchase().orElse(new double[0]);
-        units = unitsByRow.length == 0 ? units : Assortment.byNode(unitsByRow, rows, 1);
+        units = unitsByRow.length == 0 ? units : ProductColumnsBuilder.byNode(unitsByRow, rows, 1);
         table.prices().ifPresent(column -> {
-            prices = Assortment.byNode(column, rows, Double.NaN);
+            prices = ProductColumnsBuilder.byNode(column, rows, Double.NaN);
             addPerPurchase(column, unitsByRow, allRevenues);
         });
         table.costs().ifPresent(column -> {
-            costs = Assortment.byNode(column, rows, Double.NaN);
+            costs = ProductColumnsBuilder.byNode(column, rows, Double.NaN);
             addPerPurchase(column, unitsByRow, allCosts);
         });
     }
@@ -61,9 +66,9 @@ final class Prices {
     }
 
     /** Gives a product a price. If it had none, users have nothing to compare it with. */
-    void set(int node, double price, int nodes) {
-        makeRoomForEdits(nodes);
-        prices = Assortment.filled(prices, Double.NaN, nodes);
+    void set(int node, double price) {
+        makeRoomForEdits();
+        prices = ProductColumnsBuilder.filled(prices, Double.NaN, nodes);
         if (Double.isNaN(usualPrices[node])) {
             usualPrices[node] = price;
         }
@@ -72,9 +77,9 @@ final class Prices {
         allRevenues.add(price * units(node));
     }
 
-    void multiply(int node, double factor, int nodes) {
+    void multiply(int node, double factor) {
         if (Double.isNaN(price(node))) {
-            makeRoomForEdits(nodes);
+            makeRoomForEdits();
             factors[node] *= factor;
         } else {
             // In decimals, so that 3.5 × 1.1 is 3.85.
@@ -82,21 +87,20 @@ final class Prices {
                     node,
                     BigDecimal.valueOf(price(node))
                             .multiply(BigDecimal.valueOf(factor))
-                            .doubleValue(),
-                    nodes);
+                            .doubleValue());
         }
     }
 
     /** Leaves the size of the coins as it is, so that the sums of a drawn shop are in those of the fitted one. */
-    void multiplyUnits(int node, double factor, int nodes) {
-        unitFactors = Assortment.filled(unitFactors, 1, nodes);
+    void multiplyUnits(int node, double factor) {
+        unitFactors = ProductColumnsBuilder.filled(unitFactors, 1, nodes);
         unitFactors[node] = factor;
     }
 
-    private void makeRoomForEdits(int nodes) {
+    private void makeRoomForEdits() {
         if (factors.length == 0) {
-            factors = Assortment.filled(factors, 1, nodes);
-            usualPrices = Assortment.filled(prices.clone(), Double.NaN, nodes);
+            factors = ProductColumnsBuilder.filled(factors, 1, nodes);
+            usualPrices = ProductColumnsBuilder.filled(prices.clone(), Double.NaN, nodes);
         }
     }
 
@@ -132,8 +136,8 @@ final class Prices {
     }
 
     /** Returns a copy in which one product has another price. */
-    Prices with(int node, double price, int nodes) {
-        Prices copy = new Prices();
+    Prices with(int node, double price) {
+        Prices copy = new Prices(nodes);
         copy.prices = prices.clone();
         copy.units = units;
         copy.costs = costs;
@@ -141,7 +145,7 @@ final class Prices {
         copy.factors = factors.clone();
         addPerPurchase(prices, units, copy.allRevenues);
         addPerPurchase(costs, units, copy.allCosts);
-        copy.set(node, price, nodes);
+        copy.set(node, price);
         copy.chooseCoins();
         return copy;
     }
@@ -203,9 +207,9 @@ final class Prices {
         out.writeDouble(profitCoinsPerUnit);
     }
 
-    /** Takes the version of the checkpoint's format. */
-    static Prices read(DataInput in, int version) throws IOException {
-        Prices read = new Prices();
+    /** Reads the prices from a checkpoint whose format has this version. */
+    static Prices read(DataInput in, int nodes, int version) throws IOException {
+        Prices read = new Prices(nodes);
         read.prices = Binary.readDoubles(in);
         read.coinsPerUnit = in.readDouble();
         if (version > 3) {

@@ -8,49 +8,29 @@ import java.util.List;
 import sapwalk.internal.Binary;
 import sapwalk.products.Products;
 
-/** The products as arrays by node. A column that nothing fills is empty, so a bare network pays for none. */
-public final class ProductColumns implements Products {
+/**
+ * The products as arrays by node, which must not be changed. A column that nothing fills is empty, so a bare network pays
+ * for none.
+ *
+ * @param initialStock the purchases that each product's stock serves at the start of a run; empty if none is limited
+ */
+@SuppressWarnings("ArrayRecordComponent") // They are read at every purchase, and never compared.
+public record ProductColumns(
+        List<String> categories,
+        int[] categoryOf,
+        Prices prices,
+        double[][] appealBySegment,
+        int[] initialStock,
+        Replacements replacements)
+        implements Products {
     /** More units than a run has users. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public static final int NO_CATEGORY = -1;
 
-    private final List<String> categories;
-    private final int[] categoryOf;
-    private final Prices prices;
-    private final double[][] appealBySegment;
-    private final int[] stock;
-    private final Replacements replacements;
-
-    ProductColumns(
-            List<String> categories,
-            int[] categoryOf,
-            Prices prices,
-            double[][] appealBySegment,
-            int[] stock,
-            Replacements replacements) {
-        this.categories = categories;
-        this.categoryOf = categoryOf;
-        this.prices = prices;
-        this.replacements = replacements;
-        this.appealBySegment = appealBySegment;
-        this.stock = stock;
-    }
-
-    /** Returns products of which only the stock is known. */
-    public static ProductColumns ofStock(int[] stock, int segments) {
-        return new ProductColumns(
-                List.of(), new int[0], new Prices(), new double[segments][0], stock, new Replacements());
-    }
-
     /** Returns the columns behind any products that sapwalk hands out. */
     public static ProductColumns of(Products products) {
         return (ProductColumns) products;
-    }
-
-    @Override
-    public List<String> categories() {
-        return categories;
     }
 
     @Override
@@ -97,10 +77,10 @@ public final class ProductColumns implements Products {
         return prices.factor(product);
     }
 
-    /** Returns a copy of these products, which number {@code nodes}, as if one more edit had set a price. */
-    public ProductColumns withPrice(int product, double price, int nodes) {
+    /** Returns a copy of these products, as if one more edit had set a price. */
+    public ProductColumns withPrice(int product, double price) {
         return new ProductColumns(
-                categories, categoryOf, prices.with(product, price, nodes), appealBySegment, stock, replacements);
+                categories, categoryOf, prices.with(product, price), appealBySegment, initialStock, replacements);
     }
 
     /** Returns what one purchase brings, in coins such as cents; 0 without a price. */
@@ -128,10 +108,6 @@ public final class ProductColumns implements Products {
         return prices.profitCoinsPerUnit();
     }
 
-    public Replacements replacements() {
-        return replacements;
-    }
-
     @Override
     public double appeal(int segment, int product) {
         return hasAppeal(segment) ? appealBySegment[segment][product] : 1;
@@ -153,17 +129,12 @@ public final class ProductColumns implements Products {
         return (int) Math.max(Math.min(1, purchases), purchases * unitsPerPurchase(product) * (1 + 1e-14));
     }
 
-    /** Returns the purchases that each product's stock serves at the start of a run; empty if none is limited. */
-    public int[] initialStock() {
-        return stock.clone();
-    }
-
     public boolean limitStock() {
-        return stock.length > 0;
+        return initialStock.length > 0;
     }
 
-    /** Writes all but the stock, which has an older place in a checkpoint. */
     public void write(DataOutput out) throws IOException {
+        Binary.writeInts(out, initialStock);
         out.writeInt(categories.size());
         for (String category : categories) {
             Binary.writeText(out, category);
@@ -176,15 +147,20 @@ public final class ProductColumns implements Products {
         replacements.write(out);
     }
 
-    /** Takes the version of the checkpoint's format. */
-    public static ProductColumns read(DataInput in, int[] stock, int segments, int version) throws IOException {
+    /** Reads the products from a checkpoint whose format has this version. */
+    public static ProductColumns read(DataInput in, int nodes, int segments, int version) throws IOException {
+        int[] stock = Binary.readInts(in);
+        double[][] appeal = new double[segments][0];
+        if (version == 1) {
+            return new ProductColumns(List.of(), new int[0], new Prices(nodes), appeal, stock, new Replacements());
+        }
         List<String> categories = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             categories.add(Binary.readText(in));
         }
         int[] categoryOf = Binary.readInts(in);
-        Prices prices = Prices.read(in, version);
-        double[][] appeal = new double[segments][];
+        Prices prices = Prices.read(in, nodes, version);
+
         for (int segment = 0; segment < segments; segment++) {
             appeal[segment] = Binary.readDoubles(in);
         }

@@ -32,28 +32,23 @@ public final class ProductSheet {
     private final ProductTable table;
     private final Map<String, Integer> rowById = new HashMap<>();
     private final Map<String, double[]> appealByColumn = new ConcurrentHashMap<>();
-    private final AtomicBoolean compared = new AtomicBoolean();
-    private final Remarks said = new Remarks();
+    private final AtomicBoolean overlapReported = new AtomicBoolean();
+    private final Remarks remarks = new Remarks();
 
     public ProductSheet(Path file) {
         this.file = file;
         table = ProductFile.read(file);
         table.ids().forEach(id -> rowById.put(id, rowById.size()));
-        table.notes().forEach(this::note);
-        table.warnings().forEach(this::warn);
-        long unpriced = table.prices().stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isNaN)
-                .count();
-        if (unpriced > 0) {
-            warn(unpriced + " of its products have no price, and add nothing to the revenue.");
-        }
-        long uncosted = table.costs().stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isNaN)
-                .count();
-        if (uncosted > 0) {
-            warn(uncosted + " of its products have no cost, so all of their revenue counts as profit.");
+        table.remarks().notes().forEach(this::note);
+        table.remarks().warnings().forEach(this::warn);
+        table.prices().ifPresent(prices -> warnOfGaps(prices, "no price, and add nothing to the revenue."));
+        table.costs().ifPresent(costs -> warnOfGaps(costs, "no cost, so all of their revenue counts as profit."));
+    }
+
+    private void warnOfGaps(double[] column, String consequence) {
+        long missing = Arrays.stream(column).filter(Double::isNaN).count();
+        if (missing > 0) {
+            warn(missing + " of its products have " + consequence);
         }
     }
 
@@ -65,7 +60,7 @@ public final class ProductSheet {
     public SignedNetwork join(SignedNetwork network) {
         List<String> newIds =
                 table.ids().stream().filter(id -> network.find(id).isEmpty()).toList();
-        compare(network, newIds);
+        checkOverlap(network, newIds);
         if (newIds.isEmpty() && table.names().isEmpty()) {
             return network;
         }
@@ -85,15 +80,15 @@ public final class ProductSheet {
                 .filter(name -> !name.isEmpty());
     }
 
-    private void compare(SignedNetwork network, List<String> newIds) {
+    private void checkOverlap(SignedNetwork network, List<String> newIds) {
         int matches = table.ids().size() - newIds.size();
         if (2 * matches < Math.min(table.ids().size(), network.nodes())) {
-            throw new BadInputException(file + ", line " + table.line(requireNonNull(rowById.get(newIds.get(0))))
+            throw new BadInputException(table.place(requireNonNull(rowById.get(newIds.get(0))))
                     + ": '" + newIds.get(0) + "' is not in the network, and only " + matches + " of the table's "
                     + table.ids().size() + " ids are. The network's ids look like '" + network.id(0)
                     + "'. Put those in a column called id.");
         }
-        if (compared.getAndSet(true)) {
+        if (overlapReported.getAndSet(true)) {
             return;
         }
         if (!newIds.isEmpty()) {
@@ -133,27 +128,27 @@ public final class ProductSheet {
         double[] appeal = table.appeal(column);
         for (int row = 0; row < appeal.length; row++) {
             if (appeal[row] > MOST_APPEAL) {
-                throw new BadInputException(file + ", line " + table.line(row) + ": the appeal is above " + MOST_APPEAL
+                throw new BadInputException(table.place(row) + ": the appeal is above " + MOST_APPEAL
                         + ". Divide the column '" + column + "' by some number; only its proportions count.");
             }
         }
         return appeal;
     }
 
-    /** Returns what has been said of the table, as it was logged. */
+    /** Returns the notes and warnings about the table, as they were logged. */
     public synchronized Remarks remarks() {
         Remarks copy = new Remarks();
-        copy.addAll(file.getFileName() + ": ", said);
+        copy.addAll(file.getFileName() + ": ", remarks);
         return copy;
     }
 
     private synchronized void note(String note) {
-        said.note(note);
+        remarks.note(note);
         LogManager.getLogger(ProductSheet.class).info("{}: {}", file.getFileName(), note);
     }
 
     private synchronized void warn(String warning) {
-        said.warn(warning);
+        remarks.warn(warning);
         LogManager.getLogger(ProductSheet.class).warn("{}: {}", file.getFileName(), warning);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Binary;
 
-/** The rows of {@code products.replacementFile}, by node. They change only while an {@link Assortment} is filled. */
+/** The rows of {@code products.replacementFile}, by node. They change only while a {@link ProductColumnsBuilder} is filled. */
 public final class Replacements {
     /** What users take instead of one product. The arrays are in step, and must not be changed. */
     @SuppressWarnings("ArrayRecordComponent") // They are read at every switch, and never compared.

@@ -136,7 +136,7 @@ class FitCommandTest {
         ProductTable products = ProductFile.read(result().resolve("products.csv"));
         assertThat(products.ids()).containsExactlyInAnyOrderElementsOf(names);
         assertThat(products.prices().orElseThrow()).containsOnly(2);
-        assertThat(products.notes()).isEmpty();
+        assertThat(products.remarks().notes()).isEmpty();
 
         Path answer = folder.resolve("answer");
         Stream<String> compare = Stream.of("compare", result().toString(), "--runs", "20", "--out", answer.toString());

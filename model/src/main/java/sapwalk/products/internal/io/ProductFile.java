@@ -1,5 +1,6 @@
 package sapwalk.products.internal.io;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,11 +52,8 @@ public final class ProductFile {
         return read(file, new TextFile.Options(ProductRows.OPTIONS.sheets(), Optional.empty(), "", true));
     }
 
-    /** Reads a file whose sheet or encoding the user may have named. */
-    public static ProductTable read(Path file, TextFile.Options options) {
-        Remarks remarks = new Remarks();
-        return TextFile.read(file, options, remarks, text -> new ProductFile(text).readRows(file))
-                .with(remarks);
+    private static ProductTable read(Path file, TextFile.Options options) {
+        return TextFile.read(file, options, new Remarks(), text -> new ProductFile(text).readRows(file));
     }
 
     private ProductTable readRows(Path file) throws IOException {
@@ -91,7 +89,7 @@ public final class ProductFile {
         return new ProductTable(
                 file,
                 products.ids(),
-                products.rows().stream().mapToInt(row -> (int) row.line()).toArray(),
+                IntArrayList.toList(products.rows().stream().mapToInt(row -> (int) row.line())),
                 column(ProductColumn.NAME).map(column -> texts(products, column)),
                 column(ProductColumn.CATEGORY).map(column -> texts(products, column)),
                 column(ProductColumn.PRICE).map(column -> prices(products, column)),
@@ -99,7 +97,7 @@ public final class ProductFile {
                 column(ProductColumn.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
                 column(ProductColumn.STOCK).map(column -> stock(products, column)),
                 others,
-                new Remarks());
+                text.remarks());
     }
 
     /** Takes the surest name for a meaning. A column that is all empty, as many exports have, comes last. */

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the readers have to say: notes on what they did, and warnings where they may be wrong. */
-public final class Remarks {
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+public record Remarks(List<String> notes, List<String> warnings) {
+    public Remarks() {
+        this(new ArrayList<>(), new ArrayList<>());
+    }
 
     public void note(String sentence) {
         notes.add(sentence);
@@ -30,13 +31,5 @@ public final class Remarks {
 
     void dropNotes() {
         notes.clear();
-    }
-
-    public List<String> notes() {
-        return notes;
-    }
-
-    public List<String> warnings() {
-        return warnings;
     }
 }

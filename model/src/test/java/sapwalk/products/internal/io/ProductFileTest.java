@@ -37,10 +37,11 @@ class ProductFileTest {
         assertThat(table.categories()).contains(List.of("tea", ""));
         assertThat(table.prices().orElseThrow()).containsExactly(4.5, Double.NaN);
         assertThat(table.stock().orElseThrow()).containsExactly(3, -1);
-        assertThat(table.otherColumns()).singleElement().asString().isEqualToIgnoringCase("appeal");
+        assertThat(table.others().keySet()).singleElement().asString().isEqualToIgnoringCase("appeal");
         assertThat(table.appeal("appeal")).containsExactly(2, 0.5);
-        assertThat(table.notes()).anyMatch(note -> note.contains("as the id") && note.contains("as the price"));
-        assertThat(table.warnings()).isEmpty();
+        assertThat(table.remarks().notes())
+                .anyMatch(note -> note.contains("as the id") && note.contains("as the price"));
+        assertThat(table.remarks().warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -122,8 +123,8 @@ class ProductFileTest {
     @Test
     void knowsEachRowsLineAndSaysWhatItSkipped() throws IOException {
         ProductTable table = read("Range¶id,name,price¶a,\"Green¶tea\",4¶¶#Hit,Hit,5¶b,Mug,9¶Total,,18");
-        assertThat(List.of(table.line(0), table.line(1), table.line(2))).containsExactly(3, 6, 7);
-        assertThat(table.warnings())
+        assertThat(table.lines().toIntArray()).containsExactly(3, 6, 7);
+        assertThat(table.remarks().warnings())
                 .anyMatch(warning -> warning.contains("#Hit") && warning.contains("as data"))
                 .anyMatch(warning -> warning.contains("line 8") && warning.contains("total"));
     }
@@ -133,7 +134,7 @@ class ProductFileTest {
         ProductTable table = read("id,price,cost,units_per_purchase¶tea,4,2.50,1.125¶mug,9,,");
         assertThat(table.costs().orElseThrow()).containsExactly(2.5, Double.NaN);
         assertThat(table.unitsPerPurchase().orElseThrow()).containsExactly(1.125, Double.NaN);
-        assertThat(read("id,cost¶tea,high").warnings())
+        assertThat(read("id,cost¶tea,high").remarks().warnings())
                 .singleElement()
                 .asString()
                 .contains("costs", "'high'");

@@ -18,8 +18,7 @@ final class Catalogue {
     static List<Product> describe(List<Product> sold, Path file, Remarks remarks) {
         ProductTable table = ProductFile.readBesideReceipts(file);
         String prefix = file.getFileName() + ": ";
-        table.notes().forEach(note -> remarks.note(prefix + note));
-        table.warnings().forEach(warning -> remarks.warn(prefix + warning));
+        remarks.addAll(prefix, table.remarks());
 
         // Receipts may call a product by its name, and an id wins over that.
         Map<String, Integer> rows = new HashMap<>();

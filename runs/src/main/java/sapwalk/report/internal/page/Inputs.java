@@ -1,14 +1,12 @@
 package sapwalk.report.internal.page;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.io.LoadedNetwork;
 import sapwalk.params.FileKeys;
 import sapwalk.params.NetworkKeys;
 import sapwalk.table.internal.text.Remarks;
@@ -25,30 +23,18 @@ public record Inputs(Remarks remarks, Supplier<Optional<SignedNetwork>> network)
 
     /** Takes scenarios that have read their files. The network is that of the first. */
     public static Inputs of(List<Scenario> scenarios) {
+        List<Remarks> all = scenarios.stream().map(Inputs::withFileNames).toList();
         Remarks remarks = new Remarks();
-        lines(scenarios, Scenario::notes, LoadedNetwork::notes).forEach(remarks::note);
-        lines(scenarios, Scenario::warnings, LoadedNetwork::warnings).forEach(remarks::warn);
+        all.stream().flatMap(one -> one.notes().stream()).distinct().forEach(remarks::note);
+        all.stream().flatMap(one -> one.warnings().stream()).distinct().forEach(remarks::warn);
         return new Inputs(remarks, () -> scenarios.stream().findFirst().flatMap(Inputs::smallNetwork));
     }
 
     /** The reader of a single network file does not name it, and a study may have several. */
-    private static Stream<String> lines(
-            List<Scenario> scenarios,
-            Function<Scenario, List<String>> ofAll,
-            Function<LoadedNetwork, List<String>> ofNetwork) {
-        return scenarios.stream()
-                .flatMap(scenario -> {
-                    List<String> unnamed = scenario.networkFile().map(ofNetwork).orElse(List.of());
-                    String name = scenario.parameters()
-                            .get(FileKeys.FILE)
-                            .filter(file -> scenario.parameters()
-                                    .get(FileKeys.NEGATIVE_FILE)
-                                    .isEmpty())
-                            .map(file -> file.getFileName() + ": ")
-                            .orElse("");
-                    return ofAll.apply(scenario).stream().map(line -> unnamed.contains(line) ? name + line : line);
-                })
-                .distinct();
+    private static Remarks withFileNames(Scenario scenario) {
+        boolean single = scenario.parameters().get(FileKeys.NEGATIVE_FILE).isEmpty();
+        Optional<Path> file = scenario.parameters().get(FileKeys.FILE);
+        return scenario.remarks(single && file.isPresent() ? file.get().getFileName() + ": " : "");
     }
 
     private static Optional<SignedNetwork> smallNetwork(Scenario scenario) {

@@ -20,21 +20,22 @@ import sapwalk.params.internal.Edit;
 import sapwalk.products.internal.io.ReplacementFile;
 
 /** Fills the columns of a network's products: from the product table, then from the stock file, then by the edits. */
-public final class Assortment {
+public final class ProductColumnsBuilder {
     private final Parameters parameters;
     private final SignedNetwork network;
 
     // A column stays empty until something fills it.
     private List<String> categories = List.of();
     private int[] categoryOf = {};
-    private final Prices prices = new Prices();
+    private final Prices prices;
     private final double[][] appeal;
     private int[] stock = {};
     private final Replacements replacements = new Replacements();
 
-    public Assortment(Parameters parameters, SignedNetwork network) {
+    public ProductColumnsBuilder(Parameters parameters, SignedNetwork network) {
         this.parameters = parameters;
         this.network = network;
+        prices = new Prices(network.nodes());
         appeal = new double[parameters.segments().size()][0];
         if (parameters.limitsStock()) {
             stock();
@@ -109,7 +110,7 @@ public final class Assortment {
     public void take(ShopDraw draw) {
         draw.forEachProduct((id, appealFactor, unitsFactor) -> network.find(id).ifPresent(node -> {
             Arrays.stream(appeal).filter(column -> column.length > 0).forEach(column -> column[node] *= appealFactor);
-            prices.multiplyUnits(node, unitsFactor, network.nodes());
+            prices.multiplyUnits(node, unitsFactor);
         }));
     }
 
@@ -136,8 +137,8 @@ public final class Assortment {
     private void apply(Edit.OfProduct change, int node) {
         change.like().ifPresent(like -> copy(NodeLookup.requireByIdOrName(network, like, "like"), node));
         change.stock().ifPresent(units -> setStock(node, units));
-        change.price().ifPresent(price -> prices.set(node, price, network.nodes()));
-        change.priceTimes().ifPresent(factor -> prices.multiply(node, factor, network.nodes()));
+        change.price().ifPresent(price -> prices.set(node, price));
+        change.priceTimes().ifPresent(factor -> prices.multiply(node, factor));
         change.appealTimes().ifPresent(factor -> {
             for (int segment = 0; segment < appeal.length; segment++) {
                 appeal[segment] = filled(appeal[segment], 1, network.nodes());
