@@ -34,19 +34,20 @@ final class Observers {
 
     void add(Observer observer) {
         all.add(observer);
-        ofStarts = hearing("runStarted");
-        ofPurchases = hearing("bought");
-        ofMisses = hearing("missed");
-        ofDepartures = hearing("left");
-        ofFinishes = hearing("runFinished");
-        ofStrikes = all.stream().filter(StrikeObserver.class::isInstance).toArray(StrikeObserver[]::new);
-        ofLogs = all.stream().filter(StrikeLog.Reader.class::isInstance).toArray(StrikeLog.Reader[]::new);
+        Set<String> heard = HEARD.get(observer.getClass());
+        ofStarts = heard.contains("runStarted") ? with(ofStarts, observer) : ofStarts;
+        ofPurchases = heard.contains("bought") ? with(ofPurchases, observer) : ofPurchases;
+        ofMisses = heard.contains("missed") ? with(ofMisses, observer) : ofMisses;
+        ofDepartures = heard.contains("left") ? with(ofDepartures, observer) : ofDepartures;
+        ofFinishes = heard.contains("runFinished") ? with(ofFinishes, observer) : ofFinishes;
+        ofStrikes = observer instanceof StrikeObserver ofStrike ? with(ofStrikes, ofStrike) : ofStrikes;
+        ofLogs = observer instanceof StrikeLog.Reader reader ? with(ofLogs, reader) : ofLogs;
     }
 
-    private Observer[] hearing(String event) {
-        return all.stream()
-                .filter(observer -> HEARD.get(observer.getClass()).contains(event))
-                .toArray(Observer[]::new);
+    private static <T> T[] with(T[] some, T last) {
+        T[] more = Arrays.copyOf(some, some.length + 1);
+        more[some.length] = last;
+        return more;
     }
 
     boolean needTicks() {

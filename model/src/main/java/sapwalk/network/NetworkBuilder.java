@@ -54,7 +54,6 @@ public final class NetworkBuilder {
         int[] bounds = new int[2 * nodes + 1];
         int[] neighbours = inOrder(links.groupByRow(bounds), bounds);
         Cancellation.check();
-        requireSimple(bounds, neighbours);
         double[] strengths = weights.isEmpty() ? null : strengths(bounds, neighbours);
         char[] narrow = nodes <= Character.MAX_VALUE ? narrowed(neighbours) : null;
         Layer positive = new Layer(bounds, neighbours, narrow, strengths, 0);
@@ -81,22 +80,17 @@ public final class NetworkBuilder {
         return strengths;
     }
 
-    /** Hands each node in turn to the rows of its neighbours, which so fill in ascending order. */
-    private static int[] inOrder(int[] neighbours, int[] bounds) {
+    /**
+     * Hands each node in turn to the rows of its neighbours, which so fill in ascending order. A pair that is linked
+     * twice shows as a neighbour that gets the same node twice running.
+     */
+    private int[] inOrder(int[] neighbours, int[] bounds) {
         int[] next = bounds.clone();
         int[] sorted = new int[neighbours.length];
-        for (int row = 0; row < bounds.length - 1; row++) {
-            for (int slot = bounds[row]; slot < bounds[row + 1]; slot++) {
-                sorted[next[2 * neighbours[slot] + row % 2]++] = row / 2;
-            }
-        }
-        return sorted;
-    }
-
-    private void requireSimple(int[] bounds, int[] neighbours) {
         int[] lastSeenFrom = new int[nodes];
         Arrays.fill(lastSeenFrom, -1);
         for (int node = 0; node < nodes; node++) {
+            int firstNegative = bounds[2 * node + 1];
             for (int slot = bounds[2 * node]; slot < bounds[2 * node + 2]; slot++) {
                 int other = neighbours[slot];
                 if (lastSeenFrom[other] == node) {
@@ -104,7 +98,11 @@ public final class NetworkBuilder {
                             names.id(node) + " and " + names.id(other) + " are linked twice");
                 }
                 lastSeenFrom[other] = node;
+                // 1 from the first negative slot on. A branch here would be mispredicted once for each node.
+                int side = (firstNegative - 1 - slot) >>> 31;
+                sorted[next[2 * other + side]++] = node;
             }
         }
+        return sorted;
     }
 }
