@@ -67,8 +67,7 @@ public final class CrowdBenchmark {
         void measure() {
             int runs = USERS_PER_ROUND / users;
             long began = System.nanoTime();
-            PartialSums partial =
-                    worker.run(new RunRange(0, 0, runs)).partials().get(0);
+            PartialSums partial = worker.run(new RunRange(0, 0, runs)).sums();
             seconds.add((System.nanoTime() - began) / 1e9 / runs);
             // A turn is a purchase or a departure.
             turnsPerRun = partial.purchases() / runs + users;

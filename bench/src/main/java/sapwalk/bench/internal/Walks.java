@@ -63,8 +63,7 @@ public class Walks {
             next += size;
             PartialSums partial = requireNonNull(worker)
                     .run(new RunRange(0, next - size, next))
-                    .partials()
-                    .get(0);
+                    .sums();
             return partial.purchases() - partial.users();
         }
     }

@@ -22,21 +22,22 @@ final class ShippedFiles implements AutoCloseable {
         this.spark = spark;
     }
 
-    /** Returns what an executor needs to make the work. */
-    Order order(ExperimentSpec spec) {
+    /** Returns what an executor needs to make the experiment. */
+    ShippedExperiment ship(ExperimentSpec spec) {
         List<String> parameters = spec.parameters().stream()
-                .map(scenario -> scenario.withInputFiles(this::ship).toYaml())
+                .map(scenario -> scenario.withInputFiles(this::shipFile).toYaml())
                 .toList();
         // The command line gives all scenarios the same extensions.
-        List<Order.Jar> jars = spec.parameters().get(0).extensions().stream()
+        List<ShippedExperiment.Jar> jars = spec.parameters().get(0).extensions().stream()
                 .map(extension -> ((Loaded) extension).code().file().orElseThrow())
                 .distinct()
-                .map(code -> new Order.Jar(String.valueOf(ship(code.jar()).getFileName()), code.checksum()))
+                .map(code -> new ShippedExperiment.Jar(
+                        String.valueOf(shipFile(code.jar()).getFileName()), code.checksum()))
                 .toList();
-        return new Order(UUID.randomUUID(), parameters, jars, spec.maker());
+        return new ShippedExperiment(UUID.randomUUID(), parameters, jars, spec.maker());
     }
 
-    private Path ship(Path original) {
+    private Path shipFile(Path original) {
         return copies.computeIfAbsent(original, file -> {
             // Spark knows a file by its name alone, and reads that as a URI.
             String name =

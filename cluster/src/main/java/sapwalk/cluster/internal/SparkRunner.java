@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 import sapwalk.runs.internal.work.Experiment;
 import sapwalk.runs.internal.work.RangeSplitter;
@@ -36,8 +37,8 @@ final class SparkRunner implements Runner, AutoCloseable {
     private @Nullable ShippedFiles files;
     private Wave.Traffic traffic = Wave.Traffic.NONE;
 
-    /** The last work with its order, which {@code --precision} comes back to. */
-    private Map<Experiment, Order> orders = Map.of();
+    /** The last experiment that was shipped, which {@code --precision} comes back to. */
+    private Map<Experiment, ShippedExperiment> lastShipped = Map.of();
 
     @Override
     public int workers() {
@@ -54,16 +55,19 @@ final class SparkRunner implements Runner, AutoCloseable {
         try {
             if (spark == null || files == null) {
                 SETTINGS.forEach(conf::setIfMissing);
+                // Kryo, the default of many clusters, cannot read records. It would gain nothing, since chunks are
+                // plain bytes.
+                conf.set("spark.serializer", JavaSerializer.class.getName());
                 spark = new JavaSparkContext(conf);
                 files = new ShippedFiles(spark);
             }
-            Order order = orders.containsKey(experiment)
-                    ? orders.get(experiment)
-                    : files.order(experiment.spec().orElseThrow());
-            orders = Map.of(experiment, order);
+            ShippedExperiment shipped = lastShipped.containsKey(experiment)
+                    ? lastShipped.get(experiment)
+                    : files.ship(experiment.spec().orElseThrow());
+            lastShipped = Map.of(experiment, shipped);
             while (ranges.hasNext()) {
                 Wave.Traffic ofWave =
-                        new Wave(experiment, ranges, TASKS_PER_CORE * workers()).run(spark, order, scratch, listener);
+                        new Wave(experiment, ranges, TASKS_PER_CORE * workers()).run(spark, shipped, scratch, listener);
                 ranges.learn(ofWave.pace());
                 traffic = traffic.plus(ofWave);
             }

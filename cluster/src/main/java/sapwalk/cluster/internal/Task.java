@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
 import sapwalk.runs.internal.work.RangeResult;
 import sapwalk.runs.internal.work.RunRange;
 
@@ -19,12 +19,12 @@ import sapwalk.runs.internal.work.RunRange;
  * @param first the place of the first in its wave
  */
 record Task(int first, List<RunRange> ranges) implements Serializable {
-    private static final int PIECE_BYTES = 1 << 20;
+    private static final int CHUNK_BYTES = 1 << 20;
 
-    /** Does each range only as its pieces are asked for, so that Spark can put the earlier ones on disk. */
-    Iterator<Piece> pieces(Order order) {
+    /** Does each range only as its chunks are asked for, so that Spark can put the earlier ones on disk. */
+    Iterator<Chunk> chunks(ShippedExperiment shipped) {
         return new Iterator<>() {
-            private final Deque<PartialSums.Rows> rows = new ArrayDeque<>();
+            private final Deque<RowBuffer> rows = new ArrayDeque<>();
             private @Nullable RangeResult result;
             private @Nullable InputStream text;
             private int done;
@@ -36,31 +36,31 @@ record Task(int first, List<RunRange> ranges) implements Serializable {
             }
 
             @Override
-            public Piece next() {
+            public Chunk next() {
                 if (result == null) {
-                    result = order.run(ranges.get(done));
-                    result.partials().forEach(partial -> rows.addAll(partial.rows()));
+                    result = shipped.run(ranges.get(done));
+                    rows.addAll(result.rows());
                     part = 0;
                 }
                 if (!rows.isEmpty()) {
                     return nextRows();
                 }
-                Piece sums = Piece.ofSums(first + done++, result);
+                Chunk sums = Chunk.ofSums(first + done++, result);
                 result = null;
                 return sums;
             }
 
-            private Piece nextRows() {
-                PartialSums.Rows table = rows.element();
+            private Chunk nextRows() {
+                RowBuffer table = rows.element();
                 try {
-                    text = text == null ? table.text().drain() : text;
-                    byte[] bytes = text.readNBytes(PIECE_BYTES);
-                    if (bytes.length < PIECE_BYTES) {
+                    text = text == null ? table.drain() : text;
+                    byte[] bytes = text.readNBytes(CHUNK_BYTES);
+                    if (bytes.length < CHUNK_BYTES) {
                         text.close();
                         text = null;
                         rows.remove();
                     }
-                    return Piece.ofRows(first + done, part++, table, bytes);
+                    return Chunk.ofRows(first + done, part++, table, bytes);
                 } catch (IOException failure) {
                     throw new UncheckedIOException("cannot read the rows of " + table.table(), failure);
                 }

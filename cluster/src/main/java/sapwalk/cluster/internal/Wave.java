@@ -1,16 +1,17 @@
 package sapwalk.cluster.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
-import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RowBuffer;
 import sapwalk.runs.internal.work.Experiment;
 import sapwalk.runs.internal.work.RangeResult;
@@ -21,7 +22,7 @@ import sapwalk.runs.internal.work.ScratchFiles;
 import scala.Tuple2;
 
 /**
- * Tasks that go out together. Their pieces stay on the executors' disks. There the sums of a network that was split are
+ * Tasks that go out together. Their chunks stay on the executors' disks. There the sums of a network that was split are
  * merged, and all is sorted into portions, which the driver fetches one at a time. So its memory does not depend on how
  * many tasks there are.
  */
@@ -65,37 +66,37 @@ final class Wave {
         }
     }
 
-    Traffic run(JavaSparkContext spark, Order order, ScratchFiles scratch, Runner.Listener listener)
+    Traffic run(JavaSparkContext spark, ShippedExperiment shipped, ScratchFiles scratch, Runner.Listener listener)
             throws IOException {
-        JavaRDD<Piece> pieces = spark.parallelize(tasks, tasks.size())
-                .flatMap(task -> task.pieces(order))
+        JavaRDD<Chunk> chunks = spark.parallelize(tasks, tasks.size())
+                .flatMap(task -> task.chunks(shipped))
                 .persist(StorageLevel.DISK_ONLY());
-        List<Piece.Receipt> receipts = pieces.map(Piece::receipt).collect();
-        JavaRDD<Piece> sorted = merged(pieces)
-                .keyBy(Piece::order)
-                .repartitionAndSortWithinPartitions(new Portions(receipts, this::isMergedAway))
+        List<Chunk.Header> headers = chunks.map(Chunk::header).collect();
+        JavaRDD<Chunk> sorted = merged(chunks)
+                .keyBy(Chunk::order)
+                .repartitionAndSortWithinPartitions(new ChunkPartitioner(headers, this::isMergedAway))
                 .values();
         long fetched = pass(sorted.toLocalIterator(), scratch, listener);
         // Spark would leave the files until the driver next collects garbage.
         sorted.rdd().cleanShuffleDependencies(false);
-        pieces.unpersist(false);
+        chunks.unpersist(false);
         return new Traffic(
                 tasks.size(),
-                receipts.stream().mapToLong(Piece.Receipt::bytes).sum(),
+                headers.stream().mapToLong(Chunk.Header::bytes).sum(),
                 fetched,
-                receipts.stream().map(Piece.Receipt::pace).reduce(RangeResult.Pace.NONE, RangeResult.Pace::plus));
+                headers.stream().map(Chunk.Header::pace).reduce(RangeResult.Pace.NONE, RangeResult.Pace::plus));
     }
 
     /** Merges as a tree, so that no executor holds more than a few sums at once. */
-    private JavaRDD<Piece> merged(JavaRDD<Piece> pieces) {
+    private JavaRDD<Chunk> merged(JavaRDD<Chunk> chunks) {
         int[] leaderOf = leaders;
         int[] members = new int[leaderOf.length];
         Arrays.stream(leaderOf).forEach(leader -> members[leader]++);
         int largest = Arrays.stream(members).max().orElseThrow();
         if (largest == 1) {
-            return pieces;
+            return chunks;
         }
-        JavaRDD<Piece> sums = pieces.filter(piece -> piece.isSums() && members[leaderOf[piece.range()]] > 1);
+        JavaRDD<Chunk> sums = chunks.filter(chunk -> chunk.isSums() && members[leaderOf[chunk.range()]] > 1);
         for (long reach = 1; reach < largest; reach *= MERGED_AT_ONCE) {
             long span = reach * MERGED_AT_ONCE;
             int groups = (int) Arrays.stream(members)
@@ -103,50 +104,39 @@ final class Wave {
                     .mapToLong(count -> (count + span - 1) / span)
                     .sum();
             sums = sums.groupBy(
-                            piece -> new Tuple2<>(
-                                    leaderOf[piece.range()], (piece.range() - leaderOf[piece.range()]) / span),
+                            chunk -> new Tuple2<>(
+                                    leaderOf[chunk.range()], (chunk.range() - leaderOf[chunk.range()]) / span),
                             groups)
-                    .map(group -> Piece.merge(group._2()));
+                    .map(group -> Chunk.merge(group._2()));
         }
-        return sums.union(pieces.filter(piece -> !piece.isSums() || members[leaderOf[piece.range()]] == 1));
+        return sums.union(chunks.filter(chunk -> !chunk.isSums() || members[leaderOf[chunk.range()]] == 1));
     }
 
-    /** Tells whether the piece is sums that go into those of a later range. */
-    private boolean isMergedAway(Piece.Receipt piece) {
-        return piece.isSums()
-                && piece.range() + 1 < leaders.length
-                && leaders[piece.range() + 1] == leaders[piece.range()];
+    /** Tells whether the chunk is sums that go into those of a later range. */
+    private boolean isMergedAway(Chunk.Header chunk) {
+        return chunk.isSums()
+                && chunk.range() + 1 < leaders.length
+                && leaders[chunk.range() + 1] == leaders[chunk.range()];
     }
 
     /** Passes on the results in order, and returns their bytes. */
-    private long pass(Iterator<Piece> pieces, ScratchFiles scratch, Runner.Listener listener) throws IOException {
+    private long pass(Iterator<Chunk> chunks, ScratchFiles scratch, Runner.Listener listener) throws IOException {
         long bytes = 0;
-        Map<String, PartialSums.Rows> rows = new LinkedHashMap<>();
-        while (pieces.hasNext()) {
-            Piece piece = pieces.next();
-            RunRange first = ranges.get(leaders[piece.range()]);
-            bytes += piece.bytes().length;
-            if (piece.isSums()) {
-                RangeResult result = RangeResult.fromBytes(
-                        new RunRange(
-                                first.point(),
-                                first.from(),
-                                ranges.get(piece.range()).to()),
-                        piece.bytes());
-                result.partials().stream()
-                        .findFirst()
-                        .ifPresent(partial -> partial.rows().addAll(rows.values()));
+        Map<String, RowBuffer> rows = new LinkedHashMap<>();
+        while (chunks.hasNext()) {
+            Chunk chunk = chunks.next();
+            RunRange first = ranges.get(leaders[chunk.range()]);
+            bytes += chunk.bytes().length;
+            if (chunk.isSums()) {
+                RunRange range = new RunRange(
+                        first.point(), first.from(), ranges.get(chunk.range()).to());
+                listener.finished(RangeResult.fromBytes(range, chunk.bytes(), List.copyOf(rows.values())));
                 rows.clear();
-                listener.finished(result);
             } else {
-                rows.computeIfAbsent(
-                                piece.table(),
-                                table -> new PartialSums.Rows(
-                                        table,
-                                        piece.columns(),
-                                        new RowBuffer(() -> scratch.rows(table, first.point(), first.from()))))
-                        .text()
-                        .write(piece.bytes());
+                String table = chunk.table();
+                Supplier<Path> file = () -> scratch.rows(table, first.point(), first.from());
+                rows.computeIfAbsent(table, name -> new RowBuffer(name, chunk.columns(), file))
+                        .write(chunk.bytes());
             }
         }
         return bytes;

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SparkIT {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+    private static final String KRYO = "spark.serializer=org.apache.spark.serializer.KryoSerializer";
+
     @TempDir
     static Path scratch;
 
@@ -39,10 +41,10 @@ class SparkIT {
         Files.copy(ROOT.resolve("params/catalogue.csv"), scratch.resolve("other.csv"));
         Files.writeString(scratch.resolve("other.csv"), "Speaker,Tripod,1\n", StandardOpenOption.APPEND);
 
-        // Short tasks in a wide wave, so that a network's sums are merged in two rounds.
+        // Short tasks in a wide wave, so that a network's sums are merged in two rounds. Many clusters default to Kryo.
         String log = assertSameAsLocal(
                 "market",
-                List.of("spark.sapwalk.taskTime=30ms", "spark.default.parallelism=20"),
+                List.of("spark.sapwalk.taskTime=30ms", "spark.default.parallelism=20", KRYO),
                 0,
                 "run ROOT/params/stock-out.yaml --runs 25 --extension ROOT/docs/examples/Reorder.java --set observe.purchases=true"
                         + " --set sweep.network.file=[ROOT/params/catalogue.csv,HERE/other.csv]");

@@ -15,9 +15,9 @@ import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import sapwalk.BadInputException;
 import sapwalk.extension.internal.CodeFile;
 import sapwalk.internal.FileErrors;
+import sapwalk.internal.FullHeap;
 
 /** Runs a command, and turns its failure into one message and an exit status. */
 public final class Commands {
@@ -52,13 +52,10 @@ public final class Commands {
                     // A node or a file may be called @something.
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((fault, given) -> explainUsage(fault, err))
-                    .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, err))
+                    .setExecutionExceptionHandler((failure, line, parsed) -> explain(command, failure, err))
                     .execute(args);
-        } catch (OutOfMemoryError full) {
-            err.println(outOfMemory(command instanceof KnowsItsMemory known ? known.waysToSaveMemory() : ""));
-            status = FAILURE;
-        } catch (BadInputException | LinkageError | StackOverflowError | AssertionError failure) {
-            status = explain(failure, err);
+        } catch (RuntimeException | Error failure) {
+            status = explain(command, failure, err);
         }
         if (out.checkError()) {
             err.println("sapwalk: cannot write to standard output.");
@@ -108,7 +105,11 @@ public final class Commands {
         return BAD_INPUT;
     }
 
-    private static int explain(Throwable failure, PrintWriter err) {
+    private static int explain(Object command, Throwable failure, PrintWriter err) {
+        if (FullHeap.caused(failure)) {
+            err.println(outOfMemory(command instanceof KnowsItsMemory known ? known.waysToSaveMemory() : ""));
+            return FAILURE;
+        }
         Optional<String> usersFault = CodeFile.describeUsersFault(failure);
         if (usersFault.isPresent()) {
             err.println("sapwalk: " + usersFault.get());

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.FileErrors;
@@ -17,7 +17,8 @@ public final class EarlierResult implements AutoCloseable {
     private final Path folder;
     private final Manifest manifest;
     private final @Nullable KeptSums sums;
-    private IntUnaryOperator origin = point -> point;
+    private IntFunction<Growth.@Nullable Origin> origins = point -> new Growth.Origin(point, PointSize.NONE);
+    private boolean codeHasChanged;
 
     EarlierResult(Path folder, Manifest manifest) {
         this.folder = folder;
@@ -58,19 +59,31 @@ public final class EarlierResult implements AutoCloseable {
                         Parameters.read(folder.resolve(ResultFile.PARAMETERS.name())),
                         manifest.identity().checksums());
         Parameters is = Identity.portable(parameters, identity.checksums());
-        boolean sameCode = was.extensionChecksums().equals(is.extensionChecksums());
-        Growth growth = new Growth(sameCode ? was.withExtensions(is.extensions()) : was, manifest, is, identity);
+        codeHasChanged = !was.extensionChecksums().equals(is.extensionChecksums());
+        if (was.extensionChecksums().keySet().equals(is.extensionChecksums().keySet())) {
+            was = was.withExtensions(is.extensions());
+        }
+        Growth growth = new Growth(was, manifest, is, identity);
         Optional<String> loss = growth.loss();
+        // Without a sweep, the points of a comparison keep their places.
         if (loss.isEmpty() && !(was.sweptKeys().isEmpty() && is.sweptKeys().isEmpty())) {
-            int[] origins = growth.origins();
-            origin = point -> origins[point];
+            origins = growth.origins()::get;
         }
         return loss;
     }
 
+    private Optional<Growth.Origin> origin(int point) {
+        return Optional.ofNullable(origins.apply(point));
+    }
+
     /** Returns what is kept for a point of the new result. */
     public Optional<KeptSums.Point> point(int point) {
-        return sums == null ? Optional.empty() : sums.point(origin.applyAsInt(point));
+        return origin(point).flatMap(origin -> sums == null ? Optional.empty() : sums.point(origin.point()));
+    }
+
+    /** Returns the size of the rows that would be lost if this point of the new result were left out. */
+    public PointSize rowsAtStake(int point) {
+        return origin(point).map(Growth.Origin::rowsAtStake).orElse(PointSize.NONE);
     }
 
     public byte[] read(KeptSums.Point point, int network) throws IOException {
@@ -79,11 +92,14 @@ public final class EarlierResult implements AutoCloseable {
 
     /** Tells whether the point of the new result was in this one. */
     public boolean had(int point) {
-        return origin.applyAsInt(point) != Growth.NEW;
+        return origin(point).isPresent();
     }
 
-    /** Says why it has no sums, if it has none. */
+    /** Says why it has no sums to reuse, if it has none. */
     public Optional<String> lack() {
+        if (codeHasChanged) {
+            return Optional.of("The code of an extension has changed");
+        }
         if (sums != null) {
             return Optional.empty();
         }

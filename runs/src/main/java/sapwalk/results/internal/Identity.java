@@ -59,10 +59,27 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
         return new Identity(more, checksums);
     }
 
+    /** Returns this identity with the names of its extensions, but not the checksums of their code. */
+    Identity withAnyCode() {
+        Map<String, String> named = new TreeMap<>(settings);
+        named.replaceAll((name, value) -> name.contains(EXTENSION) ? "" : value);
+        return new Identity(named, checksums);
+    }
+
+    boolean differsOnlyInCodeFrom(Identity other) {
+        return withAnyCode().settings.equals(other.withAnyCode().settings);
+    }
+
     /** Returns the parameters with each input file standing as its checksum. */
     public static Parameters portable(Parameters parameters, Map<String, String> checksums) {
         return parameters.withInputFiles(
                 file -> Path.of("/sha256", checksums.getOrDefault(file.toString(), "unknown")));
+    }
+
+    /** Undoes {@link #portable}: returns the parameters with the paths that this identity has for their files. */
+    Parameters withPaths(Parameters portable) {
+        return portable.withInputFiles(
+                file -> Path.of(placeOf(file.toString(), String.valueOf(file.getFileName()), Set.of())));
     }
 
     /** Returns this identity with each input file under the path that it had in an earlier one of the same result. */

@@ -8,7 +8,9 @@ import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -36,7 +38,7 @@ public final class KeptSums implements AutoCloseable {
      *
      * @param networks of the whole point
      * @param runs on each network
-     * @param layout of the books that were packed
+     * @param layout of the registry whose sums were packed
      */
     public record Label(int point, int network, int networks, long runs, long layout) {
         private static final int BYTES = 3 * Integer.BYTES + 2 * Long.BYTES;
@@ -66,13 +68,16 @@ public final class KeptSums implements AutoCloseable {
         Binary.writeText(out, portable.toYaml());
     }
 
-    public static void writeRecord(DataOutput out, Label label, byte[] sums) throws IOException {
-        out.writeInt(label.point());
-        out.writeInt(label.network());
-        out.writeInt(label.networks());
-        out.writeLong(label.runs());
-        out.writeLong(label.layout());
-        Binary.writeBytes(out, sums);
+    public static void writeRecord(OutputStream out, Label label, byte[] sums) throws IOException {
+        out.write(ByteBuffer.allocate(Label.BYTES + Integer.BYTES)
+                .putInt(label.point())
+                .putInt(label.network())
+                .putInt(label.networks())
+                .putLong(label.runs())
+                .putLong(label.layout())
+                .putInt(sums.length)
+                .array());
+        out.write(sums);
     }
 
     /** Opens a file whose checksum is right. One of a later format is of no use. */
@@ -98,7 +103,13 @@ public final class KeptSums implements AutoCloseable {
     }
 
     private void index(Label label, long offset) {
-        Point point = points.getOrDefault(label.point(), new Point(label, 0, false, offsets.size()));
+        Point point = points.get(label.point());
+        // A point that failed to grow starts again at its earlier size.
+        if (point == null
+                || point.label().networks() != label.networks()
+                || point.label().runs() != label.runs()) {
+            point = new Point(label, 0, false, offsets.size());
+        }
         // A batch that an earlier sapwalk began lacks the records of its first networks.
         if (label.network() == ALL_NETWORKS || label.network() == point.oneByOne()) {
             boolean all = label.network() == ALL_NETWORKS;

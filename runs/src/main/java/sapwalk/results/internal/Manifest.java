@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
@@ -27,7 +28,7 @@ import sapwalk.internal.FileErrors;
  * @param seconds the time spent simulating, summed over resumed attempts
  * @param files the CRC-32 of each file of the result, by its name; none in a folder of an earlier sapwalk
  * @param report the same for the report and its figures; absent where an earlier sapwalk did not list those
- * @param failedPoints why points of a sweep have no rows, by their values
+ * @param failedPoints the points of a sweep that could not be done, by their swept values
  */
 public record Manifest(
         boolean complete,
@@ -37,7 +38,7 @@ public record Manifest(
         double seconds,
         Map<String, String> files,
         Optional<Map<String, String>> report,
-        Map<String, String> failedPoints) {
+        Map<String, FailedPoint> failedPoints) {
     public static final String FILE = "manifest.json";
 
     /** The version of the result folder's format. */
@@ -75,7 +76,9 @@ public record Manifest(
                 writeMap(json, "reportChecksums", report.get());
             }
             if (!failedPoints.isEmpty()) {
-                writeMap(json, "failedPoints", failedPoints);
+                writeFailedPoints(json, "failedPoints", FailedPoint::cause);
+                writeFailedPoints(json, "networksKept", point -> point.kept().networks());
+                writeFailedPoints(json, "runsKept", point -> point.kept().runs());
             }
             json.writeNumberField("threads", threads);
             json.writeObjectFieldStart("timings");
@@ -116,13 +119,34 @@ public record Manifest(
                     Double.parseDouble(timings.getOrDefault("seconds", "")),
                     sections.getOrDefault("outputChecksums", Map.of()),
                     Optional.ofNullable(sections.get("reportChecksums")),
-                    sections.getOrDefault("failedPoints", Map.of())));
+                    readFailedPoints(sections)));
         } catch (JsonProcessingException | NumberFormatException foreign) {
             throw new BadInputException(
                     file + " is damaged, or is not sapwalk's. Choose another folder with --out.", foreign);
         } catch (IOException unreadable) {
             throw FileErrors.cannotRead(file, unreadable);
         }
+    }
+
+    private void writeFailedPoints(JsonGenerator json, String section, Function<FailedPoint, ?> field)
+            throws IOException {
+        Map<String, String> texts = new LinkedHashMap<>();
+        failedPoints.forEach(
+                (values, point) -> texts.put(values, field.apply(point).toString()));
+        writeMap(json, section, texts);
+    }
+
+    private static Map<String, FailedPoint> readFailedPoints(Map<String, Map<String, String>> sections) {
+        Map<String, String> networks = sections.getOrDefault("networksKept", Map.of());
+        Map<String, String> runs = sections.getOrDefault("runsKept", Map.of());
+        Map<String, FailedPoint> points = new LinkedHashMap<>();
+        sections.getOrDefault("failedPoints", Map.of()).forEach((values, cause) -> {
+            PointSize kept = new PointSize(
+                    Integer.parseInt(networks.getOrDefault(values, "0")),
+                    Long.parseLong(runs.getOrDefault(values, "0")));
+            points.put(values, new FailedPoint(cause, kept));
+        });
+        return points;
     }
 
     private static void parse(Path file, Map<String, String> top, Map<String, Map<String, String>> sections)

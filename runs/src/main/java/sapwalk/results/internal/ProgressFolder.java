@@ -33,6 +33,23 @@ public final class ProgressFolder {
         return path.resolve("files.d.part");
     }
 
+    /** Notes whether the work ended at a fault that the user must mend. Other work may then take its place. */
+    public void setFailed(boolean failed) throws IOException {
+        if (failed) {
+            Files.write(failedMark(), new byte[0]);
+        } else {
+            Files.deleteIfExists(failedMark());
+        }
+    }
+
+    boolean hasFailed() {
+        return Files.exists(failedMark());
+    }
+
+    private Path failedMark() {
+        return path.resolve("failed.mark.part");
+    }
+
     /** Deletes sapwalk's own files, and the folder unless it has others. */
     void delete() throws IOException {
         // Without its state first, whatever a kill leaves is never taken for progress.

@@ -75,7 +75,7 @@ public final class ResultFolder implements AutoCloseable {
             if (found == null) {
                 folder.begin(parameters);
             } else if (folder.isOfThisResult(found)) {
-                folder.takeUpSame(found, rework);
+                folder.takeUpSame(found, parameters, rework);
             } else {
                 folder.takeUpOther(found, parameters, rework);
             }
@@ -119,7 +119,7 @@ public final class ResultFolder implements AutoCloseable {
         return identity.settings().equals(other.identity().settings());
     }
 
-    private void takeUpSame(Manifest found, Rework rework) throws IOException {
+    private void takeUpSame(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
         if (!found.complete()) {
             manifest = found.unfinished(identity.atPlacesOf(found.identity()), filesOf(found));
             return;
@@ -129,8 +129,13 @@ public final class ResultFolder implements AutoCloseable {
             throw new BadInputException(String.join(", and ", faults) + " since the result was written. Add --remake to"
                     + " make it again; a file that has changed is kept under another name.");
         }
-        if (rework.remake() && (found.files().isEmpty() || !faults.isEmpty())) {
+        boolean retries = rework.extending() == Rework.Extending.ASKED
+                && !found.failedPoints().isEmpty();
+        if (retries || (rework.remake() && (found.files().isEmpty() || !faults.isEmpty()))) {
             earlier = new EarlierResult(path, found);
+            if (parameters != null && !found.failedPoints().isEmpty()) {
+                earlier.growTo(parameters, identity);
+            }
             beginToReplace(found);
             return;
         }
@@ -171,6 +176,13 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void takeUpOther(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
+        if (!found.complete() && progress.hasFailed() && identity.differsOnlyInCodeFrom(found.identity())) {
+            LogManager.getLogger(ResultFolder.class)
+                    .info("An extension has changed since it failed here, so the work starts again.");
+            discard(found);
+            begin(parameters);
+            return;
+        }
         String difference = identity.differenceFrom(found.identity().settings()).orElseThrow();
         String remedy = "Choose another folder with --out, or delete that one.";
         if (parameters != null && found.complete() && rework.extending() == Rework.Extending.ASKED) {
@@ -199,6 +211,7 @@ public final class ResultFolder implements AutoCloseable {
             return;
         }
         if (begun.isPresent()
+                && !progress.hasFailed()
                 && !begun.get().identity().settings().equals(found.identity().settings())) {
             throw new BadInputException(path + " is being extended in another way: "
                     + identity.differenceFrom(begun.get().identity().settings()).orElseThrow()
@@ -234,7 +247,7 @@ public final class ResultFolder implements AutoCloseable {
      * Puts the finished drafts in the place of any earlier result, by their names. After a kill at any moment, the same
      * command can do it again.
      */
-    public void publish(Map<String, Draft> drafts, Map<String, String> failedPoints, int threads, double seconds)
+    public void publish(Map<String, Draft> drafts, Map<String, FailedPoint> failedPoints, int threads, double seconds)
             throws IOException {
         Map<String, String> checksums = new TreeMap<>();
         drafts.forEach((name, draft) -> checksums.put(name, draft.checksum()));
@@ -314,15 +327,19 @@ public final class ResultFolder implements AutoCloseable {
     /** Leaves nothing of a new result whose input was refused before any work was saved. */
     public void discardIfEmpty() throws IOException {
         if (isNew && !Files.exists(progress.stateFile())) {
-            progress.delete();
-            if (new ListedFiles(path, manifest.files()).isIntact(PARAMETERS)) {
-                Files.delete(path.resolve(PARAMETERS));
-            }
+            discard(manifest);
             Files.delete(path.resolve(Manifest.FILE));
             Files.delete(path.resolve(FolderLock.FILE));
             if (!existed) {
                 path.toFile().delete();
             }
+        }
+    }
+
+    private void discard(Manifest unfinished) throws IOException {
+        progress.delete();
+        if (new ListedFiles(path, unfinished.files()).isIntact(PARAMETERS)) {
+            Files.delete(path.resolve(PARAMETERS));
         }
     }
 

@@ -66,6 +66,12 @@ final class Shell {
         return err.toString();
     }
 
+    /** Returns the message with which the command ended at a failure that is not the input's fault. */
+    String fail(String line) {
+        assertThat(status(split(line))).as(line + "\n" + err).isEqualTo(1);
+        return err.toString();
+    }
+
     String out() {
         return out.toString();
     }

@@ -59,7 +59,7 @@ abstract class LinkSet {
         /** Numbers the pairs of the lower triangle, row by row. */
         private static int bit(int node, int other) {
             int higher = Math.max(node, other);
-            return (higher * (higher - 1) >>> 1) + Math.min(node, other);
+            return ((higher * (higher - 1)) >>> 1) + Math.min(node, other);
         }
     }
 

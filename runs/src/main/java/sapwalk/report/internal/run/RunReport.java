@@ -13,6 +13,7 @@ import sapwalk.report.internal.walks.PruningFigure;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.report.internal.walks.VisitsFigure;
 import sapwalk.results.Results;
+import sapwalk.results.internal.PointSize;
 import sapwalk.runs.internal.measure.BatchTables;
 import sapwalk.table.internal.text.Words;
 
@@ -52,20 +53,25 @@ public final class RunReport {
         List<List<String>> rows = new ArrayList<>();
         grid.forEachRow(BatchTables.FAILED_POINTS.table(), (row, point) -> {
             if (rows.size() < MOST_FAILURES) {
-                rows.add(Stream.concat(grid.values(point).stream(), Stream.of(row.text("network"), row.text("cause")))
+                PointSize kept = BatchTables.keptSize(row);
+                String rowsKept = kept.isNone() ? "none" : kept.inWords();
+                rows.add(Stream.concat(
+                                grid.values(point).stream(),
+                                Stream.of(rowsKept, row.text("network"), row.text("cause")))
                         .toList());
             }
         });
         if (!rows.isEmpty()) {
-            long failed = grid.size() - grid.measured().count();
+            long failed = grid.failedPoints();
             document.warning(Words.count(failed, "point") + " of " + Numbers.plain(grid.size())
-                            + " failed. A failed point has no rows in the tables, and leaves a gap in the figures."
+                            + " failed. A failed point keeps any rows that it had at a smaller size. Without"
+                            + " those, it leaves a gap in the tables and figures."
                             + (failed > rows.size()
                                     ? " These are the first " + rows.size() + " in " + BatchTables.FAILED_POINTS.name()
                                             + "."
                                     : ""))
                     .table(
-                            Stream.concat(grid.keys().stream(), Stream.of("Network", "Cause"))
+                            Stream.concat(grid.keys().stream(), Stream.of("Rows kept", "Failed on network", "Cause"))
                                     .toList(),
                             rows);
         }

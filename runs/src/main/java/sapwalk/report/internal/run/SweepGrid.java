@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import sapwalk.report.internal.chart.Series;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
+import sapwalk.results.internal.PointSize;
 import sapwalk.runs.internal.measure.BatchTables;
 import sapwalk.runs.internal.sums.Ratio;
 
@@ -37,6 +39,10 @@ final class SweepGrid {
     private final List<Map<String, Integer>> places = new ArrayList<>();
 
     private final BitSet measured = new BitSet();
+
+    /** The points that failed, with the size of any rows that they kept. */
+    private final Map<Integer, PointSize> failed = new HashMap<>();
+
     private boolean walked;
     private List<String> summaryColumns = List.of();
 
@@ -57,6 +63,11 @@ final class SweepGrid {
                 places.add(values);
             }
         });
+        forEachRow(BatchTables.FAILED_POINTS.table(), (row, point) -> {
+            PointSize kept = BatchTables.keptSize(row);
+            failed.put(point, kept);
+            units[point] = Ratio.units(asMeasured(point));
+        });
         forEachRow("summary", (row, point) -> {
             summaryColumns = row.columns().subList(byKey.size(), row.columns().size());
             measured.set(point);
@@ -75,6 +86,15 @@ final class SweepGrid {
                                     .map(dimension -> row.text(dimension.key().name()))
                                     .toList())));
         }
+    }
+
+    private Parameters asMeasured(int point) {
+        PointSize kept = failed.getOrDefault(point, PointSize.NONE);
+        return kept.isNone() ? points.get(point) : kept.appliedTo(points.get(point));
+    }
+
+    int failedPoints() {
+        return failed.size();
     }
 
     Results results() {
@@ -113,7 +133,7 @@ final class SweepGrid {
         BiFunction<SweptKey, String, String> part = hasBareLabels() ? SweptKey::shorten : SweptKey::describe;
         return shownPoints().stream()
                 .map(point -> new Setting(
-                        dimensions.isEmpty() ? "Simulation" : label(point, part), results, points.get(point)))
+                        dimensions.isEmpty() ? "Simulation" : label(point, part), results, asMeasured(point)))
                 .toList();
     }
 

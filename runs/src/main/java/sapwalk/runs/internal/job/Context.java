@@ -1,14 +1,12 @@
 package sapwalk.runs.internal.job;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.work.Experiment;
-import sapwalk.runs.internal.work.RangeResult;
 import sapwalk.runs.internal.work.RangeSplitter;
-import sapwalk.runs.internal.work.ReusedRuns;
 import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Runner;
 import sapwalk.runs.internal.work.ScratchFiles;
@@ -20,51 +18,21 @@ public record Context(Runner runner, ResultStore store, Progress progress) {
         return new Context(runner, new MemoryStore(), Progress.NONE);
     }
 
-    /** Returns the ranges of an experiment's runs, from a point's run with this number on. */
-    RangeSplitter ranges(Experiment experiment, int point, long from, ReusedRuns known) {
-        return new RangeSplitter(experiment, point, from, known, runner);
-    }
-
-    void run(Experiment experiment, RangeSplitter ranges, Runner.Listener listener) {
-        runner.run(experiment, ranges, store.scratch(), listener);
-    }
-
-    /** Passes on the results in order, unless one has failed. */
-    private void runAll(Experiment experiment, RangeSplitter ranges, Consumer<RangeResult> inOrder) {
-        runner.run(experiment, ranges, ScratchFiles.temporary(), result -> {
-            if (result.failure().isPresent()) {
-                throw result.failure()
-                        .get()
-                        .toException(experiment, result.range().point());
-            }
-            inOrder.accept(result);
-        });
-    }
-
-    /** Does all of the work, and returns the sum of each point's partial sums. */
+    /** Does all runs of an experiment that has one network for each point, and returns the sums of each point. */
     public List<PartialSums> sumByPoint(Experiment experiment) {
         List<PartialSums> totals =
                 Stream.generate(PartialSums::new).limit(experiment.size()).toList();
-        runAll(
-                experiment,
-                ranges(experiment, 0, 0, ReusedRuns.NOTHING),
-                result -> result.partials().forEach(totals.get(result.range().point())::add));
-        return totals;
-    }
-
-    /** Does some of a point's runs, and returns partial sums for each network that they are on. */
-    List<PartialSums> sumByNetwork(Experiment experiment, RunRange runs) {
-        List<PartialSums> partials = new ArrayList<>();
-        long perNetwork = experiment.runsPerNetwork(runs.point());
-        runAll(experiment, RangeSplitter.of(experiment, runs, runner), result -> {
-            for (PartialSums partial : result.partials()) {
-                if (partials.isEmpty() || partials.get(partials.size() - 1).runs() == perNetwork) {
-                    partials.add(new PartialSums());
-                }
-                partials.get(partials.size() - 1).add(partial);
+        Iterator<RunRange> all = IntStream.range(0, experiment.size())
+                .mapToObj(point -> new RunRange(point, 0, experiment.runs(point)))
+                .iterator();
+        runner.run(experiment, new RangeSplitter(experiment, all, runner), ScratchFiles.temporary(), result -> {
+            int point = result.range().point();
+            if (result.failure().isPresent()) {
+                throw result.failure().get().toException(experiment, point);
             }
+            totals.get(point).add(result.sums());
         });
-        return partials;
+        return totals;
     }
 
     /** Shows the share that is done, from 0 to 1. */

@@ -44,7 +44,7 @@ import sapwalk.runs.internal.work.ScratchFiles;
  * what is found on resuming is always one consistent moment.
  */
 final class FolderStore extends ResultStore implements AutoCloseable {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
     private static final int MAGIC = 0x53415050;
 
     /** The content of the state file, and the version of its format. */

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
-import sapwalk.BadInputException;
+import sapwalk.extension.internal.CodeFile;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.results.Results;
 import sapwalk.results.internal.ResultFolder;
@@ -78,7 +78,7 @@ public record Job(Analysis analysis, Runner runner, Progress progress) {
     private void complete(ResultFolder folder, Rework rework) throws IOException {
         try (FolderStore store = new FolderStore(folder, analysis.identity(), analysis.computation())) {
             store.resume(rework.remake());
-            analysis.computation().run(new Context(runner, store, progress));
+            compute(folder, store);
             analysis.scenarios()
                     .forEach((file, parameters) -> store.write(
                             file,
@@ -86,9 +86,24 @@ public record Job(Analysis analysis, Runner runner, Progress progress) {
                                     draft, parameters.toYaml(folder.path()).getBytes(UTF_8))));
             store.save();
             store.publish(runner.workers());
-        } catch (BadInputException refused) {
-            folder.discardIfEmpty();
-            throw refused;
+        } catch (RuntimeException failure) {
+            if (CodeFile.describeUsersFault(failure).isPresent()) {
+                folder.discardIfEmpty();
+            }
+            throw failure;
+        }
+    }
+
+    private void compute(ResultFolder folder, FolderStore store) throws IOException {
+        folder.progress().setFailed(false);
+        try {
+            analysis.computation().run(new Context(runner, store, progress));
+        } catch (RuntimeException failure) {
+            folder.progress().setFailed(CodeFile.describeUsersFault(failure).isPresent());
+            if (folder.earlier().isPresent()) {
+                LogManager.getLogger(Job.class).info("The earlier result in {} is unchanged.", folder.path());
+            }
+            throw failure;
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sapwalk.measures.Tables;
 import sapwalk.results.internal.CsvWriter;
-import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
 import sapwalk.table.internal.Table;
 
 /** Adds the rows of one point to the tables of a store. Closing it writes the point's summary, if it has one. */
@@ -24,6 +24,7 @@ public final class PointTables implements Tables, AutoCloseable {
     private final List<String> sweptValues;
     private final Map<String, CsvWriter> open = new HashMap<>();
     private final Map<String, Double> summary = new LinkedHashMap<>();
+    private Map<String, Long> lengthsBefore = new HashMap<>();
 
     PointTables(ResultStore store, List<String> sweptKeys, List<String> sweptValues) {
         this.store = store;
@@ -56,23 +57,27 @@ public final class PointTables implements Tables, AutoCloseable {
         }
     }
 
-    /** Returns the length that the table had before. */
-    long append(PartialSums.Rows rows) {
+    /** Has the length of each table noted before the first row goes to it, and returns this. */
+    PointTables notingLengthsIn(Map<String, Long> lengths) {
+        lengthsBefore = lengths;
+        return this;
+    }
+
+    void append(RowBuffer rows) {
         OutputStream table = end(rows.table(), rows.columns());
-        long before = store.length(rows.table());
-        try (InputStream in = rows.text().drain()) {
+        try (InputStream in = rows.drain()) {
             in.transferTo(sweptValues.isEmpty() ? table : new RowPrefixer(table, sweptValues));
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot write the " + rows.table(), failure);
         }
-        return before;
     }
 
     private OutputStream end(String table, String columns) {
-        return store.append(
-                table,
-                Stream.concat(sweptKeys.stream(), Stream.of(columns.split(",", -1)))
-                        .toList());
+        List<String> header = Stream.concat(sweptKeys.stream(), Stream.of(columns.split(",", -1)))
+                .toList();
+        OutputStream end = store.append(table, header);
+        lengthsBefore.putIfAbsent(table, store.length(table));
+        return end;
     }
 
     @Override

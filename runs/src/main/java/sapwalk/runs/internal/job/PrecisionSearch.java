@@ -3,10 +3,11 @@ package sapwalk.runs.internal.job;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
@@ -14,25 +15,28 @@ import sapwalk.measures.Measure;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
-import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Ratio;
-import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.Experiment;
-import sapwalk.runs.internal.work.RunRange;
+import sapwalk.table.internal.text.Words;
 
 /**
- * An experiment with as many runs as a {@link Precision} takes. They are first simulated in stages for the main measures
- * alone, until the intervals are narrow enough. The experiment is then done with that fixed number, so that it has the
- * tables of an ordinary one, and its {@code params.yaml} repeats it.
+ * An experiment with as many runs as a {@link Precision} takes. A {@link Pilot} first simulates the main measures in
+ * growing stages, until their intervals are narrow enough. The experiment is then done with that fixed number of runs,
+ * so that it has the tables of an ordinary one, and its {@code params.yaml} repeats it.
  */
 public final class PrecisionSearch implements Computation {
-    /** Of the time, roughly. */
+    /** The pilot's share of the whole time, roughly. */
     private static final double SHARE_OF_PILOT = 0.4;
 
     private static final double LEAST_GROWTH = 1.1;
     private static final double MOST_GROWTH = 10;
     private static final long MOST_NETWORKS = 1_000_000;
     private static final long MOST_RUNS = 1_000_000_000_000L;
+
+    /** Java compiles the simulation while it runs, so the pace before this tells little. */
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+
+    private static final Duration PACE_MEASURED_OVER = Duration.ofSeconds(2);
 
     /** What is to be sized. */
     public interface Design {
@@ -52,7 +56,14 @@ public final class PrecisionSearch implements Computation {
     private final Precision precision;
     private final Key<?> key;
     private final long most;
-    private ReplayLog replayLog = new ReplayLog();
+
+    /** The networks or runs that the pilot's current stage leads to. */
+    private long stage;
+
+    /** The count that the last finished stage suggests; 0 before the first. */
+    private long expected;
+
+    private @Nullable Pilot pilot;
 
     /** The count that was settled on; 0 before then. */
     private long count;
@@ -67,6 +78,7 @@ public final class PrecisionSearch implements Computation {
         if (design.parameters().sweptKeys().contains(key)) {
             throw new BadInputException("--precision chooses the number of " + key + ". Do not sweep it as well.");
         }
+        stage = Math.min(most, precision.start(design.parameters()));
     }
 
     @Override
@@ -89,100 +101,115 @@ public final class PrecisionSearch implements Computation {
 
     private Aggregator settle(long units) {
         count = units;
-        replayLog = new ReplayLog();
+        pilot = null;
         return new Aggregator(design.whole(sized(units)));
     }
 
+    private Pilot pilot() {
+        if (pilot == null) {
+            pilot = new Pilot(design.pilot(sized(most)), key);
+        }
+        return pilot;
+    }
+
     private long findCount(Context context) {
-        Experiment pilot = design.pilot(sized(most));
-        List<List<PartialSums>> byPoint = Stream.<List<PartialSums>>generate(ArrayList::new)
-                .limit(pilot.size())
-                .toList();
-        BitSet failed = new BitSet();
-        long done = 0;
-        long wanted = Math.min(most, precision.start(design.parameters()));
+        Forecast forecast = new Forecast();
         while (true) {
-            for (int point = 0; point < pilot.size(); point++) {
-                if (!failed.get(point)) {
-                    try {
-                        byPoint.get(point).addAll(simulate(context, pilot, point, done, wanted));
-                    } catch (BadInputException fault) {
-                        // The batch itself will meet this again, and list the point.
-                        failed.set(point);
-                        if (!pilot.canSparePoints() || failed.cardinality() == pilot.size()) {
-                            throw fault;
-                        }
-                        byPoint.get(point).clear();
-                    }
-                }
+            pilot().growTo(stage, context, () -> {
+                context.store().saveIfDue();
+                forecast.update(context);
+            });
+            double reach = pilot().worst(stage, design::relativeError) * Ratio.intervalFactor(stage);
+            double excess = reach / precision.share();
+            if (!(excess > 1)) {
+                return stage;
             }
-            done = wanted;
-            double excess = reach(pilot, byPoint, done) / precision.share();
-            if (!(excess > 1) || done == most) {
-                warnIfShort(excess);
-                return done;
+            if (stage == most) {
+                LogManager.getLogger(PrecisionSearch.class)
+                        .warn("{} {} are the limit, and fall short of the precision.", most, key);
+                return stage;
             }
-            context.show(SHARE_OF_PILOT / (excess * excess));
-            double growth = Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, LEAST_GROWTH * excess * excess));
-            wanted = Math.min(most, (long) Math.ceil((double) done * growth));
+            // An error shrinks with the square root of the count.
+            double growth = LEAST_GROWTH * excess * excess;
+            boolean wasFirst = expected == 0;
+            expected = Math.min(most, (long) Math.ceil((double) stage * growth));
+            stage = Math.min(most, (long) Math.ceil((double) stage * Math.min(MOST_GROWTH, growth)));
+            if (wasFirst) {
+                LogManager.getLogger(PrecisionSearch.class).info("That precision will take about {}.", expectedCount());
+            }
         }
     }
 
-    /** Returns partial sums for each network among the units. They go in slices, so that little is lost to a kill. */
-    private List<PartialSums> simulate(Context context, Experiment pilot, int point, long from, long to) {
-        long perUnit = key.equals(RunKeys.RUNS) ? 1 : pilot.runsPerNetwork(point);
-        long slice = from == 0 ? to : from;
-        List<PartialSums> partials = new ArrayList<>();
-        for (long next = from; next < to; next += slice) {
-            RunRange runs = new RunRange(point, next * perUnit, Math.min(to, next + slice) * perUnit);
-            // Saved progress holds this text, so it must not follow the names in the code.
-            String question = "Unit[point=" + point + ", from=" + runs.from() + ", to=" + runs.to() + "]";
-            partials.addAll(replayLog.to(question, context, () -> context.sumByNetwork(pilot, runs)));
-        }
-        return partials;
+    private String expectedCount() {
+        long rounded = new BigDecimal(expected, new MathContext(2)).longValue();
+        return String.format(Locale.ROOT, "%,d %s", rounded, key);
     }
 
-    private double reach(Experiment pilot, List<List<PartialSums>> byPoint, long units) {
-        double worst = 0;
-        for (int point = 0; point < pilot.size(); point++) {
-            SumRegistry registry = new SumRegistry(pilot.point(point).with(key.name(), units));
-            List<Measure> measures = pilot.measures(point, registry);
-            for (PartialSums partial : byPoint.get(point)) {
-                registry.add(partial);
-                if (registry.hasSeveralNetworks()) {
-                    registry.finishNetwork();
-                }
+    /** Shows the pilot's progress, and says once how long all will take, as soon as it has measured the pace. */
+    private final class Forecast {
+        private long since = System.nanoTime();
+        private double unitsThen = Double.NaN;
+        private boolean isSaid;
+
+        void update(Context context) {
+            if (expected == 0) {
+                return;
             }
-            worst = Math.max(worst, design.relativeError(measures));
+            double units = pilot().units();
+            context.show(SHARE_OF_PILOT * units / (double) expected);
+            long nanos = System.nanoTime() - since;
+            if (Double.isNaN(unitsThen) && nanos >= WARM_UP.toNanos()) {
+                since += nanos;
+                unitsThen = units;
+            } else if (!isSaid && units > unitsThen && nanos >= PACE_MEASURED_OVER.toNanos()) {
+                isSaid = true;
+                double unitsLeft = (double) expected / SHARE_OF_PILOT - units;
+                LogManager.getLogger(PrecisionSearch.class)
+                        .info(
+                                "At this pace, {} will take about {}. A wider --precision is much quicker.",
+                                expectedCount(),
+                                inWords(unitsLeft / (units - unitsThen) * (double) nanos / 1e9));
+            }
         }
-        return worst * Ratio.intervalFactor(units);
     }
 
-    private void warnIfShort(double excess) {
-        if (excess > 1) {
-            LogManager.getLogger(PrecisionSearch.class)
-                    .warn("{} {} are the limit, and fall short of the precision.", most, key);
+    static String inWords(double seconds) {
+        double minutes = seconds / 60;
+        double hours = minutes / 60;
+        if (hours >= 48) {
+            return Words.count(Math.round(hours / 24), "day");
         }
+        if (hours >= 2) {
+            return Words.count(Math.round(hours), "hour");
+        }
+        return minutes >= 2 ? Words.count(Math.round(minutes), "minute") : Words.count(Math.round(seconds), "second");
     }
 
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeLong(count);
-        if (aggregator == null) {
-            replayLog.write(out);
-        } else {
+        if (aggregator != null) {
             aggregator.write(out);
+            return;
         }
+        out.writeLong(stage);
+        out.writeLong(expected);
+        pilot().write(out);
     }
 
     @Override
     public void read(DataInput in, int version) throws IOException {
         long settled = in.readLong();
-        if (settled == 0) {
-            replayLog.read(in);
-        } else {
+        if (settled > 0) {
             aggregator = settle(settled);
             aggregator.read(in, version);
+            return;
         }
+        if (version >= 4) {
+            stage = in.readLong();
+            expected = in.readLong();
+        }
+        pilot().read(in, version);
+        LogManager.getLogger(PrecisionSearch.class).info("Resuming the search for that precision.");
     }
 }

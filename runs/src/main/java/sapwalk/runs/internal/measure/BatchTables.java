@@ -4,6 +4,8 @@ import static sapwalk.results.internal.ResultFile.Use.SUMMARY;
 import static sapwalk.results.internal.ResultFile.table;
 
 import java.util.List;
+import sapwalk.results.Row;
+import sapwalk.results.internal.PointSize;
 import sapwalk.results.internal.ResultFile;
 
 /** The tables of a batch. In a sweep, each also starts with a column for every swept key. */
@@ -76,6 +78,7 @@ public final class BatchTables {
     public static final ResultFile FAILED_POINTS = table("failed-points", "The points that could not be done, and why")
             .numbers("network")
             .text("cause")
+            .numbers("networks_kept,runs_kept")
             .usedAs(SUMMARY);
 
     public static final List<ResultFile> ALL = List.of(
@@ -112,5 +115,12 @@ public final class BatchTables {
 
     public static boolean isErrorOfAnother(String column, List<String> columns) {
         return column.endsWith("_se") && columns.contains(column.substring(0, column.lastIndexOf('_')));
+    }
+
+    /** Returns the size at which the point in a row of {@link #FAILED_POINTS} has rows. Earlier versions kept none. */
+    public static PointSize keptSize(Row failed) {
+        return failed.columns().contains("runs_kept") && failed.number("runs_kept") > 0
+                ? new PointSize((int) failed.number("networks_kept"), (long) failed.number("runs_kept"))
+                : PointSize.NONE;
     }
 }

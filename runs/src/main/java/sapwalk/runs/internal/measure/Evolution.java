@@ -2,7 +2,6 @@ package sapwalk.runs.internal.measure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -106,18 +105,17 @@ final class Evolution implements BuiltIn, StrikeLog.Reader {
         int fraction = RealMeans.FRACTION_BITS;
         for (int step = 0; walks > 0; step++) {
             int at = FIELDS * step;
-            BigInteger squares = shifted(at + SQUARE_LOW, 0)
-                    .add(shifted(at + SQUARE_MIDDLE, Integer.SIZE))
-                    .add(shifted(at + SQUARE_HIGH, Long.SIZE));
-            nodesLeft.addScaled(step, walks, shifted(at + NODES, fraction), shifted(at + NODES_SQUARED, 2 * fraction));
-            degreeLeft.addScaled(step, walks, shifted(at + DEGREE, 0), squares);
+            nodesLeft.count().add(step, walks);
+            nodesLeft.scaledSum().addShifted(step, sums[at + NODES], fraction);
+            nodesLeft.scaledSquares().addShifted(step, sums[at + NODES_SQUARED], 2 * fraction);
+            degreeLeft.count().add(step, walks);
+            degreeLeft.scaledSum().add(step, sums[at + DEGREE]);
+            degreeLeft.scaledSquares().add(step, sums[at + SQUARE_LOW]);
+            degreeLeft.scaledSquares().addShifted(step, sums[at + SQUARE_MIDDLE], Integer.SIZE);
+            degreeLeft.scaledSquares().addShifted(step, sums[at + SQUARE_HIGH], Long.SIZE);
             walks -= sums[at + WALKS_ENDING];
             Arrays.fill(sums, at, at + FIELDS, 0);
         }
-    }
-
-    private BigInteger shifted(int at, int bits) {
-        return BigInteger.valueOf(sums[at]).shiftLeft(bits);
     }
 
     @Override

@@ -7,6 +7,7 @@ import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.SignSwaps;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.RealMeans;
 import sapwalk.runs.internal.sums.SumRegistry;
@@ -38,9 +39,10 @@ final class NetworkShape implements BuiltIn {
 
     NetworkShape(SumRegistry registry) {
         point = registry.parameters();
-        moments = registry.ofOneNetwork("network.moments");
-        balanced = registry.ofOneNetwork("network.balanced");
+        moments = registry.networkFacts("network.moments");
+        balanced = registry.networkFacts("network.balanced");
         shape = registry.overNetworks("network");
+        registry.whenNetworkFinishes(this::finishNetwork);
     }
 
     @Override
@@ -64,23 +66,16 @@ final class NetworkShape implements BuiltIn {
         }
     }
 
-    @Override
-    public void reopenNetwork(long addedRuns) {
-        moments.clear();
-        balanced.clear();
-    }
-
-    @Override
-    public void networkFinished() {
+    private void finishNetwork(FinishedNetwork network) {
         double n = moments.get(NODES);
         double x = moments.get(POSITIVE);
         double y = moments.get(NEGATIVE);
         double spreads = (n * moments.get(POSITIVE_SQUARED) - x * x) * (n * moments.get(NEGATIVE_SQUARED) - y * y);
-        shape.add(NODES, n, 1);
-        shape.add(POSITIVE, x / 2, 1);
-        shape.add(NEGATIVE, y / 2, 1);
-        shape.add(CORRELATION, (n * moments.get(PRODUCT) - x * y) / Math.sqrt(spreads), 1);
-        shape.add(BALANCED, Math.scalb(balanced.get(1), -RealMeans.FRACTION_BITS), balanced.get(0));
+        network.add(shape, NODES, n, 1);
+        network.add(shape, POSITIVE, x / 2, 1);
+        network.add(shape, NEGATIVE, y / 2, 1);
+        network.add(shape, CORRELATION, (n * moments.get(PRODUCT) - x * y) / Math.sqrt(spreads), 1);
+        network.add(shape, BALANCED, Math.scalb(balanced.get(1), -RealMeans.FRACTION_BITS), balanced.get(0));
     }
 
     @Override

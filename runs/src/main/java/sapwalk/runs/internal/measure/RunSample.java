@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.model.SapModel;
+import sapwalk.params.Parameters;
 import sapwalk.runs.internal.sums.NetworkRatios;
+import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.sums.Sums;
@@ -17,7 +19,8 @@ import sapwalk.runs.internal.sums.Sums;
  * <p>That error hangs on how a run's visits to different nodes go together, which no sums by node can tell. The larger
  * a run, the fewer of its size are kept, and the more each of them counts.
  */
-final class RunSample {
+public final class RunSample {
+    private static final String NOTES = "visits.sample";
     private static final int MOST_RUNS = 1000;
     private static final int FEWEST_RUNS = 20;
     private static final int MOST_ENTRIES = 1 << 19;
@@ -41,7 +44,7 @@ final class RunSample {
         this.registry = registry;
         runs = registry.parameters().runs();
         wanted = !registry.hasSeveralNetworks();
-        notes = registry.notes("visits.sample");
+        notes = registry.notes(NOTES);
     }
 
     void offer(SapModel model) {
@@ -60,11 +63,15 @@ final class RunSample {
         }
     }
 
-    /** Keeps those runs of an earlier sample that are still among the last, now that more will follow. */
-    void makeRoomFor(long addedRuns) {
+    /** Keeps those runs of a network's sample that are still among its last, now that more runs will follow. */
+    public static void makeRoom(PartialSums ofNetwork, Parameters point, long addedRuns) {
+        if (!ofNetwork.hasNotes(NOTES)) {
+            return;
+        }
+        IntArrayList notes = ofNetwork.notes(NOTES);
         IntArrayList stillLast = new IntArrayList();
-        for (Run run : read()) {
-            if (wanted && run.place() + addedRuns <= kept(run.products())) {
+        for (Run run : read(notes)) {
+            if (point.networks() == 1 && run.place() + addedRuns <= kept(point.runs(), run.products())) {
                 stillLast.add((int) (run.place() + addedRuns));
                 stillLast.addAll(notes.subList(run.from() - 1, run.to()));
             }
@@ -73,8 +80,12 @@ final class RunSample {
         notes.addAll(stillLast);
     }
 
-    /** Returns how many of the last runs are kept if they sold so many products. */
     private double kept(int products) {
+        return kept(runs, products);
+    }
+
+    /** Returns how many of the last runs are kept if they sold so many products. */
+    private static double kept(long runs, int products) {
         return (double) Math.min(Math.min(runs, MOST_RUNS), Math.max(FEWEST_RUNS, MOST_ENTRIES / (products + 1)));
     }
 
@@ -84,7 +95,7 @@ final class RunSample {
      * is due to single pairs, so that is taken off once.
      */
     double errorOfSpread(Sums counts, int nodes, Ratio spread) {
-        List<Run> sample = read();
+        List<Run> sample = read(notes);
         if (runs < 3 || sample.size() < 3) {
             return Double.NaN;
         }
@@ -133,7 +144,7 @@ final class RunSample {
         return sum;
     }
 
-    private List<Run> read() {
+    private static List<Run> read(IntArrayList notes) {
         List<Run> sample = new ArrayList<>();
         for (int at = 0; at < notes.size(); at = sample.get(sample.size() - 1).to()) {
             sample.add(new Run(notes.getInt(at), at + 2, at + 2 + 2 * notes.getInt(at + 1)));

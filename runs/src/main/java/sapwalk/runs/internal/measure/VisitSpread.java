@@ -2,6 +2,7 @@ package sapwalk.runs.internal.measure;
 
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
+import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.SumRegistry;
@@ -37,11 +38,7 @@ final class VisitSpread {
         sample.offer(model);
     }
 
-    void makeRoomFor(long addedRuns) {
-        sample.makeRoomFor(addedRuns);
-    }
-
-    void networkFinished(int nodes) {
+    void finishNetwork(FinishedNetwork network, int nodes) {
         double all = 0;
         double withinRuns = 0;
         for (int node = 0; node < nodes; node++) {
@@ -50,12 +47,13 @@ final class VisitSpread {
         }
         double total = registry.purchases().total(0).get();
         if (registry.runs().get() > 1) {
-            overNetworks.add(
+            network.add(
+                    overNetworks,
                     CORRECTED,
                     nodes * (all - withinRuns),
                     total * total - registry.purchases().squares(0).get());
         }
-        overNetworks.add(RAW, nodes * all, total * total);
+        network.add(overNetworks, RAW, nodes * all, total * total);
     }
 
     void summarise(Tables tables, int nodes) {

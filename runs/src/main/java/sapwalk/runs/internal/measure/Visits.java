@@ -7,6 +7,7 @@ import sapwalk.model.SapModel;
 import sapwalk.model.User;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.MarketKeys;
+import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.NetworkRatios;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.Ratio.Cell;
@@ -40,12 +41,13 @@ final class Visits implements BuiltIn {
         oneUser = registry.parameters().get(MarketKeys.USERS) == 1;
         counts = registry.ofOneNetwork("visits.counts");
         squares = oneUser ? counts : registry.ofOneNetwork("visits.squares");
-        degrees = registry.ofOneNetwork("visits.degrees");
+        degrees = registry.networkFacts("visits.degrees");
         byDegree = registry.overNetworks("visits.byDegree");
         overNodes = registry.overNetworks("visits.overNodes");
         noise = registry.overNetworks("visits.noise");
         gini = registry.overNetworks("visits.gini");
         spread = new VisitSpread(registry, counts, squares);
+        registry.whenNetworkFinishes(this::finishNetwork);
     }
 
     @Override
@@ -76,32 +78,51 @@ final class Visits implements BuiltIn {
         }
     }
 
-    @Override
-    public void reopenNetwork(long addedRuns) {
-        degrees.clear();
-        spread.makeRoomFor(addedRuns);
+    private void finishNetwork(FinishedNetwork network) {
+        int[] degreeOf = new int[degrees.size()];
+        long[] visits = new long[degreeOf.length];
+        int mostDegree = 0;
+        for (int node = 0; node < degreeOf.length; node++) {
+            degreeOf[node] = (int) degrees.get(node) - 1;
+            visits[node] = (long) counts.get(node);
+            mostDegree = Math.max(mostDegree, degreeOf[node]);
+        }
+        addByDegree(network, degreeOf, mostDegree);
+        spread.finishNetwork(network, visits.length);
+        network.add(gini, 0, Inequality.of(visits, visits.length).gini(), 1);
     }
 
-    @Override
-    public void networkFinished() {
+    /** Groups the nodes by degree, so that the thread that adds up the networks has only short, straight loops. */
+    private void addByDegree(FinishedNetwork network, int[] degreeOf, int mostDegree) {
+        int[] nodes = new int[mostDegree + 1];
+        for (int degree : degreeOf) {
+            nodes[degree]++;
+        }
+        double[][] probabilities = new double[nodes.length][];
+        double[][] noises = new double[nodes.length][];
+        for (int degree = 0; degree < nodes.length; degree++) {
+            probabilities[degree] = new double[nodes[degree]];
+            noises[degree] = new double[nodes[degree]];
+        }
         double users = registry.users();
         double runs = registry.runs().get();
-        long[] visits = new long[degrees.size()];
-        NetworkRatios ofDegree = new NetworkRatios();
-        for (int node = 0; node < visits.length; node++) {
+        int[] filled = new int[nodes.length];
+        double[] sums = new double[nodes.length];
+        for (int node = 0; node < degreeOf.length; node++) {
+            int degree = degreeOf[node];
+            int place = filled[degree]++;
             double count = counts.get(node);
-            int degree = (int) degrees.get(node) - 1;
-            visits[node] = (long) count;
-            ofDegree.add(degree, count / users, 1);
-            overNodes.add(degree, count / users, 1);
-            noise.add(degree, (runs * squares.get(node) - count * count) / (runs - 1) / users / users, 1);
+            probabilities[degree][place] = count / users;
+            noises[degree][place] = (runs * squares.get(node) - count * count) / (runs - 1) / users / users;
+            sums[degree] += count / users;
         }
-        int size = ofDegree.size();
-        for (int degree = 0; degree < size; degree++) {
-            byDegree.add(degree, ofDegree.get(degree));
+        for (int degree = 0; degree < nodes.length; degree++) {
+            if (nodes[degree] > 0) {
+                network.add(byDegree, degree, sums[degree], nodes[degree]);
+                network.addAll(overNodes, degree, probabilities[degree]);
+                network.addAll(noise, degree, noises[degree]);
+            }
         }
-        spread.networkFinished(visits.length);
-        gini.add(0, Inequality.of(visits, visits.length).gini(), 1);
     }
 
     @Override

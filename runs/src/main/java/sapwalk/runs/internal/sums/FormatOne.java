@@ -20,7 +20,7 @@ final class FormatOne {
 
     private FormatOne() {}
 
-    static SavedTotal read(DataInput in) throws IOException {
+    static PointTotal.Stored read(DataInput in) throws IOException {
         PartialSums current = readPartialSums(in);
         int networks = in.readInt();
         PartialSums earlier = readPartialSums(in);
@@ -36,7 +36,7 @@ final class FormatOne {
         for (String name : List.of("evolution.nodes", "evolution.degree", "segments.purchases", "concentration")) {
             ratios.put(name, ratios(Binary.readDoubles(in)));
         }
-        return new SavedTotal(networks, current, earlier, ratios);
+        return new PointTotal.Stored(networks, current, earlier, ratios);
     }
 
     private static PartialSums readPartialSums(DataInput in) throws IOException {

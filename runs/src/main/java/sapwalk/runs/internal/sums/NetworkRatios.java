@@ -28,25 +28,62 @@ public final class NetworkRatios {
     /** Residuals below this share of Σx² come from rounding x itself. */
     private static final double ROUNDING = 1e-30;
 
-    private static final int PARTIAL = 1;
+    private static final int INCOMPLETE = 1;
     private static final int BY_INDEX = 2;
 
+    private final String name;
     private SparseIndex slots = new SparseIndex();
     private double[] sums = {};
 
     /** Whether some networks were not counted, having been saved by a version without these sums. */
-    private boolean partial;
+    private boolean incomplete;
 
-    public void add(int index, Ratio ofOneNetwork) {
-        add(index, ofOneNetwork.x(), ofOneNetwork.y());
+    /** The y of a network that gave an index nothing; 0 to leave such a network out. */
+    private double idleY;
+
+    /** Makes ratios that belong to no registry. */
+    public NetworkRatios() {
+        this("");
     }
 
-    /** Leaves out a network whose ratio is undefined. */
+    NetworkRatios(String name) {
+        this.name = name;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Has a network that gives an index nothing count there with an x of 0, as a mean per run needs. */
+    void countIdleNetworksAsZero(long runsPerNetwork) {
+        idleY = (double) runsPerNetwork;
+    }
+
+    /** Adds the idle ones among the first networks. This is put off until it matters, since most indexes may be idle. */
+    void countIdle(int index, int networks) {
+        while (idleY > 0 && units(index) < networks) {
+            add(index, 0, idleY);
+        }
+    }
+
     public void add(int index, double x, double y) {
-        if (y == 0 || Double.isNaN(x + y)) {
+        add(index, new double[] {x}, y);
+    }
+
+    /** Adds a unit for each x, but leaves out those whose ratio is undefined. */
+    void add(int index, double[] xs, double y) {
+        if (y == 0) {
             return;
         }
         int at = reserve(index);
+        for (double x : xs) {
+            if (!Double.isNaN(x + y)) {
+                addUnit(sums, at, x, y);
+            }
+        }
+    }
+
+    private static void addUnit(double[] sums, int at, double x, double y) {
         if (sums[at + UNITS]++ == 0) {
             sums[at + FIRST] = x / y;
         }
@@ -107,7 +144,7 @@ public final class NetworkRatios {
     }
 
     public Ratio get(int index) {
-        if (partial || units(index) == 0) {
+        if (incomplete || units(index) == 0) {
             return new Ratio(0, 0, 0, 0);
         }
         int at = FIELDS * slots.find(index);
@@ -118,14 +155,14 @@ public final class NetworkRatios {
         });
     }
 
-    void markPartial() {
-        partial = true;
+    void markIncomplete() {
+        incomplete = true;
     }
 
     void set(NetworkRatios other) {
         slots = other.slots;
         sums = other.sums;
-        partial = other.partial;
+        incomplete = other.incomplete;
     }
 
     void write(DataOutput out) throws IOException {
@@ -134,7 +171,7 @@ public final class NetworkRatios {
         for (int i = 0; i < indexes.length; i++) {
             System.arraycopy(sums, FIELDS * slots.find(indexes[i]), kept, FIELDS * i, FIELDS);
         }
-        out.writeByte(BY_INDEX | (partial ? PARTIAL : 0));
+        out.writeByte(BY_INDEX | (incomplete ? INCOMPLETE : 0));
         Binary.writeDoubles(out, kept);
         Binary.writeInts(out, indexes);
     }
@@ -143,7 +180,7 @@ public final class NetworkRatios {
     static NetworkRatios read(DataInput in) throws IOException {
         NetworkRatios ratios = new NetworkRatios();
         int form = in.readByte();
-        ratios.partial = (form & PARTIAL) != 0;
+        ratios.incomplete = (form & INCOMPLETE) != 0;
         double[] kept = Binary.readDoubles(in);
         int[] indexes = (form & BY_INDEX) != 0
                 ? Binary.readInts(in)

@@ -10,14 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import sapwalk.internal.Binary;
 
-/** What some runs on one network gave, by name. Tallies add up, and all but their rows in any order. */
+/** The sums of some runs, by name, and any lists of numbers that measures noted. They add up in any order. */
 public final class PartialSums {
-    /** Rows of a table, as CSV without the header and the swept values. */
-    public record Rows(String table, String columns, RowBuffer text) {}
-
     final Map<String, Sums> sums = new TreeMap<>();
     final Map<String, IntArrayList> notes = new TreeMap<>();
-    final List<Rows> rows = new ArrayList<>();
 
     public Sums sums(String name) {
         return sums.computeIfAbsent(name, unknown -> new Sums());
@@ -27,8 +23,8 @@ public final class PartialSums {
         return notes.computeIfAbsent(name, unknown -> new IntArrayList());
     }
 
-    public List<Rows> rows() {
-        return rows;
+    public boolean hasNotes(String name) {
+        return notes.containsKey(name);
     }
 
     public long runs() {
@@ -50,7 +46,7 @@ public final class PartialSums {
         return this;
     }
 
-    /** Moves out the sums and notes. Their names stay. */
+    /** Moves the sums and notes into a new object, and leaves these empty under their names. */
     PartialSums take() {
         PartialSums taken = new PartialSums();
         sums.forEach((name, some) -> taken.sums.put(name, some.take()));
@@ -61,12 +57,14 @@ public final class PartialSums {
         return taken;
     }
 
-    /** Leaves out the names, so it can be unpacked only into partial sums with the same. */
+    /** Leaves out the names, so they can be unpacked only into an object with the same names. */
     void pack(Varints out) {
-        sums.values().forEach(some -> some.pack(out));
+        for (Sums some : sums.values()) {
+            some.pack(out);
+        }
         for (IntArrayList some : notes.values()) {
             out.add(some.size());
-            some.intStream().forEach(out::add);
+            some.forEach(out::add);
         }
     }
 
@@ -79,17 +77,19 @@ public final class PartialSums {
         }
     }
 
-    /** Leaves out the rows, which may be more than memory holds. The 0 is where format 2 counted them. */
-    void write(DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         Binary.writeMap(out, sums, Sums::write);
         Binary.writeMap(out, notes, (numbers, to) -> Binary.writeInts(to, numbers.toIntArray()));
+        // Saved progress of format 2 counted rows here.
         out.writeInt(0);
     }
 
-    /** Forgets the names of sums that are empty, and returns this. */
-    public PartialSums trimmed() {
-        sums.values().removeIf(Sums::isEmpty);
-        return this;
+    public static PartialSums read(DataInput in) throws IOException {
+        PartialSums partial = new PartialSums();
+        partial.sums.putAll(Binary.readMap(in, Sums::read));
+        partial.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
+        in.readInt();
+        return partial;
     }
 
     public static void writeAll(DataOutput out, List<PartialSums> partials) throws IOException {
@@ -105,13 +105,5 @@ public final class PartialSums {
             partials.add(read(in));
         }
         return partials;
-    }
-
-    static PartialSums read(DataInput in) throws IOException {
-        PartialSums partial = new PartialSums();
-        partial.sums.putAll(Binary.readMap(in, Sums::read));
-        partial.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
-        in.readInt();
-        return partial;
     }
 }

@@ -1,7 +1,6 @@
 package sapwalk.runs.internal.sums;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import sapwalk.runs.internal.sums.Ratio.Cell;
 
@@ -29,6 +28,9 @@ public final class RealMeans {
         x = registry.sums(name + ".x");
         xx = registry.sums(name + ".xx");
         overNetworks = registry.overNetworks(name);
+        if (registry.hasSeveralNetworks()) {
+            registry.whenNetworkFinishes(this::finishNetwork);
+        }
     }
 
     public static long scale(double value) {
@@ -42,17 +44,24 @@ public final class RealMeans {
         xx.addProduct(index, scaled, scaled);
     }
 
-    /** Adds so many {@linkplain #scale scaled} values at once. */
-    public void addScaled(int index, long values, BigInteger sum, BigInteger sumOfSquares) {
-        count.add(index, values);
-        x.add(index, sum);
-        xx.add(index, sumOfSquares);
+    /** Returns the number of values. With the next two, it lets a measure add many values at once. */
+    public Sums count() {
+        return count;
     }
 
-    void finishNetwork() {
+    /** Returns the sum of the {@linkplain #scale scaled} values. */
+    public Sums scaledSum() {
+        return x;
+    }
+
+    public Sums scaledSquares() {
+        return xx;
+    }
+
+    private void finishNetwork(FinishedNetwork network) {
         int size = size();
         for (int index = 0; index < size; index++) {
-            overNetworks.add(index, x.get(index) / SCALE, count.get(index));
+            network.add(overNetworks, index, x.get(index) / SCALE, count.get(index));
         }
     }
 

@@ -5,33 +5,56 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import sapwalk.results.internal.CsvWriter;
 import sapwalk.results.internal.Draft;
 
-/** Rows on their way to a table. A few stay in memory, and more go to a file. */
+/**
+ * Rows on their way to a table, as CSV without the header and the swept values. A few stay in memory, and more go to a
+ * file.
+ */
 public final class RowBuffer extends OutputStream {
     private static final int MOST_IN_MEMORY = 1 << 18;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final String table;
+    private final String columns;
     private final Supplier<Path> place;
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private @Nullable CsvWriter writer;
     private @Nullable Draft file;
 
-    /** Asks for the place of its file when it needs one. */
-    public RowBuffer(Supplier<Path> place) {
+    /** Asks for the place of its file only when it needs one. */
+    public RowBuffer(String table, String columns, Supplier<Path> place) {
+        this.table = table;
+        this.columns = columns;
         this.place = place;
     }
 
-    /** Returns a place for rows that have no result folder to wait in. */
-    public static Path temporaryFile(String table) {
-        try {
-            return Files.createTempFile("sapwalk-" + table, ".part");
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot write in the temporary folder", failure);
+    public String table() {
+        return table;
+    }
+
+    public String columns() {
+        return columns;
+    }
+
+    void row(Object... cells) {
+        if (writer == null) {
+            writer = new CsvWriter(this, List.of());
+        }
+        writer.row(cells);
+    }
+
+    /** Passes on the rows that the CSV writer still holds. */
+    public void endRows() {
+        if (writer != null) {
+            writer.close();
+            writer = null;
         }
     }
 
@@ -65,11 +88,12 @@ public final class RowBuffer extends OutputStream {
 
     /** Puts all that was written on the disk, and returns how far that is. */
     Draft.Mark save() throws IOException {
+        endRows();
         return file().force();
     }
 
     /** Goes on with the file of an earlier attempt, and tells whether that is as it was saved. */
-    boolean takeUp(Draft.Mark saved) throws IOException {
+    boolean restore(Draft.Mark saved) throws IOException {
         Draft earlier = new Draft(place.get(), saved);
         file = earlier.isIntact() ? earlier : null;
         return file != null;

@@ -6,7 +6,10 @@ import sapwalk.measures.RunMeans;
 import sapwalk.measures.RunRatios;
 import sapwalk.runs.internal.sums.Ratio.Cell;
 
-/** Means per run, or ratios. What a run adds is held back until it ends, since the errors need its squares. */
+/**
+ * A series of means per run, or of ratios. What a run adds is held back until the run ends, since the errors need the
+ * squares of whole runs.
+ */
 public final class RunSeries implements RunMeans, RunRatios {
     private final SumRegistry registry;
     private final boolean perRun;
@@ -34,6 +37,12 @@ public final class RunSeries implements RunMeans, RunRatios {
         xy = registry.sums(name + ".xy");
         yy = registry.sums(name + ".yy");
         overNetworks = registry.overNetworks(name);
+        if (perRun) {
+            overNetworks.countIdleNetworksAsZero(registry.parameters().runs());
+        }
+        if (registry.hasSeveralNetworks()) {
+            registry.whenNetworkFinishes(this::finishNetwork);
+        }
     }
 
     @Override
@@ -75,7 +84,7 @@ public final class RunSeries implements RunMeans, RunRatios {
         slots.clear();
     }
 
-    void packRunUnderWay(Varints out) {
+    void packMidRun(Varints out) {
         out.add(touched.size());
         for (int index : touched.toIntArray()) {
             out.add(index);
@@ -84,23 +93,16 @@ public final class RunSeries implements RunMeans, RunRatios {
         }
     }
 
-    void unpackRunUnderWay(Varints in) {
+    void unpackMidRun(Varints in) {
         for (int left = in.nextInt(); left > 0; left--) {
             add(in.nextInt(), in.next(), in.next());
         }
     }
 
-    void finishNetwork() {
+    private void finishNetwork(FinishedNetwork network) {
         for (int index : (perRun ? xx : yy).indexes()) {
-            addIdleNetworks(index);
-            overNetworks.add(index, x.get(index), perRun ? registry.runs().get() : y.get(index));
-        }
-    }
-
-    /** A network that never came to this index had a mean of 0 there. They are added late, since most indexes may be idle. */
-    private void addIdleNetworks(int index) {
-        for (double known = overNetworks.units(index); perRun && known < registry.networksFinished(); known++) {
-            overNetworks.add(index, 0, (double) registry.parameters().runs());
+            network.add(
+                    overNetworks, index, x.get(index), perRun ? registry.runs().get() : y.get(index));
         }
     }
 
@@ -115,11 +117,11 @@ public final class RunSeries implements RunMeans, RunRatios {
         if (!registry.hasSeveralNetworks() || Double.isNaN(pooled.x()) || overNetworks.units(index) == 0) {
             return pooled;
         }
-        addIdleNetworks(index);
+        overNetworks.countIdle(index, registry.parameters().networks());
         return overNetworks.get(index);
     }
 
-    /** Returns the estimate with runs as its units: of one network while that is finished, and at last of all. */
+    /** Returns the estimate with runs as its units: those of one network as it finishes, or those of a whole point. */
     public Ratio overRuns(int index) {
         return perRun
                 ? Ratio.ofMean(registry.runs(), new Cell(x, index), new Cell(xx, index))

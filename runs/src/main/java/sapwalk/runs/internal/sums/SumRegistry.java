@@ -3,51 +3,42 @@ package sapwalk.runs.internal.sums;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import sapwalk.internal.Binary;
-import sapwalk.internal.OrderFree;
 import sapwalk.measures.Ledger;
-import sapwalk.model.Departure;
-import sapwalk.model.Observer;
-import sapwalk.model.SapModel;
-import sapwalk.model.User;
 import sapwalk.params.Parameters;
-import sapwalk.results.internal.Draft;
 import sapwalk.runs.internal.sums.Ratio.Cell;
 
 /**
- * All that the measures of one point keep, by name. A worker's books fill with some runs and are then {@linkplain #take
- * taken}. The collector's add these up network by network, and end with the sums of all.
+ * Where the measures of a point declare their sums, by name. Measures that watch a model add to the sums, and
+ * {@link WorkerSums} takes them out. Measures that write the tables read the sums, which a {@link PointTotal} puts in.
  */
 public final class SumRegistry implements Ledger {
     static final String RUNS = "runs";
     static final String PURCHASES = "purchases";
 
+    final PartialSums current = new PartialSums();
+    final Set<String> ofOneNetwork = new HashSet<>();
+    final Set<String> networkFacts = new HashSet<>();
+    final Map<String, NetworkRatios> overNetworks = new TreeMap<>();
+    final List<RunSeries> series = new ArrayList<>();
+    final List<RowStream> streams = new ArrayList<>();
+
     private final Parameters point;
-    private final PartialSums current = new PartialSums();
-    private final Set<String> ofOneNetwork = new HashSet<>();
-    private final Map<String, NetworkRatios> overNetworks = new TreeMap<>();
-    private final List<RunSeries> series = new ArrayList<>();
-    private final List<RealMeans> realMeans = new ArrayList<>();
+    private final boolean severalNetworks;
+    private final List<Consumer<FinishedNetwork>> finishers = new ArrayList<>();
     private final Sums runs;
     private final RunSeries purchases;
-    private final List<RowStream> streams = new ArrayList<>();
-    private Function<String, Path> placeOfRows = RowBuffer::temporaryFile;
-    private PartialSums earlier = new PartialSums();
-    private int networks;
 
     public SumRegistry(Parameters point) {
         this.point = point;
+        severalNetworks = point.networks() > 1;
         runs = sums(RUNS);
         purchases = ratios(PURCHASES);
     }
@@ -57,42 +48,46 @@ public final class SumRegistry implements Ledger {
         return point;
     }
 
-    /** Returns sums that mean the same on every network. */
+    /** Declares sums that mean the same on every network. */
     public Sums sums(String name) {
-        if (current.sums.containsKey(name)) {
+        Sums sums = new Sums();
+        if (current.sums.putIfAbsent(name, sums) != null) {
             throw new IllegalArgumentException("two measures keep sums called '" + name + "'. Rename one.");
         }
-        return current.sums(name);
+        return sums;
     }
 
-    /** Returns sums that start again with each network, such as those by node. */
+    /** Declares sums that start again with each network, such as those by node. */
     public Sums ofOneNetwork(String name) {
         ofOneNetwork.add(name);
         return sums(name);
     }
 
-    /** Returns a list to add records to. It starts again with each network, and runs come in no fixed order. */
+    /** Declares sums that describe a network and not its runs. They are filled in with the network's last run. */
+    public Sums networkFacts(String name) {
+        networkFacts.add(name);
+        return ofOneNetwork(name);
+    }
+
+    /** Declares a list to add records to. It starts again with each network, and runs come in no fixed order. */
     public IntArrayList notes(String name) {
         return current.notes(name);
     }
 
-    /** Returns a place for rows that are too many to keep, which go to their table as soon as they are collected. */
+    /** Declares rows that are too many to keep, and so go to their table as the runs come in. */
     public RowStream stream(String table, String columns) {
-        streams.add(new RowStream(table, columns, this::placeOfRows));
+        streams.add(new RowStream(table, columns));
         return streams.get(streams.size() - 1);
     }
 
-    /** Names the file for a table's rows of the runs to come, should they be many. */
-    public void bufferRowsIn(Function<String, Path> fileByTable) {
-        placeOfRows = fileByTable;
-    }
-
-    private Path placeOfRows(String table) {
-        return placeOfRows.apply(table);
-    }
-
+    /** Declares estimates whose units are networks. Give them values in {@link #whenNetworkFinishes}. */
     public NetworkRatios overNetworks(String name) {
-        return overNetworks.computeIfAbsent(name, unknown -> new NetworkRatios());
+        return overNetworks.computeIfAbsent(name, NetworkRatios::new);
+    }
+
+    /** Has the action called whenever the sums hold all the runs of one network. */
+    public void whenNetworkFinishes(Consumer<FinishedNetwork> action) {
+        finishers.add(action);
     }
 
     @Override
@@ -108,15 +103,14 @@ public final class SumRegistry implements Ledger {
     }
 
     public RealMeans realMeans(String name) {
-        realMeans.add(new RealMeans(this, name));
-        return realMeans.get(realMeans.size() - 1);
+        return new RealMeans(this, name);
     }
 
     public Cell runs() {
         return new Cell(runs, 0);
     }
 
-    /** Returns the purchases per user, at index 0. Most measures need one or the other. */
+    /** Returns the purchases per user, at index 0. */
     public RunSeries purchases() {
         return purchases;
     }
@@ -131,157 +125,36 @@ public final class SumRegistry implements Ledger {
     }
 
     public boolean hasSeveralNetworks() {
-        return point.networks() > 1;
+        return severalNetworks;
     }
 
-    /** Returns the observer that counts users and closes each run. It must come after the measures. */
-    public Observer runCounter() {
-        return new RunCounter();
-    }
-
-    /** Moves out what has been recorded. */
-    public PartialSums take() {
-        PartialSums taken = current.take();
-        streams.forEach(stream -> taken.rows.add(stream.take()));
-        return taken;
-    }
-
-    /** Adds more runs on the network under way. */
-    public void add(PartialSums partial) {
-        current.add(partial);
-    }
-
-    /** Call this after the measures have looked at the finished network. */
-    public void finishNetwork() {
-        if (hasSeveralNetworks()) {
-            series.forEach(RunSeries::finishNetwork);
-            realMeans.forEach(RealMeans::finishNetwork);
-            PartialSums finished = take();
-            finished.sums.keySet().removeAll(ofOneNetwork);
-            finished.notes.clear();
-            earlier.add(finished);
-        }
-        countNetworks(networks + 1);
-    }
-
-    private void countNetworks(int finished) {
-        networks = finished;
-        if (networks == point.networks()) {
-            current.add(earlier);
-        }
-    }
-
-    int networksFinished() {
-        return networks;
-    }
-
-    /** Returns a checksum of the names of the sums. Packed sums go without names, and fit only books with the same. */
+    /** Returns a checksum of the names. Packed sums go without names, and fit only a registry with the same layout. */
     public long layout() {
         return Binary.checksum(List.of(current.sums.keySet(), current.notes.keySet(), overNetworks.keySet())
                 .toString()
                 .getBytes(UTF_8));
     }
 
-    /** Returns the runs so far on the network under way. */
-    public byte[] packNetwork() {
-        Varints out = new Varints();
-        current.pack(out);
-        return out.toBytes();
-    }
-
-    public void unpackNetwork(byte[] packed) {
-        current.unpack(new Varints(packed));
-    }
-
-    /** Returns all of several networks, once they are finished. */
-    public byte[] packNetworks() {
-        return Binary.toBytes(out -> {
-            out.writeInt(networks);
-            earlier.write(out);
-            Binary.writeMap(out, overNetworks, NetworkRatios::write);
-        });
-    }
-
-    /** Begins empty books with the first of their networks. */
-    public void unpackNetworks(byte[] packed) throws IOException {
-        DataInput in = Binary.from(packed);
-        int finished = in.readInt();
-        earlier = PartialSums.read(in);
-        Binary.readMap(in, NetworkRatios::read)
-                .forEach((name, kept) -> overNetworks(name).set(kept));
-        countNetworks(finished);
-    }
-
-    /** Writes a worker's books in the middle of a run. */
-    public void writeRunUnderWay(DataOutput out) throws IOException {
-        for (RowStream stream : streams) {
-            stream.save().write(out);
-        }
+    /**
+     * Lets the measures look at a network whose runs are all here. Where there are several networks, this then moves
+     * the sums that they share to {@code shared}, and clears the others.
+     */
+    FinishedNetwork finishNetwork(PartialSums shared) {
         Varints packed = new Varints();
         current.pack(packed);
-        series.forEach(some -> some.packRunUnderWay(packed));
-        Binary.writeBytes(out, packed.toBytes());
-    }
-
-    /** Takes that up in empty books, unless its rows are gone. */
-    public boolean readRunUnderWay(DataInput in) throws IOException {
-        for (RowStream stream : streams) {
-            if (!stream.takeUp(Draft.Mark.read(in))) {
-                return false;
-            }
+        FinishedNetwork finished = new FinishedNetwork(layout(), packed.toBytes());
+        for (Consumer<FinishedNetwork> finisher : finishers) {
+            finisher.accept(finished);
         }
-        Varints packed = new Varints(Binary.readBytes(in));
-        current.unpack(packed);
-        series.forEach(some -> some.unpackRunUnderWay(packed));
-        return true;
-    }
-
-    public SavedTotal save() {
-        return new SavedTotal(networks, current, earlier, overNetworks);
-    }
-
-    /** Takes up saved books. Whatever they lack is marked, so that the numbers that need it stay empty. */
-    public void restore(SavedTotal saved) {
-        networks = saved.networks();
-        earlier = saved.earlier();
-        earlier.sums.keySet().removeAll(ofOneNetwork);
-        boolean begun = saved.current().runs() > 0;
-        current.sums.forEach((name, sums) -> {
-            if (begun && !saved.current().sums.containsKey(name)) {
-                sums.markPartial();
+        if (severalNetworks) {
+            for (Map.Entry<String, Sums> sums : current.sums.entrySet()) {
+                if (!ofOneNetwork.contains(sums.getKey())) {
+                    shared.sums(sums.getKey()).add(sums.getValue());
+                }
+                sums.getValue().clear();
             }
-            if (networks > 0 && !earlier.sums.containsKey(name) && !ofOneNetwork.contains(name)) {
-                earlier.sums(name).markPartial();
-            }
-        });
-        current.add(saved.current());
-        overNetworks.forEach((name, ratios) -> {
-            NetworkRatios kept = saved.overNetworks().get(name);
-            if (kept != null) {
-                ratios.set(kept);
-            } else if (networks > 0) {
-                ratios.markPartial();
-            }
-        });
-    }
-
-    private final class RunCounter implements Observer, OrderFree {
-        @Override
-        public void left(User user, Departure reason) {
-            purchases.add(0, user.purchases(), 1);
+            current.notes.values().forEach(IntArrayList::clear);
         }
-
-        @Override
-        public void runFinished(SapModel model) {
-            runs.add(0, 1);
-            for (int i = 0; i < series.size(); i++) {
-                series.get(i).finishRun();
-            }
-        }
-
-        @Override
-        public boolean needsTicks() {
-            return false;
-        }
+        return finished;
     }
 }

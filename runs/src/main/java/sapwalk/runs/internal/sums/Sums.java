@@ -1,7 +1,6 @@
 package sapwalk.runs.internal.sums;
 
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -17,55 +16,77 @@ import sapwalk.internal.Binary;
  * depend on how work was divided among threads, executors or resumed attempts.
  */
 public final class Sums {
-    /** Far sums join the array once they would fill one in so many of the cells that this adds. */
+    /** The array grows to take in the sparse sums once they would fill one in this many of its new cells. */
     private static final int SPARSEST = 8;
 
     private static final long[] NONE = {};
-    private static final int PARTIAL = 1;
+
+    // The flags that stand before stored sums.
+    private static final int INCOMPLETE = 1;
     private static final int PACKED = 2;
 
+    /** The lowest 64 bits of each sum, as a signed number. */
     private long[] low = NONE;
 
-    /** The sums beyond {@link #low} while they are few, such as those of a market that is mostly idle. */
-    private @Nullable Int2LongOpenHashMap far;
+    /** The same for large indexes while they are few, such as the busy ticks of a market that is mostly idle. */
+    private @Nullable Int2LongOpenHashMap sparse;
 
-    private int farthest;
+    private int lastSparse;
 
-    /** What has not fitted in a long. Most sums never need it, and a large network's counts should not pay for it. */
-    private @Nullable Int2ObjectOpenHashMap<BigInteger> rest;
+    /** How many times 2^64 each sum has besides. Most sums fit in a long, and should not pay for this. */
+    private @Nullable Sums high;
 
     /** Whether some runs were not counted, having been saved by a version without these sums. */
-    private boolean partial;
+    private boolean incomplete;
 
     public void add(int index, long amount) {
         long before = low(index);
         long sum = before + amount;
         if (((before ^ sum) & (amount ^ sum)) < 0) {
-            addToRest(index, BigInteger.valueOf(before));
-            sum = amount;
+            addHigh(index, Long.signum(amount));
         }
         if (index < low.length) {
             low[index] = sum;
         } else {
-            setBeyond(index, sum);
-        }
-    }
-
-    public void add(int index, BigInteger amount) {
-        if (amount.bitLength() < Long.SIZE) {
-            add(index, amount.longValue());
-        } else {
-            add(index, 0);
-            addToRest(index, amount);
+            setBeyondArray(index, sum);
         }
     }
 
     public void addProduct(int index, long a, long b) {
-        if (Math.multiplyHigh(a, b) == (a * b) >> (Long.SIZE - 1)) {
-            add(index, a * b);
-        } else {
-            add(index, BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
+        add128(index, Math.multiplyHigh(a, b), a * b);
+    }
+
+    /** Adds {@code amount} × 2^bits, for bits from 1 to 64. */
+    public void addShifted(int index, long amount, int bits) {
+        add128(index, amount >> (Long.SIZE - bits), amount << 1 << (bits - 1));
+    }
+
+    private void add128(int index, long upperHalf, long unsignedLowerHalf) {
+        add(index, unsignedLowerHalf);
+        // Taken as signed, a lower half with its top bit set was 2^64 too small.
+        long upper = upperHalf + (unsignedLowerHalf >>> 63);
+        if (upper != 0) {
+            addHigh(index, upper);
         }
+    }
+
+    public void add(int index, BigInteger amount) {
+        add(index, amount.longValue());
+        if (amount.bitLength() >= Long.SIZE) {
+            BigInteger rest = amount.subtract(BigInteger.valueOf(amount.longValue()));
+            high().add(index, rest.shiftRight(Long.SIZE));
+        }
+    }
+
+    private void addHigh(int index, long amount) {
+        high().add(index, amount);
+    }
+
+    private Sums high() {
+        if (high == null) {
+            high = new Sums();
+        }
+        return high;
     }
 
     /** Adds 1 within the {@linkplain #reserve reserved} size. Counting one by one never fills a long. */
@@ -81,101 +102,86 @@ public final class Sums {
 
     private void grow(int size) {
         low = Arrays.copyOf(low, Math.max(size, 2 * low.length));
-        if (far != null) {
-            Int2LongOpenHashMap moved = far;
-            far = null;
-            farthest = 0;
+        if (sparse != null) {
+            Int2LongOpenHashMap moved = sparse;
+            sparse = null;
+            lastSparse = 0;
             moved.int2LongEntrySet().fastForEach(sum -> {
                 if (sum.getIntKey() < low.length) {
                     low[sum.getIntKey()] = sum.getLongValue();
                 } else {
-                    putFar(sum.getIntKey(), sum.getLongValue());
+                    putSparse(sum.getIntKey(), sum.getLongValue());
                 }
             });
         }
     }
 
-    private void setBeyond(int index, long sum) {
+    private void setBeyondArray(int index, long sum) {
         if (index < SparseIndex.NEAR) {
             grow(index + 1);
             low[index] = sum;
-        } else if ((long) SPARSEST * putFar(index, sum) > farthest - low.length) {
-            grow(farthest + 1);
+        } else if ((long) SPARSEST * putSparse(index, sum) > lastSparse - low.length) {
+            grow(lastSparse + 1);
         }
     }
 
-    /** Returns how many far sums there are. */
-    private int putFar(int index, long sum) {
-        if (far == null) {
-            far = new Int2LongOpenHashMap();
+    /** Returns how many sparse sums there are now. */
+    private int putSparse(int index, long sum) {
+        if (sparse == null) {
+            sparse = new Int2LongOpenHashMap();
         }
-        far.put(index, sum);
-        farthest = Math.max(farthest, index);
-        return far.size();
-    }
-
-    private void addToRest(int index, BigInteger amount) {
-        if (rest == null) {
-            rest = new Int2ObjectOpenHashMap<>();
-        }
-        rest.put(index, rest(index).add(amount));
-    }
-
-    private BigInteger rest(int index) {
-        return rest == null ? BigInteger.ZERO : rest.getOrDefault(index, BigInteger.ZERO);
+        sparse.put(index, sum);
+        lastSparse = Math.max(lastSparse, index);
+        return sparse.size();
     }
 
     void add(Sums other) {
-        int size = other.nearSize();
+        int size = other.sizeInArray();
         reserve(size);
-        for (int i = 0; i < size; i++) {
-            add(i, other.low[i]);
+        for (int index = 0; index < size; index++) {
+            add(index, other.low[index]);
         }
-        if (other.far != null) {
-            other.farIndexes().forEach(index -> add(index, other.low(index)));
+        if (other.sparse != null) {
+            other.sparseIndexes().forEach(index -> add(index, other.low(index)));
         }
-        if (other.rest != null) {
-            other.rest.int2ObjectEntrySet().fastForEach(wide -> add(wide.getIntKey(), wide.getValue()));
+        if (other.high != null) {
+            high().add(other.high);
         }
-        partial |= other.partial;
+        incomplete |= other.incomplete;
     }
 
     /** Moves the sums into a new object, and leaves these empty. */
     Sums take() {
         Sums taken = new Sums();
         taken.low = low;
-        taken.far = far;
-        taken.farthest = farthest;
-        taken.rest = rest;
-        taken.partial = partial;
+        taken.sparse = sparse;
+        taken.lastSparse = lastSparse;
+        taken.high = high;
+        taken.incomplete = incomplete;
         clear();
         return taken;
     }
 
     public void clear() {
         low = NONE;
-        far = null;
-        farthest = 0;
-        rest = null;
-        partial = false;
+        sparse = null;
+        lastSparse = 0;
+        high = null;
+        incomplete = false;
     }
 
-    void markPartial() {
-        partial = true;
+    void markIncomplete() {
+        incomplete = true;
     }
 
-    boolean isEmpty() {
-        return !partial && size() == 0;
-    }
-
-    /** Returns an index beyond all sums that are not 0. */
+    /** Returns the index after the last sum that is not 0. */
     public int size() {
-        return far == null
-                ? nearSize()
-                : Math.max(nearSize(), 1 + farIndexes().max().orElse(-1));
+        return sparse == null
+                ? sizeInArray()
+                : Math.max(sizeInArray(), 1 + sparseIndexes().max().orElse(-1));
     }
 
-    private int nearSize() {
+    private int sizeInArray() {
         int size = low.length;
         while (size > 0 && !isSet(size - 1)) {
             size--;
@@ -185,63 +191,84 @@ public final class Sums {
 
     /** Returns the indexes of the sums that are not 0, in order. */
     public int[] indexes() {
-        IntArrayList indexes = new IntArrayList(Math.min(low.length, SparseIndex.NEAR));
+        IntArrayList indexes = new IntArrayList();
         for (int index = 0; index < low.length; index++) {
             if (isSet(index)) {
                 indexes.add(index);
             }
         }
-        if (far != null) {
-            farIndexes().sorted().forEach(indexes::add);
+        if (sparse != null) {
+            sparseIndexes().sorted().forEach(indexes::add);
         }
         return indexes.toIntArray();
     }
 
-    private IntStream farIndexes() {
-        return far == null ? IntStream.empty() : far.keySet().intStream().filter(this::isSet);
+    private IntStream sparseIndexes() {
+        return sparse == null ? IntStream.empty() : sparse.keySet().intStream().filter(this::isSet);
     }
 
     private boolean isSet(int index) {
-        return low(index) != 0 || isWide(index);
+        return low(index) != 0 || exceedsLong(index);
     }
 
-    private boolean isWide(int index) {
-        return rest != null && rest(index).signum() != 0;
+    private boolean exceedsLong(int index) {
+        return high != null && high.isSet(index);
     }
 
     /** Returns the nearest double; NaN if some runs were not counted. */
     public double get(int index) {
-        if (partial) {
+        if (incomplete) {
             return Double.NaN;
         }
-        return isWide(index) ? exact(index).doubleValue() : (double) low(index);
+        return exceedsLong(index) ? exact(index).doubleValue() : (double) low(index);
     }
 
     public BigInteger exact(int index) {
-        return rest(index).add(BigInteger.valueOf(low(index)));
+        BigInteger lowest = BigInteger.valueOf(low(index));
+        return high == null ? lowest : high.exact(index).shiftLeft(Long.SIZE).add(lowest);
     }
 
     private long low(int index) {
-        return index < low.length ? low[index] : far == null ? 0 : far.get(index);
+        return index < low.length ? low[index] : sparse == null ? 0 : sparse.get(index);
     }
 
-    /** Each sum follows its distance from the last, which is negative for a wide one. 0 ends them. */
+    /**
+     * Writes the sums that are not 0. Each follows the distance of its index from the one before, which is negated if
+     * the sum exceeds a long. A distance of 0 ends them.
+     */
     void pack(Varints out) {
         int last = -1;
-        for (int index : indexes()) {
-            if (!isWide(index)) {
-                out.add(index - last);
-                out.add(low(index));
-            } else {
-                out.add(last - index);
-                out.add(exact(index));
+        for (int index = 0; index < low.length; index++) {
+            if (isSet(index)) {
+                pack(index, index - last, out);
+                last = index;
             }
-            last = index;
+        }
+        if (sparse != null) {
+            for (int index : sparseIndexes().sorted().toArray()) {
+                pack(index, index - last, out);
+                last = index;
+            }
         }
         out.add(0);
     }
 
-    /** Adds what was packed. */
+    private void pack(int index, int distance, Varints out) {
+        long lowest = low(index);
+        if (high == null || !high.isSet(index)) {
+            out.add(distance);
+            out.add(lowest);
+            return;
+        }
+        out.add(-distance);
+        if (Math.abs(high.get(index)) < 0x1p62) {
+            out.add128(high.low(index) + (lowest >> 63), lowest);
+        } else {
+            out.add(exact(index));
+        }
+    }
+
+    /** Adds the sums that were packed. */
     void unpack(Varints in) {
         int index = -1;
         for (int distance = in.nextInt(); distance != 0; distance = in.nextInt()) {
@@ -257,16 +284,16 @@ public final class Sums {
     void write(DataOutput out) throws IOException {
         Varints packed = new Varints();
         pack(packed);
-        out.writeByte(PACKED | (partial ? PARTIAL : 0));
+        out.writeByte(PACKED | (incomplete ? INCOMPLETE : 0));
         Binary.writeBytes(out, packed.toBytes());
     }
 
     /** Reads the plain arrays of saved progress of format 2 as well. */
     static Sums read(DataInput in) throws IOException {
         Sums sums = new Sums();
-        int form = in.readByte();
-        sums.partial = (form & PARTIAL) != 0;
-        if ((form & PACKED) != 0) {
+        int flags = in.readByte();
+        sums.incomplete = (flags & INCOMPLETE) != 0;
+        if ((flags & PACKED) != 0) {
             sums.unpack(new Varints(Binary.readBytes(in)));
             return sums;
         }

@@ -36,6 +36,21 @@ final class Varints {
         at += digits.length;
     }
 
+    /** Writes the bytes that {@link #add(BigInteger)} would, for a number of 65 to 128 bits with its sign. */
+    void add128(long upperHalf, long lowerHalf) {
+        int upperBytes = (Long.SIZE - Long.numberOfLeadingZeros(upperHalf ^ (upperHalf >> 63))) / Byte.SIZE + 1;
+        add(upperBytes + Long.BYTES);
+        makeRoom(2 * Long.BYTES);
+        addBytes(upperHalf, upperBytes);
+        addBytes(lowerHalf, Long.BYTES);
+    }
+
+    private void addBytes(long value, int count) {
+        for (int place = count - 1; place >= 0; place--) {
+            bytes[at++] = (byte) (value >> (Byte.SIZE * place));
+        }
+    }
+
     private void makeRoom(int count) {
         if (at + count > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * (at + count));

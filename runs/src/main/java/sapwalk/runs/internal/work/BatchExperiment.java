@@ -2,6 +2,7 @@ package sapwalk.runs.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import sapwalk.params.Parameters;
 import sapwalk.params.ProductKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.results.internal.PointSize;
 import sapwalk.runs.internal.measure.Measures;
 import sapwalk.runs.internal.measure.PointContext;
 import sapwalk.runs.internal.sums.SumRegistry;
@@ -32,6 +34,9 @@ public final class BatchExperiment implements Experiment {
     private final NetworkCache networks;
     private final UserCode userCode;
     private final Detail detail;
+
+    /** The points whose size is not that of the parameters. */
+    private Map<Integer, PointSize> sizes = Map.of();
 
     /** Whether the batch writes market tables. In a sweep either all points do or none. */
     private final boolean market;
@@ -105,6 +110,9 @@ public final class BatchExperiment implements Experiment {
                 if (++failed == experiment.size()) {
                     throw first;
                 }
+            } catch (RuntimeException | Error thrown) {
+                // The batch will meet an extension's failure again, and list its point.
+                PointFailure.orRethrow(0, thrown);
             }
         }
         return experiment;
@@ -122,7 +130,7 @@ public final class BatchExperiment implements Experiment {
                         .anyMatch(start -> start.byDegree() || !start.nodes().isEmpty());
     }
 
-    /** Returns a plan of other points, taken on trust, that does not read again the files that this one has read. */
+    /** Returns a batch of other points, taken on trust, that does not read again the files that this one has read. */
     public synchronized BatchExperiment with(Parameters others, List<Parameters> otherPoints, Detail otherDetail) {
         BatchExperiment experiment = new BatchExperiment(others, otherPoints, userCode, otherDetail);
         experiment.scenarios.addAll(scenarios);
@@ -138,10 +146,21 @@ public final class BatchExperiment implements Experiment {
     @Override
     public Optional<ExperimentSpec> spec() {
         Detail wanted = detail;
-        ExperimentSpec spec = new ExperimentSpec(
-                List.of(parameters),
-                given -> new BatchExperiment(given.get(0), given.get(0).points(), UserCode.NONE, wanted));
+        Map<Integer, PointSize> otherSizes = sizes;
+        ExperimentSpec spec = new ExperimentSpec(List.of(parameters), given -> {
+            BatchExperiment made =
+                    new BatchExperiment(given.get(0), given.get(0).points(), UserCode.NONE, wanted);
+            made.sizes = otherSizes;
+            return made;
+        });
         return Optional.of(spec).filter(any -> userCode.equals(UserCode.NONE));
+    }
+
+    @Override
+    public Experiment resized(int point, PointSize size) {
+        BatchExperiment resized = with(parameters, points, detail);
+        resized.sizes = Map.of(point, size);
+        return resized;
     }
 
     @Override
@@ -158,7 +177,8 @@ public final class BatchExperiment implements Experiment {
     public Parameters point(int point) {
         Numbered known = recent.get(point % recent.length());
         if (known == null || known.index() != point) {
-            known = new Numbered(point, points.get(point));
+            PointSize size = sizes.get(point);
+            known = new Numbered(point, size == null ? points.get(point) : size.appliedTo(points.get(point)));
             recent.set(point % recent.length(), known);
         }
         return known.point();
@@ -203,7 +223,7 @@ public final class BatchExperiment implements Experiment {
         return measures;
     }
 
-    /** In a checked plan, every file has been read. */
+    /** In a checked batch, every file has been read. */
     private synchronized boolean hasLabels() {
         return productTable
                 || scenarios.stream()

@@ -10,6 +10,7 @@ import sapwalk.measures.Measure;
 import sapwalk.measures.Tables;
 import sapwalk.model.SapModel;
 import sapwalk.params.Parameters;
+import sapwalk.results.internal.PointSize;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /**
@@ -63,6 +64,11 @@ public interface Experiment {
     /** Tells whether the other points are worth having if one fails. */
     default boolean canSparePoints() {
         return !parameters().sweptKeys().isEmpty();
+    }
+
+    /** Returns the experiment with one point at another size. Only one that {@link #canSparePoints} is asked. */
+    default Experiment resized(int point, PointSize size) {
+        throw new UnsupportedOperationException("only the points of a sweep differ in size");
     }
 
     /** Returns nothing if the experiment can run only in this process. */

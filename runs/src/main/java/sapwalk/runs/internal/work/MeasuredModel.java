@@ -1,46 +1,42 @@
 package sapwalk.runs.internal.work;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import sapwalk.internal.Misuse;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.params.MarketKeys;
 import sapwalk.runs.internal.measure.BuiltIn;
-import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.sums.WorkerSums;
 
-/** A model with the measures that watch it. */
+/** A model with the measures that watch it, and their sums. */
 public final class MeasuredModel {
-    private final SapModel model;
-    private final SumRegistry registry;
+    private final WorkerSums sums;
     private final List<BuiltIn> builtIn = new ArrayList<>();
     private final List<SapModel> models = new ArrayList<>();
     private boolean holdsAllState;
 
-    /** Takes measures that keep their sums in this registry. */
+    /** Takes measures that have declared their sums in this registry. */
     public MeasuredModel(SapModel model, SumRegistry registry, List<? extends Observer> measures) {
-        this.model = model;
-        this.registry = registry;
+        sums = new WorkerSums(registry);
         models.add(model);
-        // Some built-in measures ask how the model takes its walks, which the others have a say in.
-        measures.stream().filter(measure -> !(measure instanceof BuiltIn)).forEach(model::addObserver);
+        // Users' measures come first. They may keep the model from taking whole walks, which built-in ones ask about.
+        for (Observer measure : measures) {
+            if (!(measure instanceof BuiltIn)) {
+                model.addObserver(measure);
+            }
+        }
         for (Observer measure : measures) {
             if (measure instanceof BuiltIn own && own.watch(model)) {
                 builtIn.add(own);
                 model.addObserver(own);
             }
         }
-        model.addObserver(registry.runCounter());
+        model.addObserver(sums);
     }
 
     public SapModel model() {
-        return model;
+        return models.get(0);
     }
 
     /** Notes a model that one of the measures takes through each run after the first model has, and returns this. */
@@ -49,7 +45,7 @@ public final class MeasuredModel {
         return this;
     }
 
-    /** Notes that nothing of a run lies outside the model and the registry, as it may with outside code. */
+    /** Notes that the model and the sums hold the whole state of a run, as they may not with users' code. */
     MeasuredModel holdingAllState() {
         holdsAllState = true;
         return this;
@@ -59,42 +55,24 @@ public final class MeasuredModel {
         return models;
     }
 
-    /** One user's run is short. */
+    /** The run of a single user is too short to be worth it. */
     boolean canBeSavedMidRun() {
-        return holdsAllState && model.parameters().get(MarketKeys.USERS) > 1;
+        return holdsAllState && model().parameters().get(MarketKeys.USERS) > 1;
     }
 
-    /** Returns a number that differs where a saved run would not fit. */
+    /** Returns a number that differs where a run that was saved in its middle would not fit. */
     long layout() {
-        return model.takesWholeWalks() ? registry.layout() : ~registry.layout();
+        return model().takesWholeWalks() ? sums.layout() : ~sums.layout();
     }
 
-    void writeRunUnderWay(DataOutput out) throws IOException {
-        builtIn.forEach(BuiltIn::flush);
-        registry.writeRunUnderWay(out);
-    }
-
-    boolean readRunUnderWay(DataInput in) throws IOException {
-        return registry.readRunUnderWay(in);
-    }
-
-    void bufferRowsIn(Function<String, Path> fileByTable) {
-        registry.bufferRowsIn(fileByTable);
-    }
-
-    /** Notes the network itself. Call it for just one of a network's partial sums. */
+    /** Has the measures note the facts of the network itself. Call it once for each network, after its last run. */
     void describeNetwork() {
-        builtIn.forEach(measure -> measure.describe(model.network()));
+        builtIn.forEach(measure -> measure.describe(model().network()));
     }
 
-    /** Returns what was measured since the last call, which must have been so many runs. */
-    PartialSums take(long runs) {
+    /** Returns the sums, with all that the measures have held back. */
+    WorkerSums sums() {
         builtIn.forEach(BuiltIn::flush);
-        PartialSums partial = registry.take();
-        if (partial.runs() != runs) {
-            throw new Misuse("of " + runs + " runs, " + partial.runs()
-                    + " came to an end. Outside code may end a run with kill(), but must not abandon or restart it.");
-        }
-        return partial;
+        return sums;
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.generate.NetworkChanges;
+import sapwalk.params.Parameters;
 
 /**
  * Makes each network once for all threads that want it, and for all points of a sweep that differ only in other keys,
@@ -14,6 +15,9 @@ import sapwalk.network.internal.generate.NetworkChanges;
  */
 final class NetworkCache {
     private record NetworkId(List<?> settings, int index) {}
+
+    /** The values that decide the networks of some parameters. Finding them takes as long as a small network. */
+    private record Settings(Parameters of, List<String> values) {}
 
     private static final class Slot {
         @Nullable
@@ -25,6 +29,7 @@ final class NetworkCache {
     private final Map<NetworkId, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
     private final long budget;
     private long bytes;
+    private volatile @Nullable Settings last;
 
     NetworkCache(boolean sweep) {
         // Without a sweep a network is needed only while its runs last.
@@ -32,23 +37,33 @@ final class NetworkCache {
     }
 
     SignedNetwork get(Scenario scenario, int index) {
-        NetworkId recipe = new NetworkId(NetworkChanges.recipe(scenario.parameters()), index);
-        Slot slot = slot(recipe);
+        NetworkId id = new NetworkId(settings(scenario.parameters()), index);
+        Slot slot = slot(id);
         synchronized (slot) {
             if (slot.network == null) {
                 slot.network = scenario.network(index);
-                account(recipe, slot, slot.network);
+                account(id, slot, slot.network);
             }
             return slot.network;
         }
     }
 
-    private synchronized Slot slot(NetworkId recipe) {
-        return slots.computeIfAbsent(recipe, unknown -> new Slot());
+    @SuppressWarnings("ReferenceEquality") // Comparing the values of parameters is slower still.
+    private List<String> settings(Parameters parameters) {
+        Settings known = last;
+        if (known == null || known.of() != parameters) {
+            known = new Settings(parameters, NetworkChanges.recipe(parameters));
+            last = known;
+        }
+        return known.values();
+    }
+
+    private synchronized Slot slot(NetworkId id) {
+        return slots.computeIfAbsent(id, unknown -> new Slot());
     }
 
     /** Counts a new network, and forgets the least recently used until the rest fit. */
-    private synchronized void account(NetworkId recipe, Slot slot, SignedNetwork network) {
+    private synchronized void account(NetworkId id, Slot slot, SignedNetwork network) {
         slot.bytes = 8L
                         * (network.nodes()
                                 + network.positive().links()
@@ -58,7 +73,7 @@ final class NetworkCache {
         var entries = slots.entrySet().iterator();
         while (bytes > budget && entries.hasNext()) {
             Map.Entry<NetworkId, Slot> oldest = entries.next();
-            if (oldest.getValue().bytes > 0 && !oldest.getKey().equals(recipe)) {
+            if (oldest.getValue().bytes > 0 && !oldest.getKey().equals(id)) {
                 bytes -= oldest.getValue().bytes;
                 entries.remove();
             }

@@ -3,13 +3,28 @@ package sapwalk.runs.internal.work;
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sapwalk.internal.Binary;
+import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
 
-/** What a range gave: partial sums for each network that it touched, up to any on which it failed. */
-public record RangeResult(RunRange range, List<PartialSums> partials, Optional<PointFailure> failure, Pace pace) {
+/**
+ * What the runs of a range gave, up to any network on which they failed.
+ *
+ * @param sums of all these runs; for whole networks, only the sums that networks share
+ * @param networks the whole networks, which the worker has finished; none if the range lies within one network
+ * @param rows of the tables that are streamed, in order
+ */
+public record RangeResult(
+        RunRange range,
+        PartialSums sums,
+        List<FinishedNetwork> networks,
+        List<RowBuffer> rows,
+        Optional<PointFailure> failure,
+        Pace pace) {
     /** How long some {@link Effort} took. */
     public record Pace(double effort, long nanos) implements Serializable {
         public static final Pace NONE = new Pace(0, 0);
@@ -19,11 +34,14 @@ public record RangeResult(RunRange range, List<PartialSums> partials, Optional<P
         }
     }
 
-    /** Returns the sums and the failure, without the rows. */
+    /** Returns the sums, the networks and the failure. The rows may be more than memory holds, and are left out. */
     public byte[] toBytes() {
         return Binary.toBytes(out -> {
-            PartialSums.writeAll(
-                    out, partials.stream().map(PartialSums::trimmed).toList());
+            sums.write(out);
+            out.writeInt(networks.size());
+            for (FinishedNetwork network : networks) {
+                network.write(out);
+            }
             out.writeBoolean(failure.isPresent());
             if (failure.isPresent()) {
                 out.writeInt(failure.get().network());
@@ -32,15 +50,18 @@ public record RangeResult(RunRange range, List<PartialSums> partials, Optional<P
         });
     }
 
-    public static RangeResult fromBytes(RunRange range, byte[] bytes) {
+    public static RangeResult fromBytes(RunRange range, byte[] bytes, List<RowBuffer> rows) {
         try {
             DataInput in = Binary.from(bytes);
-            List<PartialSums> partials = PartialSums.readAll(in);
-            PointFailure failure =
-                    in.readBoolean() ? new PointFailure(in.readInt(), Binary.readText(in), Optional.empty()) : null;
-            return new RangeResult(range, partials, Optional.ofNullable(failure), Pace.NONE);
+            PartialSums sums = PartialSums.read(in);
+            List<FinishedNetwork> networks = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                networks.add(FinishedNetwork.read(in));
+            }
+            PointFailure failure = in.readBoolean() ? new PointFailure(in.readInt(), Binary.readText(in), null) : null;
+            return new RangeResult(range, sums, networks, rows, Optional.ofNullable(failure), Pace.NONE);
         } catch (IOException truncated) {
-            throw new IllegalArgumentException("not the outcome of a unit", truncated);
+            throw new IllegalArgumentException("not the result of a range", truncated);
         }
     }
 }

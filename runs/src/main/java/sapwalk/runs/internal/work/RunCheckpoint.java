@@ -52,7 +52,7 @@ final class RunCheckpoint {
             out.writeInt(VERSION);
             out.writeLong(measuredModel.layout());
             out.writeLong(nanos());
-            measuredModel.writeRunUnderWay(out);
+            measuredModel.sums().writeMidRun(out);
             model.writeTo(out);
             out.flush();
             new DataOutputStream(stream).writeLong(checked.getChecksum().getValue());
@@ -70,7 +70,7 @@ final class RunCheckpoint {
             DataInput in = Binary.from(bytes);
             if (isIntact(bytes) && in.readInt() == VERSION && in.readLong() == measuredModel.layout()) {
                 long earlierNanos = in.readLong();
-                if (measuredModel.readRunUnderWay(in)) {
+                if (measuredModel.sums().readMidRun(in)) {
                     began -= earlierNanos;
                     LogManager.getLogger(RunCheckpoint.class).info("Going on with a run from its checkpoint.");
                     return Optional.of(in);

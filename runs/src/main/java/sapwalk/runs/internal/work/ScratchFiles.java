@@ -1,6 +1,7 @@
 package sapwalk.runs.internal.work;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
-import sapwalk.runs.internal.sums.RowBuffer;
 
 /** Where workers keep what has not been collected yet: rows, and checkpoints of long runs. Thread-safe. */
 public final class ScratchFiles {
@@ -32,9 +32,15 @@ public final class ScratchFiles {
 
     /** Returns the file for a table's rows, from a point's run with this number on. */
     public Path rows(String table, int point, long run) {
-        return folder == null
-                ? RowBuffer.temporaryFile(table)
-                : folder.resolve(table + "-" + point + "-" + run + ".rows");
+        return folder == null ? temporaryFile(table) : folder.resolve(table + "-" + point + "-" + run + ".rows");
+    }
+
+    private static Path temporaryFile(String table) {
+        try {
+            return Files.createTempFile("sapwalk-" + table, ".part");
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot write in the temporary folder", failure);
+        }
     }
 
     /** Returns the file of a run's checkpoint, if there are any here. */

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
+import sapwalk.internal.Threads;
 
 /** Does ranges on a pool of threads. Only a few are under way or waiting at a time, so memory stays flat. */
 public final class ThreadRunner implements Runner {
@@ -50,11 +51,7 @@ public final class ThreadRunner implements Runner {
 
     @Override
     public void run(Experiment experiment, RangeSplitter ranges, ScratchFiles scratch, Listener listener) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "sapwalk-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Threads.daemons("sapwalk-worker"));
         Map<Thread, Worker> workers = new ConcurrentHashMap<>();
         Deque<Pending> pending = new ArrayDeque<>();
         try {
@@ -109,13 +106,7 @@ public final class ThreadRunner implements Runner {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the batch was interrupted", interrupted);
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(failure);
+            throw Threads.causeOf(failure);
         }
     }
 }

@@ -9,12 +9,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Binary;
 import sapwalk.internal.Cancellation;
+import sapwalk.internal.Misuse;
 import sapwalk.internal.OrderFree;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.internal.engine.Pacer;
 import sapwalk.params.MarketKeys;
+import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
+import sapwalk.runs.internal.sums.WorkerSums;
 
 /** Does ranges on one thread, and keeps its model from one range to the next while the network stays the same. */
 public final class Worker {
@@ -24,10 +28,9 @@ public final class Worker {
     private int currentPoint;
     private int currentNetwork;
 
-    // The runs on one network that are being simulated.
+    // The range that is being simulated.
     private RunRange range = new RunRange(0, 0, 0);
-    private long first;
-    private long runsBefore;
+    private RangeResult.Pace pace = RangeResult.Pace.NONE;
     private @Nullable RunCheckpoint checkpoint;
 
     private volatile @Nullable RangeProgress progress;
@@ -46,52 +49,69 @@ public final class Worker {
         return Optional.ofNullable(progress);
     }
 
+    /** Takes a range that lies within one network, or is of whole networks. */
     public RangeResult run(RunRange next) {
         range = next;
+        pace = RangeResult.Pace.NONE;
         long perNetwork = experiment.runsPerNetwork(range.point());
-        List<PartialSums> partials = new ArrayList<>();
-        RangeResult.Pace pace = RangeResult.Pace.NONE;
-        for (runsBefore = 0; runsBefore < range.to() - range.from(); ) {
-            long number = range.from() + runsBefore;
-            int network = (int) (number / perNetwork);
-            first = number % perNetwork;
-            long count = Math.min(perNetwork - first, range.to() - number);
+        boolean wholeNetworks = range.isWholeNetworksOf(experiment);
+        PartialSums sums = new PartialSums();
+        List<FinishedNetwork> networks = new ArrayList<>();
+        List<RowBuffer> rows = new ArrayList<>();
+        Optional<PointFailure> failure = Optional.empty();
+        for (long from = range.from(); from < range.to() && failure.isEmpty(); from += perNetwork) {
             try {
-                pace = pace.plus(simulate(network, count, partials));
-            } catch (RuntimeException thrown) {
+                WorkerSums measured = simulate(from, Math.min(perNetwork, range.count()), rows);
+                if (wholeNetworks) {
+                    networks.add(measured.takeNetwork(sums));
+                } else {
+                    sums = measured.take();
+                }
+            } catch (RuntimeException | Error thrown) {
+                // First let go of the model, which may have filled the heap.
                 current = null;
-                PointFailure failure = PointFailure.of(network, thrown).orElseThrow(() -> thrown);
-                return new RangeResult(range, partials, Optional.of(failure), pace);
+                checkpoint = null;
+                failure = Optional.of(PointFailure.orRethrow((int) (from / perNetwork), thrown));
             } finally {
                 progress = null;
             }
-            runsBefore += count;
         }
-        return new RangeResult(range, partials, Optional.empty(), pace);
+        return new RangeResult(range, sums, networks, rows, failure, pace);
     }
 
-    private RangeResult.Pace simulate(int network, long count, List<PartialSums> partials) {
-        int point = range.point();
-        long number = range.from() + runsBefore;
+    /** Simulates runs on one network, from the point's run with this number on. */
+    private WorkerSums simulate(long from, long count, List<RowBuffer> rows) {
         long began = System.nanoTime();
+        int point = range.point();
+        long perNetwork = experiment.runsPerNetwork(point);
+        int network = (int) (from / perNetwork);
         boolean isSetUp = current != null && currentPoint == point && currentNetwork == network;
-        MeasuredModel measuredModel = isSetUp ? requireNonNull(current) : setUp(point, network);
-        measuredModel.bufferRowsIn(table -> scratch.rows(table, point, number));
-        // Runs that take long are ranges of their own.
-        checkpoint = range.to() - range.from() == 1 && measuredModel.canBeSavedMidRun()
-                ? scratch.checkpoint(point, number)
-                        .map(file -> new RunCheckpoint(file, measuredModel, scratch))
+        MeasuredModel measured = isSetUp ? requireNonNull(current) : setUp(point, network);
+        List<RowBuffer> buffers = measured.sums().beginRows(table -> scratch.rows(table, point, from));
+        // A run that takes long is a range of its own.
+        checkpoint = range.count() == 1 && measured.canBeSavedMidRun()
+                ? scratch.checkpoint(point, from)
+                        .map(file -> new RunCheckpoint(file, measured, scratch))
                         .orElse(null)
                 : null;
-        long simulated = experiment.simulate(measuredModel.model(), point, first, count);
-        if (first + count == experiment.runsPerNetwork(point)) {
-            measuredModel.describeNetwork();
+
+        long simulated = experiment.simulate(measured.model(), point, from % perNetwork, count);
+        if ((from + count) % perNetwork == 0) {
+            measured.describeNetwork();
         }
-        partials.add(measuredModel.take(simulated));
+        WorkerSums sums = measured.sums();
+        if (sums.runs() != simulated) {
+            throw new Misuse("of " + simulated + " runs, " + sums.runs()
+                    + " came to an end. Outside code may end a run with kill(), but must not abandon or restart it.");
+        }
+        buffers.forEach(RowBuffer::endRows);
+        rows.addAll(buffers);
+
         Effort effort = experiment.effort(point);
-        return new RangeResult.Pace(
+        pace = pace.plus(new RangeResult.Pace(
                 (double) count * effort.ofRun() + (isSetUp ? 0 : effort.ofSetUp()),
-                Math.max(System.nanoTime() - began, checkpoint == null ? 0 : checkpoint.nanos()));
+                Math.max(System.nanoTime() - began, checkpoint == null ? 0 : checkpoint.nanos())));
+        return sums;
     }
 
     private MeasuredModel setUp(int point, int network) {
@@ -126,8 +146,8 @@ public final class Worker {
             Cancellation.check();
             int users = model.parameters().get(MarketKeys.USERS);
             double ofThisRun = (turn + (double) usersGone / users) / models;
-            progress = new RangeProgress(
-                    range, (double) (runsBefore + run - first) + ofThisRun, usersGone, users, model.tick());
+            long runsDone = currentNetwork * experiment.runsPerNetwork(currentPoint) + run - range.from();
+            progress = new RangeProgress(range, (double) runsDone + ofThisRun, usersGone, users, model.tick());
             if (checkpoint != null) {
                 checkpoint.saveIfDue(state);
             }

@@ -18,6 +18,7 @@ import sapwalk.runs.Batch;
 import sapwalk.runs.internal.sums.PartialSums;
 import sapwalk.runs.internal.sums.RealMeans;
 import sapwalk.runs.internal.sums.SumRegistry;
+import sapwalk.runs.internal.sums.WorkerSums;
 
 class EvolutionTest {
     @Test
@@ -35,7 +36,7 @@ class EvolutionTest {
         }
         evolution.flush();
 
-        assertThat(registry.take().sums("evolution.nodes.xx").exact(0))
+        assertThat(new WorkerSums(registry).take().sums("evolution.nodes.xx").exact(0))
                 .isEqualTo(BigInteger.TWO.pow(20 + 2 * (22 + 30)));
     }
 
@@ -66,7 +67,7 @@ class EvolutionTest {
         }
         evolution.flush();
 
-        PartialSums partial = registry.take();
+        PartialSums partial = new WorkerSums(registry).take();
         for (String field : List.of(".count", ".x", ".xx")) {
             for (int step = 0; step < 26; step++) {
                 assertThat(partial.sums("evolution.degree" + field).exact(step))

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.internal.Binary;
@@ -30,7 +31,11 @@ class SumsTest {
             long b = random.nextLong() >> random.nextInt(64);
             whole.addProduct(3, a, b);
             halves[random.nextInt(2)].addProduct(3, a, b);
-            exact = exact.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
+            int bits = random.nextInt(1, 65);
+            whole.addShifted(3, a, bits);
+            halves[random.nextInt(2)].addShifted(3, a, bits);
+            exact = exact.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)))
+                    .add(BigInteger.valueOf(a).shiftLeft(bits));
         }
 
         Sums merged = Sums.read(Binary.from(Binary.toBytes(halves[1]::write)));
@@ -38,6 +43,29 @@ class SumsTest {
 
         assertThat(merged.exact(3)).isEqualTo(whole.exact(3)).isEqualTo(exact);
         assertThat(merged.get(3)).isEqualTo(exact.doubleValue());
+    }
+
+    @Test
+    void sumsBeyondALongAreStoredInTheBytesOfABigInteger() {
+        for (int bits = 63; bits < 140; bits++) {
+            BigInteger power = BigInteger.ONE.shiftLeft(bits);
+            for (BigInteger sum : List.of(
+                    power,
+                    power.add(power).subtract(BigInteger.ONE),
+                    power.not(),
+                    power.add(power).negate())) {
+                Sums sums = new Sums();
+                sums.add(0, sum);
+                Varints packed = new Varints();
+                sums.pack(packed);
+                Varints expected = new Varints();
+                expected.add(-1);
+                expected.add(sum);
+                expected.add(0);
+
+                assertThat(packed.toBytes()).as(sum.toString()).isEqualTo(expected.toBytes());
+            }
+        }
     }
 
     @Property(seed = "2", tries = 30)
@@ -66,17 +94,22 @@ class SumsTest {
     @ValueSource(ints = {1, 4})
     void aTinySpreadOfHugeNumbersKeepsItsError(int networks) {
         long runs = 1_000_000_000_000L;
-        SumRegistry registry = new SumRegistry(Parameters.defaults().with("networks", networks));
+        SumRegistry registry =
+                new SumRegistry(Parameters.defaults().with("networks", networks).with("runs", runs));
         RealMeans means = registry.realMeans("nodes");
+        PointTotal total = new PointTotal(registry);
         for (int network = 0; network < networks; network++) {
+            PartialSums sums = new PartialSums();
+            sums.sums("runs").add(0, runs);
+            sums.sums("nodes.count").add(0, runs);
             for (int half = 0; half < 2; half++) {
                 BigInteger scaled = BigInteger.valueOf(100_000_000 - (networks == 1 ? half : network % 2))
                         .shiftLeft(RealMeans.FRACTION_BITS);
                 BigInteger count = BigInteger.valueOf(runs / 2);
-                means.addScaled(
-                        0, runs / 2, scaled.multiply(count), scaled.pow(2).multiply(count));
+                sums.sums("nodes.x").add(0, scaled.multiply(count));
+                sums.sums("nodes.xx").add(0, scaled.pow(2).multiply(count));
             }
-            registry.finishNetwork();
+            total.add(sums, List.of());
         }
 
         double units = networks == 1 ? (double) runs : networks;
@@ -90,12 +123,13 @@ class SumsTest {
         SumRegistry registry =
                 new SumRegistry(Parameters.defaults().with("networks", 3).with("runs", 1));
         RunSeries means = registry.means("late");
+        PointTotal total = new PointTotal(registry);
         for (int network = 0; network < 3; network++) {
-            if (network == 1) {
-                means.add(index, 6);
-            }
-            registry.runCounter().runFinished(null);
-            registry.finishNetwork();
+            PartialSums sums = new PartialSums();
+            sums.sums("runs").add(0, 1);
+            sums.sums("late.x").add(index, network == 1 ? 6 : 0);
+            sums.sums("late.xx").add(index, network == 1 ? 36 : 0);
+            total.add(sums, List.of());
         }
 
         assertThat(means.get(index)).isEqualTo(new Ratio(3, 6, 3, 4 + 16 + 4));

@@ -25,7 +25,7 @@ import sapwalk.model.Observer;
 import sapwalk.model.User;
 import sapwalk.model.internal.engine.Pacer;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.RowBuffer;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** A run that is saved in its middle, and goes on in another model. */
@@ -54,7 +54,7 @@ class LongRunTest {
         RangeResult result = new Worker(resumed, scratch).run(RUN);
 
         assertThat(resumed.purchases + purchasesBefore)
-                .isEqualTo(unbroken.partials().get(0).purchases());
+                .isEqualTo(unbroken.sums().purchases());
         assertThat(rows(result)).isEqualTo(rows(unbroken));
         assertThat(result.toBytes()).isEqualTo(unbroken.toBytes());
     }
@@ -76,7 +76,7 @@ class LongRunTest {
     private static int saveAtSecondPause(BatchExperiment experiment, ScratchFiles scratch) {
         Counting counting = new Counting(experiment);
         MeasuredModel measuredModel = counting.measuredModel(0, 0);
-        measuredModel.bufferRowsIn(table -> scratch.rows(table, 0, 0));
+        measuredModel.sums().beginRows(table -> scratch.rows(table, 0, 0));
         RunCheckpoint checkpoint = new RunCheckpoint(scratch.checkpoint(0, 0).orElseThrow(), measuredModel, scratch);
         IntList purchases = new IntArrayList();
         class Saving implements Observer, Pacer {
@@ -105,8 +105,8 @@ class LongRunTest {
 
     private static List<String> rows(RangeResult result) throws IOException {
         List<String> texts = new ArrayList<>();
-        for (PartialSums.Rows rows : result.partials().get(0).rows()) {
-            try (InputStream in = rows.text().drain()) {
+        for (RowBuffer rows : result.rows()) {
+            try (InputStream in = rows.drain()) {
                 texts.add(Checksums.ofText(new String(in.readAllBytes(), UTF_8)));
             }
         }

@@ -3,6 +3,7 @@ package sapwalk.runs.internal.work;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,10 @@ class RangeSplitterTest {
             """)
     void tasksCoverEveryRunAndStayNearTheirLength(String scenario, int mostTasks) {
         BatchExperiment experiment = BatchExperiment.checked(Parameters.parse(scenario));
-        RangeSplitter ranges = new RangeSplitter(experiment, 0, 0, ReusedRuns.NOTHING, new Cluster(150));
+        Iterator<RunRange> all = IntStream.range(0, experiment.size())
+                .mapToObj(point -> new RunRange(point, 0, experiment.runs(point)))
+                .iterator();
+        RangeSplitter ranges = new RangeSplitter(experiment, all, new Cluster(150));
         long[] next = new long[experiment.size()];
         int tasks = 0;
         while (ranges.hasNext()) {
@@ -39,6 +43,10 @@ class RangeSplitterTest {
             for (RunRange range : ranges.nextTask()) {
                 assertThat(range.from()).isEqualTo(next[range.point()]);
                 next[range.point()] = range.to();
+                long perNetwork = experiment.runsPerNetwork(range.point());
+                assertThat(range.isWholeNetworksOf(experiment)
+                                || range.from() / perNetwork == (range.to() - 1) / perNetwork)
+                        .isTrue();
                 users += (double) (range.to() - range.from())
                         * experiment.effort(range.point()).ofRun();
             }

@@ -6,28 +6,28 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.apache.spark.Partitioner;
 
-/** Cuts a wave's pieces, in their order, into portions that the driver can hold one at a time. */
-final class Portions extends Partitioner {
+/** Cuts a wave's chunks, in their order, into portions that the driver can hold one at a time. */
+final class ChunkPartitioner extends Partitioner {
     private static final long serialVersionUID = 1;
     private static final int MOST_BYTES = 8 << 20;
 
-    /** The order of the first piece of each portion but the first. */
+    /** The order of the first chunk of each portion but the first. */
     private final long[] starts;
 
-    /** Takes the receipts in order. Merged sums are reckoned to be as large as all that went into them. */
-    Portions(List<Piece.Receipt> receipts, Predicate<Piece.Receipt> isMergedAway) {
+    /** Takes the headers in order. Merged sums are reckoned to be as large as all that went into them. */
+    ChunkPartitioner(List<Chunk.Header> headers, Predicate<Chunk.Header> isMergedAway) {
         LongStream.Builder found = LongStream.builder();
         long inPortion = 0;
         long carried = 0;
-        for (Piece.Receipt piece : receipts) {
-            if (isMergedAway.test(piece)) {
-                carried += piece.bytes();
+        for (Chunk.Header chunk : headers) {
+            if (isMergedAway.test(chunk)) {
+                carried += chunk.bytes();
                 continue;
             }
-            long bytes = piece.bytes() + (piece.isSums() ? carried : 0);
-            carried = piece.isSums() ? 0 : carried;
+            long bytes = chunk.bytes() + (chunk.isSums() ? carried : 0);
+            carried = chunk.isSums() ? 0 : carried;
             if (inPortion > 0 && inPortion + bytes > MOST_BYTES) {
-                found.add(piece.order());
+                found.add(chunk.order());
                 inPortion = 0;
             }
             inPortion += bytes;

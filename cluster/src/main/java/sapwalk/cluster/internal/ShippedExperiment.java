@@ -25,14 +25,14 @@ import sapwalk.runs.internal.work.RunRange;
 import sapwalk.runs.internal.work.Worker;
 
 /**
- * Some work, as it goes to the executors.
+ * An experiment, as it goes to the executors.
  *
  * @param parameters as YAML, with the names of shipped files
  */
-record Order(UUID id, List<String> parameters, List<Jar> extensions, ExperimentSpec.Maker maker)
+record ShippedExperiment(UUID id, List<String> parameters, List<Jar> extensions, ExperimentSpec.Maker maker)
         implements Serializable {
-    /** An executor's files, networks and models outlive its tasks, until it gets other work. */
-    private static final Map<UUID, Workshop> OPEN = new HashMap<>();
+    /** An executor's files, networks and models outlive its tasks, until it gets another experiment. */
+    private static final Map<UUID, Opened> OPEN = new HashMap<>();
 
     /** Compiled extensions, with the checksum of the file that the user gave. */
     record Jar(String name, String checksum) implements Serializable {
@@ -43,21 +43,21 @@ record Order(UUID id, List<String> parameters, List<Jar> extensions, ExperimentS
         }
     }
 
-    private record Workshop(Experiment experiment, Deque<Worker> idle) {}
+    private record Opened(Experiment experiment, Deque<Worker> idle) {}
 
     /** Does one range on an executor. */
     RangeResult run(RunRange range) {
-        Workshop workshop = workshop();
-        Worker worker = Objects.requireNonNullElseGet(workshop.idle.poll(), () -> new Worker(workshop.experiment));
+        Opened opened = opened();
+        Worker worker = Objects.requireNonNullElseGet(opened.idle.poll(), () -> new Worker(opened.experiment));
         RangeResult result = worker.run(range);
-        workshop.idle.push(worker);
+        opened.idle.push(worker);
         return result;
     }
 
-    private Workshop workshop() {
+    private Opened opened() {
         synchronized (OPEN) {
             OPEN.keySet().retainAll(Set.of(id));
-            return OPEN.computeIfAbsent(id, unknown -> new Workshop(make(), new ConcurrentLinkedDeque<>()));
+            return OPEN.computeIfAbsent(id, unknown -> new Opened(make(), new ConcurrentLinkedDeque<>()));
         }
     }
 
