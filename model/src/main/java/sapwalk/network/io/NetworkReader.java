@@ -5,8 +5,8 @@ import java.util.Optional;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.io.internal.formats.Formats;
-import sapwalk.network.io.internal.links.Import;
 import sapwalk.network.io.internal.links.LinkRows;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
@@ -74,7 +74,7 @@ final class NetworkReader {
             int first = rows.size();
             Signs signs = new Signs(options.get(FileKeys.SIGNS));
             signs.watchName(text.name());
-            Formats.read(new Import(text, options, signs, rows));
+            Formats.read(new NetworkImport(text, options, signs, rows));
             if (rows.ids().size() == 0) {
                 // A network has at least one node, and the other products join it as unlinked ones do.
                 Path products = options.get(ProductKeys.FILE)

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
 import sapwalk.table.internal.Row;
@@ -81,7 +81,7 @@ public final class LinkColumns {
     }
 
     /** Chooses the signs and weights among the other columns, and says so in a note that starts with {@code form}. */
-    public ValueColumns values(Import file, String form) {
+    public ValueColumns values(NetworkImport file, String form) {
         List<Column> rest = columns.stream()
                 .filter(column -> !column.equals(source) && !column.equals(target))
                 .toList();
@@ -101,14 +101,13 @@ public final class LinkColumns {
                 && Stream.of(source, target)
                         .anyMatch(end -> end.hasFraction()
                                 || (end.holdsNumbers() && end.holdsBareSigns() && end.hasNegative()))) {
-            file.remarks()
-                    .warn("The ids in " + source + " or " + target + " look like values. If the table is a"
-                            + " matrix, give it a row and a column for each node. If not, " + NAME_THE_ENDS);
+            file.warn("The ids in " + source + " or " + target + " look like values. If the table is a"
+                    + " matrix, give it a row and a column for each node. If not, " + NAME_THE_ENDS);
         }
         if (!named
                 && target.index() == 2
                 && rest.stream().anyMatch(column -> column.index() > 2 && !column.holdsNumbers())) {
-            file.remarks().warn("If the cells after the third are further targets, set network.format=sif.");
+            file.warn("If the cells after the third are further targets, set network.format=sif.");
         }
         return values;
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.Cells;
@@ -24,7 +24,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     private static final int FEW = 8;
 
     /** Chooses by the options, then by the columns' names and values. The links' ends are not among the columns. */
-    public static ValueColumns byName(List<Column> columns, Import file) {
+    public static ValueColumns byName(List<Column> columns, NetworkImport file) {
         Optional<Column> weight = Column.namedBy(FileKeys.WEIGHT_COLUMN, file.options(), columns);
         List<Column> rest = where(columns, column -> !weight.equals(Optional.of(column)));
         List<Column> filled = where(rest, column -> !column.isEmpty());
@@ -44,7 +44,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     }
 
     /** Takes the first of the columns that follow the ends, unless a later one has more of the looks of signs. */
-    static ValueColumns byPlace(List<Column> columns, Import file) {
+    static ValueColumns byPlace(List<Column> columns, NetworkImport file) {
         Column weight =
                 Column.namedBy(FileKeys.WEIGHT_COLUMN, file.options(), columns).orElse(null);
         Column first = first(columns, column -> !column.equals(weight)).orElse(columns.get(0));
@@ -71,15 +71,14 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     }
 
     /** Says which of the columns were taken, in a note that starts with {@code form}, and which were not. */
-    public void announce(String form, List<Column> columns, Import file) {
-        file.remarks()
-                .note(form
-                        + (sign == null ? "no signs" : "signs from " + sign)
-                        + (weight == null ? "." : ", weights from " + weight + "."));
+    public void announce(String form, List<Column> columns, NetworkImport file) {
+        file.note(form
+                + (sign == null ? "no signs" : "signs from " + sign)
+                + (weight == null ? "." : ", weights from " + weight + "."));
         List<Column> unused =
                 where(columns, column -> !column.equals(sign) && !column.equals(weight) && !column.isBlank());
         if (!unused.isEmpty()) {
-            file.remarks().note("Did not use " + join(unused, ", ") + ".");
+            file.note("Did not use " + join(unused, ", ") + ".");
         }
         if (sign != null) {
             file.signs().expect(sign.firstValues());
@@ -89,9 +88,8 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
                 && (sign == null || !ColumnNames.isSign(sign.name()))
                 && !file.isLayer()) {
             first(unused, column -> !column.holdsNumbers() && (isMapped(column, file) || contradicts(column)))
-                    .ifPresent(column -> file.remarks()
-                            .warn("Did not take the signs from " + column
-                                    + ", though it could hold them. Choose the column with network.signColumn."));
+                    .ifPresent(column -> file.warn("Did not take the signs from " + column
+                            + ", though it could hold them. Choose the column with network.signColumn."));
         }
     }
 
@@ -120,7 +118,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     }
 
     /** Negative numbers of an unknown name, a few words or codes, and weights without a sign are equally likely. */
-    private static Optional<Column> guess(List<Column> columns, Optional<Column> sizes, Import file) {
+    private static Optional<Column> guess(List<Column> columns, Optional<Column> sizes, NetworkImport file) {
         List<Column> unknown = where(
                 columns,
                 column -> (!ColumnNames.isExtra(column.name()) && !ColumnNames.isValue(column.name()))
@@ -149,7 +147,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     }
 
     /** Asks which of several is meant, unless they come to the same or the user has said what one's values mean. */
-    private static Optional<Column> one(List<Column> rivals, Import file) {
+    private static Optional<Column> one(List<Column> rivals, NetworkImport file) {
         if (rivals.size() < 2
                 || rivals.stream().allMatch(column -> column.hasNegative() && column.agreesWith(rivals.get(0)))) {
             return rivals.stream().findFirst();
@@ -170,7 +168,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
                 + (columns.size() > FEW ? between + Words.count(columns.size() - FEW, "more column") : "");
     }
 
-    private static boolean isMapped(Column column, Import file) {
+    private static boolean isMapped(Column column, NetworkImport file) {
         return column.firstValues().stream().anyMatch(file.signs()::isMapped);
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Format;
 import sapwalk.table.internal.Cells;
@@ -27,7 +27,7 @@ import sapwalk.table.internal.text.Words;
 final class AdjacencyMatrix {
     private static final String IF_EDGES = " If it is an edge list, set network.format=edges.";
 
-    private final Import file;
+    private final NetworkImport file;
     private final Table table;
     private final MatrixShape shape;
 
@@ -47,14 +47,10 @@ final class AdjacencyMatrix {
     /** The first cell that is no entry. Whether its column is a node at all is known at the end. */
     private record Fault(long line, int column, String cell) {}
 
-    private AdjacencyMatrix(Import file, Table table, MatrixShape shape) {
+    AdjacencyMatrix(NetworkImport file, Table table, MatrixShape shape) {
         this.file = file;
         this.table = table;
         this.shape = shape;
-    }
-
-    static void read(Import file, Table table, MatrixShape shape) throws IOException {
-        new AdjacencyMatrix(file, table, shape).read();
     }
 
     /** Tells whether the column's label is the row's as R rewrites it: V1 or X1 for 1, and New.York for New York. */
@@ -62,11 +58,11 @@ final class AdjacencyMatrix {
         return column.equals("V" + row) || column.equals("X" + row) || Cells.same(row, column);
     }
 
-    private void read() throws IOException {
+    void read() throws IOException {
         table.sample().stream().limit(shape.titles()).forEach(this::skip);
         table.skip(shape.titles());
         boolean labelled = shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.NONE;
-        file.remarks().note("Format: adjacency matrix, " + (labelled ? "labelled." : "with nodes numbered from 1."));
+        file.note("Format: adjacency matrix, " + (labelled ? "labelled." : "with nodes numbered from 1."));
         Row header = shape.hasHeader() ? next() : null;
         ids.addAll(header != null ? shape.labels(header) : Vertices.numbered(shape.size()));
         String corner = header != null && header.width() > shape.size() ? header.cell(0) : "";
@@ -97,7 +93,7 @@ final class AdjacencyMatrix {
     }
 
     private void skip(Row row) {
-        file.remarks().note("Took " + row.describe() + " as a title or a remark.");
+        file.note("Took " + row.describe() + " as a title or a remark.");
         file.signs().watchName(row.text());
     }
 
@@ -169,7 +165,7 @@ final class AdjacencyMatrix {
             return new BadInputException("the matrix has a column " + label + " with no row, and "
                     + Words.quote(fault.cell) + " in it. If it is no node, remove the column.");
         }
-        file.text().blame(fault.line);
+        file.blame(fault.line);
         return new BadInputException(Words.quote(fault.cell)
                 + (nearlyNumber
                         ? " is not a number, in the matrix's column " + label + ". Leave just the number in each cell."
@@ -195,16 +191,14 @@ final class AdjacencyMatrix {
         if (!shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.IDS) {
             throw notSquare(Words.count(lineByNode.size(), "row") + ".");
         } else if (pivot) {
-            file.remarks()
-                    .warn(
-                            "The matrix has only a row or only a column for "
-                                    + Words.list(odd.stream().map(ids::get).toList())
-                                    + ", and each was taken as a node. If one is misspelt or is no node, correct or remove it.");
+            file.warn("The matrix has only a row or only a column for "
+                    + Words.list(odd.stream().map(ids::get).toList())
+                    + ", and each was taken as a node. If one is misspelt or is no node, correct or remove it.");
         } else if (last < shape.size()) {
             throw notSquare(Words.count(lineByNode.size(), "row") + ": the matrix has a column "
                     + Words.quote(ids.get(first)) + " with no row." + ifPivot);
         } else {
-            file.text().blame(lineByNode.getOrDefault(last, 0L));
+            file.blame(lineByNode.getOrDefault(last, 0L));
             throw new BadInputException("no column of the matrix has this row's label, " + Words.quote(ids.get(last))
                     + ". Give rows and columns the same labels." + ifPivot + IF_EDGES);
         }

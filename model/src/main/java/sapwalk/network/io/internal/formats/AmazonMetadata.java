@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.text.Limits;
@@ -41,9 +41,9 @@ final class AmazonMetadata {
     /** Some titles hold a whole page's script. */
     private static final int LONGEST_TITLE = 200;
 
-    private final Import file;
+    private final NetworkImport file;
 
-    /** Also has the products that lists name and no record describes. */
+    /** The products that have a record, and those that only a list names. */
     private final NodeIds named = new NodeIds();
 
     private final Map<Integer, Integer> nodeByProduct = new HashMap<>();
@@ -53,20 +53,19 @@ final class AmazonMetadata {
     private long repeated;
     private long untitled;
 
-    private AmazonMetadata(Import file) {
+    AmazonMetadata(NetworkImport file) {
         this.file = file;
     }
 
-    static void read(Import file) throws IOException {
-        AmazonMetadata metadata = new AmazonMetadata(file);
+    void read() throws IOException {
         boolean python =
                 Pattern.compile("\\s*\\{\\s*u?'").matcher(file.text().head()).lookingAt();
-        file.remarks().note("Format: Amazon product metadata; also bought is positive, also viewed is negative.");
+        file.note("Format: Amazon product metadata; also bought is positive, also viewed is negative.");
         try {
             if (python) {
-                metadata.readPython();
+                readPython();
             } else {
-                metadata.readJson();
+                readJson();
             }
         } catch (StreamConstraintsException tooLarge) {
             throw new BadInputException(
@@ -75,12 +74,12 @@ final class AmazonMetadata {
                     tooLarge);
         } catch (JsonProcessingException broken) {
             if (!python && broken.getLocation() != null) {
-                file.text().blame(broken.getLocation().getLineNr());
+                file.blame(broken.getLocation().getLineNr());
             }
             throw new BadInputException(
                     "this product's record is damaged or cut short. Correct it, or remove it.", broken);
         }
-        metadata.finish();
+        finish();
     }
 
     private void readPython() throws IOException {
@@ -98,7 +97,7 @@ final class AmazonMetadata {
     private void readJson() throws IOException {
         try (JsonParser parser = PythonLiteral.JSON.createParser(file.text().reader())) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                file.text().blame(parser.currentTokenLocation().getLineNr());
+                file.blame(parser.currentTokenLocation().getLineNr());
                 if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
                     readRecord(parser);
                 }
@@ -126,7 +125,7 @@ final class AmazonMetadata {
             repeated++;
             return;
         }
-        int node = file.rows().ids().node(asin);
+        int node = file.node(asin);
         nodeByProduct.put(product, node);
         String title = plainTitle(fields.getOrDefault("title", ""));
         untitled += title.isEmpty() ? 1 : 0;
@@ -175,19 +174,17 @@ final class AmazonMetadata {
             if (other == null) {
                 dangling++;
             } else {
-                file.rows().add(ends.getInt(2 * i), other, signs.getDouble(i));
+                file.link(ends.getInt(2 * i), other, signs.getDouble(i));
             }
         }
         file.remarks().count(repeated, "repeated record", "Dropped %s.");
         file.remarks().count(dangling, "reference", "Dropped %s to products without a record.");
         if (untitled > 0) {
-            file.remarks()
-                    .note(Words.number(untitled) + " of " + Words.count(nodeByProduct.size(), "product")
-                            + " have no usable title in the file, so they are shown by their codes.");
+            file.note(Words.number(untitled) + " of " + Words.count(nodeByProduct.size(), "product")
+                    + " have no usable title in the file, so they are shown by their codes.");
         }
         if (!unusedLists.isEmpty()) {
-            file.remarks()
-                    .note("Left out the lists " + Words.list(unusedLists) + "; network.signs can give them a sign.");
+            file.note("Left out the lists " + Words.list(unusedLists) + "; network.signs can give them a sign.");
         }
     }
 

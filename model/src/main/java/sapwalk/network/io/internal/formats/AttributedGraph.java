@@ -13,7 +13,7 @@ import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.Column;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.columns.ValueColumns;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Words;
@@ -31,7 +31,7 @@ final class AttributedGraph {
 
     private static final int SHARED_VALUES = 1000;
 
-    private final Import file;
+    private final NetworkImport file;
     private final NodeIds keys = new NodeIds();
     private final Map<Integer, String> declared = new HashMap<>();
     private final IntArrayList ends = new IntArrayList();
@@ -40,7 +40,7 @@ final class AttributedGraph {
     private final Map<String, String> defaults = new HashMap<>();
     private final Map<String, String> sharedValues = new HashMap<>();
 
-    AttributedGraph(Import file) {
+    AttributedGraph(NetworkImport file) {
         this.file = file;
     }
 
@@ -87,9 +87,9 @@ final class AttributedGraph {
         int[] nodes = addNodes(ids);
         for (int i = 0; i < lines.size(); i++) {
             int link = i;
-            file.text().blame(lines.getLong(link));
+            file.blame(lines.getLong(link));
             double weight = chosen.read(column -> values.get(column).get(link), file.signs());
-            file.rows().add(nodes[ends.getInt(2 * link)], nodes[ends.getInt(2 * link + 1)], weight);
+            file.link(nodes[ends.getInt(2 * link)], nodes[ends.getInt(2 * link + 1)], weight);
         }
         file.text().blameFile();
     }
@@ -99,9 +99,8 @@ final class AttributedGraph {
         int missing = Collections.frequency(weights, "");
         if (missing > 0) {
             Collections.replaceAll(weights, "", "1");
-            file.remarks()
-                    .warn("Took " + Words.count(missing, "link") + " without " + Words.quote(name)
-                            + " as positive. To skip such links, set network.signs={\"\": none}.");
+            file.warn("Took " + Words.count(missing, "link") + " without " + Words.quote(name)
+                    + " as positive. To skip such links, set network.signs={\"\": none}.");
         }
     }
 
@@ -111,10 +110,9 @@ final class AttributedGraph {
                     .filter(key -> !declared.containsKey(key))
                     .findFirst()
                     .orElseThrow();
-            file.remarks()
-                    .warn("Links name " + Words.count(keys.size() - declared.size(), "node") + " that the file"
-                            + " does not declare, such as " + Words.quote(keys.id(stray))
-                            + ". Check that it is whole.");
+            file.warn("Links name " + Words.count(keys.size() - declared.size(), "node") + " that the file"
+                    + " does not declare, such as " + Words.quote(keys.id(stray))
+                    + ". Check that it is whole.");
         }
         List<String> ownIds = IntStream.range(0, keys.size()).mapToObj(keys::id).toList();
         List<String> labels = IntStream.range(0, keys.size())

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.Header;
@@ -33,7 +33,7 @@ final class CountLine {
 
     private static final Pattern KONECT_BIPARTITE = Pattern.compile("%\\s*bip\\s.*");
 
-    private final Import file;
+    private final NetworkImport file;
     private final int nodesBefore;
     private final boolean evident;
     private final List<Row> below;
@@ -43,7 +43,7 @@ final class CountLine {
     private final boolean held;
 
     /** Takes the first row from the table if it may be a count line. Its place among the links does not matter. */
-    CountLine(Import file, Table table, Header header) {
+    CountLine(NetworkImport file, Table table, Header header) {
         this.file = file;
         nodesBefore = file.rows().ids().size();
         evident = header.countLine().isPresent();
@@ -104,12 +104,11 @@ final class CountLine {
         long nodes = twoMode ? number(0) + number(1) : line.width() > 1 ? number(0) : 0;
         boolean roomy = line.width() == 1 || nodes >= named();
         if (twoMode) {
-            file.remarks()
-                    .warn("Took " + line.describe() + " as the numbers of left nodes, right nodes and links"
-                            + (links == rows
-                                    ? "."
-                                    : ", but " + Words.count(rows, "row") + " follow. Check that the file is whole.")
-                            + IF_LINK);
+            file.warn("Took " + line.describe() + " as the numbers of left nodes, right nodes and links"
+                    + (links == rows
+                            ? "."
+                            : ", but " + Words.count(rows, "row") + " follow. Check that the file is whole.")
+                    + IF_LINK);
             addUnnamed(numbersEachSide() ? List.of("L", "R") : List.of(""), nodes, line);
         } else if (evident) {
             settleEvident(line, rows, links == rows && roomy, roomy);
@@ -118,11 +117,10 @@ final class CountLine {
                 && links == rows
                 && roomy
                 && (nodes == named() || file.rows().ids().allWithin(0, nodes))) {
-            file.remarks()
-                    .warn("Took " + line.describe() + " as the numbers of nodes and links." + IF_LINK
-                            + (line.width() == 3
-                                    ? " If its ends are two kinds of node, start the file with '% bip signed'."
-                                    : ""));
+            file.warn("Took " + line.describe() + " as the numbers of nodes and links." + IF_LINK
+                    + (line.width() == 3
+                            ? " If its ends are two kinds of node, start the file with '% bip signed'."
+                            : ""));
             addUnnamed(List.of(""), nodes, line);
         } else {
             doubtLink(line, held ? rows : rows - 1);
@@ -133,16 +131,15 @@ final class CountLine {
 
     private void settleEvident(Row line, long rows, boolean right, boolean roomy) {
         if (right || number(0) == rows || (number(0) == named() && line.width() == 1)) {
-            file.remarks().note("Took " + line.describe() + " as a count line.");
+            file.note("Took " + line.describe() + " as a count line.");
             if (right && line.width() > 1) {
                 addUnnamed(List.of(""), number(0), line);
             }
         } else if (roomy) {
-            file.remarks()
-                    .warn("Took " + line.describe() + " as a count line, but " + Words.count(rows, "row") + " on "
-                            + Words.count(named(), "node") + " follow. Check that the file is whole.");
+            file.warn("Took " + line.describe() + " as a count line, but " + Words.count(rows, "row") + " on "
+                    + Words.count(named(), "node") + " follow. Check that the file is whole.");
         } else {
-            file.text().blame(line.line());
+            file.blame(line.line());
             throw new BadInputException(Words.quote(line.text())
                     + " is neither a link with a sign nor the count of the " + Words.count(named(), "node") + " and "
                     + Words.count(rows, "row") + " below. Correct it, or remove it.");
@@ -155,14 +152,13 @@ final class CountLine {
             return;
         }
         if (number(0) == rows && number(1) == number(2) && number(1) >= Math.max(FEWEST_ROWS, named() - 1)) {
-            file.text().blame(line.line());
+            file.blame(line.line());
             throw new BadInputException(
                     "this row seems to count the links and nodes. If so, put % before it." + IF_LINK);
         }
         if (outweighsTheRest() && (number(0) == rows || number(2) >= rows)) {
-            file.remarks()
-                    .warn("Read " + line.describe() + " as a link. If it counts nodes and links, put % before it,"
-                            + " and check that the file is whole.");
+            file.warn("Read " + line.describe() + " as a link. If it counts nodes and links, put % before it,"
+                    + " and check that the file is whole.");
         }
     }
 
@@ -177,9 +173,8 @@ final class CountLine {
             if (sides.size() > 1 ? !ids.contains(mark + (count + from)) : ids.allWithin(from, count - 1 + from)) {
                 IntStream.range(from, from + Limits.declaredNodes(count)).forEach(id -> ids.node(mark + id));
             } else if (sides.size() == 1 && count > before) {
-                file.remarks()
-                        .warn("The rows name " + Words.count(before, "node") + ", fewer than " + line.describe()
-                                + " counts. To keep a node x that has no links, add the row 'x,x,0'.");
+                file.warn("The rows name " + Words.count(before, "node") + ", fewer than " + line.describe()
+                        + " counts. To keep a node x that has no links, add the row 'x,x,0'.");
             }
         }
         file.remarks().count(ids.size() - before, "node", "Added %s that the count line declares and no row names.");

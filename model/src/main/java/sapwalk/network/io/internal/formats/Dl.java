@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Lines;
 import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Words;
@@ -17,7 +17,7 @@ final class Dl {
     /** UCINET writes a missing value as 1E+38. */
     private static final double MISSING = 1e37;
 
-    private final Import file;
+    private final NetworkImport file;
     private final Lines lines;
     private final DlHeader header;
     private final Relations relations;
@@ -25,7 +25,7 @@ final class Dl {
     private final List<String> columnIds;
     private final Deque<String> pending = new ArrayDeque<>();
 
-    private Dl(Import file) throws IOException {
+    Dl(NetworkImport file) throws IOException {
         this.file = file;
         lines = new Lines(file.text());
         header = new DlHeader(lines);
@@ -35,14 +35,10 @@ final class Dl {
         columnIds = header.ids(false);
     }
 
-    static void read(Import file) throws IOException {
-        file.remarks().note("Format: UCINET DL.");
-        new Dl(file).read();
-    }
-
-    private void read() throws IOException {
+    void read() throws IOException {
+        file.note("Format: UCINET DL.");
         int before = file.rows().ids().size();
-        Stream.concat(rowIds.stream(), columnIds.stream()).forEach(file.rows().ids()::node);
+        Stream.concat(rowIds.stream(), columnIds.stream()).forEach(file::node);
         if (header.isMatrix()) {
             for (int level = 0; level < header.levels(); level++) {
                 relations.start(Integer.toString(level + 1), header.levelName(level));
@@ -57,9 +53,8 @@ final class Dl {
         relations.finish();
         int named = file.rows().ids().size() - before;
         if (named != header.nodes() && before == 0) {
-            file.remarks()
-                    .warn("It declares " + Words.count(header.nodes(), "node") + " and names " + Words.number(named)
-                            + ". List every node under 'labels:'.");
+            file.warn("It declares " + Words.count(header.nodes(), "node") + " and names " + Words.number(named)
+                    + ". List every node under 'labels:'.");
         }
     }
 
@@ -69,9 +64,9 @@ final class Dl {
             columns.add(header.embeds(false) ? next() : columnIds.get(columns.size()));
         }
         for (int row = 0; row < header.size(true); row++) {
-            int source = file.rows().ids().node(header.embeds(true) ? next() : rowIds.get(row));
+            int source = file.node(header.embeds(true) ? next() : rowIds.get(row));
             for (int column = 0; column < columns.size(); column++) {
-                int target = file.rows().ids().node(columns.get(column));
+                int target = file.node(columns.get(column));
                 double value = header.hasEntry(row, column) ? value(next()) : 0;
                 if (value != 0) {
                     relations.add(source, target, value);
@@ -105,7 +100,7 @@ final class Dl {
 
     private int node(String cell, boolean ofRow) {
         List<String> ids = ofRow ? rowIds : columnIds;
-        return file.rows().ids().node(header.embeds(ofRow) ? cell : ids.get(Vertices.place(cell, ids.size())));
+        return file.node(header.embeds(ofRow) ? cell : ids.get(Vertices.place(cell, ids.size())));
     }
 
     private double value(String cell) {

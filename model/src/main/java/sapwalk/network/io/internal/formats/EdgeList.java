@@ -11,7 +11,7 @@ import sapwalk.network.io.internal.columns.Column;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.columns.LinkColumns;
 import sapwalk.network.io.internal.columns.ValueColumns;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
@@ -27,7 +27,7 @@ final class EdgeList {
     private static final int BLOCK = 128;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]");
 
-    private final Import file;
+    private final NetworkImport file;
     private final Table table;
     private final Header header;
     private final CountLine counts;
@@ -42,7 +42,7 @@ final class EdgeList {
     private final Skipped missingEnds = new Skipped();
     private final Skipped furtherCells = new Skipped();
 
-    private EdgeList(Import file, Table table, Header header) {
+    private EdgeList(NetworkImport file, Table table, Header header) {
         this.file = file;
         this.table = table;
         this.header = header;
@@ -53,7 +53,7 @@ final class EdgeList {
         twoMode = counts.numbersEachSide();
     }
 
-    static void read(Import file, Table table) throws IOException {
+    static void read(NetworkImport file, Table table) throws IOException {
         Header header = Header.read(
                 table, file.get(FileKeys.HEADER), ColumnNames.vocabulary(file.options(), file.signs(), true));
         header.titles().forEach(title -> file.signs().watchName(title.text()));
@@ -83,7 +83,7 @@ final class EdgeList {
             readRows(columns.values(file, form));
         }
         if (twoMode) {
-            file.remarks().note("The network is bipartite, so the left ids were marked L and the right ones R.");
+            file.note("The network is bipartite, so the left ids were marked L and the right ones R.");
         }
         loneIds.warn(file, "Took %s as a node without links. If it is not one, remove it.");
         missingEnds.warn(
@@ -117,10 +117,13 @@ final class EdgeList {
     }
 
     private void add(Row row, ValueColumns values) {
-        file.text().blame(row.line());
+        file.blame(row.line());
         try {
             checkWidth(row, values);
-            file.rows().add(id(row, columns.source()), id(row, columns.target()), values.read(row::cell, file.signs()));
+            String source = id(row, columns.source());
+            String target = id(row, columns.target());
+            double weight = values.read(row::cell, file.signs());
+            file.link(file.node(source), file.node(target), weight);
         } catch (BadInputException fault) {
             if (row.line() != first.line() || !header.names().isEmpty()) {
                 throw fault;
@@ -150,8 +153,7 @@ final class EdgeList {
             if (isMarkedMissing(row, source) || isMarkedMissing(row, target)) {
                 missingEnds.add(row);
             } else if (row.cell(target).isEmpty() && row.width() > target && Cells.isTotal(row.cell(source))) {
-                file.remarks()
-                        .warn("Skipped " + row.describe() + " as a total. If it is a link, give it its other end.");
+                file.warn("Skipped " + row.describe() + " as a total. If it is a link, give it its other end.");
                 continue;
             } else if (row.width() == source + 1
                     && source < target
@@ -162,7 +164,7 @@ final class EdgeList {
             }
             for (Column end : List.of(columns.source(), columns.target())) {
                 if (!row.isMissing(end.index())) {
-                    file.rows().ids().node(id(row, end));
+                    file.node(id(row, end));
                 }
             }
         }
@@ -224,12 +226,10 @@ final class EdgeList {
         }
 
         /** The sentences have {@code %s} where the rows go. */
-        void warn(Import file, String sentences) {
+        void warn(NetworkImport file, String sentences) {
             if (first != null) {
-                file.remarks()
-                        .warn(sentences.replace(
-                                "%s",
-                                first.describe() + (count == 1 ? "" : " and " + Words.count(count - 1, "more row"))));
+                file.warn(sentences.replace(
+                        "%s", first.describe() + (count == 1 ? "" : " and " + Words.count(count - 1, "more row"))));
             }
         }
     }

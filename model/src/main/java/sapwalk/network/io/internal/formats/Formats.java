@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Format;
 import sapwalk.params.Key;
@@ -61,7 +61,7 @@ public final class Formats {
 
     private Formats() {}
 
-    public static void read(Import file) throws IOException {
+    public static void read(NetworkImport file) throws IOException {
         Format given = file.get(FileKeys.FORMAT) == Format.AUTO && file.text().isOwn()
                 ? Format.EDGES
                 : file.get(FileKeys.FORMAT);
@@ -70,16 +70,16 @@ public final class Formats {
                 : given;
         switch (format) {
             case AUTO, EDGES, MATRIX, SIF -> readTable(file, format);
-            case DL -> Dl.read(file);
-            case JSON -> NodeLinkJson.read(file);
-            case PAJEK -> Pajek.read(file);
-            case MTX -> MatrixMarket.read(file);
+            case DL -> new Dl(file).read();
+            case JSON -> new NodeLinkJson(file).read();
+            case PAJEK -> new Pajek(file).read();
+            case MTX -> new MatrixMarket(file).read();
             case GRAPHML -> GraphMl.read(file);
-            case GML -> Gml.read(file);
+            case GML -> new Gml(file).read();
             case GEXF -> Gexf.read(file);
             case WIKIELEC -> WikipediaVotes.readElections(file);
             case WIKIRFA -> WikipediaVotes.readRequests(file);
-            case AMAZON -> AmazonMetadata.read(file);
+            case AMAZON -> new AmazonMetadata(file).read();
         }
         file.text().blameFile();
         if (format != Format.AUTO && format != Format.EDGES) {
@@ -87,8 +87,7 @@ public final class Formats {
                     Set.of(Format.GRAPHML, Format.GML, Format.GEXF, Format.JSON).contains(format);
             OF_EDGE_LISTS.stream()
                     .filter(key -> isSet(key, file) && !(attributed && OF_ATTRIBUTES.contains(key)))
-                    .forEach(key ->
-                            file.remarks().warn("The key " + key + " has no effect on this format. Leave it out."));
+                    .forEach(key -> file.warn("The key " + key + " has no effect on this format. Leave it out."));
         }
     }
 
@@ -107,7 +106,7 @@ public final class Formats {
         return Format.AUTO;
     }
 
-    private static void readTable(Import file, Format format) throws IOException {
+    private static void readTable(NetworkImport file, Format format) throws IOException {
         Table table = new Table(file.text(), file.get(FileKeys.SEPARATOR), 3);
         boolean namesColumns = OF_EDGE_LISTS.stream().anyMatch(key -> !key.equals(FileKeys.HEADER) && isSet(key, file));
         boolean edges = format == Format.EDGES || (format == Format.AUTO && namesColumns);
@@ -122,7 +121,7 @@ public final class Formats {
         }
         Optional<MatrixShape> matrix = edges ? Optional.empty() : MatrixGuess.of(table, file);
         if (matrix.isPresent()) {
-            AdjacencyMatrix.read(file, table, matrix.get());
+            new AdjacencyMatrix(file, table, matrix.get()).read();
         } else if (format == Format.MATRIX) {
             throw new BadInputException(
                     "it is not a square table of numbers, with or without labels. Check it, or change network.format.");
@@ -131,7 +130,7 @@ public final class Formats {
         }
     }
 
-    private static boolean isSet(Key<?> key, Import file) {
+    private static boolean isSet(Key<?> key, NetworkImport file) {
         return !file.get(key).equals(key.defaultValue());
     }
 }

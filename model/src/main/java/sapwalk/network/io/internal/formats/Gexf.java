@@ -7,7 +7,7 @@ import java.util.Map;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.XmlDocument.Element;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Words;
 
 /** Gephi's GEXF. Times are ignored, and nodes inside nodes are flattened. */
@@ -15,11 +15,11 @@ final class Gexf {
     private final AttributedGraph graph;
     private final Map<String, String> titleById = new HashMap<>();
 
-    private Gexf(Import file) {
+    private Gexf(NetworkImport file) {
         graph = new AttributedGraph(file);
     }
 
-    static void read(Import file) throws IOException {
+    static void read(NetworkImport file) throws IOException {
         Gexf reader = new Gexf(file);
         new XmlDocument(file.text()).read("gexf", reader::ended);
         reader.graph.finish("Format: GEXF, with ", AttributedGraph.Ids.DECLARED);

@@ -7,20 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Words;
 
 /** The Graph Modelling Language: keys with values, where a value may be a list of more in square brackets. */
 final class Gml {
-    private final Import file;
+    private final NetworkImport file;
     private final StreamTokenizer tokens;
     private final AttributedGraph graph;
     private boolean hasGraph;
     private long charsInToken;
 
-    private Gml(Import file) {
+    Gml(NetworkImport file) {
         this.file = file;
         graph = new AttributedGraph(file);
         tokens = new StreamTokenizer(new BufferedReader(file.text().reader()) {
@@ -35,13 +35,12 @@ final class Gml {
         useSyntaxBetweenStrings();
     }
 
-    static void read(Import file) throws IOException {
-        Gml reader = new Gml(file);
-        reader.readList("", 0);
-        if (!reader.hasGraph) {
+    void read() throws IOException {
+        readList("", 0);
+        if (!hasGraph) {
             throw new BadInputException("it has no 'graph [', as GML must. Check the file, or change network.format.");
         }
-        reader.graph.finish("Format: GML, with ", AttributedGraph.Ids.LABELS);
+        graph.finish("Format: GML, with ", AttributedGraph.Ids.LABELS);
     }
 
     /** Reads up to the end of a list, and returns its values that are not lists. */
@@ -68,7 +67,7 @@ final class Gml {
     }
 
     private void ended(String path, Map<String, String> values, int line) {
-        file.text().blame(line);
+        file.blame(line);
         if (path.equals("graph.node")) {
             graph.node(take(values, "id"), values.getOrDefault("label", values.getOrDefault("name", "")));
         } else if (path.equals("graph.edge")) {
@@ -118,7 +117,7 @@ final class Gml {
     private int next() throws IOException {
         charsInToken = 0;
         int type = tokens.nextToken();
-        file.text().blame(tokens.lineno());
+        file.blame(tokens.lineno());
         return type;
     }
 

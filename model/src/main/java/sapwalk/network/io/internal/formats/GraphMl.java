@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.formats.XmlDocument.Element;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 
 /** GraphML. Graphs inside nodes are flattened. */
 final class GraphMl {
@@ -21,11 +21,11 @@ final class GraphMl {
     /** igraph calls its nodes n0, n1, ... and keeps what their users call them under "name". */
     private boolean namedByIgraph = true;
 
-    private GraphMl(Import file) {
+    private GraphMl(NetworkImport file) {
         graph = new AttributedGraph(file);
     }
 
-    static void read(Import file) throws IOException {
+    static void read(NetworkImport file) throws IOException {
         GraphMl reader = new GraphMl(file);
         new XmlDocument(file.text()).read("graphml", reader::ended);
         reader.graph.finish(

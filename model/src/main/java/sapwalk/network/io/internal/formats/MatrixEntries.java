@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
@@ -81,16 +81,16 @@ final class MatrixEntries {
                 .sum();
     }
 
-    void handOn(List<String> ids, BitSet margins, Import file) {
+    void handOn(List<String> ids, BitSet margins, NetworkImport file) {
         int[] nodes = IntStream.range(0, ids.size())
-                .map(node -> margins.get(node) ? -1 : file.rows().ids().node(ids.get(node)))
+                .map(node -> margins.get(node) ? -1 : file.node(ids.get(node)))
                 .toArray();
         int negativeDiagonal = 0;
         for (int i = 0; i < values.size(); i++) {
             int source = nodes[rows.getInt(i)];
             int target = nodes[columns.getInt(i)];
             if (source >= 0 && target >= 0) {
-                file.rows().add(source, target, values.getDouble(i));
+                file.link(source, target, values.getDouble(i));
                 negativeDiagonal += source == target && values.getDouble(i) < 0 ? 1 : 0;
             }
         }

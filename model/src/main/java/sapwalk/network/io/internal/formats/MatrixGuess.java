@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
@@ -22,14 +22,14 @@ import sapwalk.table.internal.text.Numbers;
 final class MatrixGuess {
     private static final int MOST_TITLES = 10;
 
-    private final Import file;
+    private final NetworkImport file;
     private final boolean forced;
     private final int titles;
     private final int indent;
     private final Row top;
     private final List<Row> rows;
 
-    private MatrixGuess(Import file, List<Row> sample, int titles, int indent) {
+    private MatrixGuess(NetworkImport file, List<Row> sample, int titles, int indent) {
         this.file = file;
         this.titles = titles;
         this.indent = indent;
@@ -38,7 +38,7 @@ final class MatrixGuess {
         top = rows.get(0);
     }
 
-    static Optional<MatrixShape> of(Table table, Import file) {
+    static Optional<MatrixShape> of(Table table, NetworkImport file) {
         List<Row> sample = table.sample();
         // A sheet's table seldom starts in its first column. Without labels, empty columns may be part of it.
         int indent = sample.stream()

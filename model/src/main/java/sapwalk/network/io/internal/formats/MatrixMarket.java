@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Splitter;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Lines;
@@ -14,20 +14,16 @@ import sapwalk.table.internal.text.Words;
 
 /** The Matrix Market exchange format, sparse or dense. Its size line declares the nodes, numbered from 1. */
 final class MatrixMarket {
-    private final Import file;
+    private final NetworkImport file;
     private final Lines lines;
     private int[] nodes = new int[0];
 
-    private MatrixMarket(Import file) {
+    MatrixMarket(NetworkImport file) {
         this.file = file;
         lines = new Lines(file.text());
     }
 
-    static void read(Import file) throws IOException {
-        new MatrixMarket(file).read();
-    }
-
-    private void read() throws IOException {
+    void read() throws IOException {
         String first = lines.peek(100).stream()
                 .filter(line -> !line.isBlank())
                 .findFirst()
@@ -51,9 +47,9 @@ final class MatrixMarket {
                             + " columns, but a network's matrix is square. Check that line, or give the links as an edge list.");
         }
         nodes = Vertices.numbered(Limits.declaredNodes(count)).stream()
-                .mapToInt(file.rows().ids()::node)
+                .mapToInt(file::node)
                 .toArray();
-        file.remarks().note("Format: Matrix Market.");
+        file.note("Format: Matrix Market.");
         if (dense) {
             readDense(banner.contains("symmetric"));
         } else {
@@ -71,11 +67,10 @@ final class MatrixMarket {
                 throw new BadInputException("an entry is a row, a column and a value, but this line has "
                         + Words.count(cells.size(), "cell") + ". Correct it.");
             }
-            file.rows()
-                    .add(
-                            node(cells.get(0)),
-                            node(cells.get(1)),
-                            cells.size() == 2 ? 1 : file.signs().read(cells.get(2)));
+            file.link(
+                    node(cells.get(0)),
+                    node(cells.get(1)),
+                    cells.size() == 2 ? 1 : file.signs().read(cells.get(2)));
         }
     }
 
@@ -86,7 +81,7 @@ final class MatrixMarket {
             for (int row = symmetric ? column : 0; row < nodes.length; row++) {
                 double value = file.signs().read(String.join(" ", nextEntry(entry++)));
                 if (value != 0) {
-                    file.rows().add(nodes[row], nodes[column], value);
+                    file.link(nodes[row], nodes[column], value);
                 }
             }
         }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Numbers;
 
@@ -19,31 +19,26 @@ import sapwalk.table.internal.text.Numbers;
 final class NodeLinkJson {
     private record Item(Map<String, String> fields, long line) {}
 
-    private final Import file;
+    private final NetworkImport file;
     private final List<Item> nodes = new ArrayList<>();
     private final List<Item> links = new ArrayList<>();
     private boolean hasLinks;
 
-    private NodeLinkJson(Import file) {
+    NodeLinkJson(NetworkImport file) {
         this.file = file;
     }
 
-    static void read(Import file) throws IOException {
-        NodeLinkJson json = new NodeLinkJson(file);
+    void read() throws IOException {
         try (JsonParser parser = PythonLiteral.JSON.createParser(file.text().reader())) {
-            json.readLists(parser);
+            readLists(parser);
         } catch (JsonProcessingException broken) {
-            file.text()
-                    .blame(
-                            broken.getLocation() == null
-                                    ? 0
-                                    : broken.getLocation().getLineNr());
+            file.blame(broken.getLocation() == null ? 0 : broken.getLocation().getLineNr());
             throw new BadInputException(
                     "the JSON is damaged, cut short, or nested deeper than " + Limits.NESTING
                             + " levels. Correct it, or export it again.",
                     broken);
         }
-        json.finish();
+        finish();
     }
 
     private void readLists(JsonParser parser) throws IOException {
@@ -107,7 +102,7 @@ final class NodeLinkJson {
         AttributedGraph graph = new AttributedGraph(file);
         List<String> ids = new ArrayList<>();
         for (Item node : nodes) {
-            file.text().blame(node.line);
+            file.blame(node.line);
             String label = Stream.of("label", "name", "title")
                     .map(node.fields::get)
                     .filter(Objects::nonNull)
@@ -140,7 +135,7 @@ final class NodeLinkJson {
     }
 
     private String end(Item link, String name, String otherName) {
-        file.text().blame(link.line);
+        file.blame(link.line);
         String end = link.fields.getOrDefault(name, link.fields.getOrDefault(otherName, ""));
         if (end.isEmpty() || end.equals("null")) {
             throw new BadInputException("this link has no id as its \"" + name + "\". Add it.");

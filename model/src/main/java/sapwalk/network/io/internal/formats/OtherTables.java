@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.columns.EndNames;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Heading;
@@ -29,7 +29,7 @@ final class OtherTables {
 
     private OtherTables() {}
 
-    static void refuse(Table table, Import file) {
+    static void refuse(Table table, NetworkImport file) {
         if (table.commentsAbove().stream().map(Row::text).anyMatch(KONECT_DYNAMIC.asMatchPredicate())
                 && !file.signs().isMapped("-1")) {
             throw new BadInputException("in a KONECT file marked dynamic, +1 adds a link and -1 removes it, so these"
@@ -104,7 +104,7 @@ final class OtherTables {
     }
 
     /** Each row is a basket, so they have many lengths and no value. */
-    private static boolean isBaskets(Table table, Import file) {
+    private static boolean isBaskets(Table table, NetworkImport file) {
         List<Row> rows = table.sample();
         return table.separator() != Separator.SPACES
                 && rows.stream().skip(1).map(Row::width).distinct().count() > 3

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Splitter;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Lines;
@@ -29,7 +29,7 @@ final class Pajek {
     /** The parts of a project file that are not the network. Each has a *Vertices line of its own. */
     private static final Set<String> OTHER_DATA = Set.of("partition", "vector", "permutation", "cluster", "hierarchy");
 
-    private final Import file;
+    private final NetworkImport file;
     private final Lines lines;
     private final Relations relations;
     private String section = "";
@@ -38,18 +38,14 @@ final class Pajek {
     private int firstMode;
     private long matrixEntries;
 
-    private Pajek(Import file) {
+    Pajek(NetworkImport file) {
         this.file = file;
         lines = new Lines(file.text());
         relations = new Relations(file);
     }
 
-    static void read(Import file) throws IOException {
-        file.remarks().note("Format: Pajek.");
-        new Pajek(file).read();
-    }
-
-    private void read() throws IOException {
+    void read() throws IOException {
+        file.note("Format: Pajek.");
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = line.strip();
             Matcher start = SECTION.matcher(text);

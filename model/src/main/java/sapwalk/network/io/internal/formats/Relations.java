@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.text.Numbers;
@@ -32,12 +32,12 @@ final class Relations {
         }
     }
 
-    private final Import file;
+    private final NetworkImport file;
     private final Map<String, Relation> byNumber = new LinkedHashMap<>();
     private Relation ofSection = relation("");
     private Relation ofLine = ofSection;
 
-    Relations(Import file) {
+    Relations(NetworkImport file) {
         this.file = file;
     }
 
@@ -74,9 +74,8 @@ final class Relations {
         if (chosen || (!ownSigns && used.size() > 1 && signed.size() == used.size())) {
             List<Relation> left =
                     used.stream().filter(relation -> !signed.contains(relation)).toList();
-            file.remarks()
-                    .note("Took the signs from the names of the relations " + names(signed)
-                            + (left.isEmpty() ? "." : ", and left out " + names(left) + "."));
+            file.note("Took the signs from the names of the relations " + names(signed)
+                    + (left.isEmpty() ? "." : ", and left out " + names(left) + "."));
             signed.forEach(relation -> handOn(relation, sign(relation)));
             return;
         }
@@ -87,9 +86,8 @@ final class Relations {
                             used.stream().map(relation -> relation.name).toList()));
         }
         if (used.size() > 1) {
-            file.remarks()
-                    .warn("Merged the relations " + names(used)
-                            + ". To read only some, give their names signs with network.signs.");
+            file.warn("Merged the relations " + names(used)
+                    + ". To read only some, give their names signs with network.signs.");
         }
         used.forEach(relation -> handOn(relation, 1));
     }
@@ -106,7 +104,7 @@ final class Relations {
         for (int i = 0; i < relation.values.size(); i++) {
             double value = relation.values.getDouble(i);
             double signed = Math.signum(sign) * (sign < 0 ? Math.abs(value) : value);
-            file.rows().add(relation.ends.getInt(2 * i), relation.ends.getInt(2 * i + 1), signed);
+            file.link(relation.ends.getInt(2 * i), relation.ends.getInt(2 * i + 1), signed);
         }
     }
 

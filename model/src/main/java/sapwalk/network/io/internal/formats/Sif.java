@@ -5,7 +5,7 @@ import java.util.List;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.columns.Column;
 import sapwalk.network.io.internal.columns.ColumnNames;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Row;
@@ -17,7 +17,7 @@ final class Sif {
     private Sif() {}
 
     /** Looks for words of their own between two columns of ids, in a table without a header. */
-    static boolean fits(Table table, Import file) {
+    static boolean fits(Table table, NetworkImport file) {
         List<Row> links = table.sample().stream().filter(row -> row.width() > 1).toList();
         if (links.isEmpty()
                 || links.stream().anyMatch(row -> row.width() == 2)
@@ -48,24 +48,24 @@ final class Sif {
         return words && moreTargets && !relations.sharesValuesWith(sources) && !relations.sharesValuesWith(targets);
     }
 
-    static void read(Import file, Table table) throws IOException {
-        file.remarks().note("Format: SIF, with signs from the relations in column 2.");
+    static void read(NetworkImport file, Table table) throws IOException {
+        file.note("Format: SIF, with signs from the relations in column 2.");
         file.signs().expect(Column.of(1, "", table.sample()).firstValues());
         for (Row row = table.next(); row != null; row = table.next()) {
             if (row.width() == 2 || row.cell(0).isEmpty()) {
                 throw new BadInputException(
                         "a row of SIF is a node alone, or a source, a relation and targets. Correct it.");
             }
-            int source = file.rows().ids().node(row.cell(0));
+            int source = file.node(row.cell(0));
             for (String target : row.filled().subList(Math.min(2, row.width()), row.width())) {
                 if (!target.isEmpty()) {
-                    file.rows().add(source, file.rows().ids().node(target), sign(row.cell(1), file));
+                    file.link(source, file.node(target), sign(row.cell(1), file));
                 }
             }
         }
     }
 
-    private static double sign(String relation, Import file) {
+    private static double sign(String relation, NetworkImport file) {
         if (file.signs().isSign(relation) || Cells.isMissing(relation)) {
             return file.signs().read(relation);
         }

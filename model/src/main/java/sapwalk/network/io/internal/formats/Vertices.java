@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
 import sapwalk.table.internal.text.Numbers;
 import sapwalk.table.internal.text.Words;
@@ -14,10 +14,10 @@ final class Vertices {
     private Vertices() {}
 
     /** Adds the nodes and returns their numbers. Labels become the ids if that is wanted and each node has its own. */
-    static int[] add(Import file, List<String> keys, List<String> labels, boolean byLabel) {
+    static int[] add(NetworkImport file, List<String> keys, List<String> labels, boolean byLabel) {
         boolean labelsAreIds = byLabel && !labels.contains("") && new HashSet<>(labels).size() == labels.size();
         if (byLabel && !labelsAreIds && labels.stream().anyMatch(label -> !label.isEmpty())) {
-            file.remarks().note("Some labels are missing or repeated, so the nodes go by the file's own ids.");
+            file.note("Some labels are missing or repeated, so the nodes go by the file's own ids.");
         }
         NodeIds ids = file.rows().ids();
         int[] nodes = new int[keys.size()];

@@ -6,8 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
-import sapwalk.network.io.internal.links.Import;
-import sapwalk.network.io.internal.links.NodeIds;
+import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Splitter;
 import sapwalk.table.internal.text.Lines;
 import sapwalk.table.internal.text.Words;
@@ -17,10 +16,10 @@ final class WikipediaVotes {
     private WikipediaVotes() {}
 
     /** Reads wikiElec, where each V line votes on the U line of its block. Nominators (N) are no nodes. */
-    static void readElections(Import file) throws IOException {
-        file.remarks().note("Format: SNAP's wikiElec.");
+    static void readElections(NetworkImport file) throws IOException {
+        file.note("Format: SNAP's wikiElec.");
         Lines lines = new Lines(file.text());
-        NodeIds ids = file.rows().ids();
+
         int candidate = -1;
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = Splitter.SPACES.cells(line);
@@ -28,9 +27,9 @@ final class WikipediaVotes {
             if (kind.equals("E")) {
                 candidate = -1;
             } else if (kind.equals("U") && cells.size() >= 2) {
-                candidate = ids.node(cells.get(1));
+                candidate = file.node(cells.get(1));
             } else if (kind.equals("V") && cells.size() >= 3 && candidate >= 0) {
-                file.rows().add(ids.node(cells.get(2)), candidate, file.signs().read(cells.get(1)));
+                file.link(file.node(cells.get(2)), candidate, file.signs().read(cells.get(1)));
             } else if (!Set.of("#", "T", "N").contains(kind)) {
                 throw new BadInputException(Words.quote(line) + " does not fit wikiElec, whose blocks have the lines"
                         + " E, T, U, N and then V with a vote and a voter. Correct it, or change network.format.");
@@ -39,8 +38,8 @@ final class WikipediaVotes {
     }
 
     /** Reads wiki-RfA, where each vote is a block that starts with the lines SRC, TGT and VOT. */
-    static void readRequests(Import file) throws IOException {
-        file.remarks().note("Format: SNAP's wiki-RfA.");
+    static void readRequests(NetworkImport file) throws IOException {
+        file.note("Format: SNAP's wiki-RfA.");
         Lines lines = new Lines(file.text());
         long anonymous = 0;
         for (String line = lines.next(); line != null; line = lines.next()) {
@@ -50,11 +49,9 @@ final class WikipediaVotes {
                 double vote = file.signs().read(field(lines.next(), "VOT:"));
                 if (voter.isEmpty() || candidate.isEmpty()) {
                     anonymous++;
-                    Stream.of(voter, candidate)
-                            .filter(id -> !id.isEmpty())
-                            .forEach(file.rows().ids()::node);
+                    Stream.of(voter, candidate).filter(id -> !id.isEmpty()).forEach(file::node);
                 } else {
-                    file.rows().add(voter, candidate, vote);
+                    file.link(file.node(voter), file.node(candidate), vote);
                 }
             }
         }

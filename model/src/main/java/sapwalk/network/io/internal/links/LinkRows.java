@@ -36,10 +36,6 @@ public final class LinkRows {
         return values.size();
     }
 
-    public void add(String source, String target, double signedWeight) {
-        add(ids.node(source), ids.node(target), signedWeight);
-    }
-
     /** Adds a row, whose weight is NaN if its sign is missing. */
     public void add(int source, int target, double signedWeight) {
         if (Double.isNaN(signedWeight)) {

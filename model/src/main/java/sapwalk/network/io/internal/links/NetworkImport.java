@@ -12,9 +12,32 @@ import sapwalk.table.internal.text.TextFile;
  *
  * @param options the values of the {@link FileKeys}
  */
-public record Import(TextFile text, Parameters options, Signs signs, LinkRows rows) {
+public record NetworkImport(TextFile text, Parameters options, Signs signs, LinkRows rows) {
     public Remarks remarks() {
         return text.remarks();
+    }
+
+    public void note(String sentence) {
+        remarks().note(sentence);
+    }
+
+    public void warn(String sentences) {
+        remarks().warn(sentences);
+    }
+
+    /** Makes this the line that a fault names. */
+    public void blame(long line) {
+        text.blame(line);
+    }
+
+    /** Returns the node with this id, which is added if it is new. */
+    public int node(String id) {
+        return rows.ids().node(id);
+    }
+
+    /** Adds a row, whose weight is NaN if its sign is missing. */
+    public void link(int source, int target, double signedWeight) {
+        rows.add(source, target, signedWeight);
     }
 
     public <T> T get(Key<T> key) {
