@@ -27,6 +27,10 @@ final class PlainValues {
 
     private static final StreamReadConstraints LIMITS =
             StreamReadConstraints.builder().maxNestingDepth(NESTING).build();
+
+    /** JSON takes these characters as they are, while YAML refuses them or takes them for line ends. */
+    private static final Pattern NOT_IN_YAML = Pattern.compile("[\\x7F-\\x9F\\x{2028}\\x{2029}\\x{FFFE}\\x{FFFF}]");
+
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("(?!(?i)null$)[\\p{L}\\d/][\\p{L}\\d/._-]*");
 
     private PlainValues() {}
@@ -115,6 +119,16 @@ final class PlainValues {
         boolean bare = plain == null
                 || plain instanceof Number
                 || NEEDS_NO_QUOTES.matcher(text).matches();
-        return bare ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return bare ? text : quoted(text);
+    }
+
+    private static String quoted(String text) {
+        String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return '"'
+                + NOT_IN_YAML
+                        .matcher(escaped)
+                        .replaceAll(found ->
+                                "\\\\u%04X".formatted((int) found.group().charAt(0)))
+                + '"';
     }
 }

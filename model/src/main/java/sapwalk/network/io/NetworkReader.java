@@ -24,6 +24,8 @@ final class NetworkReader {
     private final LinkRows rows = new LinkRows();
     private final Remarks remarks = new Remarks();
 
+    private boolean allFilesAreOwn = true;
+
     private NetworkReader(Parameters options) {
         this.options = options;
     }
@@ -42,6 +44,9 @@ final class NetworkReader {
         if (options.get(FileKeys.FLIP_SIGNS)) {
             reader.rows.flip();
             reader.remarks.note("Flipped every sign (network.flipSigns).");
+        }
+        if (!reader.allFilesAreOwn) {
+            reader.rows.ids().warnOfLookalikes(reader.remarks);
         }
         SignedNetwork network = reader.rows.toNetwork(
                 options.get(FileKeys.CONFLICTS), options.get(ProductKeys.FILE).isPresent(), reader.remarks);
@@ -71,6 +76,7 @@ final class NetworkReader {
                 FileKeys.ENCODING.name(),
                 false);
         return TextFile.read(file, opening, said, text -> {
+            allFilesAreOwn &= text.isOwn();
             int first = rows.size();
             Signs signs = new Signs(options.get(FileKeys.SIGNS));
             signs.watchName(text.name());

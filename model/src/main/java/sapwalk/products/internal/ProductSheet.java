@@ -91,7 +91,7 @@ public final class ProductSheet {
         if (overlapReported.getAndSet(true)) {
             return;
         }
-        if (!newIds.isEmpty()) {
+        if (!newIds.isEmpty() && !table.isOwn()) {
             note(newIds.size() + " of its products, such as '" + newIds.get(0)
                     + "', are not in the network, and are added without links.");
         }

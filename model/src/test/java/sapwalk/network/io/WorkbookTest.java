@@ -1,5 +1,6 @@
 package sapwalk.network.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sapwalk.network.io.Samples.links;
@@ -8,6 +9,8 @@ import static sapwalk.network.io.Samples.refusal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -69,6 +72,14 @@ class WorkbookTest {
         refusal(workbook("S", LINKS + "¶¶b,c,=C2*2")).hasMessageContaining("sheet 'S', line 5: '=C2*2' is not a sign");
         byte[] whole = workbook("S", LINKS);
         refusal(Arrays.copyOf(whole, whole.length / 2)).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void refusesASizeThatIsDeclaredPastTheLimit() throws IOException {
+        byte[] book = workbook("S", LINKS);
+        int sizeOfFirstEntry = new String(book, ISO_8859_1).indexOf("PK\1\2") + 24;
+        ByteBuffer.wrap(book).order(ByteOrder.LITTLE_ENDIAN).putInt(sizeOfFirstEntry, Integer.MAX_VALUE);
+        refusal(book).hasMessageContaining("200 times its size");
     }
 
     @Test

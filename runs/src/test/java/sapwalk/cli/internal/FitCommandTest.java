@@ -140,7 +140,7 @@ class FitCommandTest {
 
         Path answer = folder.resolve("answer");
         Stream<String> compare = Stream.of("compare", result().toString(), "--runs", "20", "--out", answer.toString());
-        Stream<String> delisted = names.stream().limit(2).flatMap(name -> Stream.of("--delist", name));
+        Stream<String> delisted = names.stream().skip(1).flatMap(name -> Stream.of("--delist", name));
         assertThat(Main.execute(
                         new PrintWriter(out),
                         new PrintWriter(err),

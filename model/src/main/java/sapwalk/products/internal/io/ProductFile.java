@@ -97,6 +97,7 @@ public final class ProductFile {
                 column(ProductColumn.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
                 column(ProductColumn.STOCK).map(column -> stock(products, column)),
                 others,
+                text.isOwn(),
                 text.remarks());
     }
 

@@ -19,6 +19,7 @@ import sapwalk.table.internal.text.Words;
  * @param unitsPerPurchase the mean units in one purchase, which are above 0
  * @param stock the units in stock, with -1 where they are missing
  * @param others the cells of the columns that are none of the above, by their names
+ * @param isOwn whether a fit wrote the table
  * @param remarks which column was taken as what, and any reason to doubt that
  */
 public record ProductTable(
@@ -32,6 +33,7 @@ public record ProductTable(
         Optional<double[]> unitsPerPurchase,
         Optional<int[]> stock,
         Map<String, List<String>> others,
+        boolean isOwn,
         Remarks remarks) {
     /** Returns the file and line of a row, counted from 0, to stand in front of a message. */
     public String place(int row) {

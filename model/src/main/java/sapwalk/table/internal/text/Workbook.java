@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -80,7 +82,7 @@ final class Workbook extends InputStream {
         // A sheet of notes has one cell in a row.
         List<Sheet> left = narrow(usual, sheet -> headerOf(sheet).size() > 1);
         List<Sheet> similar = visible.stream()
-                .filter(sheet -> headerOf(sheet).equals(headerOf(left.get(0))))
+                .filter(sheet -> Set.copyOf(headerOf(sheet)).equals(Set.copyOf(headerOf(left.get(0)))))
                 .toList();
         if (wanted.joinsSimilar() && similar.containsAll(left)) {
             return similar;
@@ -110,7 +112,10 @@ final class Workbook extends InputStream {
         List<String> fullest = List.of();
         int seen = 0;
         for (List<String> row = top.next(); row != null && seen < LOOKED_AT; row = top.next()) {
-            List<String> filled = row.stream().filter(cell -> !cell.isBlank()).toList();
+            List<String> filled = row.stream()
+                    .filter(cell -> !cell.isBlank())
+                    .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
+                    .toList();
             fullest = filled.size() > fullest.size() ? filled : fullest;
             seen += filled.isEmpty() ? 0 : 1;
         }

@@ -38,7 +38,7 @@ final class NumberColumns {
         for (int code = Coded.EMPTY + 1; code < values.length; code++) {
             text.blame(column.firstLine(code));
             values[code] = amounts.read(cells.get(code));
-            if (Double.isNaN(values[code]) && !cells.get(code).equals("-")) {
+            if (Double.isNaN(values[code])) {
                 throw new BadInputException(
                         "the " + role.word() + " " + Words.quote(column.texts().get(code))
                                 + " is not a number. Correct it, or add --column " + role.word() + "=none.");

@@ -152,6 +152,6 @@ final class PurchaseRows {
 
     private String cell(Row row, Role role) {
         int column = columns.column(role).index();
-        return row.isMissing(column) ? "" : row.cell(column);
+        return row.isMissing(column) || row.cell(column).equals("-") ? "" : row.cell(column);
     }
 }

@@ -98,7 +98,6 @@ public final class LinkRows {
             remarks.warn(
                     "Most rows are self-loops or have the sign 0. Check that the format and the columns were taken as they are meant.");
         }
-        ids.warnOfLookalikes(remarks);
         String whyNoNegativeLink = whyNoNegativeLink();
 
         int[] order = ids.inOrder();

@@ -137,7 +137,7 @@ public final class NodeIds {
     }
 
     /** Warns of an id that may be a total, and of two that a person would take for one. */
-    void warnOfLookalikes(Remarks remarks) {
+    public void warnOfLookalikes(Remarks remarks) {
         Stream.of("All", "Total", "Grand Total", "Sum")
                 .filter(this::contains)
                 .forEach(id ->
