@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +96,43 @@ class ComparisonTest {
                                     .map(row::text))
                             .containsOnly("0"));
         }
+    }
+
+    /** A user buys one product, and one in 4,000 buys the dear one. Half of these comparisons see no such user. */
+    @ParameterizedTest
+    @ValueSource(strings = {"edits=[{product: TV, stock: 0}]", "walk.appeal=without"})
+    void aChangeTooRareToBeSeenIsNotRuledOut(String change) throws IOException {
+        Files.writeString(folder.resolve("links.csv"), "source,target,sign\ntea,TV,1\n");
+        Files.writeString(folder.resolve("products.csv"), "id,price,appeal,without\ntea,2,3999,1\nTV,902,1,0\n");
+        Parameters shop = Parameters.parse(
+                "{runs: 2800, network: {file: links.csv}, products: {file: products.csv}, walk: {start: appeal, maxPurchases: 1}}",
+                folder);
+        double exact = -900 / 4000.0;
+
+        List<Row> answers = IntStream.rangeClosed(1, 40)
+                .mapToObj(seed -> shop.with("seed", seed))
+                .map(seeded -> row(
+                        Comparison.of(seeded, seeded.withAssignment(change))
+                                .withThreads(1)
+                                .run(),
+                        "changes-summary",
+                        "measure",
+                        "revenue"))
+                .toList();
+        Row precise = row(
+                Comparison.of(shop, shop.withAssignment(change))
+                        .withPrecision(0.5)
+                        .run(),
+                "changes-summary",
+                "measure",
+                "revenue");
+
+        assertThat(answers).anyMatch(row -> row.number("change") == 0);
+        // At a rate of 5%, seven misses of forty would come once in 300.
+        assertThat(answers.stream()
+                        .filter(row -> row.number("change_low") > exact || row.number("change_high") < exact))
+                .hasSizeLessThan(7);
+        assertThat(precise.number("change_high")).isNegative();
     }
 
     @Test

@@ -21,7 +21,7 @@ final class ChangeSeries {
      * @param perUnit how many of that unit, in a run, make an amount of 1 per user
      */
     record Scale(long ofBefore, long ofAfter, double perUnit) {
-        static Scale ofUnits(PairedShops shops) {
+        static Scale ofCounts(PairedShops shops) {
             return of(shops, 1, 1);
         }
 
@@ -31,6 +31,13 @@ final class ChangeSeries {
                     shops,
                     shops.before().products().coinsPerUnit(),
                     shops.after().products().coinsPerUnit());
+        }
+
+        static Scale ofProfit(PairedShops shops) {
+            return of(
+                    shops,
+                    shops.before().products().profitCoinsPerUnit(),
+                    shops.after().products().profitCoinsPerUnit());
         }
 
         private static Scale of(PairedShops shops, double coinsBefore, double coinsAfter) {
@@ -65,12 +72,12 @@ final class ChangeSeries {
         change.add(index, signed);
     }
 
-    /** Tells whether any pair of runs differed. */
-    boolean anyDiffered() {
-        return change.size() > 0;
+    /** Returns the sum over runs of the squared difference, in the amounts that the second scenario adds. */
+    double squaredDifferences(int index) {
+        return change.squares(index).get() / scale.ofAfter() / scale.ofAfter();
     }
 
-    /** Takes the amount of one typical event in a run, or 0 where none can have been missed. */
+    /** Takes what one unseen event would add to a run's amount per user. */
     ChangeEstimate get(int index, double event) {
         Ratio mean = change.get(index).over(scale.perUnit());
         return new ChangeEstimate(

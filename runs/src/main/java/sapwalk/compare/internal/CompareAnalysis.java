@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.model.Scenario;
 import sapwalk.params.Parameters;
@@ -19,10 +20,16 @@ import sapwalk.runs.internal.job.Analysis;
 import sapwalk.runs.internal.job.Computation;
 import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.job.PrecisionSearch;
+import sapwalk.table.internal.text.Words;
 
 /** Two scenarios on the same random numbers, and the changes between them. */
 public final class CompareAnalysis implements Analysis {
+    static final String NO_REACTION =
+            "A price changes, but no user is put off or drawn by it, so every rise looks like a gain."
+                    + " Users react only if the scenario has walk.priceElasticity, and only to a price from --price or an edit. Try --set walk.priceElasticity=2.";
+
     private final ScenarioPair pair;
+    private final ComparisonExperiment experiment;
     private final Optional<Precision> precision;
     private final Computation computation;
     private final Inputs inputs;
@@ -30,12 +37,22 @@ public final class CompareAnalysis implements Analysis {
 
     /** Takes a scenario that has read the first's files. */
     public CompareAnalysis(ScenarioPair pair, Scenario read, Optional<Precision> precision) {
-        ComparisonExperiment experiment = ComparisonExperiment.of(pair, read);
+        experiment = ComparisonExperiment.of(pair, read);
         inputs = Inputs.of(experiment.scenarios());
         this.pair = pair;
         this.precision = precision;
-        computation =
-                precision.isPresent() ? new PrecisionSearch(experiment, precision.get()) : new Aggregator(experiment);
+        computation = new ComparisonComputation(
+                experiment,
+                precision.isPresent()
+                        ? new PrecisionSearch(design().orElseThrow(), precision.get())
+                        : new Aggregator(experiment));
+        if (experiment.shops().ignoresAPrice()) {
+            LogManager.getLogger(CompareAnalysis.class).warn(NO_REACTION);
+        }
+    }
+
+    private Optional<ComparisonPrecision> design() {
+        return precision.map(wanted -> new ComparisonPrecision(experiment, wanted.share()));
     }
 
     @Override
@@ -73,20 +90,14 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public void describe(Path folder, Document document) {
-        new ComparisonAnswer(
-                        Results.read(folder),
-                        document.title("What if: "
-                                + folder.toAbsolutePath().normalize().getFileName()))
-                .write();
-        if (document.isDetailed()) {
+        document.title("What if: " + folder.toAbsolutePath().normalize().getFileName());
+        Results results = Results.read(folder);
+        new ComparisonAnswer(results, experiment.shops(), document).write(design());
+        if (document.isDetailed() && !pair.differences().isEmpty()) {
+            long runs = results.parameters().networks() * results.parameters().runs();
             document.heading("What was compared")
-                    .code(
-                            pair.differences().isEmpty()
-                                    ? "The scenarios are the same."
-                                    : String.join("\n", pair.differences()))
-                    .paragraph(
-                            "The intervals are for the noise of simulation. They say nothing of how well the model fits"
-                                    + " real shoppers.");
+                    .code(String.join("\n", pair.differences()))
+                    .paragraph("Both scenarios had " + Words.count(runs, "run") + ", on the same random numbers.");
         }
     }
 }

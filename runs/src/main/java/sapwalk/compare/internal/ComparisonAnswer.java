@@ -3,246 +3,227 @@ package sapwalk.compare.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.fit.internal.uncertainty.Assumption;
+import sapwalk.fit.internal.uncertainty.FitError;
+import sapwalk.fit.internal.uncertainty.Grounds;
+import sapwalk.model.SapModel;
+import sapwalk.model.internal.choice.SegmentRules;
+import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
-import sapwalk.report.internal.chart.Bars;
 import sapwalk.report.internal.number.Interval;
 import sapwalk.report.internal.number.Numbers;
+import sapwalk.report.internal.number.Rate;
 import sapwalk.report.internal.page.Document;
-import sapwalk.report.internal.page.Figure;
-import sapwalk.report.internal.page.ProductNames;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
 import sapwalk.results.internal.ResultFile;
-import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.table.internal.text.Words;
 
-/** The tables of a finished comparison in words, for the terminal and for the report. The answer comes first. */
+/** Words a finished comparison: the answer in a sentence, what it rests on, the totals, and then the details. */
 final class ComparisonAnswer {
-    private static final Map<String, String> TITLES = Map.of(
-            "revenue", "Revenue",
-            "purchases", "Purchases",
-            "lost", "Lost sales",
-            "substituted", "Substitutions",
-            "lost_revenue", "Lost revenue");
+    /** The measures that are shown, in their order. */
+    private static final List<Map.Entry<String, String>> TITLES = List.of(
+            Map.entry("revenue", "Revenue"),
+            Map.entry("profit", "Profit"),
+            Map.entry("purchases", "Purchases"),
+            Map.entry("lost", "Lost sales"),
+            Map.entry("substituted", "Switches"));
 
-    /** Few users buy any one product, so its figures read better for many. */
-    private static final int USERS = 1000;
+    private static final int MOST_SWITCHED_FROM = 3;
 
     private final Results results;
+    private final PairedShops shops;
+    private final Parameters scenario;
     private final Document document;
-    private final int most;
-    private final long units;
-    private final List<Row> totals;
-    private final List<Row> products;
-    private final Function<Row, String> names;
+    private final Rate rate;
+    private final Map<String, Row> totals;
 
-    ComparisonAnswer(Results results, Document document) {
+    /** Revenue, and profit if it is known. Without prices, purchases. */
+    private final List<String> mainMeasures;
+
+    ComparisonAnswer(Results results, PairedShops shops, Document document) {
         this.results = results;
+        this.shops = shops;
         this.document = document;
-        most = document.isDetailed() ? 10 : 5;
-        units = Ratio.units(results.parameters());
-        totals = rows(CompareTables.TOTALS).stream()
-                .filter(row -> row.text("measure").equals("purchases")
-                        || Math.abs(row.number("before")) + Math.abs(row.number("after")) > 0)
-                .toList();
-        products = rows(CompareTables.PRODUCTS);
-        names = ProductNames.of(products);
+        scenario = shops.pair().before();
+        rate = Rate.of(scenario).equals(Rate.of(shops.pair().after())) ? Rate.of(scenario) : Rate.PER_USER;
+        totals = rows(results, CompareTables.TOTALS).stream()
+                .collect(Collectors.toMap(row -> row.text("measure"), row -> row));
+        mainMeasures = occurs("revenue")
+                ? Stream.of("revenue", "profit").filter(this::occurs).toList()
+                : List.of("purchases");
     }
 
-    void write() {
-        totals();
-        ownMeasures();
-        substitution();
-        flows();
-        movers("Products", "product", products, names);
-        movers(
-                "Categories",
-                "category",
-                rows(CompareTables.CATEGORIES),
-                row -> row.text("category").isEmpty() ? "(none)" : row.text("category"));
-    }
-
-    private List<Row> rows(ResultFile file) {
+    static List<Row> rows(Results results, ResultFile file) {
         return results.has(file.table()) ? results.rows(file.table()) : List.of();
     }
 
-    private void totals() {
-        Parameters parameters = results.parameters();
-        document.paragraph(headline() + " ± is the 95% interval, from "
-                + Words.count(parameters.networks() * parameters.runs(), "pair")
-                + " of runs on the same random numbers.");
-        document.table(
-                List.of("Per user", "Before", "After", "Change", ""),
-                totals.stream().map(row -> cells(title(row), row)).toList());
-    }
-
-    private static List<String> cells(String name, Row row) {
-        return List.of(
-                name,
-                Numbers.plain(row.number("before")),
-                Numbers.plain(row.number("after")),
-                change(row).signed(),
-                percent(row));
-    }
-
-    private void ownMeasures() {
-        List<Row> rows = rows(CompareTables.OWN_MEASURES);
-        if (rows.isEmpty()) {
-            return;
-        }
-        document.heading("Your measures")
-                .table(
-                        List.of("Measure", "Before", "After", "Change", ""),
-                        rows.stream()
-                                .map(row -> cells(row.text("measure"), row))
-                                .toList());
-        for (Row row : rows) {
-            String name = row.text("measure");
-            document.figure(new Figure(
-                    "changes-measure-" + (rows.indexOf(row) + 1),
-                    "The change in " + name
-                            + (Double.isNaN(change(row).low())
-                                    ? ", for which its measure gives no error."
-                                    : ", with its 95% interval."),
-                    new Bars("Change", List.of(new Bars.Bar(name, change(row))))));
-        }
-    }
-
-    private String headline() {
-        boolean same = Stream.concat(totals.stream(), products.stream())
-                .allMatch(row -> row.number("change") == 0 && !(row.number("change_se") > 0));
-        Row main = totals.get(0);
-        String subject = title(main) + " per user";
-        boolean plural = main.text("measure").equals("purchases");
-        if (same) {
-            return "Nothing changes: every run went the same in both scenarios.";
-        }
-        if (change(main).excludesZero()) {
-            String verb = (main.number("change") > 0 ? " rise" : " fall") + (plural ? "" : "s");
-            return subject + verb + " by "
-                    + change(main).times(Math.signum(main.number("change"))).text() + ".";
-        }
-        return subject + (plural ? " show" : " shows") + " no change beyond the noise.";
-    }
-
-    private void substitution() {
-        List<Row> rows = rows(CompareTables.BY_SUBSTITUTION);
-        List<String> chances =
-                rows.stream().map(row -> row.text("substitution")).distinct().toList();
-        if (chances.isEmpty()) {
-            return;
-        }
-        List<List<String>> table = new ArrayList<>();
-        for (Row given : totals) {
-            List<Row> tried = rows.stream()
-                    .filter(row -> row.text("measure").equals(given.text("measure")))
-                    .toList();
-            table.add(List.of(
-                    title(given),
-                    change(tried.get(0)).signed(),
-                    change(given).signed(),
-                    change(tried.get(1)).signed()));
-        }
-        document.heading("If users substitute less, or more")
-                .paragraph("walk.substitution is an assumption. This is the answer at a low and a high value of it.")
-                .table(List.of("Change per user", "At " + chances.get(0), "As given", "At " + chances.get(1)), table);
-    }
-
-    private void flows() {
-        List<List<String>> delisted = new ArrayList<>();
-        for (Row row : rows(CompareTables.FLOWS)) {
-            DemandFlows.Flow flow = DemandFlows.Flow.valueOf(row.text("flow").toUpperCase(Locale.ROOT));
-            String share = Interval.of(row, "share", units).times(100).text() + "%";
-            if (flow == DemandFlows.Flow.FROM_OTHERS) {
-                document.heading("What is new")
-                        .paragraph("Of the sales of " + having("new") + ", " + share + " are " + flow.words + ".");
-            } else {
-                delisted.add(List.of(flow.words, share));
-            }
-        }
-        if (!delisted.isEmpty()) {
-            document.heading("Where the demand goes")
-                    .paragraph("The net change in sales, as a share of those of " + having("delisted")
-                            + ". A share below 0 is of sales that used to follow it.")
-                    .table(List.of("Its sales go", "Share"), delisted);
-        }
-    }
-
-    private String having(String status) {
-        List<Row> rows = products.stream()
-                .filter(row -> row.text("status").equals(status))
-                .toList();
-        return rows.isEmpty() || rows.size() > 3
-                ? "the " + status + " products"
-                : rows.stream().map(names).collect(Collectors.joining(" and "));
-    }
-
-    private void movers(String heading, String noun, List<Row> rows, Function<Row, String> name) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        List<Row> gainers = withVerdict(rows, "gains");
-        List<Row> losers = withVerdict(rows, "loses");
-        boolean priced = totals.get(0).text("measure").equals("revenue");
-        List<List<String>> table = new ArrayList<>();
-        List<String> header = List.of("Per 1,000 users", "Sales before", "Change", "", "Change in revenue")
-                .subList(0, priced ? 5 : 4);
-        List<Bars.Bar> bars = new ArrayList<>();
-        Stream.concat(gainers.stream().limit(most), losers.stream().limit(most))
-                .sorted(Comparator.comparingDouble(row -> -row.number("change")))
-                .forEach(row -> {
-                    table.add(Stream.of(
-                                    name.apply(row),
-                                    Numbers.plain(USERS * row.number("before")),
-                                    change(row).times(USERS).signed(),
-                                    percent(row),
-                                    Interval.of(row, "revenue_change")
-                                            .times(USERS)
-                                            .signed())
-                            .limit(header.size())
-                            .toList());
-                    bars.add(new Bars.Bar(name.apply(row), change(row).times(USERS)));
-                });
-        String text =
-                "Of " + Numbers.plain(rows.size()) + ", the sales of " + Numbers.plain(gainers.size()) + " rise and of "
-                        + Numbers.plain(losers.size()) + " fall beyond the noise, at a false discovery rate of "
-                        + Numbers.plain(100 * GainersAndLosers.FALSE_RATE) + "%."
-                        + (Math.max(gainers.size(), losers.size()) > most ? " These are the largest changes." : "");
-        document.heading(heading).paragraph(text).table(header, table);
-        if (!bars.isEmpty()) {
-            document.figure(new Figure(
-                    "changes-by-" + noun,
-                    "The largest changes by " + noun + ", with 95% intervals.",
-                    new Bars("Change in sales per 1,000 users", bars)));
-        }
-    }
-
-    private static List<Row> withVerdict(List<Row> rows, String verdict) {
-        return rows.stream()
-                .filter(row -> row.text("verdict").equals(verdict))
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.number("change"))))
-                .toList();
-    }
-
-    private static String title(Row row) {
-        return requireNonNull(TITLES.get(row.text("measure")));
-    }
-
-    private static Interval change(Row row) {
+    static Interval change(Row row) {
         return Interval.of(row, "change");
     }
 
-    private static String percent(Row row) {
-        double share = 100 * row.number("change") / row.number("before");
-        return Double.isFinite(share)
-                ? (share > 0 ? "+" : "") + Numbers.decimals(share, Math.abs(share) < 1 ? 2 : 1) + "%"
-                : "";
+    void write(Optional<ComparisonPrecision> precision) {
+        document.paragraph(opening());
+        precision.flatMap(this::shortfall).ifPresent(document::warning);
+        document.heading("What this rests on").paragraph(Grounds.ofFit(scenario));
+        Stream.of(Assumption.values()).forEach(this::assumption);
+        limits();
+        totals();
+        new ComparisonDetails(results, rate, occurs("revenue"), document).write();
+    }
+
+    private Row total(String measure) {
+        return requireNonNull(totals.get(measure));
+    }
+
+    private boolean occurs(String measure) {
+        return totals.containsKey(measure)
+                && Math.abs(total(measure).number("before"))
+                                + Math.abs(total(measure).number("after"))
+                        > 0;
+    }
+
+    private String opening() {
+        if (shops.pair().differingKeys().isEmpty()) {
+            return "Nothing changes, since the two scenarios are the same.";
+        }
+        String text = ChangeWording.of(shops) + ", "
+                + effect(mainMeasures.get(0)) + (shops.ignoresAPrice() ? ", if no user reacts to the price." : ".")
+                + (occurs("profit") ? " P" + effect("profit").substring(1) + "." : "");
+        boolean unseen = totals.values().stream()
+                .noneMatch(row -> Math.abs(row.number("change")) > 0 || row.number("change_se") > 0);
+        return unseen
+                ? text
+                        + " The totals were the same in every run, so any effect is too rare to have been seen. More runs"
+                        + " would narrow the range."
+                : text;
+    }
+
+    private String effect(String measure) {
+        String clause = rate.clause(measure, change(total(measure)));
+        String doubts = Stream.of(Assumption.values())
+                .filter(assumption -> changesSign(measure, assumption))
+                .map(Assumption::subject)
+                .collect(Collectors.joining(" and on "));
+        return doubts.isEmpty()
+                ? clause
+                : measure + " may rise or fall, depending on " + doubts + ". On the scenario's assumptions, " + clause;
+    }
+
+    /** Tells whether the change is clear at some value of the assumption, and points the other way at another. */
+    private boolean changesSign(String measure, Assumption assumption) {
+        List<Interval> changes = lowGivenAndHigh(measure, assumption);
+        return changes.stream()
+                .filter(Interval::excludesZero)
+                .anyMatch(clear -> changes.stream().anyMatch(other -> other.value() * clear.value() < 0));
+    }
+
+    /** Returns just the given change where the assumption was not varied. */
+    private List<Interval> lowGivenAndHigh(String measure, Assumption assumption) {
+        List<Interval> changes = rows(results, CompareTables.atValuesOf(assumption)).stream()
+                .filter(row -> row.text("measure").equals(measure))
+                .map(ComparisonAnswer::change)
+                .collect(Collectors.toCollection(ArrayList::new));
+        changes.add(changes.size() / 2, change(total(measure)));
+        return changes;
+    }
+
+    /** Says why a precision was not reached, if the fit is the reason. */
+    private Optional<String> shortfall(ComparisonPrecision precision) {
+        Row main = total(mainMeasures.get(0));
+        double allowed = precision.allowedReach(main.number("before"), main.number("change"));
+        double ofFit = FitError.INTERVAL_FACTOR * Interval.number(main, CompareTables.FIT_ERROR);
+        if (!(ofFit > allowed * ComparisonPrecision.MOST_OF_FIT)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "The precision that was asked for needs more receipts, and more runs would not help. It would"
+                        + " take about "
+                        + Numbers.plain(Math.ceil(Math.pow(ofFit / allowed / ComparisonPrecision.MOST_OF_FIT, 2)))
+                        + " times as many.");
+    }
+
+    private void assumption(Assumption assumption) {
+        List<Row> tried = rows(results, CompareTables.atValuesOf(assumption));
+        if (tried.isEmpty()) {
+            return;
+        }
+        String text = assumption.explain(scenario);
+        if (assumption == Assumption.SUBSTITUTION) {
+            SapModel model = shops.before().scenario().model(shops.before().network(), 0);
+            text += shops.rowsToSwitchFrom().count() > MOST_SWITCHED_FROM
+                    ? ""
+                    : shops.rowsToSwitchFrom()
+                            .mapToObj(product -> " " + Grounds.switching(model, product))
+                            .collect(Collectors.joining());
+            if (tried.stream()
+                    .noneMatch(row -> row.text("measure").equals("substituted")
+                            && row.number("before") + row.number("after") > 0)) {
+                document.paragraph(text + " No user switched, so the assumption has no effect on this answer.");
+                return;
+            }
+        }
+        List<String> values = assumption.tried().stream()
+                .map(value -> "At " + Numbers.exact(value))
+                .toList();
+        document.paragraph(text)
+                .table(
+                        List.of("Change " + rate.words(), values.get(0), "As assumed", values.get(1)),
+                        shownTotals()
+                                .filter(title -> document.isDetailed() || mainMeasures.contains(title.getKey()))
+                                .map(title -> Stream.concat(
+                                                Stream.of(title.getValue()),
+                                                lowGivenAndHigh(title.getKey(), assumption).stream()
+                                                        .map(change ->
+                                                                rate.of(change).signed()))
+                                        .toList())
+                                .toList());
+    }
+
+    /** Says what the model leaves out that bears on this question. */
+    private void limits() {
+        boolean reacts = SegmentRules.anyReactsToPrices(shops.pair().after());
+        if (shops.ignoresAPrice() && document.isDetailed()) {
+            document.warning(CompareAnalysis.NO_REACTION);
+        }
+        if (reacts && IntStream.range(0, shops.rows()).anyMatch(row -> shops.priceRatio(row) < 1)) {
+            document.paragraph("A lower price only draws purchases from other products. It brings no new users into the"
+                    + " shop, so a real cut may do better.");
+        }
+        int users = shops.after().users();
+        boolean runsOut = Stream.of(shops.before(), shops.after())
+                .flatMapToInt(side -> IntStream.of(side.products().initialStock()))
+                .anyMatch(stock -> stock > 0 && stock < users);
+        if (runsOut
+                && scenario.get(MarketKeys.USERS_PER_DAY)
+                        .filter(daily -> Math.abs(daily - users) >= 1)
+                        .isPresent()) {
+            document.warning("The stock has to last for a run of " + Words.count(users, "user") + ". If it is a day's"
+                    + " stock, add --set market.users=" + Math.round(rate.users()) + ".");
+        }
+    }
+
+    private Stream<Map.Entry<String, String>> shownTotals() {
+        return TITLES.stream()
+                .filter(title -> occurs(title.getKey()) || title.getKey().equals("purchases"));
+    }
+
+    private void totals() {
+        document.heading("Totals " + rate.words());
+        if (occurs("lost") || occurs("substituted")) {
+            document.paragraph("A user who finds a product missing or too dear either switches to another, or the sale"
+                    + " is lost.");
+        }
+        document.table(
+                List.of("", "Before", "After", "Change", ""),
+                shownTotals()
+                        .map(title -> ComparisonDetails.cells(title.getValue(), total(title.getKey()), rate))
+                        .toList());
     }
 }

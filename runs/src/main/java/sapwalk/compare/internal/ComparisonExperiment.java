@@ -1,78 +1,137 @@
 package sapwalk.compare.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sapwalk.fit.internal.uncertainty.Assumption;
+import sapwalk.fit.internal.uncertainty.FitDraws;
 import sapwalk.measures.Measure;
+import sapwalk.measures.Tables;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.User;
 import sapwalk.params.Parameters;
-import sapwalk.runs.internal.job.PrecisionSearch;
+import sapwalk.runs.internal.job.Context;
+import sapwalk.runs.internal.sums.PartialSums;
+import sapwalk.runs.internal.sums.PointTotal;
 import sapwalk.runs.internal.sums.SumRegistry;
 import sapwalk.runs.internal.work.Effort;
 import sapwalk.runs.internal.work.Experiment;
 import sapwalk.runs.internal.work.ExperimentSpec;
 import sapwalk.runs.internal.work.MeasuredModel;
 
-/**
- * The experiment of a comparison. Its first point is the pair as given. Where users substitute, which receipts cannot
- * show, two more repeat it at a low and a high chance of that.
- */
-public final class ComparisonExperiment implements Experiment, PrecisionSearch.Design {
-    private static final List<Double> LOW_AND_HIGH = List.of(0.2, 0.8);
+/** The runs of a comparison. Each run is done in the first scenario, and then with the same numbers in the second. */
+public final class ComparisonExperiment implements Experiment {
+    /** What the points are. */
+    enum Scope {
+        /** The pair as given, and then its totals at a low and a high value of each assumption that bears on it. */
+        WHOLE,
+        /** The totals of the pair as given, to find how many runs a precision takes. */
+        PILOT,
+        /** The pair on each draw of a fitted shop. */
+        FIT_DRAWS
+    }
 
-    /** A change below this share of its measure counts as that much, or no precision would ever be reached. */
-    private static final double LEAST_CHANGE = 0.01;
+    /** Another value of an assumption than the given one. */
+    record Variant(Assumption assumption, double value) {}
+
+    private record Point(ScenarioPair pair, @Nullable Variant variant) {}
 
     private final Scenario first;
     private final Scenario second;
-    private final List<ScenarioPair> points = new ArrayList<>();
-    private final boolean totalsOnly;
+    private final ScenarioPair pair;
+    private final Scope scope;
+    private final FitErrors fitErrors;
+    private final List<Point> points = new ArrayList<>();
+    private final PairedShops given;
 
-    /** Each point's first network, which the tables need too. */
-    private final Map<Integer, PairedShops> firstShops = new ConcurrentHashMap<>();
+    /** The first network of each variant, which every worker needs. */
+    private final Map<Integer, PairedShops> variantShops = new ConcurrentHashMap<>();
 
-    /** Reads the files, and checks both scenarios against their first network. */
-    public static ComparisonExperiment of(ScenarioPair pair, Scenario first) {
-        Scenario second = first.with(pair.after());
-        ComparisonExperiment experiment = new ComparisonExperiment(pair, first.with(pair.before()), second, false);
+    /** Takes a scenario that has read the first's files, and checks both scenarios against their first network. */
+    public static ComparisonExperiment of(ScenarioPair pair, Scenario read) {
+        ComparisonExperiment experiment = new ComparisonExperiment(
+                read.with(pair.before()), read.with(pair.after()), Scope.WHOLE, new FitErrors());
         experiment.measuredModel(0, 0);
         return experiment;
     }
 
-    private ComparisonExperiment(ScenarioPair pair, Scenario first, Scenario second, boolean totalsOnly) {
+    private ComparisonExperiment(Scenario first, Scenario second, Scope scope, FitErrors fitErrors) {
         this.first = first;
         this.second = second;
-        this.totalsOnly = totalsOnly;
-        points.add(pair);
-        PairedShops shops = shops(0, 0);
-        boolean missable = shops.before().products().limitStock()
-                || shops.after().products().limitStock();
-        if (!totalsOnly && missable && pair.substitutes() && !pair.differsInSubstitution()) {
-            LOW_AND_HIGH.forEach(chance -> points.add(pair.withSubstitution(chance)));
+        this.scope = scope;
+        this.fitErrors = fitErrors;
+        pair = new ScenarioPair(first.parameters(), second.parameters());
+        given = new PairedShops(first, second, 0);
+        if (scope == Scope.FIT_DRAWS) {
+            FitDraws draws = fitDraws().orElseThrow();
+            IntStream.range(0, FitDraws.COUNT)
+                    .mapToObj(draw -> pair.map(scenario -> draws.parameters(scenario, draw)))
+                    .forEach(drawn -> points.add(new Point(drawn.sizedAs(drawn.before()), null)));
+            return;
         }
+        points.add(new Point(pair, null));
+        for (Assumption assumption : Assumption.values()) {
+            if (scope == Scope.WHOLE && given.dependsOn(assumption)) {
+                assumption
+                        .tried()
+                        .forEach(value -> points.add(new Point(
+                                pair.map(scenario -> assumption.with(scenario, value)),
+                                new Variant(assumption, value))));
+            }
+        }
+    }
+
+    private Optional<FitDraws> fitDraws() {
+        return FitDraws.of(pair.before(), pair.after());
+    }
+
+    /** Returns the experiment with the seed and the counts of these parameters. It shares the errors of the fit. */
+    ComparisonExperiment sizedAs(Parameters sized, Scope other) {
+        ScenarioPair resized = pair.sizedAs(sized);
+        return new ComparisonExperiment(first.with(resized.before()), second.with(resized.after()), other, fitErrors);
+    }
+
+    /** On a fitted shop, repeats the comparison on its draws, so that the tables will have the errors of the fit. */
+    void measureFitErrors(Context context) {
+        fitDraws().ifPresent(draws -> {
+            context.progress().show(0, "the uncertainty of the fit");
+            ComparisonExperiment drawn = sizedAs(parameters(), Scope.FIT_DRAWS);
+            List<PartialSums> sums = context.sumByPoint(drawn);
+            for (int draw = 0; draw < drawn.size(); draw++) {
+                SumRegistry registry = new SumRegistry(drawn.point(draw));
+                List<PairedMeasure> measures = drawn.measures(draw, registry, given, List.of());
+                new PointTotal(registry).add(sums.get(draw), List.of());
+                fitErrors.add(draws, measures);
+            }
+        });
+    }
+
+    /** Returns the main change, from the measures of the first point. */
+    ChangeEstimate mainChange(List<Measure> measures) {
+        return TotalChanges.main(fitErrors.addTo(0, ((PairedMeasure) measures.get(0)).estimates()));
+    }
+
+    /** Returns both scenarios as they were given, on their first network. */
+    PairedShops shops() {
+        return given;
     }
 
     List<Scenario> scenarios() {
         return List.of(first, second);
     }
 
-    public ScenarioPair pair() {
-        return points.get(0);
-    }
-
     @Override
     public Parameters parameters() {
-        return pair().before();
+        return pair.before();
     }
 
     @Override
@@ -82,38 +141,37 @@ public final class ComparisonExperiment implements Experiment, PrecisionSearch.D
 
     @Override
     public Parameters point(int point) {
-        return points.get(point).before();
+        return points.get(point).pair().before();
     }
 
     private PairedShops shops(int point, int network) {
-        ScenarioPair pair = points.get(point);
+        ScenarioPair both = points.get(point).pair();
         Supplier<PairedShops> make =
-                () -> new PairedShops(first.with(pair.before()), second.with(pair.after()), network);
-        return network == 0 ? firstShops.computeIfAbsent(point, unknown -> make.get()) : make.get();
+                () -> new PairedShops(first.with(both.before()), second.with(both.after()), network);
+        if (network > 0 || scope == Scope.FIT_DRAWS) {
+            return make.get();
+        }
+        return point == 0 ? given : variantShops.computeIfAbsent(point, unknown -> make.get());
     }
 
+    /** The points differ only in how users behave, so all have the products of the given pair. */
     @Override
     public List<Measure> measures(int point, SumRegistry registry) {
-        List<Measure> measures = new ArrayList<>(measures(point, registry, shops(point, 0)));
-        if (point == 0 && !totalsOnly) {
-            measures.add(ExtensionChanges.toWrite(registry, pair()));
-        }
-        return measures;
+        return List.copyOf(measures(point, registry, given, List.of()));
     }
 
-    private List<PairedMeasure> measures(int point, SumRegistry registry, PairedShops shops) {
-        if (point > 0) {
-            return List.of(new TotalChanges(registry, shops, OptionalDouble.of(LOW_AND_HIGH.get(point - 1))));
-        }
-        List<PairedMeasure> measures =
-                new ArrayList<>(List.of(new TotalChanges(registry, shops, OptionalDouble.empty())));
-        if (!totalsOnly) {
+    /** Takes the two models that the extensions' measures are to watch, or none if the measures only write. */
+    private List<PairedMeasure> measures(int point, SumRegistry registry, PairedShops shops, List<SapModel> models) {
+        Point at = points.get(point);
+        List<PairedMeasure> measures = new ArrayList<>(List.of(new TotalChanges(registry, shops, at.variant())));
+        if (at.variant() == null && scope != Scope.PILOT) {
             measures.add(new DemandFlows(registry, shops));
-        }
-        // Nodes differ between networks.
-        if (!totalsOnly && !registry.hasSeveralNetworks()) {
-            measures.addAll(
-                    List.of(ProductChanges.byProduct(registry, shops), ProductChanges.byCategory(registry, shops)));
+            measures.add(new ExtensionChanges(registry, at.pair(), models));
+            // Nodes differ between networks.
+            if (pair.before().networks() == 1) {
+                measures.add(ProductChanges.byProduct(registry, shops));
+                measures.add(ProductChanges.byCategory(registry, shops));
+            }
         }
         return measures;
     }
@@ -122,78 +180,64 @@ public final class ComparisonExperiment implements Experiment, PrecisionSearch.D
     public MeasuredModel measuredModel(int point, int network) {
         PairedShops shops = shops(point, network);
         SumRegistry registry = new SumRegistry(point(point));
-        List<PairedMeasure> measures = measures(point, registry, shops);
         SapModel before = shops.modelBefore();
         SapModel after = shops.modelAfter();
-        if (point == 0 && !totalsOnly) {
-            ExtensionChanges.watch(registry, pair(), before, after);
-        }
-        after.addObserver(new Relay(shops.after(), true, measures, model -> {}));
-        Relay relay = new Relay(shops.before(), false, measures, model -> after.simulate(model.run(), 1));
+        List<PairedMeasure> measures = measures(point, registry, shops, List.of(before, after));
+        after.addObserver(new Relay(shops.after(), measures, model -> {}));
+        Relay relay = new Relay(shops.before(), measures, model -> after.simulate(model.run(), 1));
         return new MeasuredModel(before, registry, List.of(relay)).followedBy(after);
+    }
+
+    /** The totals of a variant take the fit's errors of the given pair, since drawing for each would take too long. */
+    @Override
+    public void finish(int point, List<Measure> measures, Tables tables) {
+        for (int place = 0; place < measures.size(); place++) {
+            PairedMeasure measure = (PairedMeasure) measures.get(place);
+            measure.write(fitErrors.addTo(place, measure.estimates()), tables);
+        }
     }
 
     @Override
     public Effort effort(int point) {
-        Effort before = Effort.of(points.get(point).before());
-        Effort after = Effort.of(points.get(point).after());
+        Effort before = Effort.of(point(point));
+        Effort after = Effort.of(points.get(point).pair().after());
         return new Effort(before.ofRun() + after.ofRun(), before.ofSetUp() + after.ofSetUp());
+    }
+
+    /** A draw goes to one worker whole, since each that takes part in it has to make its shops. */
+    @Override
+    public OptionalLong runsPerRange(int workers) {
+        return scope == Scope.FIT_DRAWS ? OptionalLong.of(runs(0)) : OptionalLong.empty();
     }
 
     @Override
     public Optional<ExperimentSpec> spec() {
-        boolean justTotals = totalsOnly;
-        return Optional.of(new ExperimentSpec(List.of(pair().before(), pair().after()), both -> {
+        Scope shipped = scope;
+        return Optional.of(new ExperimentSpec(List.of(pair.before(), pair.after()), both -> {
             Scenario read = Scenario.of(both.get(0));
-            return new ComparisonExperiment(
-                    new ScenarioPair(both.get(0), both.get(1)), read, read.with(both.get(1)), justTotals);
+            return new ComparisonExperiment(read, read.with(both.get(1)), shipped, new FitErrors());
         }));
     }
 
-    @Override
-    public Experiment whole(Parameters sized) {
-        return new ComparisonExperiment(pair().sizedAs(sized), first, second, false);
-    }
-
-    @Override
-    public Experiment pilot(Parameters sized) {
-        return new ComparisonExperiment(pair().sizedAs(sized), first, second, true);
-    }
-
-    /** The main measure is the change in revenue or, without prices, in purchases. */
-    @Override
-    public double relativeError(List<Measure> measures) {
-        Map<String, ChangeEstimate> totals = ((TotalChanges) measures.get(0)).changes();
-        ChangeEstimate revenue = requireNonNull(totals.get("revenue"));
-        ChangeEstimate main =
-                revenue.before() + revenue.after() > 0 ? revenue : requireNonNull(totals.get("purchases"));
-        double size = Math.max(Math.abs(main.change()), LEAST_CHANGE * main.before());
-        return size > 0 ? main.cautiousError() / size : 0;
-    }
-
-    /** Tells the measures of one scenario's runs. */
-    private record Relay(PairedShops.Side side, boolean isAfter, List<PairedMeasure> measures, Consumer<SapModel> then)
+    /** Tells the measures what happens in one scenario's runs. */
+    private record Relay(PairedShops.Side side, List<PairedMeasure> measures, Consumer<SapModel> afterRun)
             implements Observer {
         @Override
         public void missed(User user, int wish, int substitute) {
             long coins = side.products().coinsLost(wish, substitute);
-            measures.forEach(measure -> measure.missed(isAfter, substitute == User.NONE, coins));
+            measures.forEach(measure -> measure.missed(side, substitute == User.NONE, coins));
         }
 
         @Override
         public void runFinished(SapModel model) {
             for (int i = 0; i < model.productsSold(); i++) {
                 int product = model.productSold(i);
-                int units = model.sales(product);
+                int purchases = model.sales(product);
                 for (PairedMeasure measure : measures) {
-                    measure.sold(
-                            isAfter,
-                            side.rowOf().getInt(product),
-                            units,
-                            units * side.products().coins(product));
+                    measure.sold(side, product, purchases);
                 }
             }
-            then.accept(model);
+            afterRun.accept(model);
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,31 +14,27 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.measures.Tables;
+import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.RunSeries;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** Where the sales of delisted products go, and where those of new ones come from, as shares of them. */
 final class DemandFlows implements PairedMeasure {
 
-    /** The first four sum to 1. Their words are the table's. */
+    /** The first four sum to 1. */
     enum Flow {
-        TO_SUBSTITUTES("to its substitutes"),
-        TO_CATEGORY("to the rest of its category"),
-        TO_OTHERS("to all other products"),
-        NOT_REPLACED("not replaced"),
-        FROM_OTHERS("taken from other products");
-
-        final String words;
-
-        Flow(String words) {
-            this.words = words;
-        }
+        TO_SUBSTITUTES,
+        TO_CATEGORY,
+        TO_OTHERS,
+        NOT_REPLACED,
+        FROM_OTHERS;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
+    private final SumRegistry registry;
     private final PairedShops shops;
     private final ChangeSeries.Scale scale;
     private final BitSet substitutes;
@@ -46,9 +43,10 @@ final class DemandFlows implements PairedMeasure {
     private final List<RunSeries> ofDelisted = new ArrayList<>();
 
     DemandFlows(SumRegistry registry, PairedShops shops) {
+        this.registry = registry;
         this.shops = shops;
-        scale = ChangeSeries.Scale.ofUnits(shops);
-        substitutes = shops.substitutesOfDelisted();
+        scale = ChangeSeries.Scale.ofCounts(shops);
+        substitutes = shops.replacementsOfDelisted();
         IntStream.range(0, shops.rows()).filter(shops::isDelisted).forEach(row -> categories.add(shops.category(row)));
         categories.remove("");
         for (Flow flow : Flow.values()) {
@@ -60,8 +58,9 @@ final class DemandFlows implements PairedMeasure {
     }
 
     @Override
-    public void sold(boolean isAfter, int row, int units, long coins) {
-        long change = scale.signed(isAfter, units);
+    public void sold(PairedShops.Side side, int product, int purchases) {
+        int row = side.rowOf().getInt(product);
+        long change = scale.signed(side.isAfter(), purchases);
         share(Flow.NOT_REPLACED).add(0, -change);
         if (shops.isDelisted(row)) {
             ofDelisted.forEach(share -> share.add(0, 0, -change));
@@ -78,15 +77,37 @@ final class DemandFlows implements PairedMeasure {
         return requireNonNull(shares.get(flow));
     }
 
+    /** A flow is a share, so it has no amount before or after. It is NaN where the products did not sell. */
     @Override
-    public void write(Tables tables) {
-        List<Flow> known = Stream.of(Flow.values())
-                .filter(flow -> share(flow).get(0).y() > 0 && (flow != Flow.TO_CATEGORY || !categories.isEmpty()))
+    public List<ChangeEstimate> estimates() {
+        return Stream.of(Flow.values())
+                .map(flow -> share(flow).get(0))
+                .map(share -> new ChangeEstimate(
+                        Double.NaN,
+                        Double.NaN,
+                        share.y() > 0 ? share.value() : Double.NaN,
+                        share.standardError(),
+                        (double) scale.ofAfter() / share.y()))
                 .toList();
-        if (!known.isEmpty()) {
-            Tables.Table table = CompareTables.FLOWS.open(tables);
-            known.forEach(flow -> table.row(
-                    flow.word(), share(flow).get(0).value(), share(flow).get(0).standardError()));
+    }
+
+    @Override
+    public void write(List<ChangeEstimate> estimates, Tables tables) {
+        double factor = Ratio.intervalFactor(registry.units());
+        Iterator<ChangeEstimate> next = estimates.iterator();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Flow flow : Flow.values()) {
+            ChangeEstimate share = next.next();
+            if (!Double.isNaN(share.change()) && (flow != Flow.TO_CATEGORY || !categories.isEmpty())) {
+                double reach = share.reach(factor);
+                rows.add(List.of(
+                        flow.word(),
+                        share.change(),
+                        share.standardError(),
+                        share.change() - reach,
+                        share.change() + reach));
+            }
         }
+        CompareTables.writeUnlessEmpty(CompareTables.FLOWS, rows, tables);
     }
 }

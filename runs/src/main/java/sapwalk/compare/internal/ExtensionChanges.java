@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.measures.Estimate;
 import sapwalk.measures.Ledger;
@@ -22,29 +23,24 @@ import sapwalk.runs.internal.work.UserCode;
 import sapwalk.table.internal.Table;
 
 /** The change in each column that the measures of extensions give the summary in both scenarios. */
-final class ExtensionChanges implements Measure {
+final class ExtensionChanges implements PairedMeasure {
 
     private final SumRegistry registry;
+    private final ScenarioPair pair;
     private final Map<String, ExtensionSeries> series = new HashMap<>();
     private final List<Measure> before;
     private final List<Measure> after;
 
-    /** Has the measures of both models' extensions keep their sums in the registry. */
-    static void watch(SumRegistry registry, ScenarioPair pair, SapModel before, SapModel after) {
-        ExtensionChanges changes = new ExtensionChanges(registry, pair, Optional.of(before), Optional.of(after));
-        changes.before.forEach(before::addObserver);
-        changes.after.forEach(after::addObserver);
-    }
-
-    static ExtensionChanges toWrite(SumRegistry registry, ScenarioPair pair) {
-        return new ExtensionChanges(registry, pair, Optional.empty(), Optional.empty());
-    }
-
-    private ExtensionChanges(
-            SumRegistry registry, ScenarioPair pair, Optional<SapModel> modelBefore, Optional<SapModel> modelAfter) {
+    /** Takes the first and the second model to watch, or no models if it only writes. */
+    ExtensionChanges(SumRegistry registry, ScenarioPair pair, List<SapModel> models) {
         this.registry = registry;
-        before = measures(pair.before(), modelBefore, false);
-        after = measures(pair.after(), modelAfter, true);
+        this.pair = pair;
+        before = measures(pair.before(), models.stream().findFirst(), false);
+        after = measures(pair.after(), models.stream().skip(1).findFirst(), true);
+        if (!models.isEmpty()) {
+            before.forEach(models.get(0)::addObserver);
+            after.forEach(models.get(1)::addObserver);
+        }
     }
 
     private List<Measure> measures(Parameters scenario, Optional<SapModel> model, boolean isAfter) {
@@ -71,26 +67,40 @@ final class ExtensionChanges implements Measure {
         return paired.new Side(isAfter);
     }
 
+    private List<String> sharedColumns() {
+        return summary(before).keySet().stream()
+                .filter(summary(after)::containsKey)
+                .toList();
+    }
+
     @Override
-    public void write(Tables tables) {
+    public List<ChangeEstimate> estimates() {
         Map<String, Estimate> first = summary(before);
         Map<String, Estimate> second = summary(after);
-        List<String> shared =
-                first.keySet().stream().filter(second::containsKey).toList();
-        if (shared.isEmpty()) {
-            return;
+        return sharedColumns().stream()
+                .map(column -> change(requireNonNull(first.get(column)), requireNonNull(second.get(column))))
+                .toList();
+    }
+
+    private ChangeEstimate change(Estimate was, Estimate is) {
+        double error = Double.NaN;
+        double event = 0;
+        if (was instanceof ExtensionSeries.Value from && is instanceof ExtensionSeries.Value to) {
+            error = to.errorOfChangeFrom(from);
+            event = pair.differingKeys().isEmpty() ? 0 : to.oneCount();
         }
-        Tables.Table table = CompareTables.OWN_MEASURES.open(tables);
-        for (String column : shared) {
-            Estimate was = requireNonNull(first.get(column));
-            Estimate is = requireNonNull(second.get(column));
-            double error = was instanceof ExtensionSeries.Value from && is instanceof ExtensionSeries.Value to
-                    ? to.errorOfChangeFrom(from)
-                    : Double.NaN;
-            ChangeEstimate change = new ChangeEstimate(was.value(), is.value(), is.value() - was.value(), error, 0);
-            table.row(Stream.concat(Stream.of(column), change.cells(Ratio.intervalFactor(registry.units())).stream())
-                    .toArray());
-        }
+        return new ChangeEstimate(was.value(), is.value(), is.value() - was.value(), error, event);
+    }
+
+    @Override
+    public void write(List<ChangeEstimate> estimates, Tables tables) {
+        List<String> columns = sharedColumns();
+        double factor = Ratio.intervalFactor(registry.units());
+        List<List<Object>> rows = IntStream.range(0, columns.size())
+                .mapToObj(i -> Stream.concat(Stream.of(columns.get(i)), estimates.get(i).cells(factor).stream())
+                        .toList())
+                .toList();
+        CompareTables.writeUnlessEmpty(CompareTables.OWN_MEASURES, rows, tables);
     }
 
     private static Map<String, Estimate> summary(List<Measure> measures) {

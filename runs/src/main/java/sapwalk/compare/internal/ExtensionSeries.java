@@ -86,6 +86,11 @@ final class ExtensionSeries {
                     : Double.NaN;
         }
 
+        /** Returns what one more count, in one run, would add to the value. */
+        double oneCount() {
+            return 1 / y() / series.sums.get(cell(index, X, X)).y();
+        }
+
         /** Returns the derivative by one of the four totals. */
         private double slope(int total) {
             return total >= DX && !isAfter ? 0 : (total == X || total == DX ? 1 : -value()) / y();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import sapwalk.runs.internal.sums.FalseDiscoveries;
+import sapwalk.runs.internal.sums.Ratio;
 
 /** Decides which of many changes are real, by Benjamini and Hochberg's rule. */
 final class GainersAndLosers {
@@ -16,8 +17,9 @@ final class GainersAndLosers {
     /** Returns "gains", "loses" or nothing for each change, which were measured on so many independent units. */
     static List<String> verdicts(List<ChangeEstimate> changes, long units) {
         TDistribution t = TDistribution.of((double) Math.max(1, units - 1));
+        double factor = Ratio.intervalFactor(units);
         double[] chances = changes.stream()
-                .mapToDouble(change -> Math.abs(change.change()) / change.cautiousError())
+                .mapToDouble(change -> factor * Math.abs(change.change()) / change.reach(factor))
                 .map(errors -> errors > 0 ? 2 * t.survivalProbability(errors) : 1)
                 .toArray();
         double most = FalseDiscoveries.threshold(Arrays.stream(chances), chances.length, FALSE_RATE);

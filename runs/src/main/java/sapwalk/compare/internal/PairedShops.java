@@ -2,12 +2,18 @@ package sapwalk.compare.internal;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import sapwalk.fit.internal.uncertainty.Assumption;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.model.internal.choice.SegmentRules;
@@ -21,16 +27,31 @@ import sapwalk.params.ProductKeys;
 import sapwalk.params.WalkKeys;
 import sapwalk.params.internal.Edit;
 import sapwalk.products.internal.ProductColumns;
+import sapwalk.products.internal.Replacements;
 
 /** Both scenarios on one network of the batch, with their products matched by id. Immutable. */
 final class PairedShops {
-    /** One of the two. */
-    record Side(Scenario scenario, SignedNetwork network, ProductColumns products, IntList rowOf) {
+    /**
+     * One of the two.
+     *
+     * @param rowOf the row of each of its nodes
+     */
+    record Side(boolean isAfter, Scenario scenario, SignedNetwork network, ProductColumns products, IntList rowOf) {
         int users() {
             return scenario.parameters().get(MarketKeys.USERS);
         }
+
+        /** Tells whether users react to prices, and edits have changed some price by such a factor. */
+        boolean reactsTo(DoublePredicate factor) {
+            return products.hasPriceEdits()
+                    && SegmentRules.anyReactsToPrices(scenario.parameters())
+                    && IntStream.range(0, network.nodes())
+                            .mapToDouble(products::priceFactor)
+                            .anyMatch(factor);
+        }
     }
 
+    private final ScenarioPair pair;
     private final int index;
     private final Side before;
     private final Side after;
@@ -44,8 +65,12 @@ final class PairedShops {
     private final List<String> categories = new ArrayList<>();
     private final BitSet delisted = new BitSet();
 
+    /** Each row's node in the second network, or -1. In the first network, the row is the node. */
+    private final int[] nodeAfter;
+
     PairedShops(Scenario first, Scenario second, int index) {
         this.index = index;
+        pair = new ScenarioPair(first.parameters(), second.parameters());
         SignedNetwork original = first.network(index);
         SignedNetwork changed =
                 NetworkChanges.recipe(first.parameters()).equals(NetworkChanges.recipe(second.parameters()))
@@ -55,8 +80,15 @@ final class PairedShops {
         Optional<Scenario> shadowed = withStandIns(first, original, second.parameters());
         Map<String, Integer> rowById = new HashMap<>();
         before = side(
-                shadowed.orElse(first), shadowed.map(it -> it.network(index)).orElse(original), rowById);
-        after = side(second, changed, rowById);
+                false,
+                shadowed.orElse(first),
+                shadowed.map(it -> it.network(index)).orElse(original),
+                rowById);
+        after = side(true, second, changed, rowById);
+        nodeAfter = new int[rows()];
+        Arrays.fill(nodeAfter, -1);
+        IntStream.range(0, changed.nodes())
+                .forEach(node -> nodeAfter[after.rowOf().getInt(node)] = node);
         markInStock(before, realNodes, true);
         markInStock(after, changed.nodes(), false);
     }
@@ -91,7 +123,7 @@ final class PairedShops {
         return Optional.of(first.with(more));
     }
 
-    private Side side(Scenario scenario, SignedNetwork network, Map<String, Integer> rowById) {
+    private Side side(boolean isAfter, Scenario scenario, SignedNetwork network, Map<String, Integer> rowById) {
         ProductColumns products = ProductColumns.of(scenario.products(network));
         int[] rowOf = new int[network.nodes()];
         for (int node = 0; node < rowOf.length; node++) {
@@ -102,7 +134,7 @@ final class PairedShops {
                 categories.add(products.category(node));
             }
         }
-        return new Side(scenario, network, products, IntList.of(rowOf));
+        return new Side(isAfter, scenario, network, products, IntList.of(rowOf));
     }
 
     /** Delisted are those that the first has in stock and the second has not. */
@@ -111,6 +143,10 @@ final class PairedShops {
         IntStream.range(0, nodes)
                 .filter(node -> stock.length == 0 || stock[node] > 0)
                 .forEach(node -> delisted.set(side.rowOf().getInt(node), value));
+    }
+
+    ScenarioPair pair() {
+        return pair;
     }
 
     Side before() {
@@ -160,13 +196,90 @@ final class PairedShops {
         return delisted.get(row);
     }
 
-    /** Returns the rows of the delisted products' substitutes. */
-    BitSet substitutesOfDelisted() {
-        BitSet substitutes = new BitSet();
+    /** Returns what one event in a run is per user; 0 if the scenarios are the same, so that no event can differ. */
+    double oneEvent() {
+        return pair.differingKeys().isEmpty() ? 0 : 1.0 / after.users();
+    }
+
+    /** Returns the most that a purchase of the product brings in either scenario; 0 without a price. */
+    double purchaseValue(int row) {
+        double was = isNew(row) ? 0 : before.products().revenuePerPurchase(row);
+        double is = nodeAfter[row] < 0 ? 0 : after.products().revenuePerPurchase(nodeAfter[row]);
+        return DoubleStream.of(0, was, is).filter(Double::isFinite).max().orElseThrow();
+    }
+
+    /** Returns the products that only one scenario has, or whose stock, price or appeal differs. */
+    IntStream changedRows() {
+        IntPredicate stockDiffers = stockDiffers();
+        return IntStream.range(0, rows())
+                .filter(row -> !isInBoth(row)
+                        || stockDiffers.test(row)
+                        || isRepriced(row)
+                        || before.products().appeal(0, row) != after.products().appeal(0, nodeAfter[row]));
+    }
+
+    /** Returns the products of both scenarios that users may miss more often in one than in the other. */
+    IntStream rowsToSwitchFrom() {
+        IntPredicate stockDiffers = stockDiffers();
+        return IntStream.range(0, rows())
+                .filter(row -> isInBoth(row) && (stockDiffers.test(row) || priceRatio(row) > 1));
+    }
+
+    private boolean isInBoth(int row) {
+        return !isNew(row) && nodeAfter[row] >= 0;
+    }
+
+    private IntPredicate stockDiffers() {
+        int[] was = before.products().initialStock();
+        int[] is = after.products().initialStock();
+        return row -> (was.length == 0 ? ProductColumns.UNLIMITED : was[row])
+                != (is.length == 0 ? ProductColumns.UNLIMITED : is[nodeAfter[row]]);
+    }
+
+    /** Tells whether some price differs without any user reacting to that. */
+    boolean ignoresAPrice() {
+        boolean reacts = SegmentRules.anyReactsToPrices(pair.after());
+        return IntStream.range(0, rows()).anyMatch(row -> isRepriced(row) && !(reacts && priceRatio(row) != 1));
+    }
+
+    /** Tells whether an edit changes the product's price, or the product tables give it two. */
+    private boolean isRepriced(int row) {
+        return priceRatio(row) != 1
+                || (isInBoth(row)
+                        && Math.abs(before.products().price(row)
+                                        - after.products().price(nodeAfter[row]))
+                                > 0);
+    }
+
+    /** Returns the second scenario's price over the first's, as far as edits change it. Users react only to those. */
+    double priceRatio(int row) {
+        double was = isNew(row) ? 1 : before.products().priceFactor(row);
+        double is = nodeAfter[row] < 0 ? was : after.products().priceFactor(nodeAfter[row]);
+        return is == was ? 1 : is / was;
+    }
+
+    /** Tells whether the answer may hang on an assumption, which is not itself what the scenarios differ in. */
+    boolean dependsOn(Assumption assumption) {
+        Predicate<Side> applies = switch (assumption) {
+            case SUBSTITUTION -> side -> side.products().limitStock() || side.reactsTo(factor -> factor > 1);
+            case ELASTICITY -> side -> side.reactsTo(factor -> factor != 1);
+        };
+        return (applies.test(before) || applies.test(after))
+                && assumption.isMadeBy(pair.before())
+                && !assumption.differs(pair.before(), pair.after());
+    }
+
+    /** Returns the rows of what users may take instead of the delisted products. */
+    BitSet replacementsOfDelisted() {
+        BitSet rows = new BitSet();
         Layer negative = before.network().negative();
-        delisted.stream()
-                .forEach(node -> IntStream.range(0, negative.degree(node))
-                        .forEach(i -> substitutes.set(before.rowOf().getInt(negative.neighbour(node, i)))));
-        return substitutes;
+        delisted.stream().forEach(node -> {
+            Replacements.Choices listed = before.products().replacements().of(node);
+            IntStream choices = listed != null
+                    ? IntStream.of(listed.products())
+                    : IntStream.range(0, negative.degree(node)).map(i -> negative.neighbour(node, i));
+            choices.forEach(rows::set);
+        });
+        return rows;
     }
 }

@@ -5,19 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sapwalk.measures.Tables;
 import sapwalk.runs.internal.sums.Ratio;
 import sapwalk.runs.internal.sums.SumRegistry;
 
 /** The change in sales and revenue by product or by category, with a verdict on each. */
 final class ProductChanges implements PairedMeasure {
-
     private final SumRegistry registry;
     private final PairedShops shops;
     private final boolean byProduct;
     private final List<String> names;
     private final int[] indexOfRow;
-    private final ChangeSeries units;
+    private final ChangeSeries sales;
     private final ChangeSeries money;
 
     private ProductChanges(SumRegistry registry, PairedShops shops, boolean byProduct) {
@@ -31,7 +31,7 @@ final class ProductChanges implements PairedMeasure {
                         byProduct ? shops.id(row) : shops.category(row), name -> indexes.size()))
                 .toArray();
         names = List.copyOf(indexes.keySet());
-        units = new ChangeSeries(registry, series + ".units", ChangeSeries.Scale.ofUnits(shops));
+        sales = new ChangeSeries(registry, series + ".units", ChangeSeries.Scale.ofCounts(shops));
         money = new ChangeSeries(registry, series + ".money", ChangeSeries.Scale.ofMoney(shops));
     }
 
@@ -44,28 +44,38 @@ final class ProductChanges implements PairedMeasure {
     }
 
     @Override
-    public void sold(boolean isAfter, int row, int sold, long coins) {
-        units.add(indexOfRow[row], isAfter, sold);
-        money.add(indexOfRow[row], isAfter, coins);
+    public void sold(PairedShops.Side side, int product, int purchases) {
+        int index = indexOfRow[side.rowOf().getInt(product)];
+        sales.add(index, side.isAfter(), purchases);
+        money.add(index, side.isAfter(), purchases * side.products().coins(product));
+    }
+
+    /** Returns the changes in sales, and then those in revenue. */
+    @Override
+    public List<ChangeEstimate> estimates() {
+        double event = shops.oneEvent();
+        double[] dearest = new double[names.size()];
+        for (int row = 0; row < indexOfRow.length; row++) {
+            dearest[indexOfRow[row]] = Math.max(dearest[indexOfRow[row]], shops.purchaseValue(row));
+        }
+        return Stream.concat(
+                        IntStream.range(0, names.size()).mapToObj(index -> sales.get(index, event)),
+                        IntStream.range(0, names.size()).mapToObj(index -> money.get(index, event * dearest[index])))
+                .toList();
     }
 
     @Override
-    public void write(Tables tables) {
+    public void write(List<ChangeEstimate> estimates, Tables tables) {
         if (!byProduct && names.equals(List.of(""))) {
             return;
         }
         double factor = Ratio.intervalFactor(registry.units());
-        double event = units.anyDiffered() ? 1.0 / shops.after().users() : 0;
-        List<ChangeEstimate> sales = IntStream.range(0, names.size())
-                .mapToObj(index -> units.get(index, event))
-                .toList();
-        List<String> verdicts = GainersAndLosers.verdicts(sales, registry.units());
+        List<String> verdicts = GainersAndLosers.verdicts(estimates.subList(0, names.size()), registry.units());
         Tables.Table table = (byProduct ? CompareTables.PRODUCTS : CompareTables.CATEGORIES).open(tables);
         for (int index = 0; index < names.size(); index++) {
             List<Object> cells = new ArrayList<>(List.of(names.get(index)));
-            cells.addAll(sales.get(index).cells(factor));
-            cells.addAll(
-                    money.get(index, event * meanPrice(index, sales.get(index))).cells(factor));
+            cells.addAll(estimates.get(index).cells(factor));
+            cells.addAll(estimates.get(names.size() + index).cells(factor));
             cells.add(verdicts.get(index));
             if (byProduct) {
                 cells.add(shops.isNew(index) ? "new" : shops.isDelisted(index) ? "delisted" : "");
@@ -73,15 +83,5 @@ final class ProductChanges implements PairedMeasure {
             }
             table.row(cells.toArray());
         }
-    }
-
-    private double meanPrice(int index, ChangeEstimate sales) {
-        if (byProduct && !shops.isNew(index)) {
-            double price = shops.before().products().price(index);
-            return Double.isNaN(price) ? 0 : price;
-        }
-        ChangeEstimate revenue = money.get(index, 0);
-        double sold = sales.before() + sales.after();
-        return sold > 0 ? (revenue.before() + revenue.after()) / sold : 0;
     }
 }

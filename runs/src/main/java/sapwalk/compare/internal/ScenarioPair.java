@@ -2,21 +2,14 @@ package sapwalk.compare.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.BadInputException;
-import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.Key;
-import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
-import sapwalk.params.Segment;
-import sapwalk.params.WalkKeys;
 import sapwalk.results.internal.Identity;
 
 /**
@@ -51,49 +44,25 @@ public record ScenarioPair(Parameters before, Parameters after) {
 
     /** Returns both with the seed and the counts of these parameters. */
     ScenarioPair sizedAs(Parameters sized) {
-        UnaryOperator<Parameters> size = scenario -> scenario.with(RunKeys.SEED.name(), sized.get(RunKeys.SEED))
+        return map(scenario -> scenario.with(RunKeys.SEED.name(), sized.get(RunKeys.SEED))
                 .with(RunKeys.NETWORKS.name(), sized.networks())
-                .with(RunKeys.RUNS.name(), sized.runs());
-        return new ScenarioPair(size.apply(before), size.apply(after));
+                .with(RunKeys.RUNS.name(), sized.runs()));
     }
 
-    /** Tells whether either lets any users substitute. */
-    boolean substitutes() {
-        return SegmentRules.anySubstitutes(before) || SegmentRules.anySubstitutes(after);
+    ScenarioPair map(UnaryOperator<Parameters> change) {
+        return new ScenarioPair(change.apply(before), change.apply(after));
     }
 
-    /** Tells whether the comparison is itself about substitution. */
-    boolean differsInSubstitution() {
-        return !chances(before).equals(chances(after));
-    }
-
-    private static Set<Optional<Double>> chances(Parameters scenario) {
-        return SegmentRules.of(scenario)
-                .map(rules -> rules.get(WalkKeys.SUBSTITUTION))
-                .collect(Collectors.toSet());
-    }
-
-    /** Returns both with this chance for all users who substitute at all. */
-    ScenarioPair withSubstitution(double chance) {
-        return new ScenarioPair(withSubstitution(before, chance), withSubstitution(after, chance));
-    }
-
-    private static Parameters withSubstitution(Parameters scenario, double chance) {
-        String key = WalkKeys.SUBSTITUTION.name();
-        Parameters changed = scenario.get(WalkKeys.SUBSTITUTION).isPresent() ? scenario.with(key, chance) : scenario;
-        for (Segment segment : scenario.get(MarketKeys.SEGMENTS)) {
-            if (segment.appliedTo(scenario).get(WalkKeys.SUBSTITUTION).isPresent()) {
-                changed = changed.with(MarketKeys.SEGMENTS + "." + segment.name() + "." + key, chance);
-            }
-        }
-        return changed;
-    }
-
-    /** Returns the keys that differ, as {@code key: before → after}. */
-    public List<String> differences() {
+    List<Key<?>> differingKeys() {
         return Stream.concat(before.allKeys().stream(), after.allKeys().stream())
                 .distinct()
                 .filter(key -> !before.text(key).equals(after.text(key)))
+                .toList();
+    }
+
+    /** Returns the keys that differ, as {@code key: before → after}. */
+    List<String> differences() {
+        return differingKeys().stream()
                 .map(key -> key + ": " + before.text(key) + " → " + after.text(key))
                 .toList();
     }

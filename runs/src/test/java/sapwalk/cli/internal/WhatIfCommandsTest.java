@@ -33,7 +33,7 @@ class WhatIfCommandsTest {
 
         assertThat(status).as(err.toString()).isZero();
         assertThat(out.toString())
-                .startsWith("The answer. Revenue per user falls")
+                .startsWith("With <b> as a new rival of Speaker and without Aster phone, revenue")
                 .contains("Cedar phone", "phones", "At 0.2");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("sapwalk compare", "--delist 'Aster phone'", "&lt;b&gt;")

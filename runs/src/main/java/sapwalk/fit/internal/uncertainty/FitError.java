@@ -4,7 +4,8 @@ import sapwalk.runs.internal.sums.Ratio;
 
 /** The error that the fit leaves in one estimate, from how the estimate scatters over the {@link FitDraws}. */
 public final class FitError {
-    private static final double INTERVAL_FACTOR = Ratio.intervalFactor(FitDraws.COUNT);
+    /** How many standard errors a 95% interval reaches to each side. */
+    public static final double INTERVAL_FACTOR = Ratio.intervalFactor(FitDraws.COUNT);
 
     private final double sizeError;
     private int draws;

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sapwalk.batch.internal.BatchAnalysis;
 import sapwalk.compare.internal.ComparisonExperiment;
+import sapwalk.compare.internal.ComparisonPrecision;
 import sapwalk.compare.internal.ScenarioPair;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.Binary;
@@ -52,7 +53,9 @@ class ComputationTest {
                 () -> new BatchAnalysis(BatchExperiment.checked(SHOP), precision).computation(),
                 () -> new BatchAnalysis(BatchExperiment.checked(networks), precision).computation(),
                 () -> new Aggregator(ComparisonExperiment.of(pair, Scenario.of(SHOP))),
-                () -> new PrecisionSearch(ComparisonExperiment.of(pair, Scenario.of(SHOP)), new Precision(0.3, 0)),
+                () -> new PrecisionSearch(
+                        new ComparisonPrecision(ComparisonExperiment.of(pair, Scenario.of(SHOP)), 0.3),
+                        new Precision(0.3, 0)),
                 () -> new Aggregator(new Variation(SHOP, List.of(new Range("walk.browsing", 0, 1)), 8)));
     }
 
