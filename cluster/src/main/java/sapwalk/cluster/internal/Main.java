@@ -17,7 +17,7 @@ import sapwalk.sensitivity.internal.SensitivityCommand;
         description = "Run, compare or vary scenarios on Spark, into the result folder that sapwalk would write."
                 + " Without a command, it is run.",
         mixinStandardHelpOptions = true,
-        versionProvider = sapwalk.cli.internal.Main.Version.class,
+        versionProvider = sapwalk.commands.internal.Commands.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
         subcommands = {RunCommand.class, CompareCommand.class, SensitivityCommand.class},

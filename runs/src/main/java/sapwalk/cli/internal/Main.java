@@ -18,7 +18,7 @@ import sapwalk.sensitivity.internal.SensitivityCommand;
         name = "sapwalk",
         description = "Self-avoiding pruning walks on signed networks.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = Commands.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
         subcommands = {
@@ -55,11 +55,5 @@ public final class Main extends Program {
         return args.length == 0 ? new String[] {"--help"} : args;
     }
 
-    /** The answer to {@code --version}. */
-    public static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"sapwalk " + Manifest.programVersion()};
-        }
-    }
+    
 }

@@ -35,7 +35,7 @@ final class Bestsellers {
         }
     }
 
-    private final CategoryPlot plot;
+    
     private final JFreeChart chart;
 
     Bestsellers() {
@@ -50,7 +50,7 @@ final class Bestsellers {
         sales.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         sales.setRangeType(RangeType.POSITIVE);
         sales.setAutoRangeMinimumSize(1);
-        plot = new CategoryPlot(null, names, sales, bars);
+        CategoryPlot plot = new CategoryPlot(null, names, sales, bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         chart = new JFreeChart("Bestsellers", plot);
@@ -73,6 +73,6 @@ final class Bestsellers {
                         model.sales(node),
                         "sales",
                         new Product(node, Phrases.shorten(model.network().label(node), LONGEST_NAME))));
-        plot.setDataset(bars);
+        chart.getCategoryPlot().setDataset(bars);
     }
 }

@@ -70,7 +70,7 @@ final class CaptionPortrayal extends ScenePortrayal {
         return "Network " + model.networkIndex() + run + "  ·  r = "
                 + model.parameters().text(WalkKeys.PRUNING_PROBABILITY) + "  ·  "
                 + picture.placed().description()
-                + (picture.positions().isSettled() ? "" : "  ·  laying out…");
+                + (picture.placed().positions().isSettled() ? "" : "  ·  laying out…");
     }
 
     private static String marketNews(RunHistory history) {

@@ -31,9 +31,9 @@ final class LinkPortrayal extends ScenePortrayal {
             double thickness = Math.sqrt((double) MOST_STROKED / links) / 2;
             stroke(g, picture, LinkStyle.NEGATIVE, thickness);
             stroke(g, picture, LinkStyle.POSITIVE, thickness);
-        } else if (picture.positions().isSettled()) {
+        } else if (picture.placed().positions().isSettled()) {
             LinkRaster.View view = new LinkRaster.View(
-                    picture.positions(),
+                    picture.placed().positions(),
                     picture.area(),
                     info.clip.getBounds(),
                     g.getTransform().getScaleX());

@@ -29,7 +29,7 @@ final class Picture {
     private final ViewState viewState;
     private final PlacedGraph placed;
     private final DrawnGraph graph;
-    private final Positions positions;
+    
     private final Rectangle2D area;
     private final NodeStyle[] styles;
     private final boolean shortNames;
@@ -42,7 +42,7 @@ final class Picture {
         this.viewState = viewState;
         this.placed = placed;
         graph = placed.graph();
-        positions = placed.positions();
+        
         shortNames = !placed.isNeighbourhood()
                 && IntStream.range(0, graph.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
         double side;
@@ -84,9 +84,7 @@ final class Picture {
         return graph;
     }
 
-    Positions positions() {
-        return positions;
-    }
+    
 
     /** Returns the rectangle that the nodes fill. */
     Rectangle2D area() {
@@ -117,11 +115,11 @@ final class Picture {
     }
 
     double x(int slot) {
-        return area.getX() + area.getWidth() * positions.x(slot);
+        return area.getX() + area.getWidth() * placed.positions().x(slot);
     }
 
     double y(int slot) {
-        return area.getY() + area.getHeight() * positions.y(slot);
+        return area.getY() + area.getHeight() * placed.positions().y(slot);
     }
 
     Line2D line(int from, int to) {

@@ -36,7 +36,7 @@ public final class Scene {
         this.repaint = repaint;
         laidOut = viewState.history().prepared();
         linksLaidOut = viewState.linksShown();
-        layout = startLayout(laidOut.drawn(linksLaidOut), repaint);
+        layout = new BackgroundLayout(laidOut.drawn(linksLaidOut)).start(repaint);
         viewState.onChange(this::viewChanged);
     }
 
@@ -99,13 +99,9 @@ public final class Scene {
             layout.abandon();
             laidOut = viewState.history().prepared();
             linksLaidOut = viewState.linksShown();
-            layout = startLayout(laidOut.drawn(linksLaidOut), repaint);
+            layout = new BackgroundLayout(laidOut.drawn(linksLaidOut)).start(repaint);
         }
     }
 
-    private static BackgroundLayout startLayout(DrawnGraph graph, Runnable repaint) {
-        BackgroundLayout layout = new BackgroundLayout(graph);
-        layout.start(repaint);
-        return layout;
-    }
+    
 }

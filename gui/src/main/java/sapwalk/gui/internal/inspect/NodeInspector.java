@@ -51,8 +51,11 @@ public final class NodeInspector extends FactInspector {
         if (SegmentRules.anySubstitutes(model.parameters())) {
             addFact("Replacements", this::replacements);
         }
-        addNeighbours("Complements", new Appeals(model).strongestNeighbours(network.positive(), node));
-        addNeighbours("Substitutes", new Appeals(model).strongestNeighbours(network.negative(), node));
+        Appeals appeals = new Appeals(model);
+int[] complements = appeals.strongestNeighbours(network.positive(), node);
+int[] substitutes = appeals.strongestNeighbours(network.negative(), node);
+addFact("Complements", () -> listed(complements, MOST_NAMES));
+addFact("Substitutes", () -> listed(substitutes, MOST_NAMES));
         addFact("Ruled out", () -> strikes(viewState.showsWholeMarket() ? User.NONE : viewState.user()));
         addButton("Show its neighbourhood", () -> viewState.showProduct(node));
         updateInspector();
@@ -82,9 +85,7 @@ public final class NodeInspector extends FactInspector {
         }
     }
 
-    private void addNeighbours(String name, int[] neighbours) {
-        addFact(name, () -> listed(neighbours, MOST_NAMES));
-    }
+    
 
     /** Of many segments, only those with the lowest and the highest appeal are named. */
     private String appeal(Products products, List<Segment> segments) {

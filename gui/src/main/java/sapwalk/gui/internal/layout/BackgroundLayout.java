@@ -31,9 +31,9 @@ public final class BackgroundLayout {
         return positions;
     }
 
-    /** Returns at once. The listener is called on the layout's thread whenever there are new positions. */
-    public void start(Runnable listener) {
-        Threads.daemons("layout").newThread(() -> settle(listener)).start();
+    /** Returns this layout at once. The listener is called on the layout's thread whenever there are new positions. */
+    public BackgroundLayout start(Runnable listener) {
+        Threads.daemons("layout").newThread(() -> settle(listener)).start(); return this;
     }
 
     public void abandon() {

@@ -28,13 +28,11 @@ public final class DrawnGraph {
     public DrawnGraph(SignedNetwork network) {
         this.network = network;
         for (int node : bestConnected()) {
-            int[] complements = drawnNeighbours(network.positive(), node);
-            int[] substitutes = drawnNeighbours(network.negative(), node);
-            if (links() + complements.length + substitutes.length > MAX_LINKS) {
-                break;
-            }
-            add(node, complements, substitutes);
-        }
+            int[] others = IntStream.concat(drawnNeighbours(network.positive(), node), drawnNeighbours(network.negative(), node)).toArray();
+if (links() + others.length > MAX_LINKS) { break; }
+addNode(node);
+Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
+}
     }
 
     /**
@@ -45,10 +43,7 @@ public final class DrawnGraph {
     public DrawnGraph(SignedNetwork network, int[] chosen, IntList linkEnds) {
         this.network = network;
         Arrays.stream(chosen).forEach(this::addNode);
-        ends.addAll(linkEnds);
-        for (int link = 0; link < links(); link++) {
-            negative.set(link, network.sign(node(from(link)), node(to(link))) < 0);
-        }
+        for (int end = 0; end < linkEnds.size(); end += 2) { addLink(linkEnds.getInt(end), linkEnds.getInt(end + 1)); }
     }
 
     public SignedNetwork network() {
@@ -122,29 +117,17 @@ public final class DrawnGraph {
         nodes.add(node);
     }
 
-    private void add(int node, int[] complements, int[] substitutes) {
-        int slot = size();
-        addNode(node);
-        link(slot, complements);
-        negative.set(links(), links() + substitutes.length);
-        link(slot, substitutes);
-    }
+    private void addLink(int from, int to) { negative.set(links(), network.sign(node(to), node(from)) < 0); ends.add(from); ends.add(to); }
 
     private int degree(int node) {
         return network.positive().degree(node) + network.negative().degree(node);
     }
 
-    private int[] drawnNeighbours(Layer layer, int node) {
+    private IntStream drawnNeighbours(Layer layer, int node) {
         return IntStream.range(0, layer.degree(node))
                 .map(i -> slot(layer.neighbour(node, i)))
-                .filter(slot -> slot != HIDDEN)
-                .toArray();
+                .filter(slot -> slot != HIDDEN);
     }
 
-    private void link(int slot, int[] others) {
-        for (int other : others) {
-            ends.add(other);
-            ends.add(slot);
-        }
-    }
+    
 }
