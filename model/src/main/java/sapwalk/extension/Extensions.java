@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import sapwalk.extension.internal.Code;
 import sapwalk.extension.internal.CodeFile;
-import sapwalk.extension.internal.Loaded;
+import sapwalk.extension.internal.CompiledExtension;
+import sapwalk.extension.internal.UserClass;
 import sapwalk.internal.Checksums;
 import sapwalk.params.LoadedExtension;
 
@@ -41,11 +41,11 @@ public final class Extensions {
      */
     public static List<LoadedExtension> of(Supplier<? extends Extension> instances) {
         String checksum = Checksums.ofCodeAround(instances.get().getClass());
-        return List.of(loaded(new Code<>(instances, checksum, Optional.empty())));
+        return List.of(loaded(new UserClass<>(instances, checksum, Optional.empty())));
     }
 
-    private static LoadedExtension loaded(Code<? extends Extension> code) {
+    private static LoadedExtension loaded(UserClass<? extends Extension> code) {
         Extension first = code.instances().get();
-        return new Loaded(first.name(), List.copyOf(first.keys()), code);
+        return new CompiledExtension(first.name(), List.copyOf(first.keys()), code);
     }
 }

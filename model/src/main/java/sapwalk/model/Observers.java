@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import sapwalk.internal.OrderFree;
+import sapwalk.internal.OrderIndependent;
 import sapwalk.model.internal.view.LoggedView;
 import sapwalk.network.internal.pruned.StrikeLog;
 
@@ -60,7 +60,7 @@ final class Observers {
 
     /** Tells whether all are content to hear of runs in any order, and of each walk only as it ends. */
     boolean areOrderFree() {
-        return ofPurchases.length + ofStrikes.length == 0 && all.stream().allMatch(OrderFree.class::isInstance);
+        return ofPurchases.length + ofStrikes.length == 0 && all.stream().allMatch(OrderIndependent.class::isInstance);
     }
 
     boolean readLogs() {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 import sapwalk.model.internal.choice.Draw;
 import sapwalk.model.internal.choice.SegmentChoices;
 import sapwalk.model.internal.choice.Substitution;
@@ -144,7 +144,7 @@ final class Rules {
     /** An outside rule that chose a closed node could oversell it, or walk for ever. */
     private static int requireWishable(User user, int node) {
         if (node != User.NONE && !user.mayWishFor(node)) {
-            throw new Misuse("a rule chose " + user.model().network().id(node) + ", which is not open to user "
+            throw new MisuseException("a rule chose " + user.model().network().id(node) + ", which is not open to user "
                     + user.id() + ". Ask User.mayWishFor first.");
         }
         return node;

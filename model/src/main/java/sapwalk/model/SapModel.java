@@ -12,10 +12,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.BadInputException;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 import sapwalk.internal.RandomStream;
-import sapwalk.model.internal.engine.Stage;
-import sapwalk.model.internal.engine.Timetable;
+import sapwalk.model.internal.engine.EngineHost;
+import sapwalk.model.internal.engine.RunSchedule;
 import sapwalk.model.internal.saved.OutsideState;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.network.SignedNetwork;
@@ -59,7 +59,7 @@ public final class SapModel extends SimState {
     private final RulesBySegment segments;
     private final Observers observers = new Observers();
     private final OutsideState outside = new OutsideState();
-    private final Runs runs;
+    private final RunLifecycle runs;
     private final List<Object> extensions = new ArrayList<>();
 
     /** Makes the default scenario with this seed, as {@code SimState.doLoop(SapModel.class, args)} asks. */
@@ -72,14 +72,14 @@ public final class SapModel extends SimState {
     }
 
     SapModel(Parameters parameters, SignedNetwork network, int networkIndex, ProductColumns products) {
-        super(parameters.get(RunKeys.SEED), new Timetable());
+        super(parameters.get(RunKeys.SEED), new RunSchedule());
         this.parameters = parameters;
         this.network = network;
         this.networkIndex = networkIndex;
         till = new Till(this, products);
         shelves = new Shelves(parameters, network.nodes(), products.initialStock());
         segments = new RulesBySegment(parameters, network, products, shelves);
-        runs = new Runs(this, timetable());
+        runs = new RunLifecycle(this, timetable());
         int delivery = parameters.get(MarketKeys.RESTOCK_UNITS).orElse(ProductColumns.UNLIMITED);
         IntUnaryOperator delivered =
                 product -> ProductColumns.purchasesIn(delivery, products.unitsPerPurchase(product));
@@ -143,7 +143,7 @@ public final class SapModel extends SimState {
         runs.requireReadyToBegin();
         till.reset();
         runs.begin(run());
-        random.setSeed(RandomStream.child(runs.address(), Stage.MASON_STREAM));
+        random.setSeed(RandomStream.child(runs.address(), EngineHost.MASON_STREAM));
         super.start();
         runs.schedule(false);
     }
@@ -217,7 +217,7 @@ public final class SapModel extends SimState {
      */
     public void setStock(int product, int units) {
         if (!isRunning()) {
-            throw new Misuse(
+            throw new MisuseException(
                     "stock can be set only while a run goes tick by tick. Set it from an agent that addAgent added.");
         }
         if (units < 0) {
@@ -236,7 +236,7 @@ public final class SapModel extends SimState {
      */
     public void setPrice(int product, double price) {
         if (!isRunning() || timetable().isStepping()) {
-            throw new Misuse("a price can be set only between two ticks of a run. For a batch, use an edit.");
+            throw new MisuseException("a price can be set only between two ticks of a run. For a batch, use an edit.");
         }
         if (!(price >= 0 && Double.isFinite(price))) {
             throw new BadInputException("a price must be a number from 0 up, not " + price + ".");
@@ -367,12 +367,12 @@ public final class SapModel extends SimState {
         segments.change(change);
     }
 
-    Runs runs() {
+    RunLifecycle runs() {
         return runs;
     }
 
-    Timetable timetable() {
-        return (Timetable) schedule;
+    RunSchedule timetable() {
+        return (RunSchedule) schedule;
     }
 
     Shelves shelves() {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.internal.Binary;
-import sapwalk.model.internal.engine.Stage;
+import sapwalk.model.internal.engine.EngineHost;
 import sapwalk.model.internal.saved.NetworkFormat;
 import sapwalk.network.SignedNetwork;
 import sapwalk.params.LoadedExtension;
@@ -88,7 +88,7 @@ final class SavedRun implements Serializable {
 
             model.runs().agentRandom().read(in);
         } else {
-            model.runs().agentRandom().moveTo(model.runs().address(), Stage.AGENT_STREAM);
+            model.runs().agentRandom().moveTo(model.runs().address(), EngineHost.AGENT_STREAM);
         }
         model.timetable().readClock(in, version);
         model.random.readState((DataInputStream) in);

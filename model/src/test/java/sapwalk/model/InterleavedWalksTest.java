@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sapwalk.internal.OrderFree;
+import sapwalk.internal.OrderIndependent;
 import sapwalk.model.Fixtures.Walk;
 import sapwalk.model.internal.engine.FastPath;
 import sapwalk.model.internal.engine.InterleavedWalks;
@@ -26,7 +26,7 @@ class InterleavedWalksTest {
     /** All that a recorder can learn of a run. */
     private record Run(Walk walk, List<Integer> struckAtStep, List<Integer> sold) {}
 
-    private static class Witness implements Observer, OrderFree, StrikeLog.Reader {
+    private static class Witness implements Observer, OrderIndependent, StrikeLog.Reader {
         final List<Run> runs = new ArrayList<>();
         private List<Integer> struckAtStep;
         private Walk walk;

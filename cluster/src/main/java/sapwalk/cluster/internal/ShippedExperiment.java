@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import sapwalk.extension.Extensions;
-import sapwalk.extension.internal.Code;
-import sapwalk.extension.internal.Loaded;
+import sapwalk.extension.internal.CompiledExtension;
+import sapwalk.extension.internal.UserClass;
 import sapwalk.params.LoadedExtension;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.work.Experiment;
@@ -38,8 +38,8 @@ record ShippedExperiment(UUID id, List<String> parameters, List<Jar> extensions,
     record Jar(String name, String checksum) implements Serializable {
         Stream<LoadedExtension> load() {
             return Extensions.load(onExecutor(name)).stream()
-                    .map(code -> new Loaded(
-                            code.name(), code.keys(), new Code<>(code::newInstance, checksum, Optional.empty())));
+                    .map(code -> new CompiledExtension(
+                            code.name(), code.keys(), new UserClass<>(code::newInstance, checksum, Optional.empty())));
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.spark.api.java.JavaSparkContext;
-import sapwalk.extension.internal.Loaded;
+import sapwalk.extension.internal.CompiledExtension;
 import sapwalk.runs.internal.work.ExperimentSpec;
 
 /** Input files and extensions, handed to Spark, which sends each to an executor once. */
@@ -29,7 +29,7 @@ final class ShippedFiles implements AutoCloseable {
                 .toList();
         // The command line gives all scenarios the same extensions.
         List<ShippedExperiment.Jar> jars = spec.parameters().get(0).extensions().stream()
-                .map(extension -> ((Loaded) extension).code().file().orElseThrow())
+                .map(extension -> ((CompiledExtension) extension).code().file().orElseThrow())
                 .distinct()
                 .map(code -> new ShippedExperiment.Jar(
                         String.valueOf(shipFile(code.jar()).getFileName()), code.checksum()))

@@ -22,8 +22,11 @@ public final class Launcher {
      * after a screen has been found.
      */
     public static Optional<SapwalkConsole> open(Function<TaskRunner, NextRun> source) {
-        if (!hasScreen()) { throw new BadInputException("the console needs a display, and Java finds none that it can use." + " To simulate without one, use 'sapwalk run'."); }
-// Swing starts up on its own thread while a task reads the network.
+        if (!hasScreen()) {
+            throw new BadInputException("the console needs a display, and Java finds none that it can use."
+                    + " To simulate without one, use 'sapwalk run'.");
+        }
+        // Swing starts up on its own thread while a task reads the network.
         SwingUtilities.invokeLater(Launcher::setLookAndFeel);
         try {
             SapModelWithUI simulation = new SapModelWithUI(source.apply(new ProgressTaskRunner()));
@@ -53,6 +56,4 @@ public final class Launcher {
             FlatLightLaf.setup();
         }
     }
-
-    
 }

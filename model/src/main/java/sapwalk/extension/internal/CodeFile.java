@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 import sapwalk.BadInputException;
 import sapwalk.internal.Checksums;
 import sapwalk.internal.FileErrors;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 
 /**
  * A file of a user's code.
@@ -43,8 +43,8 @@ public record CodeFile(Path given, Path jar, String checksum) {
     }
 
     /** Returns its classes of this type that can have instances, by their names. */
-    public <T> List<Code<T>> load(Class<T> type) {
-        List<Code<T>> found = new ArrayList<>();
+    public <T> List<UserClass<T>> load(Class<T> type) {
+        List<UserClass<T>> found = new ArrayList<>();
         List<String> unloadable = new ArrayList<>();
         try (ZipFile entries = new ZipFile(jar.toFile())) {
             // The loader must stay open for as long as its classes are in use.
@@ -54,7 +54,8 @@ public record CodeFile(Path given, Path jar, String checksum) {
                 try {
                     Class<?> candidate = Class.forName(name, false, loader);
                     if (type.isAssignableFrom(candidate) && isConcrete(candidate)) {
-                        found.add(new Code<>(instancesOf(candidate.asSubclass(type)), checksum, Optional.of(this)));
+                        found.add(
+                                new UserClass<>(instancesOf(candidate.asSubclass(type)), checksum, Optional.of(this)));
                     }
                 } catch (ClassNotFoundException | LinkageError fault) {
                     // A library in the jar may have classes that need others, and that nobody uses.
@@ -118,10 +119,10 @@ public record CodeFile(Path given, Path jar, String checksum) {
                 .map(frame -> "\n  at " + frame.getFileName() + ", line " + frame.getLineNumber())
                 .distinct()
                 .collect(Collectors.joining());
-        if (lines.isEmpty() && !(failure instanceof Misuse)) {
+        if (lines.isEmpty() && !(failure instanceof MisuseException)) {
             return Optional.empty();
         }
-        boolean ours = failure instanceof BadInputException || failure instanceof Misuse;
+        boolean ours = failure instanceof BadInputException || failure instanceof MisuseException;
         return Optional.of("an extension failed: " + (ours ? failure.getMessage() : failure) + lines);
     }
 }

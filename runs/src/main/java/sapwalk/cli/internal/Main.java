@@ -10,7 +10,6 @@ import sapwalk.commands.internal.Commands;
 import sapwalk.compare.internal.CompareCommand;
 import sapwalk.fit.internal.command.FitCommand;
 import sapwalk.paper.internal.ReproduceCommand;
-import sapwalk.results.internal.Manifest;
 import sapwalk.sensitivity.internal.SensitivityCommand;
 
 /** The {@code sapwalk} command. */
@@ -54,6 +53,4 @@ public final class Main extends Program {
     private static String[] orHelp(String[] args) {
         return args.length == 0 ? new String[] {"--help"} : args;
     }
-
-    
 }

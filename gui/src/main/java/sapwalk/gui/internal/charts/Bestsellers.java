@@ -35,7 +35,6 @@ final class Bestsellers {
         }
     }
 
-    
     private final JFreeChart chart;
 
     Bestsellers() {

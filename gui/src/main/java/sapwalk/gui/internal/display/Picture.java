@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sapwalk.gui.internal.layout.DrawnGraph;
-import sapwalk.gui.internal.layout.Positions;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
 
@@ -29,7 +28,7 @@ final class Picture {
     private final ViewState viewState;
     private final PlacedGraph placed;
     private final DrawnGraph graph;
-    
+
     private final Rectangle2D area;
     private final NodeStyle[] styles;
     private final boolean shortNames;
@@ -42,7 +41,7 @@ final class Picture {
         this.viewState = viewState;
         this.placed = placed;
         graph = placed.graph();
-        
+
         shortNames = !placed.isNeighbourhood()
                 && IntStream.range(0, graph.size()).allMatch(slot -> name(slot).length() <= LONGEST_INNER_NAME);
         double side;
@@ -83,8 +82,6 @@ final class Picture {
     DrawnGraph graph() {
         return graph;
     }
-
-    
 
     /** Returns the rectangle that the nodes fill. */
     Rectangle2D area() {

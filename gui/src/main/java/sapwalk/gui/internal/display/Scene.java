@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sapwalk.gui.internal.layout.BackgroundLayout;
-import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.layout.Positions;
 import sapwalk.gui.internal.state.PreparedNetwork;
 import sapwalk.gui.internal.state.RunHistory;
@@ -102,6 +101,4 @@ public final class Scene {
             layout = new BackgroundLayout(laidOut.drawn(linksLaidOut)).start(repaint);
         }
     }
-
-    
 }

@@ -52,10 +52,10 @@ public final class NodeInspector extends FactInspector {
             addFact("Replacements", this::replacements);
         }
         Appeals appeals = new Appeals(model);
-int[] complements = appeals.strongestNeighbours(network.positive(), node);
-int[] substitutes = appeals.strongestNeighbours(network.negative(), node);
-addFact("Complements", () -> listed(complements, MOST_NAMES));
-addFact("Substitutes", () -> listed(substitutes, MOST_NAMES));
+        int[] complements = appeals.strongestNeighbours(network.positive(), node);
+        int[] substitutes = appeals.strongestNeighbours(network.negative(), node);
+        addFact("Complements", () -> listed(complements, MOST_NAMES));
+        addFact("Substitutes", () -> listed(substitutes, MOST_NAMES));
         addFact("Ruled out", () -> strikes(viewState.showsWholeMarket() ? User.NONE : viewState.user()));
         addButton("Show its neighbourhood", () -> viewState.showProduct(node));
         updateInspector();
@@ -84,8 +84,6 @@ addFact("Substitutes", () -> listed(substitutes, MOST_NAMES));
             addFact("Appeal", () -> appeal(products, segments));
         }
     }
-
-    
 
     /** Of many segments, only those with the lowest and the highest appeal are named. */
     private String appeal(Products products, List<Segment> segments) {

@@ -33,7 +33,8 @@ public final class BackgroundLayout {
 
     /** Returns this layout at once. The listener is called on the layout's thread whenever there are new positions. */
     public BackgroundLayout start(Runnable listener) {
-        Threads.daemons("layout").newThread(() -> settle(listener)).start(); return this;
+        Threads.daemons("layout").newThread(() -> settle(listener)).start();
+        return this;
     }
 
     public void abandon() {

@@ -28,11 +28,15 @@ public final class DrawnGraph {
     public DrawnGraph(SignedNetwork network) {
         this.network = network;
         for (int node : bestConnected()) {
-            int[] others = IntStream.concat(drawnNeighbours(network.positive(), node), drawnNeighbours(network.negative(), node)).toArray();
-if (links() + others.length > MAX_LINKS) { break; }
-addNode(node);
-Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
-}
+            int[] others = IntStream.concat(
+                            drawnNeighbours(network.positive(), node), drawnNeighbours(network.negative(), node))
+                    .toArray();
+            if (links() + others.length > MAX_LINKS) {
+                break;
+            }
+            addNode(node);
+            Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
+        }
     }
 
     /**
@@ -43,7 +47,9 @@ Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
     public DrawnGraph(SignedNetwork network, int[] chosen, IntList linkEnds) {
         this.network = network;
         Arrays.stream(chosen).forEach(this::addNode);
-        for (int end = 0; end < linkEnds.size(); end += 2) { addLink(linkEnds.getInt(end), linkEnds.getInt(end + 1)); }
+        for (int end = 0; end < linkEnds.size(); end += 2) {
+            addLink(linkEnds.getInt(end), linkEnds.getInt(end + 1));
+        }
     }
 
     public SignedNetwork network() {
@@ -117,7 +123,11 @@ Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
         nodes.add(node);
     }
 
-    private void addLink(int from, int to) { negative.set(links(), network.sign(node(to), node(from)) < 0); ends.add(from); ends.add(to); }
+    private void addLink(int from, int to) {
+        negative.set(links(), network.sign(node(to), node(from)) < 0);
+        ends.add(from);
+        ends.add(to);
+    }
 
     private int degree(int node) {
         return network.positive().degree(node) + network.negative().degree(node);
@@ -128,6 +138,4 @@ Arrays.stream(others).forEach(other -> addLink(other, size() - 1));
                 .map(i -> slot(layer.neighbour(node, i)))
                 .filter(slot -> slot != HIDDEN);
     }
-
-    
 }

@@ -30,7 +30,7 @@ final class Arrivals {
         arrived = 0;
         nextTime = 0;
         if (meanGap > 0) {
-            random.moveTo(runAddress, Stage.ARRIVAL_STREAM);
+            random.moveTo(runAddress, EngineHost.ARRIVAL_STREAM);
             drawGap();
         }
     }

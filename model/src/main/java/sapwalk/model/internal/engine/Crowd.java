@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.ReusableView;
@@ -36,8 +36,8 @@ public final class Crowd<A extends UserAgents> implements Steppable {
 
     private static final int FETCHED_AT_ONCE = 16;
 
-    private final Stage<A> stage;
-    private final Timetable timetable;
+    private final EngineHost<A> stage;
+    private final RunSchedule timetable;
     private final Arrivals arrivals;
     private final RandomStream order = new RandomStream();
 
@@ -58,7 +58,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
     @SuppressWarnings("unused")
     private int fetched;
 
-    public Crowd(Stage<A> stage, Timetable timetable) {
+    public Crowd(EngineHost<A> stage, RunSchedule timetable) {
         Parameters parameters = stage.parameters();
         this.stage = stage;
         this.timetable = timetable;
@@ -85,7 +85,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
             commonView.restore();
         }
         arrivals.reset(stage.address());
-        order.moveTo(stage.address(), Stage.ORDER_STREAM);
+        order.moveTo(stage.address(), EngineHost.ORDER_STREAM);
     }
 
     /** Schedules the next tick at which anybody shops. With nobody left to, it stops the run. */
@@ -193,7 +193,8 @@ public final class Crowd<A extends UserAgents> implements Steppable {
 
     public void write(DataOutput out) throws IOException {
         if (takingTurns) {
-            throw new Misuse("a checkpoint cannot be taken while users take their turns. Take it from an agent.");
+            throw new MisuseException(
+                    "a checkpoint cannot be taken while users take their turns. Take it from an agent.");
         }
         arrivals.write(out);
         order.write(out);

@@ -8,7 +8,7 @@ import sim.engine.Steppable;
  * stream of their own, so the walks are the ones that the {@link Crowd} would give.
  */
 public sealed interface FastPath extends Steppable permits WholeWalks, InterleavedWalks {
-    static FastPath of(Stage<?> stage) {
+    static FastPath of(EngineHost<?> stage) {
         return InterleavedWalks.payOn(stage.network()) && InterleavedWalks.suit(stage)
                 ? new InterleavedWalks(stage)
                 : new WholeWalks(stage);

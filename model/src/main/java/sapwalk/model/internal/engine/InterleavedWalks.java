@@ -29,14 +29,14 @@ public final class InterleavedWalks implements FastPath {
         final UserAgents user;
         long run;
 
-        Lane(Stage<?> stage) {
+        Lane(EngineHost<?> stage) {
             view = ReusableView.small(stage.network());
             shopper = Shopper.alone(stage.shelves(), view);
             user = stage.newAgents(shopper);
         }
     }
 
-    private final Stage<?> stage;
+    private final EngineHost<?> stage;
     private final Arrivals arrivals;
 
     /** The busy ones come first. */
@@ -50,7 +50,7 @@ public final class InterleavedWalks implements FastPath {
     @SuppressWarnings("unused")
     private int fetched;
 
-    public InterleavedWalks(Stage<?> stage) {
+    public InterleavedWalks(EngineHost<?> stage) {
         this.stage = stage;
         arrivals = new Arrivals(stage.parameters());
         Arrays.setAll(lanes, lane -> new Lane(stage));
@@ -61,7 +61,7 @@ public final class InterleavedWalks implements FastPath {
     }
 
     /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read them or miss a wish. */
-    public static boolean suit(Stage<?> stage) {
+    public static boolean suit(EngineHost<?> stage) {
         return stage.parameters().get(MarketKeys.USERS) == 1
                 && stage.parameters().get(MarketKeys.POPULARITY) == 0
                 && !stage.shelves().limitStock()

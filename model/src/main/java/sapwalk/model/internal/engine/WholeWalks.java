@@ -8,14 +8,14 @@ import sim.engine.SimState;
 public final class WholeWalks implements FastPath {
     private static final long serialVersionUID = 1;
 
-    private final Stage<?> stage;
+    private final EngineHost<?> stage;
     private final Arrivals arrivals;
     private final ReusableView view;
     private final UserAgents user;
     private long firstRun;
     private long runs;
 
-    public WholeWalks(Stage<?> stage) {
+    public WholeWalks(EngineHost<?> stage) {
         this.stage = stage;
         arrivals = new Arrivals(stage.parameters());
         view = ReusableView.of(stage.network(), stage.logsStrikes());

@@ -1,12 +1,12 @@
 package sapwalk.runs.internal.measure;
 
-import sapwalk.internal.OrderFree;
+import sapwalk.internal.OrderIndependent;
 import sapwalk.measures.Measure;
 import sapwalk.model.SapModel;
 import sapwalk.network.SignedNetwork;
 
 /** A measure with the further hooks that the built-in ones need. The order of runs makes no difference to it. */
-public interface BuiltIn extends Measure, OrderFree {
+public interface BuiltIn extends Measure, OrderIndependent {
     /** Prepares to watch a model, or returns false if there is nothing to measure in it. */
     default boolean watch(SapModel model) {
         return true;

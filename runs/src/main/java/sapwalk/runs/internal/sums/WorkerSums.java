@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import sapwalk.internal.Binary;
-import sapwalk.internal.OrderFree;
+import sapwalk.internal.OrderIndependent;
 import sapwalk.model.Departure;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
@@ -18,7 +18,7 @@ import sapwalk.results.internal.Draft;
  * What the measures of one model have added up since a worker last took it out. It counts the users and closes each
  * run, so it must watch the model after the measures do.
  */
-public final class WorkerSums implements Observer, OrderFree {
+public final class WorkerSums implements Observer, OrderIndependent {
     private final SumRegistry registry;
     private final Sums runs;
 

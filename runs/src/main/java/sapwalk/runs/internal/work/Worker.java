@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Binary;
 import sapwalk.internal.Cancellation;
-import sapwalk.internal.Misuse;
-import sapwalk.internal.OrderFree;
+import sapwalk.internal.MisuseException;
+import sapwalk.internal.OrderIndependent;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.internal.engine.Pacer;
@@ -101,7 +101,7 @@ public final class Worker {
         }
         WorkerSums sums = measured.sums();
         if (sums.runs() != simulated) {
-            throw new Misuse("of " + simulated + " runs, " + sums.runs()
+            throw new MisuseException("of " + simulated + " runs, " + sums.runs()
                     + " came to an end. Outside code may end a run with kill(), but must not abandon or restart it.");
         }
         buffers.forEach(RowBuffer::endRows);
@@ -130,7 +130,7 @@ public final class Worker {
     }
 
     /** Uses the pauses of one of the models that take each run in turn. */
-    private final class Pauses implements Observer, OrderFree, Pacer {
+    private final class Pauses implements Observer, OrderIndependent, Pacer {
         private final SapModel model;
         private final int turn;
         private final int models;

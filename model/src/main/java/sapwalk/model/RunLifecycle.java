@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sapwalk.internal.Binary;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.engine.Crowd;
+import sapwalk.model.internal.engine.EngineHost;
 import sapwalk.model.internal.engine.FastPath;
 import sapwalk.model.internal.engine.Pacer;
 import sapwalk.model.internal.engine.RuleOwner;
-import sapwalk.model.internal.engine.Stage;
-import sapwalk.model.internal.engine.Timetable;
+import sapwalk.model.internal.engine.RunSchedule;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.network.SignedNetwork;
@@ -25,9 +25,9 @@ import sapwalk.params.RunKeys;
 import sapwalk.products.internal.ProductColumns;
 
 /** The life of a model's runs: each begins, goes tick by tick or by the fast path, and ends with its users counted. */
-final class Runs implements Stage<Turn> {
+final class RunLifecycle implements EngineHost<Turn> {
     private final SapModel model;
-    private final Timetable timetable;
+    private final RunSchedule timetable;
     private final long networkAddress;
     private final boolean usersInteract;
     private final RandomStream agentRandom = new RandomStream();
@@ -46,7 +46,7 @@ final class Runs implements Stage<Turn> {
     /** Whether only a {@link RuleOwner} changes the rules. */
     private boolean rulesAreOwn;
 
-    Runs(SapModel model, Timetable timetable) {
+    RunLifecycle(SapModel model, RunSchedule timetable) {
         Parameters parameters = model.parameters();
         this.model = model;
         this.timetable = timetable;
@@ -166,7 +166,8 @@ final class Runs implements Stage<Turn> {
     /** However a run was stopped, its observers hear of every user who came, and of its end. */
     private void end() {
         if (onFastPath) {
-            throw new Misuse("an observer ended a run that has no ticks to end at. Have its needsTicks() return true.");
+            throw new MisuseException(
+                    "an observer ended a run that has no ticks to end at. Have its needsTicks() return true.");
         }
         if (running) {
             users().forEach(user -> user.leave(Departure.CUT_SHORT));

@@ -1,10 +1,10 @@
 package sapwalk.internal;
 
 /** Outside code has asked the model for what it cannot do. The message says what to do instead. */
-public final class Misuse extends IllegalStateException {
+public final class MisuseException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    public Misuse(String message) {
+    public MisuseException(String message) {
         super(message);
     }
 }

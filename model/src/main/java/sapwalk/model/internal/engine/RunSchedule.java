@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import sapwalk.internal.Misuse;
+import sapwalk.internal.MisuseException;
 import sim.engine.Schedule;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -14,7 +14,7 @@ import sim.engine.Steppable;
  * MASON's schedule, with a list of agents that every run repeats, and a clock that can be set to a checkpoint's. It
  * notices when a run is stopped, whether by {@code SimState.kill}, {@link #clear} or {@link #seal}.
  */
-public final class Timetable extends Schedule {
+public final class RunSchedule extends Schedule {
     private static final long serialVersionUID = 1;
 
     /** Users shop after everything else that is scheduled for the tick. */
@@ -139,7 +139,7 @@ public final class Timetable extends Schedule {
     /** Refuses what outside code has put on the schedule where it would never be stepped. */
     public void requireEmpty(String when) {
         if (!queue.isEmpty()) {
-            throw new Misuse(
+            throw new MisuseException(
                     "an agent was put on model.schedule " + when
                             + ", where it would never be stepped. Add it with model.addAgent(firstTick, agent) as the model is set up.");
         }
@@ -147,7 +147,8 @@ public final class Timetable extends Schedule {
 
     public void requireBetweenSteps() {
         if (stepping) {
-            throw new Misuse("a run cannot be started or reset from within a run. To end this one, call kill().");
+            throw new MisuseException(
+                    "a run cannot be started or reset from within a run. To end this one, call kill().");
         }
     }
 

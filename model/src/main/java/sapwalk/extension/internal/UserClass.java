@@ -8,4 +8,4 @@ import java.util.function.Supplier;
  *
  * @param file where it came from, unless it is part of the running program
  */
-public record Code<T>(Supplier<? extends T> instances, String checksum, Optional<CodeFile> file) {}
+public record UserClass<T>(Supplier<? extends T> instances, String checksum, Optional<CodeFile> file) {}

@@ -5,7 +5,7 @@ import sapwalk.params.Key;
 import sapwalk.params.LoadedExtension;
 
 /** An extension with its code. */
-public record Loaded(String name, List<Key<?>> keys, Code<?> code) implements LoadedExtension {
+public record CompiledExtension(String name, List<Key<?>> keys, UserClass<?> code) implements LoadedExtension {
     @Override
     public String checksum() {
         return code.checksum();

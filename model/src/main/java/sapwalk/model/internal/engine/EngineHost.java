@@ -11,7 +11,7 @@ import sapwalk.params.Parameters;
  *
  * @param <A> its users' agents
  */
-public interface Stage<A extends UserAgents> {
+public interface EngineHost<A extends UserAgents> {
     // A run's random streams. Those from 0 up are its users'.
     int ORDER_STREAM = -1;
     int ARRIVAL_STREAM = -2;
