@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.model.SapModel;
 import sapwalk.model.Scenario;
 import sapwalk.network.SignedNetwork;
+import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
+import sapwalk.params.WalkKeys;
 import sapwalk.products.internal.io.ProductFile;
 import sapwalk.products.internal.io.ProductTable;
 import sapwalk.results.Results;
@@ -64,6 +66,31 @@ class FitCommandTest {
         assertThat(sign(network, "Aster phone", "Birch phone")).isEqualTo(-1);
         assertThat(sign(network, "Aster phone", "Birch case")).isEqualTo(-1);
         assertThat(sign(network, "Aster phone", "Aster case")).isEqualTo(1);
+    }
+
+    /** Each of the 400 baskets, over four days, holds three rolls at 0.50, and every other one a jam at 4. */
+    @Test
+    void aFittedShopHasTheRevenueOfItsReceiptsAndSaysWhenItHasNot() throws IOException {
+        Path receipts = Files.writeString(
+                folder.resolve("till.csv"),
+                IntStream.range(0, 400)
+                        .mapToObj(i -> ("%1$d,2024-03-1%2$d,roll,3,0.50" + "\n%1$d,2024-03-1%2$d,jam,1,4".repeat(i % 2))
+                                .formatted(i, i / 100))
+                        .collect(Collectors.joining("\n", "receipt,date,product,quantity,price\n", "")));
+        Path dearer = Files.writeString(folder.resolve("list.csv"), "id,price,cost\nroll,0.50,0.2\njam,5.40,1\n");
+
+        assertThat(fit(receipts)).isZero();
+        assertThat(rows("checks").get(3).number("simulated")).isCloseTo(0, within(0.03));
+        assertThat(out.toString()).containsIgnoringWhitespaces("3.500 on the receipts", "Both are within 3%");
+        Parameters shop = Parameters.read(result().resolve("scenario.yaml"));
+        assertThat(shop.get(MarketKeys.USERS_PER_DAY)).hasValue(100.0);
+        assertThat(shop.get(WalkKeys.PRICE_ELASTICITY)).hasValue(2.0);
+
+        Files.move(result(), folder.resolve("first"));
+        assertThat(fit(receipts, "--products", dearer.toString())).isZero();
+        assertThat(rows("checks").get(3).number("simulated")).isCloseTo(0.7 / 3.5, within(0.03));
+        assertThat(out.toString()).containsIgnoringWhitespaces("A gap of over 3%");
+        assertThat(Scenario.of(shop).model(0).products().hasCosts()).isTrue();
     }
 
     @Test

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.Workers;
 import sapwalk.fit.internal.check.Check;
+import sapwalk.fit.internal.check.RevenueCheck;
+import sapwalk.fit.internal.check.SalesMatch;
 import sapwalk.fit.internal.check.Simulation;
 import sapwalk.fit.internal.learn.Learner;
 import sapwalk.fit.internal.receipts.Product;
@@ -130,17 +133,23 @@ public final class FitAnalysis implements Analysis {
 
         // The check runs the files as they were written, and so is of what users get.
         LogManager.getLogger(FitAnalysis.class).info("Running the fitted scenario, to set it beside the receipts.");
-        scenario = Scenario.of(Parameters.read(written, request.extensions()));
+        Scenario fitted = Scenario.of(Parameters.read(written, request.extensions()));
         long wanted = (long) SIMULATED_PER_REAL * sample.split().heldOut().count();
         int users = (int) Math.max(LEAST_SIMULATED, Math.min(MOST_SIMULATED, wanted));
         List<String> ids = sample.products().stream().map(Product::id).toList();
-        Check check = new Check(sample.split(), Simulation.baskets(scenario, ids, users, workers));
+        SalesMatch match = SalesMatch.of(
+                fitted, ids, sample.split().training(), tried -> Simulation.baskets(tried, ids, users, workers));
+        ScenarioFiles.writeProducts(fit, j -> match.appealTimes()[j], context.store());
+        scenario = match.scenario();
+        Check check = new Check(sample.split(), match.simulated());
+        Optional<RevenueCheck> revenue = RevenueCheck.of(sample, match.simulated());
 
-        Verdict verdict = Verdict.of(fit, check);
+        Verdict verdict = Verdict.of(fit, check, revenue);
         try (PointTables tables = context.store().tables()) {
-            FitTables.write(fit, check, verdict, remarks, tables);
+            FitTables.write(fit, check, revenue, verdict, remarks, tables);
         }
-        report = new FitReport(fit, check, verdict, request.sources().name());
+        report = new FitReport(
+                fit, check, revenue, scenario, verdict, request.sources().name());
         Terminal printed = new Terminal();
         report.addTo(printed);
         context.store()

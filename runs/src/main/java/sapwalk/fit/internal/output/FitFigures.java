@@ -45,12 +45,12 @@ record FitFigures(Check check) {
                 .toList();
         return new Figure(
                 "sizes",
-                "The sizes of baskets, up to the largest 2%. Bars are 95% intervals.",
+                "The sizes of baskets, leaving out the largest 2%. Bars are 95% intervals.",
                 new Curves(
                         Axis.whole("Products in the basket"),
                         Axis.fromZero("Share of baskets"),
                         List.of(
-                                new Series("Held out", Series.Style.MARKERS, 0, held),
+                                new Series("Test baskets", Series.Style.MARKERS, 0, held),
                                 new Series("Simulated", Series.Style.LINE, 1, model))));
     }
 
@@ -100,10 +100,11 @@ record FitFigures(Check check) {
         int hidden = all.size() - points.size();
         return new Figure(
                 name,
-                caption + " On the line the two agree." + (hidden == 0 ? "" : " Not shown, being 0: " + hidden + "."),
+                caption + " On the line the two agree."
+                        + (hidden == 0 ? "" : " Points with a value of 0 are not shown: " + hidden + " of them."),
                 new Curves(
                         Axis.log("Simulated " + what),
-                        Axis.log("Held-out " + what),
+                        Axis.log("Real " + what + " in the test baskets"),
                         List.of(
                                 new Series("", Series.Style.MARKERS, 0, points),
                                 new Series("", Series.Style.DASHED, Series.BLACK, equal))));

@@ -1,50 +1,56 @@
 package sapwalk.fit.internal.output;
 
 import static sapwalk.report.internal.number.Numbers.decimals;
+import static sapwalk.report.internal.number.Numbers.percent;
 import static sapwalk.report.internal.number.Numbers.plain;
 import static sapwalk.table.internal.text.Words.count;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.check.Counts;
+import sapwalk.fit.internal.check.RevenueCheck;
 import sapwalk.fit.internal.learn.ScoredModel;
 import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Sample;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
+import sapwalk.model.SapModel;
 import sapwalk.report.internal.number.Interval;
 import sapwalk.report.internal.page.Document;
 
 /** A fit in sentences and in tables for reading. */
 record FitFindings(Fit fit, Check check) {
     private static final int TYPICAL_PRODUCTS = 6;
+    private static final int REPLACEMENTS_NAMED = 4;
 
     String read() {
         Sample.Read read = fit.sample().read();
         return "Read " + count(read.lines(), "line") + ": " + count(read.baskets(), "basket") + " of "
                 + count(read.products(), "product") + ", with " + decimals(read.meanSize(), 2)
-                + " in a basket on average.";
+                + " products in a basket on average.";
     }
 
     String found() {
         List<TestedPair> together =
                 fit.links().stream().filter(link -> !link.isTooRare()).toList();
         long sure = together.stream().filter(fit::isSure).count();
-        return "From " + count(fit.sample().split().training().count(), "basket") + " of "
-                + count(fit.shop().products(), "product") + " came "
-                + count(fit.shop().segments(), "segment") + ", "
-                + count(together.size(), "pair") + " bought together"
-                + (sure < together.size() ? " (" + plain((double) sure) + " sure on their own)" : "") + " and "
-                + count(fit.shop().links().substitutes().links(), "pair") + " of substitutes" + withinCategories()
-                + ".";
+        return "The fit learnt from " + count(fit.sample().split().training().count(), "basket") + " and kept "
+                + plain(fit.sample().split().heldOut().count()) + " for a test. Among "
+                + count(fit.shop().products(), "product") + " it found "
+                + count(fit.shop().segments(), "segment") + " of users, "
+                + count(together.size(), "pair") + " often bought together"
+                + (sure < together.size() ? " (" + plain((double) sure) + " of them beyond doubt)" : "") + " and "
+                + count(fit.shop().links().substitutes().links(), "pair") + " seldom bought together"
+                + withinCategories() + ".";
     }
 
-    /** The fit never sees the categories, so they are a check on it. */
+    /** The links are learnt without the categories, so they are a check on it. */
     private String withinCategories() {
         return fit.links().stream()
                 .filter(TestedPair::isTooRare)
@@ -55,13 +61,14 @@ record FitFindings(Fit fit, Check check) {
                 .mapToDouble(categories -> categories.get(0).equals(categories.get(1)) ? 100 : 0)
                 .average()
                 .stream()
-                .mapToObj(percent -> " (" + decimals(percent, 0) + "% within one category)")
+                .mapToObj(percent -> " (" + decimals(percent, 0) + "% of them within one category)")
                 .collect(Collectors.joining());
     }
 
     String scoring() {
-        return "Log-likelihood of a purchase" + (fit.ordered() ? " after the first" : ", in any order,") + " in "
-                + count(fit.sample().split().heldOut().count(), "held-out basket") + ", with 95% intervals:";
+        return "The score is the mean logarithm of the chance that a model gives to each purchase"
+                + (fit.ordered() ? " after the first" : "") + " in the "
+                + count(fit.sample().split().heldOut().count(), "test basket") + ".";
     }
 
     void addScores(Document document) {
@@ -102,6 +109,38 @@ record FitFindings(Fit fit, Check check) {
                                 decimals(Math.abs(fit.weight(link)), substitutes ? 2 : 1))));
     }
 
+    /** The shares are those of the scenario as it was written. */
+    void addReplacements(Document document, SapModel model, int most) {
+        table(
+                document,
+                List.of("Product", "Those who switch take"),
+                fit.sample().products().stream().limit(most).map(product -> {
+                    Map<Integer, Double> shares = model.replacements(model.product(product.id()));
+                    String likeliest = shares.entrySet().stream()
+                            .limit(REPLACEMENTS_NAMED)
+                            .map(share -> model.network().label(share.getKey()) + " " + percent(share.getValue(), 0))
+                            .collect(Collectors.joining(" · "));
+                    int more = shares.size() - REPLACEMENTS_NAMED;
+                    return List.of(
+                            product.label(),
+                            shares.isEmpty() ? "nothing" : likeliest + (more > 0 ? " · " + more + " more" : ""));
+                }));
+    }
+
+    static void addRevenue(Document document, RevenueCheck revenue) {
+        table(
+                document,
+                List.of("Revenue per user", "Receipts", "Simulated", "Gap in %"),
+                Stream.concat(Stream.of(revenue.total(), revenue.bestSellers()), revenue.byProduct().stream())
+                        .map(line -> List.of(
+                                line.name(),
+                                plain(line.real()),
+                                plain(line.simulated()),
+                                Interval.ofError(line.gap(), line.gapError())
+                                        .times(100)
+                                        .signed())));
+    }
+
     void addSegments(Document document) {
         Shop shop = fit.shop();
         table(
@@ -134,14 +173,14 @@ record FitFindings(Fit fit, Check check) {
     void addChecks(Document document) {
         table(
                 document,
-                List.of("Against the held-out baskets", "Simulated baskets", "Training baskets"),
+                List.of("Compared with the test baskets", "Simulated baskets", "Training baskets"),
                 Stream.of(
                         row(
-                                "Difference in mean size from "
+                                "Products in a basket, above the test's "
                                         + decimals(check.real().meanSize(), 2),
                                 check::sizeGap),
-                        row("Share of the best sellers' sales matched", check::salesMatched),
-                        row("Share of their pairs' deviance explained", check::pairsExplained)));
+                        row("Share of the best sellers' sales that fall on the right product", check::salesMatched),
+                        row("Share captured of the pattern of which are bought together", check::pairsExplained)));
     }
 
     private List<String> row(String name, Function<Counts, Check.Estimate> measure) {

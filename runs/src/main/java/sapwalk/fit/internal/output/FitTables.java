@@ -3,10 +3,12 @@ package sapwalk.fit.internal.output;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import sapwalk.fit.internal.check.Check;
 import sapwalk.fit.internal.check.Counts;
+import sapwalk.fit.internal.check.RevenueCheck;
 import sapwalk.fit.internal.learn.ScoredModel;
 import sapwalk.fit.internal.links.TestedPair;
 import sapwalk.fit.internal.receipts.Product;
@@ -49,7 +51,8 @@ final class FitTables {
 
     private FitTables() {}
 
-    static void write(Fit fit, Check check, Verdict verdict, Remarks remarks, Tables tables) {
+    static void write(
+            Fit fit, Check check, Optional<RevenueCheck> revenue, Verdict verdict, Remarks remarks, Tables tables) {
         Sample.Read read = fit.sample().read();
         RECEIPTS.open(tables).row(read.lines(), read.baskets(), read.products(), read.meanSize());
         long substitutes = fit.links().stream().filter(TestedPair::isTooRare).count();
@@ -70,6 +73,15 @@ final class FitTables {
         check(checks, "size_gap", check, check::sizeGap);
         check(checks, "sales_matched", check, check::salesMatched);
         check(checks, "pairs_explained", check, check::pairsExplained);
+        revenue.ifPresent(money -> {
+            checks.row("revenue_gap", money.total().gap(), money.total().gapError(), "", "");
+            checks.row(
+                    "best_sellers_revenue_gap",
+                    money.bestSellers().gap(),
+                    money.bestSellers().gapError(),
+                    "",
+                    "");
+        });
     }
 
     /** A finished fit is not read again, so its remarks come from its folder. */
@@ -85,7 +97,6 @@ final class FitTables {
     }
 
     private static void scores(Fit fit, Tables.Table table) {
-
         for (ScoredModel stage : ScoredModel.values()) {
             Score score = fit.learnt().score(stage);
             if (stage == ScoredModel.POPULARITY) {
@@ -98,7 +109,6 @@ final class FitTables {
     }
 
     private static void evidence(Fit fit, Tables.Table table) {
-
         for (TestedPair link : fit.links()) {
             Product source = fit.product(link.source());
             Product target = fit.product(link.target());

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ final class ScenarioFiles {
                         fit.links().stream()
                                 .map(link -> text(fit.product(link.source()).id()) + ","
                                         + text(fit.product(link.target()).id()) + "," + number(fit.weight(link)))));
-        write(store, PRODUCTS, products(fit));
+        writeProducts(fit, j -> 1, store);
         write(store, REPLACEMENTS, replacements(fit));
         store.write(
                 UNCERTAINTY,
@@ -94,6 +95,11 @@ final class ScenarioFiles {
                         fit.sample().products())::write);
         List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
         return write(store, SCENARIO, (scenario(fit) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
+    }
+
+    /** Takes a correction of each product's appeal. */
+    static void writeProducts(Fit fit, IntToDoubleFunction appealTimes, ResultStore store) {
+        write(store, PRODUCTS, products(fit, j -> fit.shop().products() * appealTimes.applyAsDouble(j)));
     }
 
     private static String scenario(Fit fit) {
@@ -119,8 +125,8 @@ final class ScenarioFiles {
 
     private record Column(String name, Function<Integer, String> cell) {}
 
-    /** Appeal is scaled to a mean of 1, which is what a product has where no appeal is given. */
-    private static Stream<String> products(Fit fit) {
+    /** Appeal is scaled to a mean of about 1, which is what a product has where no appeal is given. */
+    private static Stream<String> products(Fit fit, IntToDoubleFunction scale) {
         Shop shop = fit.shop();
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("id", j -> text(fit.product(j).id())));
@@ -134,10 +140,10 @@ final class ScenarioFiles {
             columns.add(
                     new Column("units_per_purchase", j -> number(fit.product(j).unitsPerPurchase())));
         }
-        columns.add(new Column("appeal", j -> number(shop.products() * shop.overallAppeal(j))));
+        columns.add(new Column("appeal", j -> number(scale.applyAsDouble(j) * shop.overallAppeal(j))));
         IntStream.range(0, shop.segments())
-                .forEach(k ->
-                        columns.add(new Column(appealColumn(k), j -> number(shop.products() * shop.appeal(j)[k]))));
+                .forEach(k -> columns.add(
+                        new Column(appealColumn(k), j -> number(scale.applyAsDouble(j) * shop.appeal(j)[k]))));
         return Stream.concat(
                 Stream.of(columns.stream().map(Column::name).collect(Collectors.joining(","))),
                 IntStream.range(0, shop.products())
