@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import sapwalk.extension.internal.CodeFile;
 import sapwalk.extension.internal.CompiledExtension;
-import sapwalk.extension.internal.UserClass;
 import sapwalk.internal.Checksums;
 import sapwalk.params.LoadedExtension;
 
@@ -28,8 +27,9 @@ public final class Extensions {
      * compile error, is a {@link sapwalk.BadInputException}.
      */
     public static List<LoadedExtension> load(Path file) {
-        return CodeFile.read(file).load(Extension.class).stream()
-                .map(Extensions::loaded)
+        CodeFile code = CodeFile.read(file);
+        return code.load(Extension.class).stream()
+                .map(instances -> loaded(instances, code.checksum(), Optional.of(code)))
                 .toList();
     }
 
@@ -41,11 +41,12 @@ public final class Extensions {
      */
     public static List<LoadedExtension> of(Supplier<? extends Extension> instances) {
         String checksum = Checksums.ofCodeAround(instances.get().getClass());
-        return List.of(loaded(new UserClass<>(instances, checksum, Optional.empty())));
+        return List.of(loaded(instances, checksum, Optional.empty()));
     }
 
-    private static LoadedExtension loaded(UserClass<? extends Extension> code) {
-        Extension first = code.instances().get();
-        return new CompiledExtension(first.name(), List.copyOf(first.keys()), code);
+    private static LoadedExtension loaded(
+            Supplier<? extends Extension> instances, String checksum, Optional<CodeFile> file) {
+        Extension first = instances.get();
+        return new CompiledExtension(first.name(), List.copyOf(first.keys()), checksum, instances, file);
     }
 }

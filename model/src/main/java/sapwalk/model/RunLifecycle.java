@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sapwalk.internal.Binary;
 import sapwalk.internal.MisuseException;
 import sapwalk.internal.RandomStream;
 import sapwalk.model.internal.engine.Crowd;
 import sapwalk.model.internal.engine.EngineHost;
 import sapwalk.model.internal.engine.FastPath;
 import sapwalk.model.internal.engine.Pacer;
+import sapwalk.model.internal.engine.Pauses;
 import sapwalk.model.internal.engine.RuleOwner;
 import sapwalk.model.internal.engine.RunSchedule;
 import sapwalk.model.internal.shop.Shelves;
@@ -33,7 +33,7 @@ final class RunLifecycle implements EngineHost<Turn> {
     private final RandomStream agentRandom = new RandomStream();
     private final Pauses pauses;
 
-    // Each holds a mark for every node, and most models need only one of the two.
+    // Both of these hold a mark for every node, so each is made only when it is needed.
     private @Nullable Crowd<Turn> crowd;
     private @Nullable FastPath fastPath;
 
@@ -50,7 +50,7 @@ final class RunLifecycle implements EngineHost<Turn> {
         Parameters parameters = model.parameters();
         this.model = model;
         this.timetable = timetable;
-        pauses = new Pauses(model);
+        pauses = new Pauses(model.shelves(), this::index, SavedRun.VERSION);
         networkAddress = RandomStream.child(RandomStream.root(parameters.get(RunKeys.SEED)), model.networkIndex());
         int users = parameters.get(MarketKeys.USERS);
         // Observers may ask for the stock, which the fast path would leave without its deliveries.
@@ -97,7 +97,7 @@ final class RunLifecycle implements EngineHost<Turn> {
         }
         for (long next = first; next < first + count; next++) {
             begin(next);
-            if (!pauses.takeUp(this::readCrowd)) {
+            if (!pauses.restore(this::readCrowd)) {
                 start();
             }
             while (timetable.step(model)) {
@@ -201,7 +201,7 @@ final class RunLifecycle implements EngineHost<Turn> {
     }
 
     /** How the walks are taken depends on who watches. */
-    void reconsider(Observer added) {
+    void observerAdded(Observer added) {
         if (added instanceof Pacer pacer) {
             pauses.setPacer(pacer);
         }
@@ -253,18 +253,8 @@ final class RunLifecycle implements EngineHost<Turn> {
     }
 
     @Override
-    public boolean needsPauseAfter(int turns) {
-        return pauses.isDueAfter(turns);
-    }
-
-    @Override
-    public void pause(int usersGone, Binary.Source users) {
-        pauses.pause(usersGone, users);
-    }
-
-    @Override
-    public void takeUpSavedRun(Binary.Sink users) {
-        pauses.takeUp(users);
+    public Pauses pauses() {
+        return pauses;
     }
 
     @Override

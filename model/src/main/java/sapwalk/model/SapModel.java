@@ -54,7 +54,7 @@ public final class SapModel extends SimState {
     private final Parameters parameters;
     private final SignedNetwork network;
     private final int networkIndex;
-    private final Till till;
+    private final RunPrices prices;
     private final Shelves shelves;
     private final RulesBySegment segments;
     private final Observers observers = new Observers();
@@ -68,7 +68,7 @@ public final class SapModel extends SimState {
     }
 
     private SapModel(SapModel like) {
-        this(like.parameters, like.network, like.networkIndex, like.till.initialProducts());
+        this(like.parameters, like.network, like.networkIndex, like.prices.initialProducts());
     }
 
     SapModel(Parameters parameters, SignedNetwork network, int networkIndex, ProductColumns products) {
@@ -76,7 +76,7 @@ public final class SapModel extends SimState {
         this.parameters = parameters;
         this.network = network;
         this.networkIndex = networkIndex;
-        till = new Till(this, products);
+        prices = new RunPrices(this, products);
         shelves = new Shelves(parameters, network.nodes(), products.initialStock());
         segments = new RulesBySegment(parameters, network, products, shelves);
         runs = new RunLifecycle(this, timetable());
@@ -103,7 +103,7 @@ public final class SapModel extends SimState {
 
     /** Returns the products, at the prices that they have now. */
     public Products products() {
-        return till.products();
+        return prices.products();
     }
 
     /** Returns the node with this id or else this name. Any other text is a {@link BadInputException}. */
@@ -133,7 +133,7 @@ public final class SapModel extends SimState {
         }
         runs.requireReadyToBegin();
         finish();
-        till.reset();
+        prices.reset();
         runs.begin(index);
     }
 
@@ -141,7 +141,7 @@ public final class SapModel extends SimState {
     @Override
     public void start() {
         runs.requireReadyToBegin();
-        till.reset();
+        prices.reset();
         runs.begin(run());
         random.setSeed(RandomStream.child(runs.address(), EngineHost.MASON_STREAM));
         super.start();
@@ -208,7 +208,9 @@ public final class SapModel extends SimState {
     /** Returns the units of a product in stock, rounded up to whole purchases; empty if it is unlimited. */
     public OptionalInt stock(int product) {
         OptionalInt purchases = shelves.units(product);
-        return purchases.isEmpty() ? purchases : OptionalInt.of(till.products().unitsIn(purchases.getAsInt(), product));
+        return purchases.isEmpty()
+                ? purchases
+                : OptionalInt.of(prices.products().unitsIn(purchases.getAsInt(), product));
     }
 
     /**
@@ -245,12 +247,12 @@ public final class SapModel extends SimState {
             throw new BadInputException(
                     "'" + network.label(product) + "' has no price to change. Give it one in products.file.");
         }
-        till.setPrice(product, price, tick(), sales(product));
+        prices.setPrice(product, price, tick(), sales(product));
     }
 
     /** Returns what a product has brought in this run; NaN without prices. */
     public double revenue(int product) {
-        return till.revenue(product);
+        return prices.revenue(product);
     }
 
     /**
@@ -299,7 +301,7 @@ public final class SapModel extends SimState {
 
     /** Returns what users have paid in this run; NaN without prices. */
     public double getRevenue() {
-        return till.revenue(
+        return prices.revenue(
                 IntStream.range(0, productsSold()).map(this::productSold).toArray());
     }
 
@@ -315,7 +317,7 @@ public final class SapModel extends SimState {
 
     public void addObserver(Observer observer) {
         observers.add(observer);
-        runs.reconsider(observer);
+        runs.observerAdded(observer);
     }
 
     /** Steps the agent in every run at each tick from {@code firstTick}, after deliveries and before the users. */
@@ -379,8 +381,8 @@ public final class SapModel extends SimState {
         return shelves;
     }
 
-    Till till() {
-        return till;
+    RunPrices prices() {
+        return prices;
     }
 
     RulesBySegment segments() {

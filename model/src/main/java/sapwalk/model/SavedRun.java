@@ -64,7 +64,7 @@ final class SavedRun implements Serializable {
         Binary.writeText(out, model.parameters().toYaml());
         NetworkFormat.write(model.network(), out);
         out.writeInt(model.networkIndex());
-        model.till().initialProducts().write(out);
+        model.prices().initialProducts().write(out);
         out.writeLong(model.run());
         model.shelves().write(out);
 
@@ -77,7 +77,7 @@ final class SavedRun implements Serializable {
             model.runs().crowd().write(out);
         }
         out.writeLong(model.job());
-        model.till().write(out);
+        model.prices().write(out);
     }
 
     private SapModel read(DataInput in) throws IOException {
@@ -99,7 +99,7 @@ final class SavedRun implements Serializable {
         }
         model.setJob(version > 2 ? in.readLong() : 0);
         if (version > 3) {
-            model.till().read(in);
+            model.prices().read(in);
         }
         model.setUpExtensions();
         return model;

@@ -97,7 +97,7 @@ public final class User {
 
     /** Returns what the user has paid so far; NaN without prices. */
     public double getRevenue() {
-        return model.till().paidBy(this);
+        return model.prices().paidBy(this);
     }
 
     /** Returns {@link #lostSales()}. */

@@ -1,8 +1,9 @@
 package sapwalk.params;
 
+import static sapwalk.internal.InputChecks.require;
+
 import java.util.List;
 import java.util.Locale;
-import sapwalk.BadInputException;
 
 /** The checks that involve more than one key. */
 final class ConsistencyChecks {
@@ -102,11 +103,5 @@ final class ConsistencyChecks {
                         point.get(MarketKeys.USERS) / rate <= MAX_ARRIVAL_TICKS,
                         "at this market.arrivalRate the users would take more than " + MAX_ARRIVAL_TICKS
                                 + " ticks to arrive. Raise it."));
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException(otherwise);
-        }
     }
 }

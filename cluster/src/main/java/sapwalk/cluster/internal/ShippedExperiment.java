@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import sapwalk.extension.Extensions;
 import sapwalk.extension.internal.CompiledExtension;
-import sapwalk.extension.internal.UserClass;
 import sapwalk.params.LoadedExtension;
 import sapwalk.params.Parameters;
 import sapwalk.runs.internal.work.Experiment;
@@ -39,7 +38,7 @@ record ShippedExperiment(UUID id, List<String> parameters, List<Jar> extensions,
         Stream<LoadedExtension> load() {
             return Extensions.load(onExecutor(name)).stream()
                     .map(code -> new CompiledExtension(
-                            code.name(), code.keys(), new UserClass<>(code::newInstance, checksum, Optional.empty())));
+                            code.name(), code.keys(), checksum, code::newInstance, Optional.empty()));
         }
     }
 

@@ -29,7 +29,7 @@ final class ShippedFiles implements AutoCloseable {
                 .toList();
         // The command line gives all scenarios the same extensions.
         List<ShippedExperiment.Jar> jars = spec.parameters().get(0).extensions().stream()
-                .map(extension -> ((CompiledExtension) extension).code().file().orElseThrow())
+                .map(extension -> ((CompiledExtension) extension).file().orElseThrow())
                 .distinct()
                 .map(code -> new ShippedExperiment.Jar(
                         String.valueOf(shipFile(code.jar()).getFileName()), code.checksum()))

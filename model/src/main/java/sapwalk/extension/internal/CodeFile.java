@@ -42,9 +42,9 @@ public record CodeFile(Path given, Path jar, String checksum) {
         return new CodeFile(file, name.endsWith(".jar") ? file : SourceFile.compile(file), checksum);
     }
 
-    /** Returns its classes of this type that can have instances, by their names. */
-    public <T> List<UserClass<T>> load(Class<T> type) {
-        List<UserClass<T>> found = new ArrayList<>();
+    /** Returns a source of instances for each concrete class of this type, in the order of the classes' names. */
+    public <T> List<Supplier<T>> load(Class<T> type) {
+        List<Supplier<T>> found = new ArrayList<>();
         List<String> unloadable = new ArrayList<>();
         try (ZipFile entries = new ZipFile(jar.toFile())) {
             // The loader must stay open for as long as its classes are in use.
@@ -54,8 +54,7 @@ public record CodeFile(Path given, Path jar, String checksum) {
                 try {
                     Class<?> candidate = Class.forName(name, false, loader);
                     if (type.isAssignableFrom(candidate) && isConcrete(candidate)) {
-                        found.add(
-                                new UserClass<>(instancesOf(candidate.asSubclass(type)), checksum, Optional.of(this)));
+                        found.add(instancesOf(candidate.asSubclass(type)));
                     }
                 } catch (ClassNotFoundException | LinkageError fault) {
                     // A library in the jar may have classes that need others, and that nobody uses.
@@ -85,8 +84,8 @@ public record CodeFile(Path given, Path jar, String checksum) {
         return !Modifier.isAbstract(type.getModifiers()) && type.getCanonicalName() != null;
     }
 
-    private <T> Supplier<T> instancesOf(Class<T> type) {
-        Constructor<T> constructor;
+    private <T> Supplier<T> instancesOf(Class<? extends T> type) {
+        Constructor<? extends T> constructor;
         try {
             constructor = type.getDeclaredConstructor();
         } catch (NoSuchMethodException missing) {
@@ -106,7 +105,7 @@ public record CodeFile(Path given, Path jar, String checksum) {
         };
     }
 
-    /** Says what is wrong if it is for the user to mend: the input, or an extension. */
+    /** Describes a failure that the user can mend: one in the input, or in an extension. */
     public static Optional<String> describeUsersFault(Throwable failure) {
         return describeFault(failure)
                 .or(() -> Optional.ofNullable(failure instanceof BadInputException ? failure.getMessage() : null));

@@ -27,6 +27,9 @@ import sapwalk.params.Parameters;
 public record Identity(Map<String, String> settings, Map<String, String> checksums) {
     private static final String EXTENSION = "the extension ";
 
+    /** A manifest stores settings as text, in which an input file is its checksum behind this prefix. */
+    private static final String FILE_PREFIX = "/sha256/";
+
     public static Identity of(Parameters parameters) {
         Map<String, String> checksums = new LinkedHashMap<>();
         parameters.inputFiles().forEach(file -> checksums.put(file.toString(), Checksums.ofFile(file)));
@@ -73,7 +76,7 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
     /** Returns the parameters with each input file standing as its checksum. */
     public static Parameters portable(Parameters parameters, Map<String, String> checksums) {
         return parameters.withInputFiles(
-                file -> Path.of("/sha256", checksums.getOrDefault(file.toString(), "unknown")));
+                file -> Path.of(FILE_PREFIX, checksums.getOrDefault(file.toString(), "unknown")));
     }
 
     /** Undoes {@link #portable}: returns the parameters with the paths that this identity has for their files. */
@@ -133,7 +136,7 @@ public record Identity(Map<String, String> settings, Map<String, String> checksu
                     }
                     String was = earlier.getOrDefault(name, "at its default");
                     String is = settings.getOrDefault(name, "at its default");
-                    return (was + is).contains("/sha256/")
+                    return (was + is).contains(FILE_PREFIX)
                             ? "the input file of " + name + " has changed"
                             : name + " was " + was + " and is now " + is;
                 });

@@ -1,6 +1,7 @@
 package sapwalk.sensitivity.internal;
 
 import static java.util.Objects.requireNonNull;
+import static sapwalk.internal.InputChecks.require;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -249,12 +250,6 @@ public final class Variation implements Experiment {
         }
         for (Map.Entry<String, double[]> column : found.entrySet()) {
             column.setValue(Binary.readDoubles(in));
-        }
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException(otherwise);
         }
     }
 }

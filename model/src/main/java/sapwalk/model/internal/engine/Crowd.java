@@ -36,7 +36,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
 
     private static final int FETCHED_AT_ONCE = 16;
 
-    private final EngineHost<A> stage;
+    private final EngineHost<A> host;
     private final RunSchedule timetable;
     private final Arrivals arrivals;
     private final RandomStream order = new RandomStream();
@@ -58,16 +58,16 @@ public final class Crowd<A extends UserAgents> implements Steppable {
     @SuppressWarnings("unused")
     private int fetched;
 
-    public Crowd(EngineHost<A> stage, RunSchedule timetable) {
-        Parameters parameters = stage.parameters();
-        this.stage = stage;
+    public Crowd(EngineHost<A> host, RunSchedule timetable) {
+        Parameters parameters = host.parameters();
+        this.host = host;
         this.timetable = timetable;
         arrivals = new Arrivals(parameters);
         boolean common =
                 parameters.get(MarketKeys.VIEW) == MarketKeys.View.SHARED || parameters.get(MarketKeys.USERS) == 1;
-        View one = common ? ReusableView.of(stage.network(), stage.logsStrikes()) : null;
+        View one = common ? ReusableView.of(host.network(), host.logsStrikes()) : null;
         commonView = one;
-        viewBySeat = one != null ? seat -> one : View.bySeat(stage.network(), parameters.get(MarketKeys.USERS));
+        viewBySeat = one != null ? seat -> one : View.bySeat(host.network(), parameters.get(MarketKeys.USERS));
     }
 
     /** Begins the current run. Outside code may hold on to a user who has left, so with any, do not reuse agents. */
@@ -84,8 +84,8 @@ public final class Crowd<A extends UserAgents> implements Steppable {
         if (commonView != null) {
             commonView.restore();
         }
-        arrivals.reset(stage.address());
-        order.moveTo(stage.address(), EngineHost.ORDER_STREAM);
+        arrivals.reset(host.address());
+        order.moveTo(host.address(), EngineHost.ORDER_STREAM);
     }
 
     /** Schedules the next tick at which anybody shops. With nobody left to, it stops the run. */
@@ -145,7 +145,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
 
     /** With no unpredictable branch between them, these reads all wait for memory at the same time. */
     private void fetch(int[] waiting, int from, int to) {
-        Layer positive = stage.network().positive();
+        Layer positive = host.network().positive();
         int sum = 0;
         for (int i = from; i < to; i++) {
             sum += seats.get(waiting[i]).shopper().fetch(positive);
@@ -181,7 +181,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
     }
 
     private A newUser(View view) {
-        return stage.newAgents(Shopper.inCrowd(stage.shelves(), view));
+        return host.newAgents(Shopper.inCrowd(host.shelves(), view));
     }
 
     private void vacate(int seat) {
@@ -199,7 +199,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
         arrivals.write(out);
         order.write(out);
         // The format has a place for a common view even where there is none.
-        (commonView != null ? commonView : View.whole(stage.network())).write(out);
+        (commonView != null ? commonView : View.whole(host.network())).write(out);
         out.writeInt(queue.size());
         for (int seat : queue.toIntArray()) {
             seats.get(seat).write(out);
@@ -212,7 +212,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
     public void read(DataInput in, int version) throws IOException {
         arrivals.read(in);
         order.read(in);
-        (commonView != null ? commonView : View.whole(stage.network())).read(in);
+        (commonView != null ? commonView : View.whole(host.network())).read(in);
         for (int left = in.readInt(); left > 0; left--) {
             A user = seatNewUser();
             user.read(in, version);

@@ -1,6 +1,5 @@
 package sapwalk.model.internal.engine;
 
-import sapwalk.internal.Binary;
 import sapwalk.model.internal.shop.Shelves;
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.network.SignedNetwork;
@@ -38,14 +37,7 @@ public interface EngineHost<A extends UserAgents> {
     /** Returns the address of the current run's random streams. */
     long address();
 
-    /** Counts turns, and tells whether it is time to {@link #pause}. */
-    boolean needsPauseAfter(int turns);
-
-    /** Lets a {@link Pacer} see the run, and save it with what the source writes of its users. */
-    void pause(int usersGone, Binary.Source users);
-
-    /** Brings the run that has just begun to where a {@link Pacer} saved it, if one did. */
-    void takeUpSavedRun(Binary.Sink users);
+    Pauses pauses();
 
     void announceStart();
 

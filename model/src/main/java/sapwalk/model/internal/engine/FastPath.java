@@ -8,10 +8,10 @@ import sim.engine.Steppable;
  * stream of their own, so the walks are the ones that the {@link Crowd} would give.
  */
 public sealed interface FastPath extends Steppable permits WholeWalks, InterleavedWalks {
-    static FastPath of(EngineHost<?> stage) {
-        return InterleavedWalks.payOn(stage.network()) && InterleavedWalks.suit(stage)
-                ? new InterleavedWalks(stage)
-                : new WholeWalks(stage);
+    static FastPath of(EngineHost<?> host) {
+        return InterleavedWalks.payOn(host.network()) && InterleavedWalks.suit(host)
+                ? new InterleavedWalks(host)
+                : new WholeWalks(host);
     }
 
     /** Chooses the runs that the next step will do. */

@@ -29,14 +29,14 @@ public final class InterleavedWalks implements FastPath {
         final UserAgents user;
         long run;
 
-        Lane(EngineHost<?> stage) {
-            view = ReusableView.small(stage.network());
-            shopper = Shopper.alone(stage.shelves(), view);
-            user = stage.newAgents(shopper);
+        Lane(EngineHost<?> host) {
+            view = ReusableView.small(host.network());
+            shopper = Shopper.alone(host.shelves(), view);
+            user = host.newAgents(shopper);
         }
     }
 
-    private final EngineHost<?> stage;
+    private final EngineHost<?> host;
     private final Arrivals arrivals;
 
     /** The busy ones come first. */
@@ -50,10 +50,10 @@ public final class InterleavedWalks implements FastPath {
     @SuppressWarnings("unused")
     private int fetched;
 
-    public InterleavedWalks(EngineHost<?> stage) {
-        this.stage = stage;
-        arrivals = new Arrivals(stage.parameters());
-        Arrays.setAll(lanes, lane -> new Lane(stage));
+    public InterleavedWalks(EngineHost<?> host) {
+        this.host = host;
+        arrivals = new Arrivals(host.parameters());
+        Arrays.setAll(lanes, lane -> new Lane(host));
     }
 
     static boolean payOn(SignedNetwork network) {
@@ -61,12 +61,12 @@ public final class InterleavedWalks implements FastPath {
     }
 
     /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read them or miss a wish. */
-    public static boolean suit(EngineHost<?> stage) {
-        return stage.parameters().get(MarketKeys.USERS) == 1
-                && stage.parameters().get(MarketKeys.POPULARITY) == 0
-                && !stage.shelves().limitStock()
-                && !SegmentRules.anyReactsToPrices(stage.parameters())
-                && stage.isOrderFree();
+    public static boolean suit(EngineHost<?> host) {
+        return host.parameters().get(MarketKeys.USERS) == 1
+                && host.parameters().get(MarketKeys.POPULARITY) == 0
+                && !host.shelves().limitStock()
+                && !SegmentRules.anyReactsToPrices(host.parameters())
+                && host.isOrderFree();
     }
 
     @Override
@@ -89,8 +89,8 @@ public final class InterleavedWalks implements FastPath {
 
     /** With no unpredictable branch between them, these reads all wait for memory at the same time. */
     private void fetchRows() {
-        Layer positive = stage.network().positive();
-        Layer negative = stage.network().negative();
+        Layer positive = host.network().positive();
+        Layer negative = host.network().negative();
         int sum = 0;
         for (int i = 0; i < busy; i++) {
             sum += positive.degree(lanes[i].shopper.lastPurchase());
@@ -127,8 +127,8 @@ public final class InterleavedWalks implements FastPath {
     private boolean beginWalk(Lane lane) {
         while (nextRun < endRun) {
             lane.run = nextRun++;
-            stage.begin(lane.run);
-            arrivals.reset(stage.address());
+            host.begin(lane.run);
+            arrivals.reset(host.address());
             lane.view.restore();
             arrivals.admit(lane.user);
             if (lane.user.buyFirst()) {
@@ -140,10 +140,10 @@ public final class InterleavedWalks implements FastPath {
     }
 
     private void endWalk(Lane lane) {
-        stage.begin(lane.run);
-        stage.announceStart();
-        stage.shelves().follow(lane.shopper);
+        host.begin(lane.run);
+        host.announceStart();
+        host.shelves().follow(lane.shopper);
         lane.user.leave();
-        stage.announceFinish();
+        host.announceFinish();
     }
 }

@@ -8,18 +8,18 @@ import sim.engine.SimState;
 public final class WholeWalks implements FastPath {
     private static final long serialVersionUID = 1;
 
-    private final EngineHost<?> stage;
+    private final EngineHost<?> host;
     private final Arrivals arrivals;
     private final ReusableView view;
     private final UserAgents user;
     private long firstRun;
     private long runs;
 
-    public WholeWalks(EngineHost<?> stage) {
-        this.stage = stage;
-        arrivals = new Arrivals(stage.parameters());
-        view = ReusableView.of(stage.network(), stage.logsStrikes());
-        user = stage.newAgents(Shopper.alone(stage.shelves(), view));
+    public WholeWalks(EngineHost<?> host) {
+        this.host = host;
+        arrivals = new Arrivals(host.parameters());
+        view = ReusableView.of(host.network(), host.logsStrikes());
+        user = host.newAgents(Shopper.alone(host.shelves(), view));
     }
 
     @Override
@@ -30,24 +30,25 @@ public final class WholeWalks implements FastPath {
 
     @Override
     public void step(SimState state) {
+        Pauses pauses = host.pauses();
         for (long run = firstRun; run < firstRun + runs; run++) {
-            stage.begin(run);
-            stage.announceStart();
-            arrivals.reset(stage.address());
+            host.begin(run);
+            host.announceStart();
+            arrivals.reset(host.address());
             if (runs == 1) {
-                stage.takeUpSavedRun(arrivals::read);
+                pauses.restore(arrivals::read);
             }
             while (arrivals.hasNext()) {
                 view.restore();
-                stage.shelves().catchUp();
+                host.shelves().catchUp();
                 arrivals.admit(user);
-                stage.shelves().follow(user.shopper());
+                host.shelves().follow(user.shopper());
                 walk();
-                if (stage.needsPauseAfter(1 + user.shopper().purchases())) {
-                    stage.pause(arrivals.arrived(), arrivals::write);
+                if (pauses.isDueAfter(1 + user.shopper().purchases())) {
+                    pauses.pause(arrivals.arrived(), arrivals::write);
                 }
             }
-            stage.announceFinish();
+            host.announceFinish();
         }
     }
 

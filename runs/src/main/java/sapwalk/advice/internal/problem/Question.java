@@ -1,9 +1,10 @@
 package sapwalk.advice.internal.problem;
 
+import static sapwalk.internal.InputChecks.require;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import sapwalk.BadInputException;
 import sapwalk.internal.Checksums;
 import sapwalk.params.Parameters;
 import sapwalk.results.internal.Identity;
@@ -72,11 +73,5 @@ public record Question(
                 .map(id -> "'" + id.replace("'", "''") + "'")
                 .toList()
                 .toString();
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException(otherwise);
-        }
     }
 }

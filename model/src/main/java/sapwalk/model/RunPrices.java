@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import sapwalk.products.internal.ProductColumns;
 
 /** The prices of the current run, and its revenue. A purchase counts at the price that it was made at. */
-final class Till {
+final class RunPrices {
     /** A price that was set after a tick, when the product had so many sales. */
     private record PriceChange(int product, double price, int tick, int sales, double fallPerPurchase) {}
 
@@ -18,7 +18,7 @@ final class Till {
     private final List<PriceChange> changes = new ArrayList<>();
     private ProductColumns current;
 
-    Till(SapModel model, ProductColumns initial) {
+    RunPrices(SapModel model, ProductColumns initial) {
         this.model = model;
         this.initial = initial;
         current = initial;
