@@ -107,8 +107,9 @@ final class NamePortrayal extends ScenePortrayal {
 
     /** Writes the most important names first. A best seller's name may cover lesser nodes, rather than be left out. */
     private static void writeWhereThereIsRoom(Graphics2D g, Picture picture, List<Integer> inSight, Rectangle2D clip) {
+        int linked = picture.graph().linkedSize();
         boolean market = picture.viewState().showsWholeMarket();
-        boolean crowded = inSight.size() > MOST_NAMED;
+        boolean crowded = inSight.stream().filter(slot -> slot < linked).count() > MOST_NAMED;
         List<Integer> ranked = inSight.stream()
                 .filter(slot -> market || !crowded || picture.style(slot).standsOut())
                 .sorted(importance(picture).reversed())
@@ -125,7 +126,7 @@ final class NamePortrayal extends ScenePortrayal {
                         .map(UserPortrayal.Figure::bounds)
                         .toList();
         List<Rectangle2D> taken = picture.nameBoxes();
-        int linked = picture.graph().linkedSize();
+
         // A linked node's name that came near the rows at the side would be taken for one of theirs.
         double limit = linked < picture.graph().size() ? picture.x(linked) - CLEAR_OF_ROWS : clip.getMaxX();
         for (int rank = 0; rank < ranked.size(); rank++) {

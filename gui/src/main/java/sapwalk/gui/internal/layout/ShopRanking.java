@@ -39,10 +39,10 @@ public record ShopRanking(IntList linkEnds, IntList products) {
         Appeals appeals = new Appeals(model);
         Comparator<Link> weakestFirst = Comparator.comparingDouble(Link::strength);
         PriorityQueue<Link> strongest = new PriorityQueue<>(weakestFirst);
-        // The purchases that a link adds or prevents are about its weight times those expected without it. Their
-        // chance variation is the root of the expected ones, so this order puts a fit's sure links first.
+        // A link adds or prevents about its weight times the purchases that would be made without it. The links that
+        // move the most purchases also tend to be those of which a fit is sure.
         network.forEachLink((one, other, weight) -> {
-            double strength = weight * weight * appeals.together(one, other);
+            double strength = Math.abs(weight) * appeals.together(one, other);
             if (strongest.size() < DrawnGraph.MAX_LINKS) {
                 strongest.add(new Link(one, other, strength));
             } else if (strength > strongest.element().strength) {

@@ -21,19 +21,19 @@ class ShopRankingTest {
     @Test
     void linksAmongAppealingProductsComeFirstAndOtherProductsStandAtTheSide() {
         SignedNetwork network = chain(true);
-        // Link 0 has the strength 1 x 1000 x 1000, link 1 has 4 x 1000, and link 299 has 300 x 300.
+        // Link 0 has the strength 1 x 1000 x 1000, link 1 has 2 x 1000, and links 299 and 298 have 300 and 299.
         Parameters shop = Parameters.parse(
                 "edits: [{product: '0', appealTimes: 1000}, {product: '1', appealTimes: 1000}, {product: '7', appealTimes: 2}]");
-        DrawnGraph graph = ShopRanking.of(Scenario.of(shop).model(network, 0)).strongest(network, 3);
+        DrawnGraph graph = ShopRanking.of(Scenario.of(shop).model(network, 0)).strongest(network, 4);
 
-        assertThat(IntStream.range(0, 6).map(graph::node)).containsExactly(0, 1, 299, 300, 298, 7);
+        assertThat(IntStream.range(0, 7).map(graph::node)).containsExactly(0, 1, 2, 299, 300, 298, 7);
         assertThat(IntStream.range(0, graph.links()).mapToObj(graph::isNegative))
-                .containsExactly(false, false, true);
-        assertThat(graph.linkedSize()).isEqualTo(5);
+                .containsExactly(false, false, false, true);
+        assertThat(graph.linkedSize()).isEqualTo(6);
         Positions positions = new BackgroundLayout(graph).positions();
         double rightmostLinked =
-                IntStream.range(0, 5).mapToDouble(positions::x).max().orElseThrow();
-        assertThat(IntStream.range(5, graph.size()).mapToDouble(positions::x))
+                IntStream.range(0, 6).mapToDouble(positions::x).max().orElseThrow();
+        assertThat(IntStream.range(6, graph.size()).mapToDouble(positions::x))
                 .allMatch(x -> x > rightmostLinked && x <= 1);
     }
 
