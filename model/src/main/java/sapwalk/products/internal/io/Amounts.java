@@ -113,6 +113,10 @@ public final class Amounts {
     }
 
     private static Readings readings(String cell, boolean money) {
+        long whole = Numbers.whole(cell);
+        if (whole != Numbers.NOT_WHOLE) {
+            return new Readings((double) whole, (double) whole, "");
+        }
         Matcher parts = MONEY.matcher(Numbers.withPlainSigns(cell));
         if (cell.length() > 64 || !parts.matches()) {
             double exponential = Numbers.parse(cell);

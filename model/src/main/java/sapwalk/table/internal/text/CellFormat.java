@@ -20,6 +20,7 @@ record CellFormat(boolean isMoment, int leastDigits, boolean from1904) {
     private static final int SECONDS_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+    private static final Pattern MIDNIGHT = Pattern.compile("T00:00(:00(\\.0+)?)?Z?$");
     private static final Pattern DATE = Pattern.compile("[^0#]*[dyhDYH].*");
 
     /** Takes the format's id, and its code unless it is built in. ECMA-376 lists the built-in ones in 18.8.30. */
@@ -33,6 +34,9 @@ record CellFormat(boolean isMoment, int leastDigits, boolean from1904) {
     }
 
     String show(String stored) {
+        if (!isMoment && leastDigits <= 1 && Numbers.whole(stored) >= 0) {
+            return Long.toString(Numbers.whole(stored));
+        }
         BigDecimal exact = new BigDecimal(stored);
         if (isMoment && exact.signum() >= 0 && exact.doubleValue() <= LAST_DAY) {
             return moment(exact.doubleValue());
@@ -54,6 +58,6 @@ record CellFormat(boolean isMoment, int leastDigits, boolean from1904) {
     }
 
     static String showIsoDate(String iso) {
-        return iso.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "").replace('T', ' ');
+        return MIDNIGHT.matcher(iso).replaceFirst("").replace('T', ' ');
     }
 }

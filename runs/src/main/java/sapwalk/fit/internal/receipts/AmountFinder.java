@@ -102,7 +102,7 @@ final class AmountFinder {
 
     /** A sum that is the same on all lines of a basket, or that stands on its first line only, is the basket's. */
     private double asMoney(ColumnShape column) {
-        if (!holdsNumbers(column) || Arrays.stream(numbers(column)).noneMatch(amount -> amount > 0)) {
+        if (column.heading().has(Term.OTHER) || !holdsNumbers(column) || Arrays.stream(numbers(column)).noneMatch(amount -> amount > 0)) {
             return 0;
         }
         double asPrice = hint(Role.PRICE, column);

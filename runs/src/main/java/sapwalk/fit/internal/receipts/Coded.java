@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -13,10 +14,13 @@ final class Coded {
     /** The code of the empty cell. */
     static final int EMPTY = 0;
 
-    private final Object2IntOpenHashMap<String> codesByText = new Object2IntOpenHashMap<>();
+    private final Object2IntOpenHashMap<String> codesByText = new Object2IntOpenHashMap<>(16, Hash.VERY_FAST_LOAD_FACTOR);
     private final List<String> texts = new ArrayList<>(List.of(""));
     private final LongArrayList firstLines = LongArrayList.of(0);
     private final IntArrayList codes = new IntArrayList();
+
+    private String lastCell = "";
+    private int lastCode = EMPTY;
 
     Coded() {
         codesByText.put("", EMPTY);
@@ -25,12 +29,20 @@ final class Coded {
     /** Returns text without what nobody means by it: outer spaces, how accents are stored, and the width of digits. */
     static String tidy(String cell) {
         String text = cell.strip();
+        if (Normalizer.isNormalized(text, Normalizer.Form.NFKC)) {
+            return text;
+        }
         return Normalizer.normalize(
                 text, text.chars().allMatch(Character::isDigit) ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
     void add(String cell, long line) {
-        codes.add(codeOf(cell, line));
+        // A basket's key, date and customer repeat from line to line.
+        if (!cell.equals(lastCell)) {
+            lastCell = cell;
+            lastCode = codeOf(cell, line);
+        }
+        codes.add(lastCode);
     }
 
     void addAll(Coded other) {
@@ -60,7 +72,7 @@ final class Coded {
         int code = codesByText.getOrDefault(cell, -1);
         if (code < 0) {
             String text = tidy(cell);
-            code = codesByText.computeIfAbsent(text, unseen -> texts.size());
+            code = text.equals(cell) ? texts.size() : codeOf(text, line);
             if (code == texts.size()) {
                 texts.add(text);
                 firstLines.add(line);

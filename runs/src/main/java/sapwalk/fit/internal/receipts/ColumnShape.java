@@ -45,7 +45,7 @@ final class ColumnShape {
             if (!nearlyAll(cells, Amounts::isAmount)) {
                 return TEXT;
             }
-            return different.stream().filter(Amounts::isAmount).allMatch(DIGITS.asMatchPredicate()) ? WHOLE : MONEY;
+            return different.stream().allMatch(cell -> DIGITS.matcher(cell).matches() || !Amounts.isAmount(cell)) ? WHOLE : MONEY;
         }
 
         private static boolean nearlyAll(List<String> cells, Predicate<String> test) {
@@ -57,7 +57,7 @@ final class ColumnShape {
 
     static final double NEARLY_ALL = 0.9;
 
-    private static final int JUDGED = 100;
+    private static final int JUDGED = 50;
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)\\d\\d?[:h]\\d\\d(:[\\d.]+)? ?([ap]\\.?m\\.?)?");
 
     /** pandas writes whole numbers as 7.0 once a cell is missing, and spreadsheets round long ones to 4.0E+12. */

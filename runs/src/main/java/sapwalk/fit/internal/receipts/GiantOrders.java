@@ -1,7 +1,7 @@
 package sapwalk.fit.internal.receipts;
 
-import static sapwalk.fit.internal.receipts.Takings.median;
-
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
@@ -33,6 +33,7 @@ final class GiantOrders {
     /** A product with fewer lines does not show what is usual for it, so the whole shop's lines stand in. */
     private static final int FEW_LINES = 3;
 
+    private static final int MEDIAN_OF = 1000;
     private static final int NAMED = 3;
 
     private record Return(int product, double units) {}
@@ -53,64 +54,90 @@ final class GiantOrders {
         basketOf = purchases.baskets();
         units = purchases.units();
         price = purchases.unitPrices();
-        IntStream.range(0, products.size())
-                .filter(line -> units.applyAsDouble(line) < 0)
-                .forEach(line ->
-                        returns.merge(new Return(products.code(line), -units.applyAsDouble(line)), 1, Integer::sum));
-        shopUnits = median(IntStream.of(sold).mapToDouble(units));
-        shopValue = median(IntStream.of(sold).mapToDouble(this::value));
+        for (int line = 0; line < basketOf.length; line++) {
+            if (units.applyAsDouble(line) < 0) {
+                returns.merge(new Return(products.code(line), -units.applyAsDouble(line)), 1, Integer::sum);
+            }
+        }
+        double[] soldUnits = values(sold, units);
+        shopUnits = median(soldUnits);
+        shopValue = median(times(soldUnits, values(sold, price)));
     }
 
     /** Returns the takings of one product's lines. */
     Takings takings(String label, int[] lines) {
+        double[] ownUnits = values(lines, units);
+        double[] prices = values(lines, price);
+        double[] values = times(ownUnits, prices);
         boolean few = lines.length < FEW_LINES;
-        double usualUnits = few ? shopUnits : median(IntStream.of(lines).mapToDouble(units));
-        double usualValue = few ? shopValue : median(IntStream.of(lines).mapToDouble(this::value));
-        double usualPrice = median(IntStream.of(lines).mapToDouble(price));
-        IntSet found = find(lines, line -> {
-            double byUnits = units.applyAsDouble(line) / usualUnits;
-            double byValue = value(line) / usualValue;
+        double usualUnits = few ? shopUnits : median(ownUnits);
+        double usualValue = few ? shopValue : median(values);
+        double[] sizes = new double[lines.length];
+        int[] baskets = new int[lines.length];
+        for (int at = 0; at < lines.length; at++) {
+            double byUnits = ownUnits[at] / usualUnits;
+            double byValue = values[at] / usualValue;
             // Beside the whole shop, a piano is dear and 500 grams are many, but neither is a giant order.
-            return Double.isNaN(byValue) ? byUnits : few ? Math.min(byUnits, byValue) : byValue;
-        });
-        found.intStream()
-                .forEach(line -> giants.add(new Giant(label, units.applyAsDouble(line), price.applyAsDouble(line))));
-        return Takings.of(
-                lines,
-                basketOf,
-                line -> found.contains(line) ? usualUnits : units.applyAsDouble(line),
-                line -> found.contains(line) ? usualPrice : price.applyAsDouble(line));
+            sizes[at] = Double.isNaN(byValue) ? byUnits : few ? Math.min(byUnits, byValue) : byValue;
+            baskets[at] = basketOf[lines[at]];
+        }
+        for (int at : find(products.code(lines[0]), ownUnits, sizes)) {
+            giants.add(new Giant(label, ownUnits[at], prices[at]));
+            ownUnits[at] = usualUnits;
+            prices[at] = median(prices);
+        }
+        return Takings.of(baskets, ownUnits, prices);
     }
 
-    /** Returns the giants among a product's lines, given how many times the usual line each is. */
-    private IntSet find(int[] lines, IntToDoubleFunction size) {
-        List<Integer> large = IntStream.of(lines)
-                .filter(line -> size.applyAsDouble(line) >= MISTYPED_SIZE / GAP)
-                .boxed()
-                .sorted(Comparator.comparingDouble(size::applyAsDouble))
-                .toList();
-        IntSet found = new IntLinkedOpenHashSet();
+    /** Returns the places of the giants among a product's lines, given how many times the usual line each is. */
+    private List<Integer> find(int product, double[] ownUnits, double[] sizes) {
+        List<Integer> large = new ArrayList<>();
+        for (int at = 0; at < sizes.length; at++) {
+            if (sizes[at] * GAP >= MISTYPED_SIZE) {
+                large.add(at);
+            }
+        }
+        large.sort(Comparator.comparingDouble(at -> sizes[at]));
+        List<Integer> found = new ArrayList<>();
         boolean pastGap = false;
         double smaller = 1;
-        for (int line : large) {
-            double own = size.applyAsDouble(line);
-            pastGap |= own >= MISTYPED_SIZE && own >= GAP * smaller;
-            smaller = own;
-            if (pastGap || (own >= RETURNED_SIZE && takeReturnOf(line))) {
-                found.add(line);
+        for (int at : large) {
+            pastGap |= sizes[at] >= MISTYPED_SIZE && sizes[at] >= GAP * smaller;
+            smaller = sizes[at];
+            if (pastGap || (sizes[at] >= RETURNED_SIZE && take(new Return(product, ownUnits[at])))) {
+                found.add(at);
             }
         }
         return found;
     }
 
     /** A return undoes one order only. */
-    private boolean takeReturnOf(int line) {
-        Return same = new Return(products.code(line), units.applyAsDouble(line));
-        return returns.merge(same, -1, Integer::sum) >= 0;
+    private boolean take(Return wanted) {
+        return returns.merge(wanted, -1, Integer::sum) >= 0;
     }
 
-    private double value(int line) {
-        return units.applyAsDouble(line) * price.applyAsDouble(line);
+    private static double[] values(int[] lines, IntToDoubleFunction value) {
+        double[] values = new double[lines.length];
+        Arrays.setAll(values, at -> value.applyAsDouble(lines[at]));
+        return values;
+    }
+
+    private static double[] times(double[] units, double[] prices) {
+        double[] values = new double[units.length];
+        Arrays.setAll(values, at -> units[at] * prices[at]);
+        return values;
+    }
+
+    /** Returns the lower median of the known values among a thousand or so that are evenly spread, or NaN. */
+    private static double median(double[] values) {
+        DoubleArrayList known = new DoubleArrayList();
+        for (int at = 0; at < values.length; at += 1 + values.length / MEDIAN_OF) {
+            if (!Double.isNaN(values[at])) {
+                known.add(values[at]);
+            }
+        }
+        known.unstableSort(null);
+        return known.isEmpty() ? Double.NaN : known.getDouble((known.size() - 1) / 2);
     }
 
     void report(Remarks remarks) {

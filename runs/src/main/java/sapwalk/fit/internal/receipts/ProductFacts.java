@@ -99,7 +99,14 @@ final class ProductFacts {
     }
 
     private static DoubleSummaryStatistics range(IntArrayList lines, IntToDoubleFunction value) {
-        return lines.intStream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int at = 0; at < lines.size(); at++) {
+            double known = value.applyAsDouble(lines.getInt(at));
+            if (!Double.isNaN(known)) {
+                range.accept(known);
+            }
+        }
+        return range;
     }
 
     /** Between digits, punctuation matters. */

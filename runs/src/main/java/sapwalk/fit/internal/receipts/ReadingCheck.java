@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import sapwalk.table.internal.Cells;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -98,10 +99,10 @@ final class ReadingCheck {
 
     /** A fifth is enough, since a table that is taken for lists of products has its dates among them. */
     private static Optional<String> looks(List<String> products) {
-        if (Kind.of(products) == Kind.FLAG) {
+        if (products.stream().allMatch(product -> Cells.isYes(product) || Cells.isNo(product))) {
             return Optional.of("the products look like yes and no");
         }
-        List<String> some = products.subList(0, Math.min(products.size(), 200));
+        List<String> some = products.subList(0, Math.min(products.size(), 50));
         List<String> odd = some.stream()
                 .filter(product -> List.of(Kind.DATE, Kind.TIME, Kind.MONEY).contains(Kind.of(List.of(product))))
                 .toList();

@@ -81,7 +81,10 @@ final class RoleFinder {
     }
 
     private void byHeading(Role role, Predicate<ColumnShape> fits) {
-        columns.fill(role, column -> column.heading().isKnown() && fits.test(column) ? role.hint(column.heading()) : 0);
+        columns.fill(role, column -> {
+            double hint = column.heading().isKnown() ? role.hint(column.heading()) : 0;
+            return hint > 0 && fits.test(column) ? hint : 0;
+        });
     }
 
     /** Dates and times are known by their looks, unless the heading says that they are of shipping or the like. */
@@ -104,6 +107,9 @@ final class RoleFinder {
 
     private double asBasket(ColumnShape column, int least) {
         double hint = isNameBesideLineName(column) ? Role.PLAIN + 1 : Role.BASKET.hint(column.heading());
+        if (hint < 0) {
+            return 0;
+        }
         boolean runs = column.comesInRuns();
         boolean fine = column.is(Kind.WHOLE, Kind.TEXT) && column.distinct() >= 0.8 * least;
         if (column.is(Kind.EMPTY) || !(hint > Role.PLAIN - 1 || (fine && (runs || hint >= Role.NAMED)))) {
@@ -183,11 +189,14 @@ final class RoleFinder {
     /** A heading that leaves doubt counts only if the product fixes the column. */
     private static double describing(Role role, ColumnShape column, ColumnShape product) {
         double hint = role.hint(column.heading());
+        if (hint <= 0) {
+            return 0;
+        }
         boolean plain = column.heading().isKnown() && column.heading().has(Term.PRODUCT);
         boolean varies =
                 column.variationWithin(product.cells()) > (column.heading().isKnown() ? 0.5 : 0.1);
         boolean ofSale = column.heading().is(Term.TYPE) && column.distinct() == 1;
-        if (hint <= 0 || column.is(Kind.EMPTY) || ofSale || (varies && !plain)) {
+        if (column.is(Kind.EMPTY) || ofSale || (varies && !plain)) {
             return 0;
         }
         return hint + (plain ? 0.1 : 0) + (column.is(Kind.TEXT) ? 0.05 : 0);

@@ -16,28 +16,34 @@ import java.util.stream.IntStream;
 record Takings(double unitsPerPurchase, double unitsError, double price, double revenue) {
     private static final int PRICE_DIGITS = 4;
 
-    /** Adds up a product's lines, which come basket by basket. A line without a price is taken to have had the mean price. */
-    static Takings of(int[] lines, int[] basketOf, IntToDoubleFunction units, IntToDoubleFunction price) {
-        int[] priced = IntStream.of(lines)
-                .filter(line -> !Double.isNaN(price.applyAsDouble(line)))
-                .toArray();
-        double paid = IntStream.of(priced)
-                .mapToDouble(line -> units.applyAsDouble(line) * price.applyAsDouble(line))
-                .sum();
-        double meanPrice = paid / IntStream.of(priced).mapToDouble(units).sum();
-        double[] byBasket = new double[lines.length];
-        int baskets = 0;
-        for (int at = 0; at < lines.length; at++) {
-            baskets += at == 0 || basketOf[lines[at]] != basketOf[lines[at - 1]] ? 1 : 0;
-            byBasket[baskets - 1] += units.applyAsDouble(lines[at]);
+    /**
+     * Adds up a product's lines, which come basket by basket, given the basket, units and unit price of each. A line
+     * without a price is taken to have had the mean price.
+     */
+    static Takings of(int[] baskets, double[] units, double[] prices) {
+        double pricedUnits = 0;
+        double paid = 0;
+        double allUnits = 0;
+        double squares = 0;
+        double inBasket = 0;
+        int purchases = 0;
+        for (int line = 0; line < baskets.length; line++) {
+            if (!Double.isNaN(prices[line])) {
+                pricedUnits += units[line];
+                paid += units[line] * prices[line];
+            }
+            inBasket += units[line];
+            if (line + 1 == baskets.length || baskets[line + 1] != baskets[line]) {
+                purchases++;
+                allUnits += inBasket;
+                squares += inBasket * inBasket;
+                inBasket = 0;
+            }
         }
-        double allUnits = Arrays.stream(byBasket).sum();
-        double mean = allUnits / baskets;
-        double squares = Arrays.stream(byBasket, 0, baskets)
-                .map(own -> (own - mean) * (own - mean))
-                .sum();
-        double error = baskets < 2 ? 0 : Math.sqrt(squares / (baskets - 1) / baskets);
-        return new Takings(mean, error, rounded(meanPrice), allUnits * meanPrice);
+        double mean = allUnits / purchases;
+        double variance = purchases < 2 ? 0 : Math.max(0, squares - mean * allUnits) / (purchases - 1);
+        double meanPrice = paid / pricedUnits;
+        return new Takings(mean, Math.sqrt(variance / purchases), rounded(meanPrice), allUnits * meanPrice);
     }
 
     /** Keeps the cents, and four digits at least. */
@@ -48,12 +54,5 @@ record Takings(double unitsPerPurchase, double unitsError, double price, double 
         BigDecimal exact = new BigDecimal(price);
         int decimals = Math.max(2, PRICE_DIGITS - exact.precision() + exact.scale());
         return exact.setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
-    }
-
-    /** Returns the lower of two middle values, or NaN if there is no value. */
-    static double median(DoubleStream values) {
-        double[] known = values.filter(Double::isFinite).toArray();
-        Arrays.sort(known);
-        return known.length == 0 ? Double.NaN : known[(known.length - 1) / 2];
     }
 }
