@@ -87,9 +87,9 @@ final class AmountFinder {
         return right > 1 && 2 * right > telling.length;
     }
 
-    /** Whole numbers that are most often 1, and that neither the basket nor the product fixes. */
+    /** Numbers that are often 1, and that neither the basket nor the product fixes. */
     private boolean looksLikeQuantity(ColumnShape column) {
-        return column.is(Kind.WHOLE)
+        return column.is(Kind.WHOLE, Kind.MONEY)
                 && (column.heading().tiers().isEmpty()
                         || column.heading().is(Term.TOTAL)
                         || column.heading().has(Term.QUANTITY))
@@ -102,7 +102,9 @@ final class AmountFinder {
 
     /** A sum that is the same on all lines of a basket, or that stands on its first line only, is the basket's. */
     private double asMoney(ColumnShape column) {
-        if (column.heading().has(Term.OTHER) || !holdsNumbers(column) || Arrays.stream(numbers(column)).noneMatch(amount -> amount > 0)) {
+        if (column.heading().has(Term.OTHER)
+                || !holdsNumbers(column)
+                || Arrays.stream(numbers(column)).noneMatch(amount -> amount > 0)) {
             return 0;
         }
         double asPrice = hint(Role.PRICE, column);

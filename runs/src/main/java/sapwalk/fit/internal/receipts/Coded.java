@@ -14,7 +14,8 @@ final class Coded {
     /** The code of the empty cell. */
     static final int EMPTY = 0;
 
-    private final Object2IntOpenHashMap<String> codesByText = new Object2IntOpenHashMap<>(16, Hash.VERY_FAST_LOAD_FACTOR);
+    private final Object2IntOpenHashMap<String> codesByText =
+            new Object2IntOpenHashMap<>(16, Hash.VERY_FAST_LOAD_FACTOR);
     private final List<String> texts = new ArrayList<>(List.of(""));
     private final LongArrayList firstLines = LongArrayList.of(0);
     private final IntArrayList codes = new IntArrayList();

@@ -45,7 +45,9 @@ final class ColumnShape {
             if (!nearlyAll(cells, Amounts::isAmount)) {
                 return TEXT;
             }
-            return different.stream().allMatch(cell -> DIGITS.matcher(cell).matches() || !Amounts.isAmount(cell)) ? WHOLE : MONEY;
+            return different.stream().allMatch(cell -> DIGITS.matcher(cell).matches() || !Amounts.isAmount(cell))
+                    ? WHOLE
+                    : MONEY;
         }
 
         private static boolean nearlyAll(List<String> cells, Predicate<String> test) {

@@ -23,6 +23,9 @@ public enum Layout {
 
     /** How files start that would pass for a table, and what they are. */
     private static final List<Map.Entry<String, String>> OTHER_FORMATS = List.of(
+            Map.entry(
+                    "\\A[\\d ]++-1 [-\\d ]*-2 ?\\R",
+                    "it is in SPMF's sequence format. Write each basket on its own line, without -1 and -2."),
             Map.entry("(?im)^@relation\\s", "it is an ARFF file. Save it as CSV, as Weka's ArffViewer can."),
             Map.entry(
                     "\\A(?:[#%@].*+\\R++)*+\\d[\\d ]*+:[\\d.]++:\\d[\\d. ]*+\\R",

@@ -33,15 +33,19 @@ final class NumberColumns {
         if (role == Role.QUANTITY) {
             amounts.preferDecimals();
         }
+        String without = "add --column " + role.word() + "=none.";
         double[] values = new double[cells.size()];
         values[Coded.EMPTY] = Double.NaN;
         for (int code = Coded.EMPTY + 1; code < values.length; code++) {
             text.blame(column.firstLine(code));
-            values[code] = amounts.read(cells.get(code));
+            try {
+                values[code] = amounts.read(cells.get(code));
+            } catch (BadInputException unclear) {
+                throw new BadInputException(unclear.getMessage() + " Or " + without, unclear);
+            }
             if (Double.isNaN(values[code])) {
-                throw new BadInputException(
-                        "the " + role.word() + " " + Words.quote(column.texts().get(code))
-                                + " is not a number. Correct it, or add --column " + role.word() + "=none.");
+                throw new BadInputException("the " + role.word() + " "
+                        + Words.quote(column.texts().get(code)) + " is not a number. Correct it, or " + without);
             }
         }
         text.blameFile();

@@ -97,7 +97,9 @@ final class PurchaseRows {
         if (!columns.has(Role.TOTAL)
                 && columns.isOpen(Role.PRICE)
                 && lists.isEmpty()
-                && columns.free().anyMatch(column -> column.is(ColumnShape.Kind.MONEY))) {
+                && columns.free()
+                        .anyMatch(
+                                column -> column.is(ColumnShape.Kind.MONEY) || Role.PRICE.hint(column.heading()) > 0)) {
             table.remarks().note("Found no price. If a column has it, add --column price=NAME or --column total=NAME.");
         }
         List<Role> guessed = columns.guessed();

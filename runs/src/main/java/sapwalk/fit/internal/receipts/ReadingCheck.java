@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.receipts;
 
-import sapwalk.table.internal.Cells;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.receipts.ColumnShape.Kind;
+import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Row;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;

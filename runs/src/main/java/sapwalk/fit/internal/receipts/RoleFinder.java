@@ -46,7 +46,7 @@ final class RoleFinder {
         baskets = keys(BasketKeys.first(columns));
         // "Pos" may be the point of sale or the line's position.
         byHeading(Role.TILL, column -> !column.is(Kind.EMPTY, Kind.MONEY) && !countsLines(column));
-        boolean rowEach = mayHoldLists && (!BasketKeys.canTellApart(columns) || count(baskets) > 0.8 * rows);
+        boolean rowEach = mayHoldLists && (!hasKey() || count(baskets) > 0.8 * rows);
         columns.fill(Role.PRODUCT, column -> asProduct(column, rowEach));
         if (!columns.has(Role.PRODUCT)) {
             return Optional.empty();
@@ -63,6 +63,11 @@ final class RoleFinder {
             AmountFinder.fill(columns, baskets);
         }
         return lists;
+    }
+
+    /** A customer alone may have many rows, each of which lists a basket. */
+    private boolean hasKey() {
+        return BasketKeys.canTellApart(columns) && !BasketKeys.first(columns).equals(List.of(Role.CUSTOMER));
     }
 
     /** Finds who bought, where and when, and whether the sale stood. */
@@ -92,7 +97,7 @@ final class RoleFinder {
         double hint = role.hint(column.heading());
         if (column.is(kind)
                 && !column.heading().has(Term.OTHER)
-                && !column.heading().has(Term.ID)) {
+                && (column.heading().has(Term.DATE) || !column.heading().has(Term.ID))) {
             return SHAPE + Math.max(0, hint) + column.shareFilled();
         }
         return column.heading().isKnown() && !column.is(Kind.EMPTY) ? hint : 0;
@@ -179,7 +184,7 @@ final class RoleFinder {
         boolean few = column.heading().hasUnknown() && 2 * column.distinct() < product.distinct();
         double named = few ? 0 : describing(Role.NAME, column, product);
         boolean alike = column.is(Kind.TEXT)
-                && (column.heading().tiers().isEmpty() || column.heading().is(Term.PRODUCT, Term.LINE))
+                && (column.heading().tiers().isEmpty() || column.heading().is(Term.LINE, Term.PRODUCT))
                 && column.variationWithin(product.cells()) < 0.1
                 && column.distinct() >= ColumnShape.NEARLY_ALL * product.distinct()
                 && length(column) > length(product);

@@ -2,10 +2,6 @@ package sapwalk.fit.internal.receipts;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The mean units of a product in the baskets that have it, with their standard error and their mean price.

@@ -66,6 +66,7 @@ class ReceiptsTest {
                 "tid,items / 1,\"tea,jam\" / 2,egg / 3,\"jam,egg,tea\"",
                 "transaction,products / 1,\"['tea', 'jam']\" / 2,['egg'] / 3,\"['jam', 'egg', 'tea']\"",
                 "order,items / 1,\"2 x tea, 1 x jam\" / 2,1 x egg / 3,\"1 x jam, 3 x egg, 1 x tea\"",
+                "customer,items / a,tea|jam / a,egg / a,jam|egg|tea",
                 "order,items / 1,tea|jam / 2,egg / 3,jam|egg|tea",
             })
     void readsEveryLayoutOfTheSameBaskets(String table) throws IOException {
@@ -189,6 +190,7 @@ class ReceiptsTest {
                 "date,item,price / 1.5.24,tea,2 / 1.5.24,jam,3 > cannot tell which column is the basket",
                 "order,item,qty / 1,tea,1 / 1,jam,two > line 3: the quantity 'two' is not a number",
                 "order,item / 1,tea / 1,salt, coarse / 2,jam > line 3: the row has 3 cells",
+                "1 2 -1 3 -1 -2 / 2 -1 1 -1 -2 > sequence format",
                 "order,item > a header and no rows",
                 "order,item,qty / 1,tea,-1 / 1,jam,-2 > it has no sales",
                 "tea,jam,egg / 1,0,1 / 0,perhaps,1 / 1,1,0 / 0,0,1 > under 'jam' is neither",
