@@ -1,6 +1,6 @@
 package sapwalk.fit.internal.output;
 
-import static sapwalk.report.internal.number.Numbers.plain;
+import static sapwalk.report.internal.number.Numbers.exact;
 import static sapwalk.table.internal.text.Words.count;
 
 import java.util.List;
@@ -116,10 +116,10 @@ final class FitReport {
     private void validation(Document document) {
         Shrinkage shrinkage = findings.fit().learnt().shrinkage();
         document.paragraph("For the record, the settings that predicted best were a shrinkage of appeal of "
-                + plain(shrinkage.appeal())
-                + ", a damping of links of " + plain(shrinkage.links().damping()) + ", and "
+                + exact(shrinkage.appeal())
+                + ", a damping of links of " + exact(shrinkage.links().damping()) + ", and "
                 + (shrinkage.links().level() == 0
                         ? "no doubtful links."
-                        : "positive links up to p = " + plain(shrinkage.links().level()) + "."));
+                        : "positive links up to p = " + exact(shrinkage.links().level()) + "."));
     }
 }

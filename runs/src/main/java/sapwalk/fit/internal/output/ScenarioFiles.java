@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.output;
 
+import sapwalk.fit.internal.replace.ReplacementFinder.Replacement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -158,16 +159,20 @@ final class ScenarioFiles {
         ReplacementFinder finder = new ReplacementFinder(
                 products, fit.sample().split().training(), fit.shop().links().substitutes());
         boolean named = products.stream().anyMatch(product -> !product.label().equals(product.id()));
-        Stream<String> rows = IntStream.range(0, products.size())
-                .boxed()
-                .flatMap(j -> finder.of(j).stream().map(row -> {
-                    Product other = products.get(row.product());
-                    return text(products.get(j).id()) + "," + text(other.id()) + ","
-                            + number(row.weight(), GUESS_DIGITS)
-                            + (named ? "," + text(products.get(j).label()) + "," + text(other.label()) : "");
-                }));
+        Stream<String> rows = IntStream.range(0, products.size()).boxed().flatMap(j -> replacementRows(fit, j, finder.of(j), named));
         return Stream.concat(
                 Stream.of("product,replacement,weight" + (named ? ",product_name,replacement_name" : "")), rows);
+    }
+
+    /** The model multiplies each weight by the replacement's appeal. The likeliest replacement gets the weight 1. */
+    private static Stream<String> replacementRows(Fit fit, int product, List<Replacement> found, boolean named) {
+        double appealOfLikeliest = fit.shop().overallAppeal(found.get(0).product());
+        return found.stream().map(row -> {
+            Product other = fit.product(row.product());
+            double weight = row.chance() * appealOfLikeliest / fit.shop().overallAppeal(row.product());
+            return text(fit.product(product).id()) + "," + text(other.id()) + "," + number(weight, GUESS_DIGITS)
+                    + (named ? "," + text(fit.product(product).label()) + "," + text(other.label()) : "");
+        });
     }
 
     /** An amount with three decimals could be read as one with thousands, so it gets a fourth. */

@@ -39,11 +39,14 @@ public final class ReplacementFinder {
     /** Without a category, the replacements together must sell this share of what the product does. */
     private static final double LEAST_SALES_SHARE = 0.1;
 
-    /** A product to switch to. Its chance is in proportion to its appeal times this weight. */
-    public record Replacement(int product, double weight) {}
+    /** A product to switch to, and how likely it is beside the likeliest, which has 1. */
+    public record Replacement(int product, double chance) {}
 
     private final List<Product> products;
-    private final int[] sales;
+    
+    /** With half a sale more, so that none is 0. */
+    private final double[] sales;
+
     private final Layer negative;
     private final NameLikeness names;
     private final CompanyLikeness company;
@@ -53,7 +56,7 @@ public final class ReplacementFinder {
     public ReplacementFinder(List<Product> products, Baskets baskets, Layer negative) {
         this.products = products;
         this.negative = negative;
-        sales = baskets.sales();
+        sales = Arrays.stream(baskets.sales()).mapToDouble(count -> count + 0.5).toArray();
         names = new NameLikeness(products.stream().map(Product::label).toList());
         company = new CompanyLikeness(baskets);
         for (int product = 0; product < products.size(); product++) {
@@ -64,105 +67,92 @@ public final class ReplacementFinder {
     }
 
     /**
-     * Returns a product's replacements, the likeliest first. If nothing can replace it, there is one with the weight 0,
+     * Returns a product's replacements, the likeliest first. If nothing can replace it, there is one with the chance 0,
      * because a product without any would be replaced by its negative links.
      */
     public List<Replacement> of(int product) {
         int[] candidates = candidates(product);
-        double[] price = Arrays.stream(candidates)
-                .mapToDouble(other -> priceLikeness(product, other))
-                .toArray();
-        double[] weights = weights(product, candidates, price);
-        double[] shares = new double[candidates.length];
-        Arrays.setAll(shares, i -> weights[i] * appeal(candidates[i]));
-
-        List<Replacement> chosen = new ArrayList<>();
+        double[] shares = shares(product, candidates);
         int best = indexOfLargest(shares);
-        double least = LEAST_SHARE * shares[best];
-        double scale = weights[best];
-        if (scale == 0 || (!hasPeers(product) && sellTooLittle(product, candidates, weights))) {
+        double largest = shares[best];
+        if (largest == 0 || (!hasPeers(product) && sellTooLittle(product, candidates, shares))) {
             return List.of(new Replacement(candidates[0], 0));
         }
-        do {
-            chosen.add(new Replacement(candidates[best], weights[best] / scale));
+        List<Replacement> chosen = new ArrayList<>();
+        while (chosen.size() < MOST_PER_PRODUCT && shares[best] > LEAST_SHARE * largest) {
+            chosen.add(new Replacement(candidates[best], shares[best] / largest));
             shares[best] = 0;
             best = indexOfLargest(shares);
-        } while (chosen.size() < MOST_PER_PRODUCT && shares[best] > least);
+        }
         return chosen;
     }
 
     /** A fee for slicing bread may be near in price to one rare loaf, and its many buyers would not all take that. */
-    private boolean sellTooLittle(int product, int[] candidates, double[] weights) {
-        double together = IntStream.range(0, candidates.length)
-                .filter(i -> weights[i] > 0)
-                .mapToDouble(i -> appeal(candidates[i]))
-                .sum();
-        return together < LEAST_SALES_SHARE * appeal(product);
+    private boolean sellTooLittle(int product, int[] candidates, double[] shares) {
+        double together = IntStream.range(0, candidates.length).filter(i -> shares[i] > 0).mapToDouble(i -> sales[candidates[i]]).sum();
+        return together < LEAST_SALES_SHARE * sales[product];
     }
 
     /** A product that is alone in its category is treated as one without a category. */
     private boolean hasPeers(int product) {
-        return !category(product).isEmpty()
-                && requireNonNull(byCategory.get(category(product))).size() > 1;
+        return !category(product).isEmpty() && peers(product).size() > 1;
+    }
+
+    private IntArrayList peers(int product) {
+        return requireNonNull(byCategory.get(category(product)));
     }
 
     private int[] candidates(int product) {
-        String category = category(product);
-        IntArrayList peers = requireNonNull(byCategory.get(category));
         boolean hasPeers = hasPeers(product);
         IntLinkedOpenHashSet candidates = new IntLinkedOpenHashSet();
-        (hasPeers ? peers.intStream() : IntStream.range(0, products.size()))
-                .limit(MOST_SPREAD)
-                .forEach(candidates::add);
+        (hasPeers ? peers(product).intStream() : IntStream.range(0, products.size())).limit(MOST_SPREAD).forEach(candidates::add);
         IntStream linked = IntStream.range(0, negative.degree(product)).map(i -> negative.neighbour(product, i));
         IntStream.concat(names.candidates(product), linked)
-                .filter(other -> !hasPeers || category(other).equals(category))
+                .filter(other -> !hasPeers || category(other).equals(category(product)))
                 .forEach(candidates::add);
         candidates.remove(product);
         return candidates.toIntArray();
     }
 
-    private double[] weights(int product, int[] candidates, double[] price) {
+    private double[] shares(int product, int[] candidates) {
         Int2DoubleMap links = new Int2DoubleOpenHashMap();
-        IntStream.range(0, negative.degree(product))
-                .forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
+        IntStream.range(0, negative.degree(product)).forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
+        double[] spread = new double[candidates.length];
         double[] byName = new double[candidates.length];
         double[] byCompany = new double[candidates.length];
         double[] byLink = new double[candidates.length];
         for (int i = 0; i < candidates.length; i++) {
-            double name = names.of(product, candidates[i]);
-            double kept = company.of(product, candidates[i]);
-            // Squared, a likeness is the share of the one's variation that the other accounts for.
-            byName[i] = price[i] * name * name;
-            byCompany[i] = price[i] * kept * kept;
-            // Products of different errands keep apart too, so a link counts only as far as the two are otherwise
-            // alike.
-            byLink[i] =
-                    links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price[i] : Math.max(name, kept));
-        }
-        double[] weights = spread(candidates, price);
-        for (double[] hint : List.of(byName, byCompany, byLink)) {
-            double strength = hint[indexOfLargest(hint)];
-            // The product itself is counted among the like ones, so a rare namesake cannot take a best seller's users.
-            double total = strength * appeal(product)
-                    + IntStream.range(0, hint.length)
-                            .mapToDouble(i -> hint[i] * appeal(candidates[i]))
-                            .sum();
-            for (int i = 0; total > 0 && i < weights.length; i++) {
-                weights[i] += strength * hint[i] / total;
+            double price = priceLikeness(product, candidates[i]);
+            if (price > 0) {
+                double name = names.of(product, candidates[i]);
+                double kept = company.of(product, candidates[i]);
+                // By the square root, so that the best seller is not the answer to every question.
+                spread[i] = price * Math.sqrt(sales[candidates[i]]);
+                // Squared, a likeness is the share of the one's variation that the other accounts for.
+                byName[i] = price * name * name;
+                byCompany[i] = price * kept * kept;
+                // Products of different errands keep apart too, so a link counts only as far as the two are alike.
+                byLink[i] = links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price : Math.max(name, kept));
             }
         }
-        return weights;
+        double allSpread = Arrays.stream(spread).sum();
+        double[] shares = Arrays.stream(spread).map(part -> part == 0 ? 0 : part / allSpread).toArray();
+        for (double[] hint : List.of(byName, byCompany, byLink)) {
+            addHint(hint, product, candidates, shares);
+        }
+        return shares;
     }
 
-    /** Shares users out by the square root of sales, so that the best seller is not the answer to every question. */
-    private double[] spread(int[] candidates, double[] price) {
-        double total = IntStream.range(0, price.length)
-                .mapToDouble(i -> price[i] * Math.sqrt(appeal(candidates[i])))
-                .sum();
-        return IntStream.range(0, price.length)
-                .mapToDouble(i -> price[i] == 0 ? 0 : price[i] / Math.sqrt(appeal(candidates[i])) / total)
-                .toArray();
+    private void addHint(double[] likeness, int product, int[] candidates, double[] shares) {
+        double strength = likeness[indexOfLargest(likeness)];
+        // The product itself is counted among the like ones, so a rare namesake cannot take a best seller's users.
+        double total = strength * sales[product];
+        for (int i = 0; i < candidates.length; i++) {
+            total += likeness[i] * sales[candidates[i]];
+        }
+        for (int i = 0; total > 0 && i < candidates.length; i++) {
+            shares[i] += strength * likeness[i] * sales[candidates[i]] / total;
+        }
     }
 
     private boolean arePriced(int product, int other) {
@@ -183,9 +173,7 @@ public final class ReplacementFinder {
         return ratio > WIDEST_PRICE_RATIO ? 0 : 1 / ratio;
     }
 
-    private double appeal(int product) {
-        return sales[product] + 0.5;
-    }
+    
 
     private String category(int product) {
         return products.get(product).category();

@@ -73,7 +73,7 @@ class ReplacementFinderTest {
     }
 
     @Test
-    void whatNothingCanReplaceGetsARowWithoutWeight() {
+    void whatNothingCanReplaceGetsARowWithoutAChance() {
         assertThat(replacements("television//900", "cable//5")).containsExactly("cable 0.0");
     }
 
@@ -98,7 +98,7 @@ class ReplacementFinderTest {
         return new ReplacementFinder(
                         products, baskets.build(products.size()), links.build().negative())
                 .of(0).stream()
-                        .map(row -> products.get(row.product()).label() + " " + row.weight())
+                        .map(row -> products.get(row.product()).label() + " " + row.chance())
                         .toList();
     }
 }
