@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.output;
 
-import sapwalk.fit.internal.replace.ReplacementFinder.Replacement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.receipts.Product;
 import sapwalk.fit.internal.replace.ReplacementFinder;
+import sapwalk.fit.internal.replace.ReplacementFinder.Replacement;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.fit.internal.uncertainty.FittedErrors;
 import sapwalk.internal.AtomicFiles;
@@ -159,7 +159,8 @@ final class ScenarioFiles {
         ReplacementFinder finder = new ReplacementFinder(
                 products, fit.sample().split().training(), fit.shop().links().substitutes());
         boolean named = products.stream().anyMatch(product -> !product.label().equals(product.id()));
-        Stream<String> rows = IntStream.range(0, products.size()).boxed().flatMap(j -> replacementRows(fit, j, finder.of(j), named));
+        Stream<String> rows =
+                IntStream.range(0, products.size()).boxed().flatMap(j -> replacementRows(fit, j, finder.of(j), named));
         return Stream.concat(
                 Stream.of("product,replacement,weight" + (named ? ",product_name,replacement_name" : "")), rows);
     }

@@ -19,9 +19,9 @@ import sapwalk.network.Layer;
 /**
  * Shares out the users who switch from a product among others of its category and of a like price.
  *
- * <p>One part of them is spread widely, since real buyers scatter. Each hint draws a further part, which is at
- * most as large and shrinks with the hint's strength. So a weak hint changes little, and a strong one counts as much
- * in a large shop as in a small one. The hints are a like name, like company, and a negative link. Thread-safe.
+ * <p>There are three hints: a like name, like company, and a negative link. Each draws a part of the users that grows with
+ * its strength, from 0 to 1, so a strong hint counts as much in a large shop as in a small one. Another part is spread
+ * widely, since real buyers scatter. That part is 1 without any hint, and half of that beside the strongest.
  */
 public final class ReplacementFinder {
     /** As many as a person will read through. */
@@ -43,7 +43,7 @@ public final class ReplacementFinder {
     public record Replacement(int product, double chance) {}
 
     private final List<Product> products;
-    
+
     /** With half a sale more, so that none is 0. */
     private final double[] sales;
 
@@ -89,7 +89,10 @@ public final class ReplacementFinder {
 
     /** A fee for slicing bread may be near in price to one rare loaf, and its many buyers would not all take that. */
     private boolean sellTooLittle(int product, int[] candidates, double[] shares) {
-        double together = IntStream.range(0, candidates.length).filter(i -> shares[i] > 0).mapToDouble(i -> sales[candidates[i]]).sum();
+        double together = IntStream.range(0, candidates.length)
+                .filter(i -> shares[i] > 0)
+                .mapToDouble(i -> sales[candidates[i]])
+                .sum();
         return together < LEAST_SALES_SHARE * sales[product];
     }
 
@@ -105,7 +108,9 @@ public final class ReplacementFinder {
     private int[] candidates(int product) {
         boolean hasPeers = hasPeers(product);
         IntLinkedOpenHashSet candidates = new IntLinkedOpenHashSet();
-        (hasPeers ? peers(product).intStream() : IntStream.range(0, products.size())).limit(MOST_SPREAD).forEach(candidates::add);
+        (hasPeers ? peers(product).intStream() : IntStream.range(0, products.size()))
+                .limit(MOST_SPREAD)
+                .forEach(candidates::add);
         IntStream linked = IntStream.range(0, negative.degree(product)).map(i -> negative.neighbour(product, i));
         IntStream.concat(names.candidates(product), linked)
                 .filter(other -> !hasPeers || category(other).equals(category(product)))
@@ -116,7 +121,8 @@ public final class ReplacementFinder {
 
     private double[] shares(int product, int[] candidates) {
         Int2DoubleMap links = new Int2DoubleOpenHashMap();
-        IntStream.range(0, negative.degree(product)).forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
+        IntStream.range(0, negative.degree(product))
+                .forEach(i -> links.put(negative.neighbour(product, i), negative.weight(product, i)));
         double[] spread = new double[candidates.length];
         double[] byName = new double[candidates.length];
         double[] byCompany = new double[candidates.length];
@@ -132,14 +138,17 @@ public final class ReplacementFinder {
                 byName[i] = price * name * name;
                 byCompany[i] = price * kept * kept;
                 // Products of different errands keep apart too, so a link counts only as far as the two are alike.
-                byLink[i] = links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price : Math.max(name, kept));
+                byLink[i] =
+                        links.get(candidates[i]) * (arePriced(product, candidates[i]) ? price : Math.max(name, kept));
             }
         }
+        List<double[]> hints = List.of(byName, byCompany, byLink);
+        double strongest = hints.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         double allSpread = Arrays.stream(spread).sum();
-        double[] shares = Arrays.stream(spread).map(part -> part == 0 ? 0 : part / allSpread).toArray();
-        for (double[] hint : List.of(byName, byCompany, byLink)) {
-            addHint(hint, product, candidates, shares);
-        }
+        double[] shares = Arrays.stream(spread)
+                .map(part -> part == 0 ? 0 : (1 - strongest / 2) * part / allSpread)
+                .toArray();
+        hints.forEach(hint -> addHint(hint, product, candidates, shares));
         return shares;
     }
 
@@ -172,8 +181,6 @@ public final class ReplacementFinder {
 
         return ratio > WIDEST_PRICE_RATIO ? 0 : 1 / ratio;
     }
-
-    
 
     private String category(int product) {
         return products.get(product).category();
