@@ -78,8 +78,6 @@ public final class Main implements Runnable {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec command;
 
-    Main() {}
-
     public static void main(String[] args) {
         PREFERENCES_LOG.setLevel(Level.WARNING);
         int status = execute(new PrintWriter(System.err, true, UTF_8), args);

@@ -2,12 +2,8 @@ package sapwalk.gui.internal.display;
 
 import java.awt.Graphics2D;
 import java.util.List;
-import sapwalk.gui.internal.inspect.NodeInspector;
 import sapwalk.gui.internal.layout.DrawnGraph;
-import sim.display.GUIState;
 import sim.portrayal.DrawInfo2D;
-import sim.portrayal.Inspector;
-import sim.portrayal.LocationWrapper;
 
 /** The nodes, each with its {@link NodeStyle}. */
 final class NodePortrayal extends ScenePortrayal {
@@ -35,15 +31,5 @@ final class NodePortrayal extends ScenePortrayal {
     List<Integer> thingsAt(Picture picture, double x, double y) {
         int slot = picture.slotAt(x, y);
         return slot == DrawnGraph.HIDDEN ? List.of() : List.of(picture.graph().node(slot));
-    }
-
-    @Override
-    public String getName(LocationWrapper wrapper) {
-        return NodeInspector.title(scene.viewState().model(), (Integer) wrapper.getObject());
-    }
-
-    @Override
-    public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return new NodeInspector(state, scene.viewState(), (Integer) wrapper.getObject());
     }
 }

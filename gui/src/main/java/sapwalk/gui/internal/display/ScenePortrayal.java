@@ -6,9 +6,14 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sapwalk.gui.internal.inspect.NodeInspector;
+import sapwalk.gui.internal.inspect.UserInspector;
 import sapwalk.gui.internal.state.Phrases;
+import sapwalk.gui.internal.state.UserWalk;
+import sim.display.GUIState;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
+import sim.portrayal.Inspector;
 import sim.portrayal.LocationWrapper;
 import sim.util.Bag;
 
@@ -60,6 +65,20 @@ abstract class ScenePortrayal extends FieldPortrayal2D {
             paint(g, picture, info);
             g.dispose();
         }
+    }
+
+    @Override
+    public final String getName(LocationWrapper hit) {
+        return hit.getObject() instanceof UserWalk walk
+                ? UserInspector.title(walk)
+                : NodeInspector.title(scene.viewState().model(), (Integer) hit.getObject());
+    }
+
+    @Override
+    public final Inspector getInspector(LocationWrapper hit, GUIState state) {
+        return hit.getObject() instanceof UserWalk walk
+                ? new UserInspector(state, scene.viewState(), walk)
+                : new NodeInspector(state, scene.viewState(), (Integer) hit.getObject());
     }
 
     /** MASON pastes this into a tool tip's HTML. */

@@ -12,14 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import sapwalk.gui.internal.inspect.UserInspector;
 import sapwalk.gui.internal.layout.DrawnGraph;
 import sapwalk.gui.internal.state.UserWalk;
 import sapwalk.gui.internal.state.ViewState;
-import sim.display.GUIState;
 import sim.portrayal.DrawInfo2D;
-import sim.portrayal.Inspector;
-import sim.portrayal.LocationWrapper;
 
 /** The users, each a small figure beside the product that they bought last, in their segment's colour. */
 final class UserPortrayal extends ScenePortrayal {
@@ -106,15 +102,5 @@ final class UserPortrayal extends ScenePortrayal {
                 .filter(figure -> Point2D.distance(x, y, figure.x, figure.y) <= figure.reach)
                 .map(Figure::walk)
                 .toList();
-    }
-
-    @Override
-    public String getName(LocationWrapper wrapper) {
-        return UserInspector.title((UserWalk) wrapper.getObject());
-    }
-
-    @Override
-    public Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-        return new UserInspector(state, scene.viewState(), (UserWalk) wrapper.getObject());
     }
 }

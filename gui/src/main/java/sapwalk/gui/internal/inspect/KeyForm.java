@@ -2,8 +2,6 @@ package sapwalk.gui.internal.inspect;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import sapwalk.gui.internal.swing.PlainTextArea;
@@ -49,14 +47,7 @@ abstract class KeyForm extends Form {
         });
     }
 
-    /** Adds a text field for a value that is no key. */
-    final void addField(String name, String description, Supplier<String> value, Consumer<String> edit) {
-        ValueEditor editor = ValueEditor.field(name, text -> submit(name, () -> edit.accept(text)));
-        addEditor(name, new JLabel(name), editor, description);
-        whenUpdated(() -> editor.show().accept(value.get()));
-    }
-
-    private PlainTextArea addEditor(String name, JLabel label, ValueEditor editor, String description) {
+    final PlainTextArea addEditor(String name, JLabel label, ValueEditor editor, String description) {
         PlainTextArea hint = new PlainTextArea(description);
         hint.setName(name + " hint");
         hint.setFocusable(false);
@@ -72,7 +63,7 @@ abstract class KeyForm extends Form {
         return hint;
     }
 
-    private void submit(String name, Runnable change) {
+    final void submit(String name, Runnable change) {
         failure = FailedAction.of(change).map(FailedAction::message).orElse("");
         lastEdited = name;
         updateInspector();

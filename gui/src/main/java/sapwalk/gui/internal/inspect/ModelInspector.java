@@ -109,11 +109,16 @@ public final class ModelInspector extends KeyForm {
         return heading;
     }
 
+    /** Adds a field for the number of a network or a run. */
     private void addIndex(String name, String description, LongSupplier value, LongConsumer select, long most) {
-        addField(name, description, () -> String.valueOf(value.getAsLong()), text -> {
-            select.accept(index(name, text, most));
-            changed.run();
-        });
+        ValueEditor editor = ValueEditor.field(
+                name,
+                text -> submit(name, () -> {
+                    select.accept(index(name, text, most));
+                    changed.run();
+                }));
+        addEditor(name, new JLabel(name), editor, description);
+        whenUpdated(() -> editor.show().accept(String.valueOf(value.getAsLong())));
     }
 
     private static long index(String name, String text, long most) {
