@@ -11,12 +11,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 
-/** Arrays and text in saved state, each behind its length. */
+/** Writes and reads the arrays, lists, maps and text of saved state. Each is stored after its length. */
 public final class Binary {
     private Binary() {}
 
@@ -77,6 +80,21 @@ public final class Binary {
         return bytes;
     }
 
+    public static <T> void writeList(DataOutput out, Collection<T> values, Encoder<T> encoder) throws IOException {
+        out.writeInt(values.size());
+        for (T value : values) {
+            encoder.write(value, out);
+        }
+    }
+
+    public static <T> List<T> readList(DataInput in, Decoder<T> decoder) throws IOException {
+        List<T> values = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            values.add(decoder.read(in));
+        }
+        return values;
+    }
+
     public static <T> void writeMap(DataOutput out, Map<String, T> values, Encoder<T> encoder) throws IOException {
         out.writeInt(values.size());
         for (Map.Entry<String, T> entry : values.entrySet()) {
@@ -114,12 +132,12 @@ public final class Binary {
         return checksum.getValue();
     }
 
-    /** Writes one value of a map. */
+    /** Writes one value of a list or a map. */
     public interface Encoder<T> {
         void write(T value, DataOutput out) throws IOException;
     }
 
-    /** Reads one value of a map. */
+    /** Reads one value of a list or a map. */
     public interface Decoder<T> {
         T read(DataInput in) throws IOException;
     }
@@ -129,7 +147,7 @@ public final class Binary {
         void writeTo(DataOutput out) throws IOException;
     }
 
-    /** Something that can take up what was written. */
+    /** Something that can restore itself from what a {@link Source} wrote. */
     public interface Sink {
         void readFrom(DataInput in) throws IOException;
     }

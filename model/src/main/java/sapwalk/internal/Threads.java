@@ -1,6 +1,5 @@
 package sapwalk.internal;
 
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadFactory;
 
 /** Starts background threads, and passes their failures to the thread that waits. */
@@ -16,8 +15,8 @@ public final class Threads {
         };
     }
 
-    /** Returns the exception that another thread threw, for the caller to throw. An error is thrown at once. */
-    public static RuntimeException causeOf(ExecutionException failure) {
+    /** Unwraps the exception that another thread threw, for the caller to throw. An error is thrown at once. */
+    public static RuntimeException causeOf(Exception failure) {
         if (failure.getCause() instanceof Error error) {
             throw error;
         }

@@ -3,7 +3,6 @@ package sapwalk.products.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import sapwalk.internal.Binary;
 import sapwalk.products.Products;
@@ -135,10 +134,7 @@ public record ProductColumns(
 
     public void write(DataOutput out) throws IOException {
         Binary.writeInts(out, initialStock);
-        out.writeInt(categories.size());
-        for (String category : categories) {
-            Binary.writeText(out, category);
-        }
+        Binary.writeList(out, categories, (category, to) -> Binary.writeText(to, category));
         Binary.writeInts(out, categoryOf);
         prices.write(out);
         for (double[] appeal : appealBySegment) {
@@ -154,10 +150,7 @@ public record ProductColumns(
         if (version == 1) {
             return new ProductColumns(List.of(), new int[0], new Prices(nodes), appeal, stock, new Replacements());
         }
-        List<String> categories = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            categories.add(Binary.readText(in));
-        }
+        List<String> categories = Binary.readList(in, Binary::readText);
         int[] categoryOf = Binary.readInts(in);
         Prices prices = Prices.read(in, nodes, version);
 

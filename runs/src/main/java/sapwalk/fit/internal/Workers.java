@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import sapwalk.internal.Threads;
 
 /** The threads of a fit. A task writes only to places of its own, so that no result depends on their number. */
 public final class Workers implements AutoCloseable {
@@ -44,10 +45,7 @@ public final class Workers implements AutoCloseable {
             running.forEach(CompletableFuture::join);
         } catch (CompletionException failure) {
             next.set(count);
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            throw Threads.causeOf(failure);
         }
     }
 

@@ -2,7 +2,6 @@ package sapwalk.paper.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import sapwalk.params.Key;
 import sapwalk.params.NetworkKeys;
 import sapwalk.params.Parameters;
+import sapwalk.report.internal.number.Numbers;
 import sapwalk.report.internal.walks.Setting;
 import sapwalk.results.Results;
 import sapwalk.results.Row;
@@ -68,7 +68,7 @@ final class PaperNetworks {
     }
 
     Setting phase(NetworkKeys.Model model, double rho, double r) {
-        String label = model + "-" + model + ", ρ = " + shortest(rho) + ", r = " + shortest(r);
+        String label = model + "-" + model + ", ρ = " + Numbers.exact(rho) + ", r = " + Numbers.exact(r);
         return find(phase(model), label, rho, r);
     }
 
@@ -107,9 +107,5 @@ final class PaperNetworks {
             point = point.with(swept.get(i).name(), sweptValues[i]);
         }
         return new Setting(label, results, point);
-    }
-
-    private static String shortest(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

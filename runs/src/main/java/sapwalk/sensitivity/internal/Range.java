@@ -11,6 +11,7 @@ import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.params.internal.ValueType;
+import sapwalk.report.internal.number.Numbers;
 
 /** A numeric key, and the values over which it is varied evenly. Both ends are included. */
 public record Range(String key, double low, double high) implements Serializable {
@@ -60,7 +61,7 @@ public record Range(String key, double low, double high) implements Serializable
     }
 
     private static BigDecimal plain(double value) {
-        return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+        return new BigDecimal(Numbers.exact(value));
     }
 
     @Override

@@ -36,13 +36,13 @@ public final class ReplayLog {
         out.writeInt(known.size());
         for (Answer answer : known) {
             Binary.writeText(out, answer.question());
-            PartialSums.writeAll(out, answer.partials());
+            Binary.writeList(out, answer.partials(), PartialSums::write);
         }
     }
 
     public void read(DataInput in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            known.add(new Answer(Binary.readText(in), PartialSums.readAll(in)));
+            known.add(new Answer(Binary.readText(in), Binary.readList(in, PartialSums::read)));
         }
     }
 }

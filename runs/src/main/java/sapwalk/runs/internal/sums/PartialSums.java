@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sapwalk.internal.Binary;
@@ -90,20 +88,5 @@ public final class PartialSums {
         partial.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
         in.readInt();
         return partial;
-    }
-
-    public static void writeAll(DataOutput out, List<PartialSums> partials) throws IOException {
-        out.writeInt(partials.size());
-        for (PartialSums partial : partials) {
-            partial.write(out);
-        }
-    }
-
-    public static List<PartialSums> readAll(DataInput in) throws IOException {
-        List<PartialSums> partials = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            partials.add(read(in));
-        }
-        return partials;
     }
 }

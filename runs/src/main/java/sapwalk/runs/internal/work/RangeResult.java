@@ -3,7 +3,6 @@ package sapwalk.runs.internal.work;
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sapwalk.internal.Binary;
@@ -38,10 +37,7 @@ public record RangeResult(
     public byte[] toBytes() {
         return Binary.toBytes(out -> {
             sums.write(out);
-            out.writeInt(networks.size());
-            for (FinishedNetwork network : networks) {
-                network.write(out);
-            }
+            Binary.writeList(out, networks, FinishedNetwork::write);
             out.writeBoolean(failure.isPresent());
             if (failure.isPresent()) {
                 out.writeInt(failure.get().network());
@@ -54,10 +50,7 @@ public record RangeResult(
         try {
             DataInput in = Binary.from(bytes);
             PartialSums sums = PartialSums.read(in);
-            List<FinishedNetwork> networks = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                networks.add(FinishedNetwork.read(in));
-            }
+            List<FinishedNetwork> networks = Binary.readList(in, FinishedNetwork::read);
             PointFailure failure = in.readBoolean() ? new PointFailure(in.readInt(), Binary.readText(in), null) : null;
             return new RangeResult(range, sums, networks, rows, Optional.ofNullable(failure), Pace.NONE);
         } catch (IOException truncated) {
