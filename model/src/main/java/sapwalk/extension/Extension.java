@@ -19,7 +19,9 @@ public interface Extension extends SetUp {
     /** Returns a name of letters and digits, such as {@code promotion}. */
     String name();
 
-    /** Returns its keys, each called {@code name.something}, as {@link Key#number} and its kin make them. */
+    /**
+     * Returns the extension's keys, each called {@code name.something}, as {@link Key#number} and its kin make them.
+     */
     default List<Key<?>> keys() {
         return List.of();
     }
@@ -29,8 +31,8 @@ public interface Extension extends SetUp {
     default void setUp(SapModel model) {}
 
     /**
-     * Makes its measures. This is called after {@link #setUp} for each model of a batch, and on one more instance,
-     * which has no model and only writes the tables.
+     * Makes the extension's measures. This is called after {@link #setUp} for each model of a batch, and on one more
+     * instance, which has no model and only writes the tables.
      */
     default List<Measure> measures(Ledger ledger) {
         return List.of();

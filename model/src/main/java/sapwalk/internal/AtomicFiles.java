@@ -18,7 +18,7 @@ public final class AtomicFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** With its prefix and suffix, a draft's name then fits in 255 bytes. */
+    /** A name this long still fits in 255 bytes with a draft's prefix and suffix. */
     private static final int LONGEST_NAME = 80;
 
     private AtomicFiles() {}
@@ -49,7 +49,7 @@ public final class AtomicFiles {
         }
     }
 
-    /** The name is the same at each attempt, so the next one clears away what a killed process left. */
+    /** A draft has the same name at each attempt, so the next attempt replaces one that a killed process left. */
     private static Path draftOf(Path file) {
         String name = String.valueOf(file.getFileName());
         return file.resolveSibling(

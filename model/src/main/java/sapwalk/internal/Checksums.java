@@ -39,7 +39,7 @@ public final class Checksums {
         }
     }
 
-    /** Covers what a class may call as well: the jar that it came from, or all classes of its folder or source file. */
+    /** Sums a class with the code that it may call: its jar, or all classes of its folder or source file. */
     public static String ofCodeAround(Class<?> type) {
         Optional<Path> place = placeOf(type);
         if (place.isEmpty() || !Files.isDirectory(place.get())) {
@@ -63,7 +63,7 @@ public final class Checksums {
                 .map(place -> Path.of(URI.create(place.toString().replace(" ", "%20"))));
     }
 
-    /** For classes that were compiled in memory, as by jshell. */
+    /** Sums a class with its nested classes. It serves those that were compiled in memory, as by jshell. */
     private static String ofNest(Class<?> type) {
         StringBuilder checksums = new StringBuilder();
         for (Class<?> member : type.getNestMembers()) {

@@ -53,7 +53,7 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         state1 = in.readLong();
     }
 
-    // The inherited versions of these two keep unused bits for later: more state, and a branch per draw.
+    // The inherited nextInt and nextBoolean keep unused bits for later: more state, and a branch per draw.
 
     @Override
     public int nextInt() {
@@ -87,7 +87,7 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
         return (int) (((next() >>> 11) - odds) >>> 63);
     }
 
-    /** Returns what {@link #nextInt(int)} would, and stays where it is. */
+    /** Returns what {@link #nextInt(int)} would, without advancing the stream. */
     public int peekInt(int bound) {
         long first = state0;
         long second = state1;
@@ -98,8 +98,9 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
     }
 
     /**
-     * Returns a number from 0 to below 1 that is unrelated to the stream's own, and stays where it is. Two runs that
-     * differ only in such a draw go on with the same numbers. Draws at one place of the stream need different keys.
+     * Returns a number from 0 to below 1 that is unrelated to the stream's own, without advancing the stream. Two runs
+     * that differ only in such a draw go on with the same numbers. Draws at one place of the stream need different
+     * keys.
      */
     public double sideDraw(int key) {
         return (double) (mix(child(state0, key) ^ state1) >>> 11) * 0x1p-53;

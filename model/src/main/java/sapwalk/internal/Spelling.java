@@ -13,7 +13,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
     private static final int MOST_SUGGESTED = 5;
-    /** A shorter text is part of too many names, and a typing error away from too many. */
+    /** A shorter text would be part of too many names, or one typing error away from them. */
     private static final int SHORTEST_SEARCHED = 3;
 
     private Spelling() {}

@@ -58,7 +58,7 @@ final class Observers {
         return ofStrikes.length > 0;
     }
 
-    /** Tells whether all are content to hear of runs in any order, and of each walk only as it ends. */
+    /** Tells whether all observers are content to hear of runs in any order, and of each walk only as it ends. */
     boolean areOrderFree() {
         return ofPurchases.length + ofStrikes.length == 0 && all.stream().allMatch(OrderIndependent.class::isInstance);
     }

@@ -21,13 +21,13 @@ final class Rules {
 
     private final int maxPurchases;
 
-    /** After the first, second, ... choice; the last repeats. Empty if users never stop. */
+    /** The chance of stopping after the first, second, ... choice; the last repeats. Empty if users never stop. */
     private final double[] stopChances;
 
     /** The chance of switching; empty if users never notice a sold-out product. */
     private final Optional<Double> switchChance;
 
-    // These four follow the prices.
+    // These four fields are made anew when a price changes.
     private SegmentChoices taste;
     private Draw usualStart;
     private Draw usualMove;

@@ -178,7 +178,7 @@ final class RunLifecycle implements EngineHost<Turn> {
         }
     }
 
-    /** Drops a run without a word to its observers. Within a step it is left to {@link #end}. */
+    /** Drops a run without telling its observers. Within a step, the run is left to {@link #end}. */
     void abandon() {
         running &= timetable.isStepping();
     }

@@ -2,7 +2,7 @@ package sapwalk.params;
 
 import java.util.List;
 
-/** An extension that is ready to join parameters. {@code sapwalk.extension.Extensions} makes them. Immutable. */
+/** An extension that is ready to join parameters. {@code sapwalk.extension.Extensions} loads one. Immutable. */
 public interface LoadedExtension {
     /** Returns the name, which is also the section of its keys. */
     String name();

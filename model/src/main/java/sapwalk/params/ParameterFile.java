@@ -30,7 +30,7 @@ final class ParameterFile {
 
     private ParameterFile() {}
 
-    /** Reads a file on top of {@code defaults}, which carry the extensions that are at hand. */
+    /** Reads a file on top of {@code defaults}, which carry the loaded extensions. */
     static Parameters read(Path file, Parameters defaults) {
         String text = ParameterText.read(file);
         if (ParameterText.tidy(text)

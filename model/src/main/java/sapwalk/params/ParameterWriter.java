@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes parameters as a file that gives the same result whatever the defaults are. */
 final class ParameterWriter {
-    /** Left out while they are unset, so that a scenario without them gives the file that it always has. */
+    /** These keys are left out while unset, so that a scenario without them keeps the bytes of its file. */
     private static final List<Key<? extends Optional<?>>> WRITTEN_IF_SET = List.of(
             ProductKeys.REPLACEMENT_FILE,
             ProductKeys.UNCERTAINTY_FILE,

@@ -94,22 +94,25 @@ public final class Parameters {
         return extended;
     }
 
-    /** Returns the extensions whose code is at hand. */
+    /** Returns the extensions whose code is loaded. */
     public List<LoadedExtension> extensions() {
         return keys.extensions().loaded();
     }
 
-    /** Returns the checksum of each extension by its name, whether it is at hand or only a file named it. */
+    /** Returns the checksum of each extension by its name, whether it is loaded or only named by a file. */
     public Map<String, String> extensionChecksums() {
         return keys.extensions().checksums();
     }
 
-    /** Tells whether these parameters are of a batch that a Java program gave set-ups or measures, which no file can name. */
+    /**
+     * Tells whether these parameters are of a batch that a Java program gave set-ups or measures, which no file can
+     * name.
+     */
     public boolean hadOutsideCode() {
         return get(RequiredExtensions.OUTSIDE_CODE);
     }
 
-    /** Values that were read before their extension was at hand are read again, by its keys. */
+    /** Values that were read before their extension was loaded are parsed again, by the extension's keys. */
     Parameters withKeys(KeyTable more) {
         Parameters changed = new Parameters(more, Map.of(), Sweep.NONE);
         for (Key<?> key : values.keySet()) {
@@ -211,7 +214,10 @@ public final class Parameters {
                 || get(NetworkKeys.BALANCE).isPresent();
     }
 
-    /** Tells whether the {@code market} keys let the users of a run affect each other: by a shared view, stock or popularity. */
+    /**
+     * Tells whether the {@code market} keys let the users of a run affect each other: by a shared view, stock or
+     * popularity.
+     */
     public boolean usersInteract() {
         boolean coupled =
                 get(MarketKeys.VIEW) == MarketKeys.View.SHARED || limitsStock() || get(MarketKeys.POPULARITY) != 0;

@@ -30,7 +30,7 @@ public final class ProductKeys {
             Domain.whole(1, DRAWS),
             "In place of the fitted shop, run one of those that its receipts could as well have given.");
 
-    /** Set it by name, and read it with {@link Parameters#text}: the type of its entries is not API. */
+    /** Set this key by its name, and read it with {@link Parameters#text}: the type of its entries is not API. */
     public static final Key<List<Edit>> EDITS = new Key<>(
             "edits",
             EditDomain.list(),

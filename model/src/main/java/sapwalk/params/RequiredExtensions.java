@@ -38,7 +38,7 @@ record RequiredExtensions(List<LoadedExtension> loaded, Map<String, String> name
         return new RequiredExtensions(loaded, checksums).inNamedOrder();
     }
 
-    /** Rules wrap each other, so a result repeats only in the order that it was made in. */
+    /** Rules wrap each other, so a result repeats only if its extensions keep their order. */
     private RequiredExtensions inNamedOrder() {
         List<String> order = List.copyOf(named.keySet());
         Comparator<LoadedExtension> byPlace = Comparator.comparingInt(
@@ -46,7 +46,7 @@ record RequiredExtensions(List<LoadedExtension> loaded, Map<String, String> name
         return new RequiredExtensions(loaded.stream().sorted(byPlace).toList(), named);
     }
 
-    /** Returns the checksums by name, of the code at hand where there is any. */
+    /** Returns each extension's checksum by its name: that of the loaded code, or else the one from the file. */
     Map<String, String> checksums() {
         Map<String, String> checksums = new LinkedHashMap<>(named);
         loaded.forEach(extension -> checksums.put(extension.name(), extension.checksum()));
@@ -61,7 +61,7 @@ record RequiredExtensions(List<LoadedExtension> loaded, Map<String, String> name
         return named.containsKey(name) && !isLoaded(name);
     }
 
-    /** Returns a key that takes any value, if the name is of an extension that is not at hand. */
+    /** Returns a key that takes any value, if the name is of an extension that is not loaded. */
     Optional<Key<?>> keyOfAbsent(String name) {
         return name.contains(".") && isAbsent(name.substring(0, name.indexOf('.')))
                 ? Optional.of(Key.optional(name, Domain.anything(), "A key of an extension that is not loaded."))

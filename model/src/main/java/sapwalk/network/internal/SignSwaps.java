@@ -10,19 +10,19 @@ public final class SignSwaps {
     /** A search by good swaps alone ends when so many sweeps in a row find none. */
     private static final int PATIENCE = 10;
 
-    /** A sweep tries as many swaps as there are links, and at least these. */
+    /** A sweep tries as many swaps as there are links, and at least this many. */
     private static final int SHORTEST_SWEEP = 500;
 
-    /** A miss of this share of the triangles is not worth disturbing more signs for. */
+    /** Missing the goal by this share of the triangles is not worth changing more signs for. */
     private static final double NEAR_ENOUGH = 0.0005;
 
     private static final int COOLING_SWEEPS = 100;
 
-    /** In triangles. Here a swap that loses one is taken once in 150 tries. */
+    /** The last temperature, in triangles. At it, a swap that loses one triangle is taken once in 150 tries. */
     private static final double COLDEST = 0.2;
 
     private final SignedLinks links;
-    private final TriangleLedger ledger;
+    private final BalanceCounter counter;
     private final UniformRandomProvider random;
     private final int[] positive;
     private final int[] negative;
@@ -31,10 +31,10 @@ public final class SignSwaps {
     private SignSwaps(SignedNetwork network, double share, UniformRandomProvider random) {
         this.random = random;
         links = new SignedLinks(network);
-        ledger = new TriangleLedger(links);
+        counter = new BalanceCounter(links);
         positive = links.withSign(1);
         negative = links.withSign(-1);
-        goal = Math.round(share * (double) ledger.triangles());
+        goal = Math.round(share * (double) counter.triangles());
     }
 
     /** Deals the signs out again, with every arrangement equally likely. */
@@ -67,7 +67,7 @@ public final class SignSwaps {
         descend();
         SignedNetwork descended = links.toNetwork();
         long missed = miss(0);
-        if ((double) missed <= NEAR_ENOUGH * (double) ledger.triangles()) {
+        if ((double) missed <= NEAR_ENOUGH * (double) counter.triangles()) {
             return descended;
         }
         anneal();
@@ -86,7 +86,7 @@ public final class SignSwaps {
 
     private void anneal() {
         // With signs at random, a link's surplus is about the root of the triangles through it.
-        double hottest = Math.max(1, Math.sqrt(3.0 * (double) ledger.triangles() / links.count()));
+        double hottest = Math.max(1, Math.sqrt(3.0 * (double) counter.triangles() / links.count()));
         for (int done = 0; done < COOLING_SWEEPS; done++) {
             sweep(hottest * StrictMath.pow(COLDEST / hottest, done / (COOLING_SWEEPS - 1.0)));
         }
@@ -98,7 +98,7 @@ public final class SignSwaps {
             int i = random.nextInt(positive.length);
             int j = random.nextInt(negative.length);
             if (accepts(positive[i], negative[j], temperature)) {
-                ledger.swap(positive[i], negative[j]);
+                counter.swap(positive[i], negative[j]);
                 int nowNegative = positive[i];
                 positive[i] = negative[j];
                 negative[j] = nowNegative;
@@ -107,15 +107,15 @@ public final class SignSwaps {
     }
 
     private boolean accepts(int link, int other, double temperature) {
-        if (!ledger.isInTriangle(link) && !ledger.isInTriangle(other)) {
+        if (!counter.isInTriangle(link) && !counter.isInTriangle(other)) {
             return false;
         }
-        long loss = miss(ledger.gainOfSwap(link, other)) - miss(0);
+        long loss = miss(counter.gainOfSwap(link, other)) - miss(0);
         return loss < 0 || (temperature > 0 && random.nextDouble() < StrictMath.exp((double) -loss / temperature));
     }
 
     /** Returns how many triangles from the goal the network would be after a gain. */
     private long miss(int gain) {
-        return Math.abs(ledger.balanced() + gain - goal);
+        return Math.abs(counter.balanced() + gain - goal);
     }
 }

@@ -23,7 +23,10 @@ public final class ProductTables {
         return readStock(file, id -> false);
     }
 
-    /** The same, for a file that may have both codes and names: it takes the column whose cells are nodes. */
+    /**
+     * Reads units as {@link #readUnits} does, from a file that may have both codes and names: it takes the column whose
+     * cells are nodes.
+     */
     public static Map<String, Integer> readStock(Path file, Predicate<String> isNode) {
         return logged(file, remarks -> StockFile.read(file, isNode, remarks));
     }

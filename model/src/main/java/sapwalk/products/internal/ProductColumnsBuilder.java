@@ -79,7 +79,10 @@ public final class ProductColumnsBuilder {
                 .toArray();
     }
 
-    /** Takes the rows of a file. It may name products that the network has lost, which {@code wasRead} knows. */
+    /**
+     * Takes the rows of a file of replacements. It may name products that the network has lost, which {@code wasRead}
+     * knows.
+     */
     public void take(ReplacementFile file, Predicate<String> wasRead) {
         Predicate<String> removed = id -> network.find(id).isEmpty() && wasRead.test(id);
         Map<Integer, Int2DoubleMap> weights = new HashMap<>();

@@ -22,7 +22,7 @@ public final class ShopDraw {
     /** A weight that is further than this share from the fitted one is not just rounded. The user has set it. */
     private static final double ROUNDING = 1e-3;
 
-    /** Is told how much to multiply a product's appeal and its units per purchase. */
+    /** Receives the factors for a product's appeal and its units per purchase. */
     public interface ProductFactors {
         void accept(String id, double appeal, double units);
     }

@@ -36,7 +36,7 @@ class SignSwapsTest {
     @Test
     void theLedgerFollowsEverySwap() {
         SignedLinks links = new SignedLinks(network(DENSE.with("network.nodes", 16)));
-        TriangleLedger ledger = new TriangleLedger(links);
+        BalanceCounter ledger = new BalanceCounter(links);
         for (int swap = 0; swap < 500; swap++) {
             int[] positive = links.withSign(1);
             int[] negative = links.withSign(-1);

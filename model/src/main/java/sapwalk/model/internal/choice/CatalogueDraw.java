@@ -8,8 +8,8 @@ import sapwalk.model.internal.shop.Popularity;
 import sapwalk.model.internal.shop.Shopper;
 
 /**
- * Draws from all products, in proportion to a fixed weight × popularity. A guess may be any product. A search leaves out what
- * is sold out, and sets aside what it finds struck, so it costs a logarithm for each such find and no more.
+ * Draws from all products, in proportion to a fixed weight × popularity. A guess may be any product. A search leaves
+ * out what is sold out, and sets aside what it finds struck, so it costs a logarithm for each such find and no more.
  */
 final class CatalogueDraw {
     private final SegmentChoices taste;
@@ -21,7 +21,7 @@ final class CatalogueDraw {
 
     private final FixedWeights fixed;
 
-    /** Made when it is first needed. Guesses come from it too where popularity leaves no weights fixed. */
+    /** The weights of a search, made when first needed. With popularity, guesses come from this tree too. */
     private @Nullable SumTree tree;
 
     CatalogueDraw(SegmentChoices taste, IntToDoubleFunction weights, @Nullable Popularity popularity) {
@@ -57,7 +57,7 @@ final class CatalogueDraw {
         return Shopper.NONE;
     }
 
-    /** Ends a search. */
+    /** Ends a search, and brings back the products that it set aside. */
     void putBack() {
         while (!setAside.isEmpty()) {
             update(setAside.popInt());

@@ -19,12 +19,12 @@ final class ComplementDraw {
     /** Whether popularity is the only weight. */
     private final boolean even;
 
-    /** By node. With popularity no weights are fixed, and they are listed at each step. */
+    /** The weights of each node's complements. With popularity they change, and are listed at each step instead. */
     private final FixedWeights fixed;
 
     private final RunningTotals listed;
 
-    /** Places in a positive row. */
+    /** The places, in a positive row, of the complements that the user may wish for. */
     private final long[] wishable;
 
     ComplementDraw(SegmentChoices taste, @Nullable Popularity popularity) {
@@ -69,7 +69,7 @@ final class ComplementDraw {
         return total;
     }
 
-    /** Draws one of those that the user {@linkplain #weighWishable may wish for}. */
+    /** Draws one of the complements that the user {@linkplain #weighWishable may wish for}. */
     int drawWishable(Shopper shopper) {
         return positive.neighbour(shopper.lastPurchase(), (int) wishable[listed.draw(shopper.random())]);
     }

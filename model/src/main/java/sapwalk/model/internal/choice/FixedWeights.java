@@ -50,7 +50,7 @@ final class FixedWeights {
         return indexOf(0, cells[0].length, random.nextLong());
     }
 
-    /** Must come before a row's first draw. */
+    /** Returns a row's total weight. This must be called before the row's first draw. */
     double total(int row) {
         double sum = sums[row];
         return Double.isNaN(sum) ? make(row) : sum;

@@ -15,10 +15,10 @@ import sapwalk.params.Start;
 final class RandomStart implements Draw {
     private final int candidates;
 
-    /** Empty when every node is a candidate. */
+    /** The candidates that {@code walk.start} lists; empty when every node is one. */
     private final int[] listed;
 
-    /** Null for an even draw. */
+    /** The nodes' positive degrees; null for an even draw. */
     private final @Nullable FixedWeights degrees;
 
     private final Layer positive;

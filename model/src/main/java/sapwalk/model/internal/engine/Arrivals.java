@@ -47,7 +47,7 @@ final class Arrivals {
         return (int) nextTime;
     }
 
-    /** Makes the object the next user to arrive. */
+    /** Gives these agents to the next user to arrive. */
     void admit(UserAgents user) {
         user.arrive(arrived++, nextTick());
         if (meanGap > 0) {

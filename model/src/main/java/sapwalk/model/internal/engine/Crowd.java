@@ -70,7 +70,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
         viewBySeat = one != null ? seat -> one : View.bySeat(host.network(), parameters.get(MarketKeys.USERS));
     }
 
-    /** Begins the current run. Outside code may hold on to a user who has left, so with any, do not reuse agents. */
+    /** Begins the current run. Outside code may hold on to a user who has left, so it rules out reusing agents. */
     public void reset(boolean reuseAgents) {
         reuses = reuseAgents;
         if (takingTurns || !queue.isEmpty()) {
@@ -88,7 +88,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
         order.moveTo(host.address(), EngineHost.ORDER_STREAM);
     }
 
-    /** Schedules the next tick at which anybody shops. With nobody left to, it stops the run. */
+    /** Schedules the next tick at which anybody shops. If nobody is left, it stops the run. */
     public void scheduleNextTick() {
         if (!queue.isEmpty() || arrivals.hasNext()) {
             timetable.scheduleUsers(this, queue.isEmpty() ? arrivals.nextTick() : 0);
@@ -121,7 +121,7 @@ public final class Crowd<A extends UserAgents> implements Steppable {
         }
     }
 
-    /** Moves those who stay to the front, in order, and returns how many they are. */
+    /** Gives each user a turn. Moves the seats of those who stay to the front, and returns how many stay. */
     private int takeTurns(int[] waiting, int count, SimState state) {
         int staying = 0;
         A next = seats.get(waiting[0]);

@@ -39,7 +39,7 @@ public final class InterleavedWalks implements FastPath {
     private final EngineHost<?> host;
     private final Arrivals arrivals;
 
-    /** The busy ones come first. */
+    /** The lanes that have a walk under way come first. */
     private final Lane[] lanes = new Lane[LANES];
 
     private int busy;
@@ -60,7 +60,10 @@ public final class InterleavedWalks implements FastPath {
         return network.positive().links() + network.negative().links() >= LEAST_LINKS;
     }
 
-    /** Tells whether nothing could notice. The model has one set of shelves, so no walk may read them or miss a wish. */
+    /**
+     * Tells whether interleaving changes no result. The model has one set of shelves, so no walk may read them or miss
+     * a wish.
+     */
     public static boolean suit(EngineHost<?> host) {
         return host.parameters().get(MarketKeys.USERS) == 1
                 && host.parameters().get(MarketKeys.POPULARITY) == 0

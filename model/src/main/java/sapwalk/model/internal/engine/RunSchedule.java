@@ -20,7 +20,9 @@ public final class RunSchedule extends Schedule {
     /** Users shop after everything else that is scheduled for the tick. */
     private static final int USERS = 1_000_000;
 
-    /** Each has an ordering of its own, so that they step in the order added and MASON does not shuffle them. */
+    /**
+     * Each agent has an ordering of its own, so that agents step in the order added and MASON does not shuffle them.
+     */
     private final class Entry implements Steppable {
         private static final long serialVersionUID = 1;
 

@@ -21,7 +21,7 @@ public interface UserAgents extends Steppable {
     /** Prunes around the last purchase and makes the next. Returns false if there is none. */
     boolean moveOn();
 
-    /** Must follow a false from either of the two above. */
+    /** Ends the visit. It must be called once {@link #buyFirst} or {@link #moveOn} has returned false. */
     void leave();
 
     void write(DataOutput out) throws IOException;

@@ -81,7 +81,7 @@ public final class Shelves {
         return stock == null || stock.countGone(product) == 0;
     }
 
-    /** Tells whether it would be in stock if nothing had sold. */
+    /** Tells whether the product would be in stock if nothing had sold. */
     public boolean wasStocked(int product) {
         return stock == null || given.getOrDefault(product, stock.initial(product)) > 0;
     }
@@ -193,7 +193,9 @@ public final class Shelves {
         refills++;
     }
 
-    /** Counts deliveries, units that were set and new runs: the only moments at which a closed product can open again. */
+    /**
+     * Counts deliveries, units that were set and new runs: the only moments at which a closed product can open again.
+     */
     public long refills() {
         return refills;
     }
@@ -247,7 +249,7 @@ public final class Shelves {
         }
     }
 
-    /** Takes the version of the checkpoint's format. */
+    /** Reads the shelves from a checkpoint whose format has this version. */
     public void read(DataInput in, int version) throws IOException {
         soldCount = in.readInt();
         for (int i = 0; i < soldCount; i++) {

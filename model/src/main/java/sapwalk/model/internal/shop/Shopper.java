@@ -47,7 +47,7 @@ public final class Shopper {
         return new Shopper(shelves, view, SHORT_WALK, false);
     }
 
-    /** Returns one for the fast path, which the shelves must {@linkplain Shelves#follow follow}. */
+    /** Returns a shopper for the fast path, which the shelves must {@linkplain Shelves#follow follow}. */
     public static Shopper alone(Shelves shelves, View view) {
         return new Shopper(shelves, view, Math.min(LONG_WALK, shelves.products()), shelves.popularity() == null);
     }
@@ -92,7 +92,7 @@ public final class Shopper {
         return bookedLater;
     }
 
-    /** Takes a product that the user has wished for. */
+    /** Tells whether a product that the user has wished for is in stock. */
     public boolean findsInStock(int product) {
         return hiding != null || shelves.inStock(product);
     }

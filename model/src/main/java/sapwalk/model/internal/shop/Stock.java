@@ -48,7 +48,7 @@ final class Stock {
         return soldOutAt[product];
     }
 
-    /** Returns true if that was the last unit. */
+    /** Sells one unit, and returns true if it was the last. */
     boolean takeUnit(int product, int tick) {
         if (depleted != null && units[product] == initial[product]) {
             depleted.add(product);
@@ -82,7 +82,7 @@ final class Stock {
         products.size(stillDepleted);
     }
 
-    /** For a new run, which must call it for every product that has changed. Returns true if there was no unit left. */
+    /** Restores a product's stock, as a new run must for each that changed. Returns true if it was sold out. */
     boolean refill(int product) {
         boolean wasGone = units[product] == 0;
         set(product, initial[product], Shelves.NEVER);

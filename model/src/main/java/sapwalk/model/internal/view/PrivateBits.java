@@ -13,7 +13,7 @@ final class PrivateBits extends ReusableView {
     /** On a larger network, clearing the bits takes longer than a short walk. */
     private static final int MOST_NODES = 1 << 18;
 
-    /** The budget of one crowd. Each core may have one. */
+    /** The memory that one crowd may use. Each core may have a crowd. */
     private static final long MOST_BYTES = Math.min(
             256 << 20,
             Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors());
@@ -27,7 +27,7 @@ final class PrivateBits extends ReusableView {
         struck = substitutes.emptySet();
     }
 
-    /** Returns how many of these a crowd may have. */
+    /** Returns how many of these views a crowd may have. */
     static long affordable(int nodes, int users) {
         boolean pay = nodes <= FEW_NODES || (nodes <= MOST_NODES && (long) users * nodes / Byte.SIZE <= CACHE_BYTES);
         return pay ? MOST_BYTES * Byte.SIZE / nodes : 0;

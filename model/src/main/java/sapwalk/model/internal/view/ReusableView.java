@@ -45,7 +45,7 @@ public abstract sealed class ReusableView implements View permits StampedView, L
         clearMarks();
     }
 
-    // Each of the next three tests for itself, so that the JIT copies the marking only to where it happens.
+    // Each of the next three methods has its own test, so that the JIT copies the marking only to where it happens.
 
     @Override
     public final boolean contains(int node) {

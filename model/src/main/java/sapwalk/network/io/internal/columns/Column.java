@@ -96,7 +96,7 @@ public final class Column {
         return firstValues;
     }
 
-    /** Tells whether its name makes it anything but an end. At the front, r and w may be a row and a winner. */
+    /** Tells whether the name rules this column out as an end. In the first two, r and w may be a row and a winner. */
     boolean isOfLink() {
         return ColumnNames.isOfLink(name) && (name.length() > 1 || index >= 2 || hasNegative());
     }
@@ -155,7 +155,7 @@ public final class Column {
                 && !firstValues.stream().allMatch(value -> value.matches("(?i)(un)?directed|mixed"));
     }
 
-    /** Tells whether two or three such values come again and again, as signs would. */
+    /** Tells whether two or three words or codes come again and again, as signs would. */
     public boolean repeatsCategories() {
         return holdsCategories() && firstValues.size() > 1 && firstValues.size() <= Math.min(3, filled - 1);
     }
@@ -170,7 +170,7 @@ public final class Column {
         return new HashSet<>(values).size() < values.size();
     }
 
-    /** Tells whether no link would have one sign by this column and the other by that. */
+    /** Tells whether this column and the other never give a link opposite signs. */
     boolean agreesWith(Column other) {
         return IntStream.range(0, values.size())
                 .noneMatch(row -> Signs.usual(values.get(row)) * Signs.usual(other.values.get(row)) < 0);

@@ -22,7 +22,7 @@ public record EndNames(int source, int target) {
 
     public static Optional<EndNames> in(List<String> header) {
         List<String> names = header.stream().limit(WIDEST).map(Cells::plain).toList();
-        // Of source_name and source_id, and of price1 and item1, the second is meant.
+        // source_id is likelier to be an end than source_name, and item1 likelier than price1.
         List<Predicate<String>> stems = List.of(
                 stem -> stem.isEmpty() || (stem.endsWith("id") && ColumnNames.isNode(stem)),
                 ColumnNames::isNode,

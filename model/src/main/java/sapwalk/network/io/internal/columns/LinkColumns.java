@@ -75,7 +75,7 @@ public final class LinkColumns {
         return target;
     }
 
-    /** Returns how many cells of a row are used or have been mentioned. */
+    /** Returns how many cells of a row are used, or named in a note as unused. */
     public int width() {
         return columns.get(columns.size() - 1).index() + 1;
     }
@@ -87,7 +87,7 @@ public final class LinkColumns {
                 .toList();
         List<Column> unnamed =
                 rest.stream().filter(column -> !indexed || column.index() > 0).toList();
-        // A lone column whose name says nothing is taken as a third one without a name would be.
+        // A lone further column whose name says nothing is read as if it had no name.
         boolean byPlace = named
                 ? rest.size() == 1
                         && !rest.get(0).isEmpty()

@@ -146,7 +146,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
         return column.firstValues().stream().map(Numbers::parse).allMatch(code -> code >= 0 && code <= 2);
     }
 
-    /** Asks which of several is meant, unless they come to the same or the user has said what one's values mean. */
+    /** Refuses several columns of signs, unless they agree or {@code network.signs} maps the values of just one. */
     private static Optional<Column> one(List<Column> rivals, NetworkImport file) {
         if (rivals.size() < 2
                 || rivals.stream().allMatch(column -> column.hasNegative() && column.agreesWith(rivals.get(0)))) {

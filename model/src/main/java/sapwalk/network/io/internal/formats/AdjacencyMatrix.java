@@ -97,7 +97,7 @@ final class AdjacencyMatrix {
         file.signs().watchName(row.text());
     }
 
-    /** Returns the number after the last node's for a label that is new. */
+    /** Returns the node of a row. A label that is new gets the number after the last node's. */
     private int nodeOf(Row row, int place) {
         if (shape.hasHeader() && shape.rowLabels() == MatrixShape.RowLabels.IDS) {
             Integer known = nodeByLabel.get(row.cell(0));

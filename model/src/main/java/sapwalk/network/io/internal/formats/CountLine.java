@@ -42,7 +42,7 @@ final class CountLine {
     private final boolean twoMode;
     private final boolean held;
 
-    /** Takes the first row from the table if it may be a count line. Its place among the links does not matter. */
+    /** Takes the first row from the table if it may be a count line. If it is a link, it is added last. */
     CountLine(NetworkImport file, Table table, Header header) {
         this.file = file;
         nodesBefore = file.rows().ids().size();

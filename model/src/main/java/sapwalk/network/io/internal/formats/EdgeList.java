@@ -35,7 +35,7 @@ final class EdgeList {
     private final Row first;
     private final Ids ids;
 
-    /** Each side of such a network is numbered by itself. */
+    /** Whether the network is bipartite, with each side numbered by itself. */
     private final boolean twoMode;
 
     private final Skipped loneIds = new Skipped();
@@ -171,7 +171,7 @@ final class EdgeList {
         return null;
     }
 
-    /** An empty end is more likely a slip, and is refused. */
+    /** Tells whether an end is a mark such as NA. An empty end is more likely a mistake, and is refused. */
     private static boolean isMarkedMissing(Row row, int column) {
         return row.isMissing(column) && !row.cell(column).isEmpty();
     }
@@ -216,7 +216,7 @@ final class EdgeList {
         return row.filled().stream().allMatch(Numbers::isNumber);
     }
 
-    /** Rows of one kind, of which the user hears once. */
+    /** Counts the rows that have one fault, so that a single warning covers them all. */
     private static final class Skipped {
         private @Nullable Row first;
         private long count;

@@ -91,7 +91,7 @@ public final class Formats {
         }
     }
 
-    /** Returns AUTO for a table. */
+    /** Returns the format that the text starts as, or AUTO for a table. */
     private static Format recognise(String head) {
         for (Map.Entry<Format, String> signature : SIGNATURES) {
             if (Pattern.compile(signature.getValue()).matcher(head).find()) {

@@ -62,7 +62,7 @@ final class MatrixEntries {
         return margins;
     }
 
-    /** Tells whether each entry that the node has on one side is the sum of the others across from it. */
+    /** Tells whether each entry in the node's row, or in its column, is the sum of the other nodes' entries. */
     private boolean sumsUp(int node, IntArrayList side, IntArrayList across, int nodes) {
         double[] rest = new double[nodes];
         double[] size = new double[nodes];

@@ -18,7 +18,7 @@ import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
 import sapwalk.table.internal.text.Numbers;
 
-/** Tells an adjacency matrix from an edge list. A matrix with a fault in it still counts, to be refused as one. */
+/** Tells an adjacency matrix from an edge list. A faulty matrix still counts as a matrix, so that its message fits. */
 final class MatrixGuess {
     private static final int MOST_TITLES = 10;
 
@@ -125,7 +125,7 @@ final class MatrixGuess {
         return matrix && (size > 2 || !endsAreIds);
     }
 
-    /** Labels that are numbers show only by the square beside them. */
+    /** Row labels that are numbers can be told only by the square of entries beside them. */
     private boolean hasRowLabels(int width) {
         MatrixHead beside = grid(0, 1);
         return beside.firstCells().stream().noneMatch(this::isEntry)

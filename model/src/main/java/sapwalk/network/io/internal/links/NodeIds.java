@@ -61,7 +61,10 @@ public final class NodeIds {
         return size() - 1;
     }
 
-    /** Says which ids will be asked for next. It only saves time, since the waits for memory then overlap. */
+    /**
+     * Fetches the ids that will be asked for next into the cache. It only saves time, since the waits for memory then
+     * overlap.
+     */
     public void expect(List<String> coming) {
         if (!byText.isEmpty()) {
             byText.prefetch(coming);

@@ -4,7 +4,7 @@ package sapwalk.network.internal;
  * Keeps count of the balanced triangles, those whose signs multiply to +1, while links exchange signs. What a swap
  * would do is known without listing triangles; only making it lists those through its two links.
  */
-final class TriangleLedger {
+final class BalanceCounter {
     private final SignedLinks links;
 
     /** For each link, the balanced triangles through it less the unbalanced: what a change of its sign would lose. */
@@ -14,7 +14,7 @@ final class TriangleLedger {
     private long triangles;
     private long balanced;
 
-    TriangleLedger(SignedLinks links) {
+    BalanceCounter(SignedLinks links) {
         this.links = links;
         surplus = new int[links.count()];
         through = new int[links.count()];
@@ -46,7 +46,7 @@ final class TriangleLedger {
         return through[link] > 0;
     }
 
-    /** Returns the balanced triangles that a swap of these two would add. */
+    /** Returns how many balanced triangles a swap of these two links' signs would add. */
     int gainOfSwap(int positive, int negative) {
         int third = links.closing(positive, negative);
         // A triangle with both links keeps its balance, though each surplus counts it as changing.
