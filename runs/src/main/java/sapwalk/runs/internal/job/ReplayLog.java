@@ -36,13 +36,13 @@ public final class ReplayLog {
         out.writeInt(known.size());
         for (Answer answer : known) {
             Binary.writeText(out, answer.question());
-            Binary.writeList(out, answer.partials(), PartialSums::write);
+            PartialSums.writeAll(out, answer.partials());
         }
     }
 
     public void read(DataInput in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            known.add(new Answer(Binary.readText(in), Binary.readList(in, PartialSums::read)));
+            known.add(new Answer(Binary.readText(in), PartialSums.readAll(in)));
         }
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sapwalk.internal.Binary;
@@ -88,5 +89,13 @@ public final class PartialSums {
         partial.notes.putAll(Binary.readMap(in, from -> IntArrayList.wrap(Binary.readInts(from))));
         in.readInt();
         return partial;
+    }
+
+    public static void writeAll(DataOutput out, List<PartialSums> partials) throws IOException {
+        Binary.writeList(out, partials, PartialSums::write);
+    }
+
+    public static List<PartialSums> readAll(DataInput in) throws IOException {
+        return Binary.readList(in, PartialSums::read);
     }
 }
