@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,6 +27,33 @@ final class ListedFiles {
         this.checksums = new TreeMap<>(checksums);
         // A manifest may come from anywhere, and must not lead out of its folder.
         this.checksums.keySet().removeIf(name -> !name.matches("(" + ResultFolder.FIGURES + "/)?[\\w-][\\w.-]*"));
+    }
+
+    /** Returns all files of a result. Earlier versions of sapwalk listed none, or left out the report and scenarios. */
+    static Map<String, String> allOf(Manifest result, List<ResultFile> declared) {
+        Map<String, String> files = new TreeMap<>(result.files());
+        result.report().ifPresent(files::putAll);
+        if (result.report().isEmpty()) {
+            files.put(ResultFolder.REPORT, UNKNOWN);
+            declared.stream()
+                    .filter(file -> result.files().isEmpty() || file.use() == ResultFile.Use.EDITABLE)
+                    .forEach(file -> files.putIfAbsent(file.name(), UNKNOWN));
+        }
+        return files;
+    }
+
+    /** Says which files are gone or have changed. The sums are not needed to read a result. */
+    List<String> faults(List<ResultFile> declared) {
+        List<String> editable = declared.stream()
+                .filter(file -> file.use() == ResultFile.Use.EDITABLE)
+                .map(ResultFile::name)
+                .toList();
+        return names().stream()
+                .filter(name -> !name.equals(KeptSums.FILE))
+                .filter(name -> editable.contains(name) ? !Files.exists(folder.resolve(name)) : !isIntact(name))
+                .map(folder::resolve)
+                .map(file -> file + (Files.exists(file) ? " has changed" : " is gone"))
+                .toList();
     }
 
     Set<String> names() {

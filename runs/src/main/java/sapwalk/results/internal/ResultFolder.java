@@ -121,10 +121,10 @@ public final class ResultFolder implements AutoCloseable {
 
     private void takeUpSame(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
         if (!found.complete()) {
-            manifest = found.unfinished(identity.atPlacesOf(found.identity()), filesOf(found));
+            manifest = found.unfinished(identity.atPlacesOf(found.identity()), ListedFiles.allOf(found, declared));
             return;
         }
-        List<String> faults = faultsOf(found);
+        List<String> faults = new ListedFiles(path, found.files()).faults(declared);
         if (!faults.isEmpty() && !rework.remake()) {
             throw new BadInputException(String.join(", and ", faults) + " since the result was written. Add --remake to"
                     + " make it again; a file that has changed is kept under another name.");
@@ -144,35 +144,6 @@ public final class ResultFolder implements AutoCloseable {
         if (Manifest.read(progress.path()).map(this::isOfThisResult).orElse(true)) {
             progress.delete();
         }
-    }
-
-    /** Says which files are gone or have changed. The sums are not needed to read a result. */
-    private List<String> faultsOf(Manifest finished) {
-        ListedFiles listed = new ListedFiles(path, finished.files());
-        return listed.names().stream()
-                .filter(name -> !name.equals(KeptSums.FILE))
-                .filter(name -> isEditable(name) ? !Files.exists(path.resolve(name)) : !listed.isIntact(name))
-                .map(path::resolve)
-                .map(file -> file + (Files.exists(file) ? " has changed" : " is gone"))
-                .toList();
-    }
-
-    private boolean isEditable(String name) {
-        return declared.stream().anyMatch(file -> file.name().equals(name) && file.use() == ResultFile.Use.EDITABLE);
-    }
-
-    /** Returns all files of a result. Earlier versions of sapwalk listed none, or left out the report and scenarios. */
-    private Map<String, String> filesOf(Manifest result) {
-        Map<String, String> files = new TreeMap<>(result.files());
-        result.report().ifPresent(files::putAll);
-        if (result.report().isEmpty()) {
-            files.put(REPORT, ListedFiles.UNKNOWN);
-            declared.stream()
-                    .map(ResultFile::name)
-                    .filter(name -> result.files().isEmpty() || isEditable(name))
-                    .forEach(name -> files.putIfAbsent(name, ListedFiles.UNKNOWN));
-        }
-        return files;
     }
 
     private void takeUpOther(Manifest found, @Nullable Parameters parameters, Rework rework) throws IOException {
@@ -269,7 +240,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void makeWayFor(Map<String, String> checksums) throws IOException {
-        Map<String, String> former = replaced == null ? manifest.files() : filesOf(replaced);
+        Map<String, String> former = replaced == null ? manifest.files() : ListedFiles.allOf(replaced, declared);
         ListedFiles listed = new ListedFiles(path, former);
         checksums.forEach((name, checksum) -> {
             if (!former.containsKey(name) && listed.isInTheWay(name, checksum)) {
