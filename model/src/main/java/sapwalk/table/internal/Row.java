@@ -5,6 +5,13 @@ import sapwalk.table.internal.text.Words;
 
 /** One row of a table, with the line that it starts on and its text. */
 public record Row(long line, String text, List<String> cells) {
+    /** Returns the cells of some rows in one column, with "" for each that is missing. */
+    public static List<String> column(List<Row> rows, int column) {
+        return rows.stream()
+                .map(row -> row.isMissing(column) ? "" : row.cell(column))
+                .toList();
+    }
+
     /** Returns a cell, counting from 0. Past the end of the row, cells are empty. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

@@ -90,8 +90,8 @@ public final class ProductFile {
                 file,
                 products.ids(),
                 IntArrayList.toList(products.rows().stream().mapToInt(row -> (int) row.line())),
-                column(ProductColumn.NAME).map(column -> texts(products, column)),
-                column(ProductColumn.CATEGORY).map(column -> texts(products, column)),
+                column(ProductColumn.NAME).map(column -> Row.column(products.rows(), column)),
+                column(ProductColumn.CATEGORY).map(column -> Row.column(products.rows(), column)),
                 column(ProductColumn.PRICE).map(column -> prices(products, column)),
                 column(ProductColumn.COST).flatMap(column -> costs(products, column)),
                 column(ProductColumn.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
@@ -156,12 +156,6 @@ public final class ProductFile {
                     .warn("Took " + row.describe() + " as a product of which only the id is known. If it is a"
                             + " remark, put # before it.");
         }
-    }
-
-    private static List<String> texts(ProductRows products, int column) {
-        return products.rows().stream()
-                .map(row -> row.isMissing(column) ? "" : row.cell(column))
-                .toList();
     }
 
     private double[] prices(ProductRows products, int column) {

@@ -20,20 +20,16 @@ final class AmountFinder {
     private final PurchaseColumns columns;
     private final List<?> baskets;
     private final List<String> products;
-    private final Map<ColumnShape, double[]> numbers = new HashMap<>();
+    private final Map<Integer, double[]> numbers = new HashMap<>();
 
-    private AmountFinder(PurchaseColumns columns, List<?> baskets) {
+    /** Takes columns among which the product is known, and each sampled row's basket. */
+    AmountFinder(PurchaseColumns columns, List<?> baskets) {
         this.columns = columns;
         this.baskets = baskets;
         products = columns.column(Role.PRODUCT).cells();
     }
 
-    /** Takes columns among which the product is known, and each sampled row's basket. */
-    static void fill(PurchaseColumns columns, List<?> baskets) {
-        new AmountFinder(columns, baskets).fill();
-    }
-
-    private void fill() {
+    void fill() {
         columns.fill(
                 Role.QUANTITY,
                 column -> hint(Role.QUANTITY, column) > 0 && holdsNumbers(column) ? hint(Role.QUANTITY, column) : 0);
@@ -160,7 +156,7 @@ final class AmountFinder {
     }
 
     private double[] numbers(ColumnShape column) {
-        return numbers.computeIfAbsent(column, ColumnShape::numbers);
+        return numbers.computeIfAbsent(column.index(), index -> column.numbers());
     }
 
     private static double hint(Role role, ColumnShape column) {

@@ -41,10 +41,10 @@ final class BasketRows {
                 .map(row -> filled(row).mapToObj(row::cell).toList())
                 .toList();
         if (lists.stream().allMatch(list -> list.size() <= 1)) {
-            return first == 0 || ListCells.of(column(rows, first)).isPresent();
+            return first == 0 || ListCells.of(Row.column(rows, first)).isPresent();
         }
         Set<Kind> kinds = IntStream.range(first, first + TYPED_COLUMNS)
-                .mapToObj(place -> column(rows, place))
+                .mapToObj(place -> Row.column(rows, place))
                 .filter(cells -> 2 * cells.stream().filter(String::isEmpty).count() < cells.size())
                 .map(Kind::of)
                 .collect(Collectors.toSet());
@@ -58,12 +58,6 @@ final class BasketRows {
         return (kinds.size() == 1 || roaming > 0.5 || rows.size() <= FEW)
                 && Collections.disjoint(kinds, Set.of(Kind.DATE, Kind.TIME, Kind.MONEY))
                 && (roaming > 0.25 || rows.size() <= 2 * FEW);
-    }
-
-    private static List<String> column(List<Row> rows, int place) {
-        return rows.stream()
-                .map(row -> row.isMissing(place) ? "" : row.cell(place))
-                .toList();
     }
 
     static boolean hasNumberedHeader(List<Row> rows) {
@@ -115,7 +109,7 @@ final class BasketRows {
                         || Heading.of(parts.group(1)).is(Heading.Term.PRODUCT));
     }
 
-    static Purchases read(Table table, Reading reading) throws IOException {
+    static ReceiptLines read(Table table, Reading reading) throws IOException {
         if (table.sample().get(0).text().strip().matches("\"?sep=.\"?")) {
             // Excel reads the separator from such a line.
             table.skip(1);
@@ -171,7 +165,7 @@ final class BasketRows {
                     .warn("Read " + sample.get(0).describe() + " as a basket, though it is like no other. If it"
                             + " is a title or a header, put # before it.");
         }
-        return new Purchases(
+        return new ReceiptLines(
                 rows,
                 baskets.toIntArray(),
                 Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));
@@ -234,7 +228,7 @@ final class BasketRows {
                 && rows.stream().filter(row -> row.width() > 1).count() > 0.9 * rows.size()
                 && (apart
                         || (serial && rows.size() >= FEW)
-                        || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(column(rows, 0))));
+                        || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(Row.column(rows, 0))));
     }
 
     /** Tells whether the first row shares nothing with the others, though most of them share something. */

@@ -15,7 +15,8 @@ import sapwalk.table.internal.Row;
 import sapwalk.table.internal.text.Words;
 
 /** A column's heading and its first cells: what kind they are of, and how they repeat. Missing cells are empty. */
-final class ColumnShape {
+record ColumnShape(
+        int index, String name, Heading heading, List<String> cells, ColumnShape.Kind kind, int filled, int distinct) {
     /** What nearly all cells of a column are. */
     enum Kind {
         EMPTY,
@@ -65,49 +66,21 @@ final class ColumnShape {
     /** pandas writes whole numbers as 7.0 once a cell is missing, and spreadsheets round long ones to 4.0E+12. */
     private static final Pattern DIGITS = Pattern.compile("[-+]?\\p{Nd}+([.,]0)?|[\\d.,]+[eE]\\+\\d+");
 
-    private final int index;
-    private final String name;
-    private final Heading heading;
-    private final List<String> cells;
-    private final Kind kind;
-    private final int filled;
-    private final int distinct;
-
-    ColumnShape(int index, String name, List<Row> rows) {
-        this.index = index;
-        this.name = name;
-        heading = Heading.of(name);
-        cells = rows.stream()
-                .map(row -> row.isMissing(index) ? "" : row.cell(index))
-                .toList();
-        kind = Kind.of(cells);
-        filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
-        distinct =
-                (int) cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
-    }
-
-    int index() {
-        return index;
-    }
-
-    String name() {
-        return name;
-    }
-
-    Heading heading() {
-        return heading;
-    }
-
-    List<String> cells() {
-        return cells;
+    static ColumnShape of(int index, String name, List<Row> rows) {
+        List<String> cells = Row.column(rows, index);
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return new ColumnShape(
+                index,
+                name,
+                Heading.of(name),
+                cells,
+                Kind.of(cells),
+                filled.size(),
+                Set.copyOf(filled).size());
     }
 
     boolean is(Kind... kinds) {
         return Arrays.asList(kinds).contains(kind);
-    }
-
-    int distinct() {
-        return distinct;
     }
 
     double shareFilled() {

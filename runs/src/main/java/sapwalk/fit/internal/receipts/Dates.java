@@ -62,8 +62,7 @@ final class Dates {
 
     /** Returns the first of some columns that holds dates, or else a place past the end of every row. */
     static int columnAmong(IntStream columns, List<Row> rows) {
-        return columns.filter(column ->
-                        Kind.of(rows.stream().map(row -> row.cell(column)).toList()) == Kind.DATE)
+        return columns.filter(column -> Kind.of(Row.column(rows, column)) == Kind.DATE)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
     }

@@ -46,7 +46,7 @@ final class GiantOrders {
     private final double shopValue;
     private final List<Giant> giants = new ArrayList<>();
 
-    GiantOrders(Purchases purchases, int[] sold) {
+    GiantOrders(ReceiptLines purchases, int[] sold) {
         products = purchases.products();
         basketOf = purchases.baskets();
         units = purchases.units();
@@ -61,8 +61,8 @@ final class GiantOrders {
         shopValue = median(times(soldUnits, values(sold, price)));
     }
 
-    /** Returns the takings of one product's lines. */
-    Takings takings(String label, int[] lines) {
+    /** Returns the revenue of one product's lines. */
+    ProductRevenue revenue(String label, int[] lines) {
         double[] ownUnits = values(lines, units);
         double[] prices = values(lines, price);
         double[] values = times(ownUnits, prices);
@@ -83,7 +83,7 @@ final class GiantOrders {
             ownUnits[at] = usualUnits;
             prices[at] = median(prices);
         }
-        return Takings.of(baskets, ownUnits, prices);
+        return ProductRevenue.of(baskets, ownUnits, prices);
     }
 
     /** Returns the places of the giants among a product's lines, given how many times the usual line each is. */

@@ -45,7 +45,7 @@ final class MatrixRows {
         return width > 2 && !filled.isEmpty() && (ticks > 0.6 * filled.size() || gaps);
     }
 
-    static Purchases read(Table table, Reading reading) throws IOException {
+    static ReceiptLines read(Table table, Reading reading) throws IOException {
         List<String> names = Header.read(
                         table,
                         Optional.of(reading.header().orElse(true)),
@@ -101,7 +101,7 @@ final class MatrixRows {
             }
             rows++;
         }
-        return new Purchases(
+        return new ReceiptLines(
                 rows,
                 baskets.toIntArray(),
                 Map.of(Role.PRODUCT, products, Role.QUANTITY, quantities, Role.DATE, dates));

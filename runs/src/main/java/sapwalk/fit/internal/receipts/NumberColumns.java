@@ -17,12 +17,12 @@ final class NumberColumns {
 
     private NumberColumns() {}
 
-    static Purchases read(Purchases purchases, TextFile text) {
+    static ReceiptLines read(ReceiptLines purchases, TextFile text) {
         Map<Role, Coded> columns = new EnumMap<>(purchases.columns());
         columns.replaceAll(
                 (role, column) -> role.isAmount() ? column.rewritten(texts(amounts(role, column, text))) : column);
         columns.computeIfPresent(Role.DATE, (role, column) -> column.rewritten(texts(Dates.days(column.texts()))));
-        return new Purchases(purchases.rows(), purchases.baskets(), columns);
+        return new ReceiptLines(purchases.rows(), purchases.baskets(), columns);
     }
 
     private static double[] amounts(Role role, Coded column, TextFile text) {

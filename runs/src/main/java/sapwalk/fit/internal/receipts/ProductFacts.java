@@ -16,17 +16,15 @@ import sapwalk.table.internal.text.Words;
 
 /** Numbers the products that were sold, and gives each its commonest name and category, its units and its price. */
 final class ProductFacts {
-    /** Prices that come from line totals differ by the rounding of those totals. */
-    private static final double A_CENT = 0.009;
 
-    private final Purchases purchases;
+    private final ReceiptLines purchases;
     private final Coded ids;
     private final int[] numbers;
     private final List<Product> products = new ArrayList<>();
     private int renamed;
 
     /** Takes the lines that were sales, basket by basket. */
-    ProductFacts(Purchases purchases, int[] sold, Remarks remarks) {
+    ProductFacts(ReceiptLines purchases, int[] sold, Remarks remarks) {
         this.purchases = purchases;
         ids = purchases.products();
         List<IntArrayList> lines =
@@ -36,20 +34,18 @@ final class ProductFacts {
         }
         GiantOrders giants = new GiantOrders(purchases, sold);
         IntToDoubleFunction day = purchases.numbers(Role.DATE);
-        IntToDoubleFunction price = purchases.unitPrices();
-        int repriced = 0;
         numbers = new int[lines.size()];
         for (int code = 0; code < numbers.length; code++) {
             IntArrayList own = lines.get(code);
             if (!own.isEmpty()) {
                 numbers[code] = products.size();
                 products.add(product(ids.texts().get(code), own, giants, day));
-                DoubleSummaryStatistics prices = range(own, price);
-                repriced += prices.getMax() - prices.getMin() > A_CENT ? 1 : 0;
             }
         }
         remarks.count(renamed, "product", "Took the commonest name of %s with several.");
-        remarks.count(repriced, "product", "Took the mean price paid for %s with several prices.");
+        if (purchases.column(Role.PRICE).or(() -> purchases.column(Role.TOTAL)).isPresent()) {
+            remarks.note("Took the mean that was paid for a unit as each product's price.");
+        }
         giants.report(remarks);
         warnOfSpellings(remarks);
     }
@@ -81,16 +77,16 @@ final class ProductFacts {
 
     private Product product(String id, IntArrayList lines, GiantOrders giants, IntToDoubleFunction day) {
         String name = commonest(Role.NAME, lines);
-        Takings takings = giants.takings(name.isEmpty() ? id : name, lines.toIntArray());
+        ProductRevenue sold = giants.revenue(name.isEmpty() ? id : name, lines.toIntArray());
         return new Product(
                 id,
                 name,
                 commonest(Role.CATEGORY, lines),
-                takings.price(),
+                sold.price(),
                 Double.NaN,
-                takings.unitsPerPurchase(),
-                takings.unitsError(),
-                takings.revenue(),
+                sold.unitsPerPurchase(),
+                sold.unitsError(),
+                sold.revenue(),
                 Optional.of(range(lines, day))
                         .filter(days -> days.getCount() > 0)
                         .map(days -> new Product.Period(

@@ -32,7 +32,7 @@ final class PurchaseColumns {
             throw new BadInputException("it has a header and no rows. Check that it is the right file.");
         }
         all = IntStream.range(0, names.isEmpty() ? table.width() : names.size())
-                .mapToObj(index -> new ColumnShape(index, names.isEmpty() ? "" : names.get(index), sample))
+                .mapToObj(index -> ColumnShape.of(index, names.isEmpty() ? "" : names.get(index), sample))
                 .toList();
         this.chosen = chosen;
         chosenBasket = chosen.getOrDefault(Role.BASKET, List.of()).stream()
@@ -75,9 +75,7 @@ final class PurchaseColumns {
 
     /** Gives an open role to the free column with the highest score above 0. Of equals it takes the first. */
     void fill(Role role, ToDoubleFunction<ColumnShape> score) {
-        if (isOpen(role)) {
-            best(score).ifPresent(column -> columns.put(role, column));
-        }
+        best(score).filter(column -> isOpen(role)).ifPresent(column -> columns.put(role, column));
     }
 
     Optional<ColumnShape> best(ToDoubleFunction<ColumnShape> score) {

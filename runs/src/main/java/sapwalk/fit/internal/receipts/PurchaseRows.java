@@ -37,7 +37,7 @@ final class PurchaseRows {
                         .anyMatch(given -> Cells.same(given, name) && !given.matches("\\d+")));
         names = Header.read(table, reading.header(), vocabulary).names();
         columns = new PurchaseColumns(table, names, reading.columns());
-        lists = RoleFinder.fill(columns, reading.layout().isEmpty(), table.remarks());
+        lists = new RoleFinder(columns, table.remarks()).fill(reading.layout().isEmpty());
         key = BasketKeys.first(columns);
         check.tried(columns);
         boolean hasBasket = lists.isPresent() || BasketKeys.canTellApart(columns);
@@ -48,11 +48,11 @@ final class PurchaseRows {
         productIds = new Ids(table, columns.column(Role.PRODUCT).index());
     }
 
-    static Purchases read(Table table, Reading reading, ReadingCheck check) throws IOException {
+    static ReceiptLines read(Table table, Reading reading, ReadingCheck check) throws IOException {
         return new PurchaseRows(table, reading, check).read();
     }
 
-    private Purchases read() throws IOException {
+    private ReceiptLines read() throws IOException {
         IntArrayList rowOfPurchase = new IntArrayList();
         Coded listedUnits = new Coded();
         int rows = 0;
@@ -75,7 +75,7 @@ final class PurchaseRows {
         if (lists.isPresent()) {
             cells.put(Role.QUANTITY, listedUnits);
             report("each row", "list of products");
-            return new Purchases(rows, rowOfPurchase.toIntArray(), cells);
+            return new ReceiptLines(rows, rowOfPurchase.toIntArray(), cells);
         }
         if (continued > 0) {
             table.remarks()
@@ -84,7 +84,7 @@ final class PurchaseRows {
         }
         BasketKeys keys = new BasketKeys(columns, cells, table.remarks());
         report(keys.describe(), "product");
-        return new Purchases(rows, keys.baskets(), cells);
+        return new ReceiptLines(rows, keys.baskets(), cells);
     }
 
     private void report(String basket, String product) {

@@ -52,7 +52,7 @@ final class ReadingCheck {
     }
 
     /** Stops at a doubtful reading. If the user chose it, that is a warning. */
-    void judge(Purchases purchases, Remarks remarks) {
+    void judge(ReceiptLines purchases, Remarks remarks) {
         doubt(purchases).ifPresent(doubt -> {
             if (reading.layout().isEmpty()
                     && Stream.of(Role.BASKET, Role.PRODUCT).noneMatch(reading.columns()::containsKey)) {
@@ -62,7 +62,7 @@ final class ReadingCheck {
         });
     }
 
-    private static Optional<String> doubt(Purchases purchases) {
+    private static Optional<String> doubt(ReceiptLines purchases) {
         Coded products = purchases.products();
         int[] firstProduct = new int[purchases.basketCount()];
         int[] firstBasket = new int[products.texts().size()];
@@ -94,7 +94,7 @@ final class ReadingCheck {
         if (recurring.cardinality() < ACCIDENT * (firstBasket.length - 1)) {
             return Optional.of((recurring.isEmpty() ? "every" : "nearly every") + " product is sold just once");
         }
-        return looks(products.texts().subList(Coded.EMPTY + 1, firstBasket.length));
+        return looks(purchases.productIds());
     }
 
     /** A fifth is enough, since a table that is taken for lists of products has its dates among them. */

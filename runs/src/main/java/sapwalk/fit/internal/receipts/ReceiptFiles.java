@@ -16,7 +16,7 @@ import sapwalk.table.internal.text.Words;
 /** Reads files and sheets of receipts, each in its own layout, as one shop's. */
 final class ReceiptFiles {
     /** One file or sheet, with the other sheets of its workbook that have the same header. */
-    private record Part(String name, Purchases purchases, ReadingCheck check, List<String> similarSheets) {}
+    private record Part(String name, ReceiptLines purchases, ReadingCheck check, List<String> similarSheets) {}
 
     private final Reading reading;
     private final Remarks remarks;
@@ -28,7 +28,7 @@ final class ReceiptFiles {
         this.remarks = remarks;
     }
 
-    static Purchases read(List<Path> files, Reading reading, Remarks remarks) {
+    static ReceiptLines read(List<Path> files, Reading reading, Remarks remarks) {
         ReceiptFiles reader = new ReceiptFiles(reading, remarks);
         for (Path file : files) {
             List<String> sheets =
@@ -56,7 +56,7 @@ final class ReceiptFiles {
         }
         Table table = new Table(text, reading.separator(), 1);
         ReadingCheck check = new ReadingCheck(file, reading, table.sample());
-        Purchases purchases = switch (reading.layout().orElseGet(() -> Layout.of(table.sample(), reading))) {
+        ReceiptLines purchases = switch (reading.layout().orElseGet(() -> Layout.of(table.sample(), reading))) {
             case LINES -> PurchaseRows.read(table, reading, check);
             case BASKETS -> BasketRows.read(table, reading);
             case MATRIX -> MatrixRows.read(table, reading);
@@ -64,21 +64,24 @@ final class ReceiptFiles {
         return new Part(name, NumberColumns.read(purchases, text), check, text.similarSheets());
     }
 
-    private Purchases joined() {
-        Purchases all = Purchases.joined(
-                Overlaps.withoutCopies(parts.stream().map(Part::purchases).toList(), remarks));
-        parts.get(0).check.judge(all, remarks);
-        for (Part part : parts.subList(1, parts.size())) {
-            if (Collections.disjoint(ids(parts.get(0)), ids(part))) {
-                remarks.warn(part.name + ": It has none of the products of " + parts.get(0).name
-                        + ". Check that both name their products in the same way.");
+    private ReceiptLines joined() {
+        Part first = parts.get(0);
+        if (parts.size() > 1) {
+            remarks.note("Read " + parts.size() + " files or sheets as one shop.");
+            Overlaps overlaps = new Overlaps();
+            for (Part part : parts) {
+                if (part.purchases.column(Role.BASKET).isPresent()) {
+                    overlaps.markCopies(part.purchases, part.name, remarks);
+                }
+                if (Collections.disjoint(Set.copyOf(first.purchases.productIds()), part.purchases.productIds())) {
+                    remarks.warn(part.name + ": It has none of the products of " + first.name
+                            + ". Check that both name their products in the same way.");
+                }
             }
         }
+        ReceiptLines all =
+                ReceiptLines.joined(parts.stream().map(Part::purchases).toList());
+        first.check.judge(all, remarks);
         return all;
-    }
-
-    private static Set<String> ids(Part part) {
-        List<String> texts = part.purchases.products().texts();
-        return Set.copyOf(texts.subList(Coded.EMPTY + 1, texts.size()));
     }
 }

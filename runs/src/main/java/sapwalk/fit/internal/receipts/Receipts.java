@@ -16,11 +16,11 @@ record Receipts(long lines, Baskets baskets, int ownBaskets, List<Product> produ
     /** Says in {@code remarks} which columns it took, and what it left out. */
     static Receipts read(Sources sources, Remarks remarks) {
         List<Path> files = sources.receipts();
-        Purchases own = ReceiptFiles.read(files, sources.reading(), remarks);
-        Purchases all = sources.test()
+        ReceiptLines own = ReceiptFiles.read(files, sources.reading(), remarks);
+        ReceiptLines all = sources.test()
                 .map(file ->
-                        Purchases.joined(List.of(own, ReceiptFiles.read(List.of(file), sources.reading(), remarks))))
+                        ReceiptLines.joined(List.of(own, ReceiptFiles.read(List.of(file), sources.reading(), remarks))))
                 .orElse(own);
-        return new Sales(all, remarks).receipts(own.basketCount(), files.get(0));
+        return new SalesFilter(all, remarks).receipts(own.basketCount(), files.get(0));
     }
 }

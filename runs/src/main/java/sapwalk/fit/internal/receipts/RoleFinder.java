@@ -28,18 +28,14 @@ final class RoleFinder {
     /** Each sampled row's basket. */
     private List<?> baskets = List.of();
 
-    private RoleFinder(PurchaseColumns columns, Remarks remarks) {
+    RoleFinder(PurchaseColumns columns, Remarks remarks) {
         this.columns = columns;
         this.remarks = remarks;
         rows = columns.all().get(0).cells().size();
     }
 
     /** Fills the roles. If each row is a whole basket, returns the way to split the cell that lists its products. */
-    static Optional<ListCells> fill(PurchaseColumns columns, boolean mayHoldLists, Remarks remarks) {
-        return new RoleFinder(columns, remarks).fill(mayHoldLists);
-    }
-
-    private Optional<ListCells> fill(boolean mayHoldLists) {
+    Optional<ListCells> fill(boolean mayHoldLists) {
         findCircumstances();
         boolean basketIsOpen = columns.isOpen(Role.BASKET);
         findBasket();
@@ -60,7 +56,7 @@ final class RoleFinder {
             columns.fill(Role.CATEGORY, column -> describing(Role.CATEGORY, column, product));
             columns.fill(Role.NAME, column -> asName(column, product));
             byHeading(Role.POSITION, column -> column.is(Kind.WHOLE, Kind.FLAG));
-            AmountFinder.fill(columns, baskets);
+            new AmountFinder(columns, baskets).fill();
         }
         return lists;
     }
@@ -78,7 +74,7 @@ final class RoleFinder {
                 Role.ORDER_STATUS,
                 column -> column.is(Kind.TEXT)
                         && (!column.heading().has(Term.TYPE)
-                                || column.cells().stream().distinct().anyMatch(Sales::saysUndone)));
+                                || column.cells().stream().distinct().anyMatch(SalesFilter::saysUndone)));
         Stream.of(Role.CUSTOMER, Role.STORE)
                 .forEach(role -> byHeading(role, column -> !column.is(Kind.EMPTY, Kind.MONEY)));
         columns.fill(Role.DATE, column -> asMoment(Role.DATE, Kind.DATE, column));

@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
  * @param baskets each purchase's basket, numbered from 0, or -1 if it has none, or {@link #COPY}
  * @param columns has at least the product
  */
-@SuppressWarnings("ArrayRecordComponent") // Purchases are never compared.
-record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+record ReceiptLines(long rows, int[] baskets, Map<Role, Coded> columns) {
     /** The basket of a purchase that an earlier file has too. */
     static final int COPY = -2;
 
     /** Puts the purchases of several files one after another. No basket of one file is a basket of another. */
-    static Purchases joined(List<Purchases> parts) {
+    static ReceiptLines joined(List<ReceiptLines> parts) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
@@ -29,7 +29,7 @@ record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
         parts.forEach(part -> part.columns.keySet().forEach(role -> columns.putIfAbsent(role, new Coded())));
         IntStream.Builder baskets = IntStream.builder();
         int first = 0;
-        for (Purchases part : parts) {
+        for (ReceiptLines part : parts) {
             columns.forEach((role, all) ->
                     part.column(role).ifPresentOrElse(all::addAll, () -> all.addEmpty(part.baskets.length)));
             for (int basket : part.baskets) {
@@ -37,8 +37,10 @@ record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
             }
             first += part.basketCount();
         }
-        return new Purchases(
-                parts.stream().mapToLong(Purchases::rows).sum(), baskets.build().toArray(), columns);
+        return new ReceiptLines(
+                parts.stream().mapToLong(ReceiptLines::rows).sum(),
+                baskets.build().toArray(),
+                columns);
     }
 
     int basketCount() {
@@ -49,8 +51,18 @@ record Purchases(long rows, int[] baskets, Map<Role, Coded> columns) {
         return column(Role.PRODUCT).orElseThrow();
     }
 
+    List<String> productIds() {
+        return products().texts().subList(Coded.EMPTY + 1, products().texts().size());
+    }
+
     Optional<Coded> column(Role role) {
         return Optional.ofNullable(columns.get(role));
+    }
+
+    String text(Role role, int purchase) {
+        return column(role)
+                .map(column -> column.texts().get(column.code(purchase)))
+                .orElse("");
     }
 
     /** Returns each purchase's value in a column that {@link NumberColumns} has read, or NaN if it has none. */

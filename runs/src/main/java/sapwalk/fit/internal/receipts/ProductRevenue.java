@@ -9,14 +9,14 @@ import java.math.RoundingMode;
  * @param price NaN if no line has one
  * @param revenue all units times their mean price, before that was rounded
  */
-record Takings(double unitsPerPurchase, double unitsError, double price, double revenue) {
+record ProductRevenue(double unitsPerPurchase, double unitsError, double price, double revenue) {
     private static final int PRICE_DIGITS = 4;
 
     /**
      * Adds up a product's lines, which come basket by basket, given the basket, units and unit price of each. A line
      * without a price is taken to have had the mean price.
      */
-    static Takings of(int[] baskets, double[] units, double[] prices) {
+    static ProductRevenue of(int[] baskets, double[] units, double[] prices) {
         double pricedUnits = 0;
         double paid = 0;
         double allUnits = 0;
@@ -39,7 +39,7 @@ record Takings(double unitsPerPurchase, double unitsError, double price, double 
         double mean = allUnits / purchases;
         double variance = purchases < 2 ? 0 : Math.max(0, squares - mean * allUnits) / (purchases - 1);
         double meanPrice = paid / pricedUnits;
-        return new Takings(mean, Math.sqrt(variance / purchases), rounded(meanPrice), allUnits * meanPrice);
+        return new ProductRevenue(mean, Math.sqrt(variance / purchases), rounded(meanPrice), allUnits * meanPrice);
     }
 
     /** Keeps the cents, and four digits at least. */

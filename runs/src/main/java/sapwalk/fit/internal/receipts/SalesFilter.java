@@ -19,20 +19,20 @@ import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.text.Remarks;
 
 /** Sifts the sales from a file's purchases, counts what it leaves out, and puts the rest into baskets. */
-final class Sales {
+final class SalesFilter {
     private static final double MOSTLY_DATED = 0.98;
 
-    private final Purchases purchases;
+    private final ReceiptLines purchases;
     private final Remarks remarks;
     private final int[] basketOf;
     private final BitSet sold = new BitSet();
 
-    Sales(Purchases purchases, Remarks remarks) {
+    SalesFilter(ReceiptLines purchases, Remarks remarks) {
         this.purchases = purchases;
         this.remarks = remarks;
         basketOf = purchases.baskets();
         IntStream.range(0, basketOf.length)
-                .filter(i -> basketOf[i] != Purchases.COPY)
+                .filter(i -> basketOf[i] != ReceiptLines.COPY)
                 .forEach(sold::set);
     }
 
@@ -72,12 +72,12 @@ final class Sales {
     }
 
     private IntPredicate undone() {
-        IntPredicate ofBasket = having(Role.ORDER_STATUS, Sales::saysUndone);
+        IntPredicate ofBasket = having(Role.ORDER_STATUS, SalesFilter::saysUndone);
         // A date of cancelling is of the order. A mere flag may be of one line.
         IntPredicate dated = having(Role.CANCELLED, cell -> cell.matches(".*\\d[-/.:]\\d.*"));
         BitSet baskets = new BitSet();
         sold.stream().filter(ofBasket.or(dated)).forEach(i -> baskets.set(basketOf[i]));
-        return having(Role.STATUS, Sales::saysUndone)
+        return having(Role.STATUS, SalesFilter::saysUndone)
                 .or(having(Role.CANCELLED, cell -> !cell.isEmpty() && !Cells.isNo(cell)))
                 .or(i -> baskets.get(basketOf[i]));
     }
