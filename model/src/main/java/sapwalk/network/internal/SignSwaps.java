@@ -3,7 +3,6 @@ package sapwalk.network.internal;
 import org.apache.commons.rng.UniformRandomProvider;
 import sapwalk.internal.Cancellation;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.internal.stats.Triangles;
 
 /** Moves a network's signs about. The linked pairs, the number of each sign and each sign's weights stay the same. */
 public final class SignSwaps {

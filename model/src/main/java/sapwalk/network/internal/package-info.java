@@ -1,4 +1,4 @@
-/** Working structures over a network. Not API: they may change in any release. */
+/** Statistics of a network, and working structures over one. Not API: they may change in any release. */
 @NullMarked
 package sapwalk.network.internal;
 

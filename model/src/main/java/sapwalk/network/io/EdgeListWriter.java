@@ -1,10 +1,9 @@
 package sapwalk.network.io;
 
-import static sapwalk.network.io.NetworkWriter.append;
 import static sapwalk.network.io.NetworkWriter.digits;
 
-import java.io.Writer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import sapwalk.internal.SpreadsheetText;
 import sapwalk.network.SignedNetwork;
@@ -16,15 +15,15 @@ final class EdgeListWriter {
 
     private EdgeListWriter() {}
 
-    static void write(SignedNetwork network, char separator, Writer out) {
+    static void write(SignedNetwork network, char separator, Consumer<String> out) {
         String[] cells = new String[network.nodes()];
         Arrays.setAll(cells, node -> cell(network.id(node)) + separator);
-        append(out, "source,target,sign\n".replace(',', separator));
+        out.accept("source,target,sign\n".replace(',', separator));
         network.forEachLink(
-                (source, target, weight) -> append(out, cells[source] + cells[target] + digits(weight) + '\n'));
+                (source, target, weight) -> out.accept(cells[source] + cells[target] + digits(weight) + '\n'));
         for (int node = 0; node < cells.length; node++) {
             if (network.positive().degree(node) + network.negative().degree(node) == 0) {
-                append(out, cells[node] + cells[node] + "0\n");
+                out.accept(cells[node] + cells[node] + "0\n");
             }
         }
     }

@@ -1,10 +1,9 @@
 package sapwalk.network.io;
 
-import static sapwalk.network.io.NetworkWriter.append;
 import static sapwalk.network.io.NetworkWriter.digits;
 
-import java.io.Writer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.commons.text.StringEscapeUtils;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
@@ -22,20 +21,19 @@ final class GraphMlWriter {
 
     private GraphMlWriter() {}
 
-    static void write(SignedNetwork network, Writer out) {
+    static void write(SignedNetwork network, Consumer<String> out) {
         String[] ids = new String[network.nodes()];
         Arrays.setAll(ids, node -> exactly(network.id(node)));
-        append(out, HEAD);
+        out.accept(HEAD);
         for (int node = 0; node < ids.length; node++) {
             String label = network.hasLabels() ? data("label", escape(network.label(node))) : "";
-            append(out, "    <node id=\"" + ids[node] + "\">" + label + "</node>\n");
+            out.accept("    <node id=\"" + ids[node] + "\">" + label + "</node>\n");
         }
-        network.forEachLink((source, target, weight) -> append(
-                out,
-                "    <edge source=\"" + ids[source] + "\" target=\"" + ids[target] + "\">"
+        network.forEachLink((source, target, weight) ->
+                out.accept("    <edge source=\"" + ids[source] + "\" target=\"" + ids[target] + "\">"
                         + data("sign", weight > 0 ? "1" : "-1") + data("weight", digits(Math.abs(weight)))
                         + "</edge>\n"));
-        append(out, "  </graph>\n</graphml>\n");
+        out.accept("  </graph>\n</graphml>\n");
     }
 
     private static String data(String key, String value) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
 import sapwalk.BadInputException;
 import sapwalk.internal.AtomicFiles;
 import sapwalk.internal.FileErrors;
@@ -51,20 +52,12 @@ final class NetworkWriter {
             throws IOException {
         try (Writer out = new BufferedWriter(
                 new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes, UTF_8), 1 << 16)) {
+            IOConsumer<String> text = out::write;
             if (format.endsWith(".graphml")) {
-                GraphMlWriter.write(network, out);
+                GraphMlWriter.write(network, text.asConsumer());
             } else {
-                EdgeListWriter.write(network, format.endsWith(".tsv") ? '\t' : ',', out);
+                EdgeListWriter.write(network, format.endsWith(".tsv") ? '\t' : ',', text.asConsumer());
             }
-        }
-    }
-
-    /** Appends text from where no checked exception may be thrown. */
-    static void append(Writer out, String text) {
-        try {
-            out.write(text);
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
         }
     }
 

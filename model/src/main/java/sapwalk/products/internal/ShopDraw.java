@@ -14,8 +14,10 @@ import sapwalk.params.ProductKeys;
  *
  * <p>The draws form a Latin hypercube. Each number takes evenly spaced steps across its range, in a random order of its
  * own, so that its variance over the few draws is exact. Products go by id, and so the user's files may have changed.
+ *
+ * @param draw the draw's number, from 1
  */
-public final class ShopDraw {
+public record ShopDraw(FitUncertainty uncertainty, int draw) {
     private static final int DRAWS = ProductKeys.DRAWS;
     /** The standard deviation of the ranks from 0 to DRAWS − 1. */
     private static final double RANK_DEVIATION = Math.sqrt(DRAWS * (DRAWS + 1) / 12.0);
@@ -25,15 +27,6 @@ public final class ShopDraw {
     /** Receives the factors for a product's appeal and its units per purchase. */
     public interface ProductFactors {
         void accept(String id, double appeal, double units);
-    }
-
-    private final FitUncertainty uncertainty;
-    private final int draw;
-
-    /** Takes the draw's number, from 1. */
-    public ShopDraw(FitUncertainty uncertainty, int draw) {
-        this.uncertainty = uncertainty;
-        this.draw = draw;
     }
 
     public void forEachProduct(ProductFactors factors) {

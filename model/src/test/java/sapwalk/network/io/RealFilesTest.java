@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
-import sapwalk.network.internal.stats.Degrees;
-import sapwalk.network.internal.stats.Triangles;
+import sapwalk.network.internal.Degrees;
+import sapwalk.network.internal.Triangles;
 
 /** Public files as their publishers have them. They are not part of the project. */
 class RealFilesTest {

@@ -21,7 +21,7 @@ final class RunHistoryFormat {
             out.writeInt(VERSION);
             out.writeLong(history.model().run());
             out.writeLong(history.model().schedule.getSteps());
-            writeInterventions(history.interventions, out);
+            Binary.writeList(out, history.interventions, RunHistoryFormat::writeIntervention);
             out.writeBoolean(history.started);
             out.writeInt(history.departures);
             for (TickSeries series : history.marketSeries().all()) {
@@ -50,7 +50,7 @@ final class RunHistoryFormat {
             long stepsSince = history.model().schedule.getSteps() - in.readLong();
             // Interventions hold for the rest of their run, with or without the console.
             if (version > 2 && stepsSince >= 0) {
-                readInterventions(in, history.interventions);
+                history.interventions.addAll(Binary.readList(in, RunHistoryFormat::readIntervention));
             }
             if (stepsSince != 0) {
                 return false;
@@ -114,21 +114,15 @@ final class RunHistoryFormat {
         readStrikes(in, walk.strikes());
     }
 
-    private static void writeInterventions(List<Intervention> interventions, DataOutput out) throws IOException {
-        out.writeInt(interventions.size());
-        for (Intervention intervention : interventions) {
-            out.writeInt(intervention.tick());
-            out.writeInt(intervention.product());
-            out.writeUTF(intervention.kind().name());
-            out.writeDouble(intervention.value());
-        }
+    private static void writeIntervention(Intervention intervention, DataOutput out) throws IOException {
+        out.writeInt(intervention.tick());
+        out.writeInt(intervention.product());
+        out.writeUTF(intervention.kind().name());
+        out.writeDouble(intervention.value());
     }
 
-    private static void readInterventions(DataInput in, List<Intervention> interventions) throws IOException {
-        for (int left = in.readInt(); left > 0; left--) {
-            interventions.add(new Intervention(
-                    in.readInt(), in.readInt(), Intervention.Kind.valueOf(in.readUTF()), in.readDouble()));
-        }
+    private static Intervention readIntervention(DataInput in) throws IOException {
+        return new Intervention(in.readInt(), in.readInt(), Intervention.Kind.valueOf(in.readUTF()), in.readDouble());
     }
 
     private static void writeStrikes(List<Strike> strikes, DataOutput out) throws IOException {

@@ -1,4 +1,4 @@
-package sapwalk.network.internal.stats;
+package sapwalk.network.internal;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-package sapwalk.network.internal.stats;
+package sapwalk.network.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
