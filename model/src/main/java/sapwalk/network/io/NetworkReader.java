@@ -1,5 +1,6 @@
 package sapwalk.network.io;
 
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Optional;
 import sapwalk.BadInputException;
@@ -50,7 +51,7 @@ final class NetworkReader {
         }
         SignedNetwork network = reader.rows.toNetwork(
                 options.get(FileKeys.CONFLICTS), options.get(ProductKeys.FILE).isPresent(), reader.remarks);
-        return new LoadedNetwork(network, reader.remarks.notes(), reader.remarks.warnings());
+        return new LoadedNetwork(network, reader.allFilesAreOwn ? List.of() : reader.remarks.notes(), reader.remarks.warnings());
     }
 
     private void readLayers(Path positive, Path negative) {

@@ -124,7 +124,7 @@ final class ComparisonDetails {
             document.heading("Where the demand goes")
                     .paragraph(
                             "For every 100 sales of " + having("delisted") + " that end, other sales change as below."
-                                    + " A product gains if users switch to it, and loses if it was bought as a companion.")
+                                    + " Users switch to its replacements, and then buy their companions rather than its own.")
                     .table(List.of("Sales of", "Change"), table);
         }
     }

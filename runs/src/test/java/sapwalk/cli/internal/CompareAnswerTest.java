@@ -51,8 +51,8 @@ class CompareAnswerTest {
         // The exact change is 50 × (10.60610 − 12.44127) = −91.8.
         assertThat(compare("--delist a"))
                 .containsPattern(
-                        "^Without Green tea, revenue falls by about (8[6-9]|9[0-7])\\.\\d a day \\(\\S+ to \\S+\\)\\. What")
-                .containsSubsequence("noise of simulation alone", "choose Black tea (100%)", "At 0.2", "Lost sales")
+                        "^Without Green tea, revenue falls by about (8[6-9]|9[0-7]) a day \\(\\S+ to \\S+\\)\\. What")
+                .containsSubsequence("noise of simulation alone", "choose Black tea.", "At 0.2", "Lost sales")
                 .doesNotContain("Lost revenue", "priceElasticity");
     }
 

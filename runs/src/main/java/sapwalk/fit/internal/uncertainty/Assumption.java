@@ -41,7 +41,7 @@ public enum Assumption {
     }
 
     /** Returns the different values that the scenario's segments have, in ascending order. */
-    public List<Double> values(Parameters scenario) {
+    private List<Double> values(Parameters scenario) {
         return SegmentRules.of(scenario)
                 .flatMap(rules -> rules.get(key).stream())
                 .distinct()
@@ -74,7 +74,7 @@ public enum Assumption {
 
     /** Returns a sentence that says what the scenario assumes. */
     public String explain(Parameters scenario) {
-        return "The scenario assumes " + subject + ": " + key + " is "
-                + values(scenario).stream().map(Numbers::exact).collect(Collectors.joining(" or ")) + ".";
+        return "Receipts do not show " + subject + ". The scenario assumes a " + key + " of "
+ + values(scenario).stream().map(Numbers::exact).collect(Collectors.joining(" or ")) + ".";
     }
 }

@@ -23,14 +23,23 @@ public final class FittedErrors {
         int[] sales = baskets.sales();
         List<FitUncertainty.OfProduct> errors = IntStream.range(0, products.size())
                 .mapToObj(j -> new FitUncertainty.OfProduct(
-                        products.get(j).id(), (float) (1 / Math.sqrt(sales[j] + 1.0)), (float)
+                        products.get(j).id(), (float) appealError(sales[j], baskets), (float)
                                 (products.get(j).unitsError() / products.get(j).unitsPerPurchase())))
                 .toList();
         return new FitUncertainty(
                 FitUncertainty.VERSION, baskets.count(), (float) sizeError(baskets), errors, links(learnt, products));
     }
 
-    private static double sizeError(Baskets baskets) {
+    /**
+ * The error of a count is 1 over its square root. But a basket holds a product only once, so the sales of one that
+ * most baskets hold say less about its appeal.
+ */
+private static double appealError(int sales, Baskets baskets) {
+double otherPurchases = 1 - sales / (baskets.purchases() + 1.0);
+double otherBaskets = 1 - sales / (baskets.count() + 1.0);
+return Math.min(1, Math.sqrt(otherPurchases / otherBaskets / (sales + 1))); }
+
+private static double sizeError(Baskets baskets) {
         double mean = baskets.meanSize();
         double squares = IntStream.range(0, baskets.count())
                 .mapToDouble(basket -> Math.pow(baskets.size(basket) / mean - 1, 2))

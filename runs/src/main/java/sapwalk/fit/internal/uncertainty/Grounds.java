@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.uncertainty;
 
+import sapwalk.table.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,15 +51,15 @@ public final class Grounds {
     /** Returns whom those who switch from a product are taken to switch to, or that they cannot. */
     public static String switching(SapModel model, int product) {
         String name = model.network().label(product);
-        var shares = model.replacements(product);
-        if (shares.isEmpty()) {
+        List<String> likeliest = model.replacements(product).keySet().stream()
+                .map(model.network()::label)
+                .toList();
+        if (likeliest.isEmpty()) {
             return "Nobody can switch from " + name + ", since the shop has no replacement for it.";
         }
-        String likeliest = shares.entrySet().stream()
-                .limit(MOST_NAMED)
-                .map(share -> model.network().label(share.getKey()) + " (" + Numbers.percent(share.getValue(), 0) + ")")
-                .collect(Collectors.joining(", "));
-        return "Those who switch from " + name + " are taken to choose " + likeliest
-                + (shares.size() > MOST_NAMED ? " or another product." : ".");
+        int others = likeliest.size() - MOST_NAMED;
+        return "Those who switch from " + name + " are taken to choose "
+                + String.join(" or ", likeliest.subList(0, Math.min(MOST_NAMED, likeliest.size())))
+                + (others > 0 ? ", or less often " + Words.count(others, "other product") + "." : ".");
     }
 }

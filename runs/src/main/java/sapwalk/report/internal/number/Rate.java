@@ -1,5 +1,6 @@
 package sapwalk.report.internal.number;
 
+import java.util.function.DoubleFunction;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 
@@ -25,17 +26,19 @@ public record Rate(double users, String words) {
     /** Returns such as "revenue falls by about 120 a day (95 to 150)". A noun that ends in s is taken as a plural. */
     public String clause(String noun, Interval changePerUser) {
         Interval change = of(changePerUser);
+        // A sentence reads better with fewer digits than a table has.
+        DoubleFunction<String> rounded = change.times(3)::rounded;
         String ending = noun.endsWith("s") ? "" : "s";
         if (change.hasWidth() && !change.excludesZero()) {
-            return noun + " show" + ending + " no clear change (" + change.rounded(change.low()) + " to +"
-                    + change.rounded(change.high()) + " " + words + ")";
+            return noun + " show" + ending + " no clear change (" + rounded.apply(change.low()) + " to +"
+                    + rounded.apply(change.high()) + " " + words + ")";
         }
         if (change.value() == 0) {
             return noun + " stay" + ending + " the same";
         }
         Interval size = change.times(Math.signum(change.value()));
-        return noun + (change.value() > 0 ? " rise" : " fall") + ending + " by about " + size.rounded(size.value())
+        return noun + (change.value() > 0 ? " rise" : " fall") + ending + " by about " + rounded.apply(size.value())
                 + " " + words
-                + (size.hasWidth() ? " (" + size.rounded(size.low()) + " to " + size.rounded(size.high()) + ")" : "");
+                + (size.hasWidth() ? " (" + rounded.apply(size.low()) + " to " + rounded.apply(size.high()) + ")" : "");
     }
 }
