@@ -16,10 +16,16 @@ import sapwalk.products.internal.FitUncertainty;
 public final class FittedErrors {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
-    private FittedErrors() {}
+    /**
+ * Where the order of purchase is unknown, several links can account for the same shared baskets. Among fits to parts
+ * of a bakery's receipts, links then scattered up to about this many times as widely as their counts alone explain.
+ */
+private static final double SCATTER_WITHOUT_ORDER = 2;
+
+private FittedErrors() {}
 
     /** Takes the baskets that the shop was learnt from. */
-    public static FitUncertainty of(LearningResult learnt, Baskets baskets, List<Product> products) {
+    public static FitUncertainty of(LearningResult learnt, Baskets baskets, boolean ordered, List<Product> products) {
         int[] sales = baskets.sales();
         List<FitUncertainty.OfProduct> errors = IntStream.range(0, products.size())
                 .mapToObj(j -> new FitUncertainty.OfProduct(
@@ -27,7 +33,7 @@ public final class FittedErrors {
                                 (products.get(j).unitsError() / products.get(j).unitsPerPurchase())))
                 .toList();
         return new FitUncertainty(
-                FitUncertainty.VERSION, baskets.count(), (float) sizeError(baskets), errors, links(learnt, products));
+                FitUncertainty.VERSION, baskets.count(), (float) sizeError(baskets), errors, links(learnt, products, ordered ? 1 : SCATTER_WITHOUT_ORDER));
     }
 
     /**
@@ -48,21 +54,21 @@ private static double sizeError(Baskets baskets) {
     }
 
     /** Of the pairs that are no links, only those that stand out are taken. Most of the others are chance. */
-    private static List<FitUncertainty.OfLink> links(LearningResult learnt, List<Product> products) {
+    private static List<FitUncertainty.OfLink> links(LearningResult learnt, List<Product> products, double scatter) {
         LinkRule rule = learnt.shrinkage().links();
         List<FitUncertainty.OfLink> links = new ArrayList<>();
         for (TestedPair pair : learnt.evidence().pairs()) {
             double fitted = learnt.shop().links().weight(pair.source(), pair.target());
             if (fitted != 0 || pair.p() <= Evidence.FALSE_DISCOVERY_RATE) {
-                // Other receipts would move the pair's z-score by a standard normal step.
+                // Other receipts would move the pair's z-score by a normal step of that size.
                 double margin = zScore(pair.p()) - zScore(rule.largestP(pair, learnt.evidence()));
                 links.add(new FitUncertainty.OfLink(
                         products.get(pair.source()).id(),
                         products.get(pair.target()).id(),
                         fitted != 0,
                         (float) (fitted != 0 ? fitted : rule.weightIfLinked(pair)),
-                        (float) rule.weightError(pair),
-                        (float) NORMAL.cumulativeProbability(margin)));
+                        (float) (scatter * rule.weightError(pair)),
+                        (float) NORMAL.cumulativeProbability(margin / scatter)));
             }
         }
         return links;
