@@ -1,5 +1,9 @@
 package sapwalk.compare.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import sapwalk.runs.internal.job.Context;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -23,15 +27,16 @@ import sapwalk.runs.internal.job.PrecisionSearch;
 import sapwalk.table.internal.text.Words;
 
 /** Two scenarios on the same random numbers, and the changes between them. */
-public final class CompareAnalysis implements Analysis {
+public final class CompareAnalysis implements Analysis, Computation {
     static final String NO_REACTION =
             "A price changes, but no user is put off or drawn by it, so every rise looks like a gain."
-                    + " Users react only if the scenario has walk.priceElasticity, and only to a price from --price or an edit. Try --set walk.priceElasticity=2.";
+                    + " Users react only if the scenario has walk.priceElasticity, and only to a price from --price"
++ " or an edit. Try --set walk.priceElasticity=2.";
 
     private final ScenarioPair pair;
     private final ComparisonExperiment experiment;
     private final Optional<Precision> precision;
-    private final Computation computation;
+    private final Computation runs;
     private final Inputs inputs;
     private @Nullable Identity identity;
 
@@ -41,11 +46,7 @@ public final class CompareAnalysis implements Analysis {
         inputs = Inputs.of(experiment.scenarios());
         this.pair = pair;
         this.precision = precision;
-        computation = new ComparisonComputation(
-                experiment,
-                precision.isPresent()
-                        ? new PrecisionSearch(design().orElseThrow(), precision.get())
-                        : new Aggregator(experiment));
+        runs = precision.isPresent() ? new PrecisionSearch(design().orElseThrow(), precision.get()) : new Aggregator(experiment);
         if (experiment.shops().ignoresAPrice()) {
             LogManager.getLogger(CompareAnalysis.class).warn(NO_REACTION);
         }
@@ -70,8 +71,16 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public Computation computation() {
-        return computation;
-    }
+        return this; }
+
+/** The errors of a fit do not depend on the number of runs, so a resumed or extended comparison finds them again. */
+@Override public void run(Context context) { experiment.measureFitErrors(context); runs.run(context); }
+
+@Override public Parameters parameters() { return requireNonNull(runs.parameters()); }
+
+@Override public void write(DataOutput out) throws IOException { runs.write(out); }
+
+@Override public void read(DataInput in, int version) throws IOException { runs.read(in, version); }
 
     @Override
     public Inputs inputs(Path folder) {
@@ -80,7 +89,7 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public Map<ResultFile, Parameters> scenarios() {
-        Parameters first = requireNonNull(computation.parameters());
+        Parameters first = parameters();
         return Map.of(
                 ResultFile.PARAMETERS,
                 first,

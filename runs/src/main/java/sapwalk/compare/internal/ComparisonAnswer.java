@@ -157,11 +157,7 @@ final class ComparisonAnswer {
         String text = assumption.explain(scenario);
         if (assumption == Assumption.SUBSTITUTION) {
             SapModel model = shops.before().scenario().model(shops.before().network(), 0);
-            text += shops.rowsToSwitchFrom().count() > MOST_SWITCHED_FROM
-                    ? ""
-                    : shops.rowsToSwitchFrom()
-                            .mapToObj(product -> " " + Grounds.switching(model, product))
-                            .collect(Collectors.joining());
+            text += shops.changedRows().filter(row -> shops.isInBoth(row) && shops.priceRatio(row) >= 1).limit(MOST_SWITCHED_FROM).mapToObj(product -> " " + Grounds.switching(model, product)).collect(Collectors.joining());
             if (tried.stream()
                     .noneMatch(row -> row.text("measure").equals("substituted")
                             && row.number("before") + row.number("after") > 0)) {
@@ -188,11 +184,11 @@ final class ComparisonAnswer {
 
     /** Says what the model leaves out that bears on this question. */
     private void limits() {
-        boolean reacts = SegmentRules.anyReactsToPrices(shops.pair().after());
+        
         if (shops.ignoresAPrice() && document.isDetailed()) {
             document.warning(CompareAnalysis.NO_REACTION);
         }
-        if (reacts && IntStream.range(0, shops.rows()).anyMatch(row -> shops.priceRatio(row) < 1)) {
+        if (shops.reactsTo(factor -> factor < 1)) {
             document.paragraph("A lower price only draws purchases from other products. It brings no new users into the"
                     + " shop, so a real cut may do better.");
         }

@@ -27,6 +27,7 @@ final class ComparisonDetails {
     private static final Rate PER_THOUSAND = new Rate(1000, "per 1,000 users");
 
     private static final int MOST_NAMED = 3;
+private static final String UNCERTAIN = "too uncertain to give";
 
     private final Results results;
     private final Rate rate;
@@ -104,11 +105,9 @@ final class ComparisonDetails {
                     ? Interval.of(row, "share")
                     : Interval.of(row, "share", Ratio.units(results.parameters()));
             // An interval as wide as the product's own sales tells nothing.
-            if (share.high() - share.low() > 1) {
-                continue;
-            }
-            String gain = share.times(100).signed();
-            String loss = share.times(-100).signed();
+            boolean tells = !(share.high() - share.low() > 1);
+String gain = tells ? share.times(100).signed() : UNCERTAIN;
+String loss = tells ? share.times(-100).signed() : UNCERTAIN;
             switch (DemandFlows.Flow.valueOf(row.text("flow").toUpperCase(Locale.ROOT))) {
                 case TO_SUBSTITUTES -> table.add(List.of("its replacements", gain));
                 case TO_CATEGORY -> table.add(List.of("the rest of its category", gain));
@@ -117,7 +116,7 @@ final class ComparisonDetails {
                 case FROM_OTHERS ->
                     document.heading("Where the new sales come from")
                             .paragraph("For every 100 sales of " + having("new")
-                                    + ", those of all other products change by " + loss + ".");
+                                    + ", the change in all other sales is " + loss + ".");
             }
         }
         if (!table.isEmpty()) {

@@ -41,14 +41,6 @@ final class PairedShops {
             return scenario.parameters().get(MarketKeys.USERS);
         }
 
-        /** Tells whether users react to prices, and edits have changed some price by such a factor. */
-        boolean reactsTo(DoublePredicate factor) {
-            return products.hasPriceEdits()
-                    && SegmentRules.anyReactsToPrices(scenario.parameters())
-                    && IntStream.range(0, network.nodes())
-                            .mapToDouble(products::priceFactor)
-                            .anyMatch(factor);
-        }
     }
 
     private final ScenarioPair pair;
@@ -141,7 +133,7 @@ final class PairedShops {
     private void markInStock(Side side, int nodes, boolean value) {
         int[] stock = side.products().initialStock();
         IntStream.range(0, nodes)
-                .filter(node -> stock.length == 0 || stock[node] > 0)
+                .filter(node -> stock(stock, node) > 0)
                 .forEach(node -> delisted.set(side.rowOf().getInt(node), value));
     }
 
@@ -209,34 +201,21 @@ final class PairedShops {
     }
 
     /** Returns the products that only one scenario has, or whose stock, price or appeal differs. */
-    IntStream changedRows() {
-        IntPredicate stockDiffers = stockDiffers();
-        return IntStream.range(0, rows())
-                .filter(row -> !isInBoth(row)
-                        || stockDiffers.test(row)
-                        || isRepriced(row)
-                        || before.products().appeal(0, row) != after.products().appeal(0, nodeAfter[row]));
-    }
+IntStream changedRows() {
+int[] was = before.products().initialStock();
+int[] is = after.products().initialStock();
+return IntStream.range(0, rows()).filter(row -> !isInBoth(row) || isRepriced(row) || stock(was, row) != stock(is, nodeAfter[row])
+ || before.products().appeal(0, row) != after.products().appeal(0, nodeAfter[row])); }
 
-    /** Returns the products of both scenarios that users may miss more often in one than in the other. */
-    IntStream rowsToSwitchFrom() {
-        IntPredicate stockDiffers = stockDiffers();
-        return IntStream.range(0, rows())
-                .filter(row -> isInBoth(row) && (stockDiffers.test(row) || priceRatio(row) > 1));
-    }
+private static int stock(int[] column, int node) { return column.length == 0 ? ProductColumns.UNLIMITED : column[node]; }
 
-    private boolean isInBoth(int row) {
-        return !isNew(row) && nodeAfter[row] >= 0;
-    }
+boolean isInBoth(int row) { return !isNew(row) && nodeAfter[row] >= 0; }
 
-    private IntPredicate stockDiffers() {
-        int[] was = before.products().initialStock();
-        int[] is = after.products().initialStock();
-        return row -> (was.length == 0 ? ProductColumns.UNLIMITED : was[row])
-                != (is.length == 0 ? ProductColumns.UNLIMITED : is[nodeAfter[row]]);
-    }
+/** Tells whether users react to a price that the second scenario changes by such a factor. */
+boolean reactsTo(DoublePredicate factor) {
+return SegmentRules.anyReactsToPrices(pair.after()) && IntStream.range(0, rows()).mapToDouble(this::priceRatio).anyMatch(factor); }
 
-    /** Tells whether some price differs without any user reacting to that. */
+/** Tells whether some price differs without any user reacting to that. */
     boolean ignoresAPrice() {
         boolean reacts = SegmentRules.anyReactsToPrices(pair.after());
         return IntStream.range(0, rows()).anyMatch(row -> isRepriced(row) && !(reacts && priceRatio(row) != 1));
@@ -260,11 +239,7 @@ final class PairedShops {
 
     /** Tells whether the answer may hang on an assumption, which is not itself what the scenarios differ in. */
     boolean dependsOn(Assumption assumption) {
-        Predicate<Side> applies = switch (assumption) {
-            case SUBSTITUTION -> side -> side.products().limitStock() || side.reactsTo(factor -> factor > 1);
-            case ELASTICITY -> side -> side.reactsTo(factor -> factor != 1);
-        };
-        return (applies.test(before) || applies.test(after))
+        boolean applies = switch (assumption) { case SUBSTITUTION -> before.products().limitStock() || after.products().limitStock() || reactsTo(factor -> factor > 1); case ELASTICITY -> reactsTo(factor -> factor != 1); }; return applies
                 && assumption.isMadeBy(pair.before())
                 && !assumption.differs(pair.before(), pair.after());
     }

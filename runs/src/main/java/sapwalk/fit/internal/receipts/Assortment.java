@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.receipts;
 
+import sapwalk.internal.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -53,11 +54,10 @@ final class Assortment {
 
     private static Predicate<Product> among(List<String> given, String option, List<Product> products) {
         for (String name : given) {
-            if (products.stream()
-                    .flatMap(product -> Stream.of(product.id(), product.name()))
-                    .noneMatch(name::equals)) {
-                throw new BadInputException(option + " names " + Words.quote(name)
-                        + ", which is no product's id or name. Spell it as the receipts do.");
+            List<String> known = products.stream().flatMap(product -> Stream.of(product.id(), product.name())).toList();
+            if (!known.contains(name)) {
+                throw new BadInputException(option + " names " + Words.quote(name) + ", which is no product's id or name. "
+                   + Spelling.suggestProducts(name, known).orElse("Spell it as the receipts do."));
             }
         }
         return product -> given.contains(product.id()) || given.contains(product.label());

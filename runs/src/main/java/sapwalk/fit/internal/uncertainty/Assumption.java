@@ -1,5 +1,6 @@
 package sapwalk.fit.internal.uncertainty;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -40,26 +41,15 @@ public enum Assumption {
         return List.of(low, high);
     }
 
-    /** Returns the different values that the scenario's segments have, in ascending order. */
-    private List<Double> values(Parameters scenario) {
-        return SegmentRules.of(scenario)
-                .flatMap(rules -> rules.get(key).stream())
-                .distinct()
-                .sorted()
-                .toList();
-    }
+    private Set<Optional<Double>> values(Parameters scenario) { return SegmentRules.of(scenario).map(rules -> rules.get(key)).collect(Collectors.toSet()); }
 
     public boolean isMadeBy(Parameters scenario) {
-        return !values(scenario).isEmpty();
+        return values(scenario).stream().anyMatch(Optional::isPresent);
     }
 
     /** Tells whether the scenarios differ in it, so that comparing them is a question about the assumption itself. */
     public boolean differs(Parameters one, Parameters other) {
-        return !SegmentRules.of(one)
-                .map(rules -> rules.get(key))
-                .collect(Collectors.toSet())
-                .equals(SegmentRules.of(other).map(rules -> rules.get(key)).collect(Collectors.toSet()));
-    }
+        return !values(one).equals(values(other)); }
 
     /** Returns the scenario with this value for all users who have any. */
     public Parameters with(Parameters scenario, double value) {
@@ -75,6 +65,6 @@ public enum Assumption {
     /** Returns a sentence that says what the scenario assumes. */
     public String explain(Parameters scenario) {
         return "Receipts do not show " + subject + ". The scenario assumes a " + key + " of "
- + values(scenario).stream().map(Numbers::exact).collect(Collectors.joining(" or ")) + ".";
+ + values(scenario).stream().flatMap(Optional::stream).sorted().map(Numbers::exact).collect(Collectors.joining(" or ")) + ".";
     }
 }
