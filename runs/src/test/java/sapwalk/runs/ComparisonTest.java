@@ -1,6 +1,5 @@
 package sapwalk.runs;
 
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,7 +104,8 @@ class ComparisonTest {
     @ValueSource(strings = {"edits=[{product: TV, stock: 0}]", "walk.appeal=without"})
     void aChangeTooRareToBeSeenIsNotRuledOut(String change) throws IOException {
         Files.writeString(folder.resolve("links.csv"), "source,target,sign\ntea,TV,1\n");
-        Files.writeString(folder.resolve("products.csv"), "id,price,appeal,without,category\ntea,2,3999,1,all\nTV,902,1,0,all\n");
+        Files.writeString(
+                folder.resolve("products.csv"), "id,price,appeal,without,category\ntea,2,3999,1,all\nTV,902,1,0,all\n");
         Parameters shop = Parameters.parse(
                 "{runs: 2800, network: {file: links.csv}, products: {file: products.csv}, walk: {start: appeal, maxPurchases: 1}}",
                 folder);
@@ -112,7 +113,10 @@ class ComparisonTest {
 
         List<Results> repeats = IntStream.rangeClosed(1, 40)
                 .mapToObj(seed -> shop.with("seed", seed))
-                .map(seeded -> Comparison.of(seeded, seeded.withAssignment(change)).withThreads(1).run()).toList();
+                .map(seeded -> Comparison.of(seeded, seeded.withAssignment(change))
+                        .withThreads(1)
+                        .run())
+                .toList();
         Row precise = row(
                 Comparison.of(shop, shop.withAssignment(change))
                         .withPrecision(0.5)
@@ -122,9 +126,9 @@ class ComparisonTest {
                 "revenue");
 
         assertHeld(repeats, results -> row(results, "changes-summary", "measure", "revenue"), "", exact);
-assertHeld(repeats, results -> row(results, "changes", "node", "TV"), "", -1 / 4000.0);
-assertHeld(repeats, results -> row(results, "changes", "node", "TV"), "revenue_", -902 / 4000.0);
-assertHeld(repeats, results -> row(results, "changes-categories", "category", "all"), "revenue_", exact);
+        assertHeld(repeats, results -> row(results, "changes", "node", "TV"), "", -1 / 4000.0);
+        assertHeld(repeats, results -> row(results, "changes", "node", "TV"), "revenue_", -902 / 4000.0);
+        assertHeld(repeats, results -> row(results, "changes-categories", "category", "all"), "revenue_", exact);
         assertThat(precise.number("change_high")).isNegative();
     }
 
@@ -190,12 +194,16 @@ assertHeld(repeats, results -> row(results, "changes-categories", "category", "a
     }
 
     /** At a rate of 5%, seven misses of forty would come once in 300. Some of the forty must have seen no change. */
-private static void assertHeld(List<Results> repeats, Function<Results, Row> pick, String prefix, double exact) {
-List<Row> rows = repeats.stream().map(pick).toList();
-assertThat(rows).anyMatch(row -> row.number(prefix + "change") == 0);
-assertThat(rows).filteredOn(row -> row.number(prefix + "change_low") > exact || row.number(prefix + "change_high") < exact).hasSizeLessThan(7); }
+    private static void assertHeld(List<Results> repeats, Function<Results, Row> pick, String prefix, double exact) {
+        List<Row> rows = repeats.stream().map(pick).toList();
+        assertThat(rows).anyMatch(row -> row.number(prefix + "change") == 0);
+        assertThat(rows)
+                .filteredOn(
+                        row -> row.number(prefix + "change_low") > exact || row.number(prefix + "change_high") < exact)
+                .hasSizeLessThan(7);
+    }
 
-private static void assertChange(Row row, String prefix, double exact) {
+    private static void assertChange(Row row, String prefix, double exact) {
         assertThat(row.number(prefix + "change")).isCloseTo(exact, within(4 * row.number(prefix + "change_se")));
     }
 }

@@ -70,7 +70,13 @@ class SparkIT {
     void comparisonsAndSensitivitiesRunThereToo() throws Exception {
         String shop = " ROOT/params/stock-out.yaml --no-report --set market.users=50 --runs 4 ";
 
-        assertSameAsLocal("compare", List.of(), 0, "compare" + shop + "--delist Speaker --precision 30%");
+        Path uncertainty = Files.writeString(scratch.resolve("uncertainty.json"), """
+                {"version": 1, "baskets": 100, "sizeError": 0.02, "links": [],
+                 "products": [{"id": "Speaker", "appealError": 0.1, "unitsError": 0}]}
+                """);
+        String fitted = "--set products.uncertaintyFile=" + uncertainty;
+
+        assertSameAsLocal("compare", List.of(), 0, "compare" + shop + fitted + " --delist Speaker --precision 30%");
         assertSameAsLocal("vary", List.of(), 0, "sensitivity" + shop + "--vary walk.browsing=0..1 --samples 8");
     }
 

@@ -1,7 +1,7 @@
 package sapwalk.network.io;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import sapwalk.BadInputException;
 import sapwalk.network.SignedNetwork;
@@ -51,7 +51,8 @@ final class NetworkReader {
         }
         SignedNetwork network = reader.rows.toNetwork(
                 options.get(FileKeys.CONFLICTS), options.get(ProductKeys.FILE).isPresent(), reader.remarks);
-        return new LoadedNetwork(network, reader.allFilesAreOwn ? List.of() : reader.remarks.notes(), reader.remarks.warnings());
+        return new LoadedNetwork(
+                network, reader.allFilesAreOwn ? List.of() : reader.remarks.notes(), reader.remarks.warnings());
     }
 
     private void readLayers(Path positive, Path negative) {

@@ -3,6 +3,7 @@ package sapwalk.compare.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sapwalk.network.SignedNetwork;
 import sapwalk.network.internal.NodeLookup;
@@ -10,6 +11,7 @@ import sapwalk.params.Key;
 import sapwalk.params.ProductKeys;
 import sapwalk.params.internal.Edit;
 import sapwalk.report.internal.number.Numbers;
+import sapwalk.table.internal.text.Words;
 
 /** Names what the second scenario changes, for the first words of an answer: "Without Coffee". */
 final class ChangeWording {
@@ -31,7 +33,7 @@ final class ChangeWording {
         List<String> parts = new ArrayList<>();
         for (Key<?> key : pair.differingKeys()) {
             if (key.equals(ProductKeys.EDITS)) {
-                added.forEach(edit -> wording.describe(edit).forEach(parts::add));
+                added.forEach(edit -> parts.add(wording.describe(edit)));
             } else {
                 parts.add("with " + key + " set to " + pair.after().text(key));
             }
@@ -49,24 +51,23 @@ final class ChangeWording {
                 : ((Edit.OfProduct) edit).product();
     }
 
-    private Stream<String> describe(Edit edit) {
+    private String describe(Edit edit) {
         if (edit instanceof Edit.OfLink link) {
-            return Stream.of(
-                    (link.weight() == 0 ? "without a link" : "with a link of weight " + Numbers.exact(link.weight()))
-                            + " between " + name(link.source()) + " and " + name(link.target()));
+            return (link.weight() == 0 ? "without a link" : "with a link of weight " + Numbers.exact(link.weight()))
+                    + " between " + name(link.source()) + " and " + name(link.target());
         }
         Edit.OfProduct change = (Edit.OfProduct) edit;
-        String name = name(change.product());
+        if (change.stock().equals(Optional.of(0))) {
+            return "without " + name(change.product());
+        }
         return Stream.of(
-                        change.like().map(like -> "with " + name + " as a new rival of " + name(like)),
-                        change.stock()
-                                .map(units ->
-                                        units == 0 ? "without " + name : "with " + units + " of " + name + " in stock"),
-                        change.price().map(price -> "with " + name + " at a price of " + Numbers.exact(price)),
-                        change.priceTimes().map(factor -> "with " + name + " " + percent(factor, "dearer", "cheaper")),
-                        change.appealTimes()
-                                .map(factor -> "with " + name + " " + percent(factor, "more", "less") + " appealing"))
-                .flatMap(Optional::stream);
+                        change.like().map(like -> "as a new rival of " + name(like)),
+                        change.stock().map(units -> "stocked at " + Words.count(units, "unit")),
+                        change.price().map(price -> "at a price of " + Numbers.exact(price)),
+                        change.priceTimes().map(factor -> percent(factor, "dearer", "cheaper")),
+                        change.appealTimes().map(factor -> percent(factor, "more", "less") + " appealing"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", ", "with " + name(change.product()) + " ", ""));
     }
 
     private static String percent(double factor, String up, String down) {

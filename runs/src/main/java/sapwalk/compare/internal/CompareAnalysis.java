@@ -1,11 +1,10 @@
 package sapwalk.compare.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import sapwalk.runs.internal.job.Context;
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import sapwalk.results.internal.ResultFile;
 import sapwalk.runs.internal.job.Aggregator;
 import sapwalk.runs.internal.job.Analysis;
 import sapwalk.runs.internal.job.Computation;
+import sapwalk.runs.internal.job.Context;
 import sapwalk.runs.internal.job.Precision;
 import sapwalk.runs.internal.job.PrecisionSearch;
 import sapwalk.table.internal.text.Words;
@@ -31,7 +31,7 @@ public final class CompareAnalysis implements Analysis, Computation {
     static final String NO_REACTION =
             "A price changes, but no user is put off or drawn by it, so every rise looks like a gain."
                     + " Users react only if the scenario has walk.priceElasticity, and only to a price from --price"
-+ " or an edit. Try --set walk.priceElasticity=2.";
+                    + " or an edit. Try --set walk.priceElasticity=2.";
 
     private final ScenarioPair pair;
     private final ComparisonExperiment experiment;
@@ -46,7 +46,9 @@ public final class CompareAnalysis implements Analysis, Computation {
         inputs = Inputs.of(experiment.scenarios());
         this.pair = pair;
         this.precision = precision;
-        runs = precision.isPresent() ? new PrecisionSearch(design().orElseThrow(), precision.get()) : new Aggregator(experiment);
+        runs = precision.isPresent()
+                ? new PrecisionSearch(design().orElseThrow(), precision.get())
+                : new Aggregator(experiment);
         if (experiment.shops().ignoresAPrice()) {
             LogManager.getLogger(CompareAnalysis.class).warn(NO_REACTION);
         }
@@ -71,16 +73,30 @@ public final class CompareAnalysis implements Analysis, Computation {
 
     @Override
     public Computation computation() {
-        return this; }
+        return this;
+    }
 
-/** The errors of a fit do not depend on the number of runs, so a resumed or extended comparison finds them again. */
-@Override public void run(Context context) { experiment.measureFitErrors(context); runs.run(context); }
+    /** The errors of a fit do not depend on the number of runs, so a resumed or extended comparison finds them again. */
+    @Override
+    public void run(Context context) {
+        experiment.measureFitErrors(context);
+        runs.run(context);
+    }
 
-@Override public Parameters parameters() { return requireNonNull(runs.parameters()); }
+    @Override
+    public Parameters parameters() {
+        return requireNonNull(runs.parameters());
+    }
 
-@Override public void write(DataOutput out) throws IOException { runs.write(out); }
+    @Override
+    public void write(DataOutput out) throws IOException {
+        runs.write(out);
+    }
 
-@Override public void read(DataInput in, int version) throws IOException { runs.read(in, version); }
+    @Override
+    public void read(DataInput in, int version) throws IOException {
+        runs.read(in, version);
+    }
 
     @Override
     public Inputs inputs(Path folder) {

@@ -13,7 +13,6 @@ import sapwalk.fit.internal.uncertainty.Assumption;
 import sapwalk.fit.internal.uncertainty.FitError;
 import sapwalk.fit.internal.uncertainty.Grounds;
 import sapwalk.model.SapModel;
-import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.report.internal.number.Interval;
@@ -157,7 +156,11 @@ final class ComparisonAnswer {
         String text = assumption.explain(scenario);
         if (assumption == Assumption.SUBSTITUTION) {
             SapModel model = shops.before().scenario().model(shops.before().network(), 0);
-            text += shops.changedRows().filter(row -> shops.isInBoth(row) && shops.priceRatio(row) >= 1).limit(MOST_SWITCHED_FROM).mapToObj(product -> " " + Grounds.switching(model, product)).collect(Collectors.joining());
+            text += shops.changedRows()
+                    .filter(row -> shops.isInBoth(row) && shops.priceRatio(row) >= 1)
+                    .limit(MOST_SWITCHED_FROM)
+                    .mapToObj(product -> " " + Grounds.switching(model, product))
+                    .collect(Collectors.joining());
             if (tried.stream()
                     .noneMatch(row -> row.text("measure").equals("substituted")
                             && row.number("before") + row.number("after") > 0)) {
@@ -184,7 +187,7 @@ final class ComparisonAnswer {
 
     /** Says what the model leaves out that bears on this question. */
     private void limits() {
-        
+
         if (shops.ignoresAPrice() && document.isDetailed()) {
             document.warning(CompareAnalysis.NO_REACTION);
         }

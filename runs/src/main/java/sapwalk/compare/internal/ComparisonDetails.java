@@ -27,7 +27,7 @@ final class ComparisonDetails {
     private static final Rate PER_THOUSAND = new Rate(1000, "per 1,000 users");
 
     private static final int MOST_NAMED = 3;
-private static final String UNCERTAIN = "too uncertain to give";
+    private static final String UNCERTAIN = "too uncertain to give";
 
     private final Results results;
     private final Rate rate;
@@ -101,13 +101,16 @@ private static final String UNCERTAIN = "too uncertain to give";
     private void flows() {
         List<List<String>> table = new ArrayList<>();
         for (Row row : rows(CompareTables.FLOWS)) {
+            if (row.text("flow").startsWith("to_") && row.number("share") == 0 && row.number("share_se") == 0) {
+                continue;
+            }
             Interval share = row.columns().contains("share_low")
                     ? Interval.of(row, "share")
                     : Interval.of(row, "share", Ratio.units(results.parameters()));
             // An interval as wide as the product's own sales tells nothing.
             boolean tells = !(share.high() - share.low() > 1);
-String gain = tells ? share.times(100).signed() : UNCERTAIN;
-String loss = tells ? share.times(-100).signed() : UNCERTAIN;
+            String gain = tells ? share.times(100).signed() : UNCERTAIN;
+            String loss = tells ? share.times(-100).signed() : UNCERTAIN;
             switch (DemandFlows.Flow.valueOf(row.text("flow").toUpperCase(Locale.ROOT))) {
                 case TO_SUBSTITUTES -> table.add(List.of("its replacements", gain));
                 case TO_CATEGORY -> table.add(List.of("the rest of its category", gain));
@@ -115,8 +118,8 @@ String loss = tells ? share.times(-100).signed() : UNCERTAIN;
                 case NOT_REPLACED -> table.add(List.of("the whole shop, with those 100", loss));
                 case FROM_OTHERS ->
                     document.heading("Where the new sales come from")
-                            .paragraph("For every 100 sales of " + having("new")
-                                    + ", the change in all other sales is " + loss + ".");
+                            .paragraph("For every 100 sales of " + having("new") + ", the change in all other sales is "
+                                    + loss + ".");
             }
         }
         if (!table.isEmpty()) {

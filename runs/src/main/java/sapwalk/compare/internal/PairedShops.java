@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sapwalk.fit.internal.uncertainty.Assumption;
@@ -40,7 +38,6 @@ final class PairedShops {
         int users() {
             return scenario.parameters().get(MarketKeys.USERS);
         }
-
     }
 
     private final ScenarioPair pair;
@@ -201,21 +198,31 @@ final class PairedShops {
     }
 
     /** Returns the products that only one scenario has, or whose stock, price or appeal differs. */
-IntStream changedRows() {
-int[] was = before.products().initialStock();
-int[] is = after.products().initialStock();
-return IntStream.range(0, rows()).filter(row -> !isInBoth(row) || isRepriced(row) || stock(was, row) != stock(is, nodeAfter[row])
- || before.products().appeal(0, row) != after.products().appeal(0, nodeAfter[row])); }
+    IntStream changedRows() {
+        int[] was = before.products().initialStock();
+        int[] is = after.products().initialStock();
+        return IntStream.range(0, rows())
+                .filter(row -> !isInBoth(row)
+                        || isRepriced(row)
+                        || stock(was, row) != stock(is, nodeAfter[row])
+                        || before.products().appeal(0, row) != after.products().appeal(0, nodeAfter[row]));
+    }
 
-private static int stock(int[] column, int node) { return column.length == 0 ? ProductColumns.UNLIMITED : column[node]; }
+    private static int stock(int[] column, int node) {
+        return column.length == 0 ? ProductColumns.UNLIMITED : column[node];
+    }
 
-boolean isInBoth(int row) { return !isNew(row) && nodeAfter[row] >= 0; }
+    boolean isInBoth(int row) {
+        return !isNew(row) && nodeAfter[row] >= 0;
+    }
 
-/** Tells whether users react to a price that the second scenario changes by such a factor. */
-boolean reactsTo(DoublePredicate factor) {
-return SegmentRules.anyReactsToPrices(pair.after()) && IntStream.range(0, rows()).mapToDouble(this::priceRatio).anyMatch(factor); }
+    /** Tells whether users react to a price that the second scenario changes by such a factor. */
+    boolean reactsTo(DoublePredicate factor) {
+        return SegmentRules.anyReactsToPrices(pair.after())
+                && IntStream.range(0, rows()).mapToDouble(this::priceRatio).anyMatch(factor);
+    }
 
-/** Tells whether some price differs without any user reacting to that. */
+    /** Tells whether some price differs without any user reacting to that. */
     boolean ignoresAPrice() {
         boolean reacts = SegmentRules.anyReactsToPrices(pair.after());
         return IntStream.range(0, rows()).anyMatch(row -> isRepriced(row) && !(reacts && priceRatio(row) != 1));
@@ -239,9 +246,12 @@ return SegmentRules.anyReactsToPrices(pair.after()) && IntStream.range(0, rows()
 
     /** Tells whether the answer may hang on an assumption, which is not itself what the scenarios differ in. */
     boolean dependsOn(Assumption assumption) {
-        boolean applies = switch (assumption) { case SUBSTITUTION -> before.products().limitStock() || after.products().limitStock() || reactsTo(factor -> factor > 1); case ELASTICITY -> reactsTo(factor -> factor != 1); }; return applies
-                && assumption.isMadeBy(pair.before())
-                && !assumption.differs(pair.before(), pair.after());
+        boolean applies = switch (assumption) {
+            case SUBSTITUTION ->
+                before.products().limitStock() || after.products().limitStock() || reactsTo(factor -> factor > 1);
+            case ELASTICITY -> reactsTo(factor -> factor != 1);
+        };
+        return applies && assumption.isMadeBy(pair.before()) && !assumption.differs(pair.before(), pair.after());
     }
 
     /** Returns the rows of what users may take instead of the delisted products. */

@@ -88,8 +88,8 @@ final class SobolDesign {
         double value = mean(part) / all;
         double reach = reach(sample -> part.applyAsDouble(sample) - value * whole.applyAsDouble(sample)) / all;
         // An interval that lies wholly outside 0 to 1 would be clamped to a point, as if the index were certain.
-double centre = Math.abs(value - clamp(value)) < reach ? value : clamp(value);
-// Where the output hardly varies beyond its noise, there is nothing to share out.
+        double centre = Math.abs(value - clamp(value)) < reach ? value : clamp(value);
+        // Where the output hardly varies beyond its noise, there is nothing to share out.
         return all > reach(sample -> whole.applyAsDouble(sample) - all)
                 ? new Index(clamp(value), clamp(centre - reach), clamp(centre + reach))
                 : new Index(Double.NaN, Double.NaN, Double.NaN);

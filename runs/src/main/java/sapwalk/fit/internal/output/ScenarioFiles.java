@@ -92,7 +92,9 @@ final class ScenarioFiles {
                 UNCERTAINTY,
                 FittedErrors.of(
                         fit.learnt(),
-                        fit.sample().split().training(), fit.ordered(), fit.sample().products())::write);
+                        fit.sample().split().training(),
+                        fit.ordered(),
+                        fit.sample().products())::write);
         List<String> needed = extensions.stream().map(LoadedExtension::name).toList();
         return write(store, SCENARIO, (scenario(fit) + (needed.isEmpty() ? "" : "extensions: " + needed)).lines());
     }

@@ -1,6 +1,5 @@
 package sapwalk.fit.internal.receipts;
 
-import sapwalk.internal.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
+import sapwalk.internal.Spelling;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
@@ -54,10 +54,13 @@ final class Assortment {
 
     private static Predicate<Product> among(List<String> given, String option, List<Product> products) {
         for (String name : given) {
-            List<String> known = products.stream().flatMap(product -> Stream.of(product.id(), product.name())).toList();
+            List<String> known = products.stream()
+                    .flatMap(product -> Stream.of(product.id(), product.name()))
+                    .toList();
             if (!known.contains(name)) {
-                throw new BadInputException(option + " names " + Words.quote(name) + ", which is no product's id or name. "
-                   + Spelling.suggestProducts(name, known).orElse("Spell it as the receipts do."));
+                throw new BadInputException(
+                        option + " names " + Words.quote(name) + ", which is no product's id or name. "
+                                + Spelling.suggestProducts(name, known).orElse("Spell it as the receipts do."));
             }
         }
         return product -> given.contains(product.id()) || given.contains(product.label());

@@ -1,8 +1,8 @@
 package sapwalk.fit.internal.uncertainty;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.params.Key;
@@ -41,7 +41,9 @@ public enum Assumption {
         return List.of(low, high);
     }
 
-    private Set<Optional<Double>> values(Parameters scenario) { return SegmentRules.of(scenario).map(rules -> rules.get(key)).collect(Collectors.toSet()); }
+    private Set<Optional<Double>> values(Parameters scenario) {
+        return SegmentRules.of(scenario).map(rules -> rules.get(key)).collect(Collectors.toSet());
+    }
 
     public boolean isMadeBy(Parameters scenario) {
         return values(scenario).stream().anyMatch(Optional::isPresent);
@@ -49,7 +51,8 @@ public enum Assumption {
 
     /** Tells whether the scenarios differ in it, so that comparing them is a question about the assumption itself. */
     public boolean differs(Parameters one, Parameters other) {
-        return !values(one).equals(values(other)); }
+        return !values(one).equals(values(other));
+    }
 
     /** Returns the scenario with this value for all users who have any. */
     public Parameters with(Parameters scenario, double value) {
@@ -65,6 +68,11 @@ public enum Assumption {
     /** Returns a sentence that says what the scenario assumes. */
     public String explain(Parameters scenario) {
         return "Receipts do not show " + subject + ". The scenario assumes a " + key + " of "
- + values(scenario).stream().flatMap(Optional::stream).sorted().map(Numbers::exact).collect(Collectors.joining(" or ")) + ".";
+                + values(scenario).stream()
+                        .flatMap(Optional::stream)
+                        .sorted()
+                        .map(Numbers::exact)
+                        .collect(Collectors.joining(" or "))
+                + ".";
     }
 }

@@ -17,12 +17,12 @@ public final class FittedErrors {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /**
- * Where the order of purchase is unknown, several links can account for the same shared baskets. Among fits to parts
- * of a bakery's receipts, links then scattered up to about this many times as widely as their counts alone explain.
- */
-private static final double SCATTER_WITHOUT_ORDER = 2;
+     * Where the order of purchase is unknown, several links can account for the same shared baskets. Among fits to parts
+     * of a bakery's receipts, links then scattered up to about this many times as widely as their counts alone explain.
+     */
+    private static final double SCATTER_WITHOUT_ORDER = 2;
 
-private FittedErrors() {}
+    private FittedErrors() {}
 
     /** Takes the baskets that the shop was learnt from. */
     public static FitUncertainty of(LearningResult learnt, Baskets baskets, boolean ordered, List<Product> products) {
@@ -33,19 +33,24 @@ private FittedErrors() {}
                                 (products.get(j).unitsError() / products.get(j).unitsPerPurchase())))
                 .toList();
         return new FitUncertainty(
-                FitUncertainty.VERSION, baskets.count(), (float) sizeError(baskets), errors, links(learnt, products, ordered ? 1 : SCATTER_WITHOUT_ORDER));
+                FitUncertainty.VERSION,
+                baskets.count(),
+                (float) sizeError(baskets),
+                errors,
+                links(learnt, products, ordered ? 1 : SCATTER_WITHOUT_ORDER));
     }
 
     /**
- * The error of a count is 1 over its square root. But a basket holds a product only once, so the sales of one that
- * most baskets hold say less about its appeal.
- */
-private static double appealError(int sales, Baskets baskets) {
-double otherPurchases = 1 - sales / (baskets.purchases() + 1.0);
-double otherBaskets = 1 - sales / (baskets.count() + 1.0);
-return Math.min(1, Math.sqrt(otherPurchases / otherBaskets / (sales + 1))); }
+     * The error of a count is 1 over its square root. But a basket holds a product only once, so the sales of one that
+     * most baskets hold say less about its appeal.
+     */
+    private static double appealError(int sales, Baskets baskets) {
+        double otherPurchases = 1 - sales / (baskets.purchases() + 1.0);
+        double otherBaskets = 1 - sales / (baskets.count() + 1.0);
+        return Math.min(1, Math.sqrt(otherPurchases / otherBaskets / (sales + 1)));
+    }
 
-private static double sizeError(Baskets baskets) {
+    private static double sizeError(Baskets baskets) {
         double mean = baskets.meanSize();
         double squares = IntStream.range(0, baskets.count())
                 .mapToDouble(basket -> Math.pow(baskets.size(basket) / mean - 1, 2))

@@ -1,17 +1,15 @@
 package sapwalk.fit.internal.uncertainty;
 
-import sapwalk.table.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import sapwalk.model.SapModel;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
-import sapwalk.report.internal.number.Numbers;
 import sapwalk.results.internal.CsvReader;
+import sapwalk.table.internal.text.Words;
 
 /** Says in sentences what an answer about a shop rests on. */
 public final class Grounds {
