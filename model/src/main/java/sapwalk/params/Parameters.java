@@ -236,14 +236,14 @@ public final class Parameters {
 
     /** Returns the number of networks, with the default applied. */
     public int networks() {
-        return get(RunKeys.NETWORKS).orElse(readsNetwork() ? 1 : DEFAULT_SAMPLE);
+        return get(RunKeys.NETWORKS).orElseGet(() -> readsNetwork() ? 1 : DEFAULT_SAMPLE);
     }
 
     /** Returns the number of runs on each network, with the default applied. */
     public long runs() {
         int users = get(MarketKeys.USERS);
         long onAFile = Math.max(FEWEST_DEFAULT_RUNS, (DEFAULT_WALKS_ON_A_FILE + users - 1) / users);
-        return get(RunKeys.RUNS).orElse(readsNetwork() ? onAFile : DEFAULT_SAMPLE);
+        return get(RunKeys.RUNS).orElseGet(() -> readsNetwork() ? onAFile : DEFAULT_SAMPLE);
     }
 
     /** Returns the market's segments; without any, one of all users. */

@@ -28,20 +28,31 @@ public final class PaddedRows {
         Arrays.fill(cells, (char) nodes);
         int unused = nodes;
         for (int node = 0; node < nodes; node++) {
+            int degree = layer.degree(node);
             int chunk = node;
-            for (int i = 0; i < layer.degree(node); i++) {
-                if (i > 0 && i % WIDTH == 0) {
+            for (int from = 0; from < degree; from += WIDTH) {
+                if (from > 0) {
                     cells[STRIDE * chunk + WIDTH] = (char) unused;
                     chunk = unused++;
                 }
-                cells[STRIDE * chunk + i % WIDTH] = (char) layer.neighbour(node, i);
+                copyChunk(layer, node, from, degree - 1, STRIDE * chunk);
             }
             cells[STRIDE * chunk + WIDTH] = END;
         }
     }
 
+    /** Always writes all eight cells, and takes the filler by a mask where the row has ended. */
+    private void copyChunk(Layer layer, int node, int from, int last, int at) {
+        for (int i = 0; i < WIDTH; i++) {
+            int beyond = (last - from - i) >> 31;
+            int neighbour = layer.neighbour(node, (from + i) & ~beyond);
+            cells[at + i] = (char) ((neighbour & ~beyond) | (nodes & beyond));
+        }
+    }
+
     public static boolean fit(Layer layer, int nodes) {
-        return nodes < END && chunks(layer, nodes) < END;
+        // Most layers fit even if each eight link ends took a further chunk, which saves counting.
+        return nodes < END && (nodes + layer.links() / (WIDTH / 2) < END || chunks(layer, nodes) < END);
     }
 
     private static int chunks(Layer layer, int nodes) {

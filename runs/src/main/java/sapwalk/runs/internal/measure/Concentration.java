@@ -21,7 +21,7 @@ final class Concentration implements BuiltIn {
     @Override
     public void runFinished(SapModel model) {
         if (model.productsSold() > 0) {
-            long[] sales = new long[model.productsSold()];
+            double[] sales = new double[model.productsSold()];
             Arrays.setAll(sales, i -> model.sales(model.productSold(i)));
             Inequality inequality = Inequality.of(sales, model.network().nodes());
             means.add(GINI, inequality.gini());

@@ -1,5 +1,6 @@
 package sapwalk.runs.internal.measure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,14 +19,16 @@ final class Departures implements BuiltIn {
     /** These have rows only where they occur. */
     private static final Set<Departure> BY_OUTSIDE_CODE = Set.of(Departure.SENT_HOME, Departure.CUT_SHORT);
 
+    private static final List<String> NAMES_OF_SUMS =
+            Stream.of(Departure.values()).map(reason -> "departures." + word(reason)).toList();
+
     private final SumRegistry registry;
     private final Sums[] usersByReason;
 
     Departures(SumRegistry registry) {
         this.registry = registry;
-        usersByReason = Stream.of(Departure.values())
-                .map(reason -> registry.sums("departures." + word(reason)))
-                .toArray(Sums[]::new);
+        usersByReason = new Sums[NAMES_OF_SUMS.size()];
+        Arrays.setAll(usersByReason, reason -> registry.sums(NAMES_OF_SUMS.get(reason)));
     }
 
     @Override

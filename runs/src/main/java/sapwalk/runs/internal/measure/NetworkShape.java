@@ -47,13 +47,20 @@ final class NetworkShape implements BuiltIn {
 
     @Override
     public void describe(SignedNetwork network) {
+        // A degree and the sum of all degrees each fit in an int, so these fit in a long.
+        long products = 0;
+        long positiveSquares = 0;
+        long negativeSquares = 0;
         for (int node = 0; node < network.nodes(); node++) {
-            int positive = network.positive().degree(node);
-            int negative = network.negative().degree(node);
-            moments.addProduct(PRODUCT, positive, negative);
-            moments.addProduct(POSITIVE_SQUARED, positive, positive);
-            moments.addProduct(NEGATIVE_SQUARED, negative, negative);
+            long positive = network.positive().degree(node);
+            long negative = network.negative().degree(node);
+            products += positive * negative;
+            positiveSquares += positive * positive;
+            negativeSquares += negative * negative;
         }
+        moments.add(PRODUCT, products);
+        moments.add(POSITIVE_SQUARED, positiveSquares);
+        moments.add(NEGATIVE_SQUARED, negativeSquares);
         moments.add(NODES, network.nodes());
         moments.add(POSITIVE, 2L * network.positive().links());
         moments.add(NEGATIVE, 2L * network.negative().links());

@@ -22,14 +22,12 @@ final class VisitSpread {
 
     private final SumRegistry registry;
     private final Sums counts;
-    private final Sums squares;
     private final NetworkRatios overNetworks;
     private final RunSample sample;
 
-    VisitSpread(SumRegistry registry, Sums counts, Sums squares) {
+    VisitSpread(SumRegistry registry, Sums counts) {
         this.registry = registry;
         this.counts = counts;
-        this.squares = squares;
         overNetworks = registry.overNetworks("visits.spread");
         sample = new RunSample(registry);
     }
@@ -38,12 +36,13 @@ final class VisitSpread {
         sample.offer(model);
     }
 
-    void finishNetwork(FinishedNetwork network, int nodes) {
+    void finishNetwork(FinishedNetwork network, double[] visits, double[] squared) {
+        int nodes = visits.length;
         double all = 0;
         double withinRuns = 0;
         for (int node = 0; node < nodes; node++) {
-            all += counts.get(node) * counts.get(node);
-            withinRuns += squares.get(node);
+            all += visits[node] * visits[node];
+            withinRuns += squared[node];
         }
         double total = registry.purchases().total(0).get();
         if (registry.runs().get() > 1) {

@@ -46,7 +46,7 @@ final class Visits implements BuiltIn {
         overNodes = registry.overNetworks("visits.overNodes");
         noise = registry.overNetworks("visits.noise");
         gini = registry.overNetworks("visits.gini");
-        spread = new VisitSpread(registry, counts, squares);
+        spread = new VisitSpread(registry, counts);
         registry.whenNetworkFinishes(this::finishNetwork);
     }
 
@@ -55,7 +55,7 @@ final class Visits implements BuiltIn {
         if (oneUser) {
             counts.reserve(user.model().network().nodes());
             for (int step = 0; step < user.purchases(); step++) {
-                counts.countReserved(user.purchase(step));
+                counts.countReserved(user.purchase(step), 1);
             }
         }
     }
@@ -74,30 +74,22 @@ final class Visits implements BuiltIn {
     public void describe(SignedNetwork network) {
         degrees.reserve(network.nodes());
         for (int node = 0; node < network.nodes(); node++) {
-            degrees.add(node, network.positive().degree(node) + 1L);
+            degrees.countReserved(node, network.positive().degree(node) + 1);
         }
     }
 
     private void finishNetwork(FinishedNetwork network) {
-        int[] degreeOf = new int[degrees.size()];
-        long[] visits = new long[degreeOf.length];
-        int mostDegree = 0;
-        for (int node = 0; node < degreeOf.length; node++) {
-            degreeOf[node] = (int) degrees.get(node) - 1;
-            visits[node] = (long) counts.get(node);
-            mostDegree = Math.max(mostDegree, degreeOf[node]);
-        }
-        addByDegree(network, degreeOf, mostDegree);
-        spread.finishNetwork(network, visits.length);
-        network.add(gini, 0, Inequality.of(visits, visits.length).gini(), 1);
+        int nodes = degrees.size();
+        double[] visits = counts.toArray(nodes);
+        double[] squared = oneUser ? visits : squares.toArray(nodes);
+        addByDegree(network, degrees.toArray(nodes), visits, squared);
+        spread.finishNetwork(network, visits, squared);
+        network.add(gini, 0, Inequality.of(visits, nodes).gini(), 1);
     }
 
     /** Groups the nodes by degree, so that the thread that adds up the networks has only short, straight loops. */
-    private void addByDegree(FinishedNetwork network, int[] degreeOf, int mostDegree) {
-        int[] nodes = new int[mostDegree + 1];
-        for (int degree : degreeOf) {
-            nodes[degree]++;
-        }
+    private void addByDegree(FinishedNetwork network, double[] degreePlusOne, double[] visits, double[] squared) {
+        int[] nodes = nodesByDegree(degreePlusOne);
         double[][] probabilities = new double[nodes.length][];
         double[][] noises = new double[nodes.length][];
         for (int degree = 0; degree < nodes.length; degree++) {
@@ -108,21 +100,31 @@ final class Visits implements BuiltIn {
         double runs = registry.runs().get();
         int[] filled = new int[nodes.length];
         double[] sums = new double[nodes.length];
-        for (int node = 0; node < degreeOf.length; node++) {
-            int degree = degreeOf[node];
+        for (int node = 0; node < visits.length; node++) {
+            int degree = (int) degreePlusOne[node] - 1;
             int place = filled[degree]++;
-            double count = counts.get(node);
+            double count = visits[node];
             probabilities[degree][place] = count / users;
-            noises[degree][place] = (runs * squares.get(node) - count * count) / (runs - 1) / users / users;
+            noises[degree][place] = (runs * squared[node] - count * count) / (runs - 1) / users / users;
             sums[degree] += count / users;
         }
         for (int degree = 0; degree < nodes.length; degree++) {
-            if (nodes[degree] > 0) {
-                network.add(byDegree, degree, sums[degree], nodes[degree]);
-                network.addAll(overNodes, degree, probabilities[degree]);
-                network.addAll(noise, degree, noises[degree]);
-            }
+            network.add(byDegree, degree, sums[degree], nodes[degree]);
         }
+        network.addAll(overNodes, probabilities);
+        network.addAll(noise, noises);
+    }
+
+    private static int[] nodesByDegree(double[] degreePlusOne) {
+        int size = 0;
+        for (double value : degreePlusOne) {
+            size = Math.max(size, (int) value);
+        }
+        int[] nodes = new int[size];
+        for (double value : degreePlusOne) {
+            nodes[(int) value - 1]++;
+        }
+        return nodes;
     }
 
     @Override

@@ -40,12 +40,18 @@ public final class FinishedNetwork {
 
     /** Gives the ratios this network's pair (x, y) at an index. */
     public void add(NetworkRatios ratios, int index, double x, double y) {
-        entries.add(new Entry(ratios.name(), index, new double[] {x}, y));
+        if (y != 0) {
+            entries.add(new Entry(ratios.name(), index, new double[] {x}, y));
+        }
     }
 
-    /** Gives the ratios several units at an index, such as the nodes of one degree. Each has a y of 1. */
-    public void addAll(NetworkRatios ratios, int index, double[] xs) {
-        entries.add(new Entry(ratios.name(), index, xs, 1));
+    /** Gives the ratios any number of units at each index, such as the nodes of each degree. Each has a y of 1. */
+    public void addAll(NetworkRatios ratios, double[][] xsByIndex) {
+        for (int index = 0; index < xsByIndex.length; index++) {
+            if (xsByIndex[index].length > 0) {
+                entries.add(new Entry(ratios.name(), index, xsByIndex[index], 1));
+            }
+        }
     }
 
     void addTo(SumRegistry registry, int networksBefore) {

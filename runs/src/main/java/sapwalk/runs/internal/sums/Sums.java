@@ -89,9 +89,9 @@ public final class Sums {
         return high;
     }
 
-    /** Adds 1 within the {@linkplain #reserve reserved} size. Counting one by one never fills a long. */
-    public void countReserved(int index) {
-        low[index]++;
+    /** Adds a count within the {@linkplain #reserve reserved} size. Such small amounts never fill a long. */
+    public void countReserved(int index, int count) {
+        low[index] += count;
     }
 
     public void reserve(int size) {
@@ -223,6 +223,19 @@ public final class Sums {
         return exceedsLong(index) ? exact(index).doubleValue() : (double) low(index);
     }
 
+    /** Returns the first so many sums as {@link #get} would. */
+    public double[] toArray(int size) {
+        double[] sums = new double[size];
+        if (high != null || sparse != null || incomplete) {
+            Arrays.setAll(sums, this::get);
+            return sums;
+        }
+        for (int index = 0; index < Math.min(size, low.length); index++) {
+            sums[index] = (double) low[index];
+        }
+        return sums;
+    }
+
     public BigInteger exact(int index) {
         BigInteger lowest = BigInteger.valueOf(low(index));
         return high == null ? lowest : high.exact(index).shiftLeft(Long.SIZE).add(lowest);
@@ -239,8 +252,12 @@ public final class Sums {
     void pack(Varints out) {
         int last = -1;
         for (int index = 0; index < low.length; index++) {
-            if (isSet(index)) {
+            if (high != null && high.isSet(index)) {
                 pack(index, index - last, out);
+                last = index;
+            } else if (low[index] != 0) {
+                out.add(index - last);
+                out.add(low[index]);
                 last = index;
             }
         }

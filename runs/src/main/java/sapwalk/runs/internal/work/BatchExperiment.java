@@ -153,7 +153,7 @@ public final class BatchExperiment implements Experiment {
             made.sizes = otherSizes;
             return made;
         });
-        return Optional.of(spec).filter(any -> userCode.equals(UserCode.NONE));
+        return Optional.of(spec).filter(any -> userCode.isNone());
     }
 
     @Override
@@ -195,7 +195,7 @@ public final class BatchExperiment implements Experiment {
         userCode.setUps().forEach(setUp -> setUp.accept(model));
         SumRegistry registry = new SumRegistry(point(point));
         MeasuredModel measuredModel = new MeasuredModel(model, registry, measures(point, Optional.of(model), registry));
-        return userCode.equals(UserCode.NONE) && parameters.extensions().isEmpty()
+        return userCode.isNone() && parameters.extensions().isEmpty()
                 ? measuredModel.holdingAllState()
                 : measuredModel;
     }

@@ -19,6 +19,10 @@ import sapwalk.runs.internal.sums.SumRegistry;
 public record UserCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Measure>> measures) {
     public static final UserCode NONE = new UserCode(List.of(), List.of());
 
+    boolean isNone() {
+        return setUps.isEmpty() && measures.isEmpty();
+    }
+
     public UserCode withSetUp(Consumer<SapModel> setUp) {
         return new UserCode(Stream.concat(setUps.stream(), Stream.of(setUp)).toList(), measures);
     }
@@ -30,6 +34,9 @@ public record UserCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Me
 
     /** Makes the measures. Each has a ledger of its own, so that its names clash with no other's. */
     List<Measure> measures(SumRegistry registry) {
+        if (measures.isEmpty()) {
+            return List.of();
+        }
         return IntStream.range(0, measures.size())
                 .mapToObj(i -> measures.get(i).apply(new Section(registry, "outside" + i + ".")))
                 .toList();
@@ -37,6 +44,9 @@ public record UserCode(List<Consumer<SapModel>> setUps, List<Function<Ledger, Me
 
     /** Makes the measures of a model's own extensions or, without a model, of new ones that only write. */
     public static List<Measure> ofExtensions(Parameters point, Optional<SapModel> model, Ledger ledger) {
+        if (point.extensions().isEmpty()) {
+            return List.of();
+        }
         List<Extension> extensions = model.map(own -> own.extensions(Extension.class))
                 .orElseGet(() -> point.extensions().stream()
                         .map(loaded -> (Extension) loaded.newInstance())
