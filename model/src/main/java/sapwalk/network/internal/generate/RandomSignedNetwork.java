@@ -33,7 +33,7 @@ public final class RandomSignedNetwork {
         this.random = random;
         nodes = parameters.get(NetworkKeys.NODES);
         builder = SignedNetwork.builder(nodes);
-        taken = LinkSet.of(nodes, links(NetworkKeys.POSITIVE_MEAN_DEGREE) + links(NetworkKeys.NEGATIVE_MEAN_DEGREE));
+        taken = new LinkSet(nodes, links(NetworkKeys.POSITIVE_MEAN_DEGREE) + links(NetworkKeys.NEGATIVE_MEAN_DEGREE));
     }
 
     /** Returns a network drawn by valid parameters. */

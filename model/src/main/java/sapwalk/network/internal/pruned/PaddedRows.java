@@ -30,28 +30,19 @@ public final class PaddedRows {
         for (int node = 0; node < nodes; node++) {
             int degree = layer.degree(node);
             int chunk = node;
-            for (int from = 0; from < degree; from += WIDTH) {
-                if (from > 0) {
+            for (int i = 0; i < degree; i++) {
+                if (i > 0 && i % WIDTH == 0) {
                     cells[STRIDE * chunk + WIDTH] = (char) unused;
                     chunk = unused++;
                 }
-                copyChunk(layer, node, from, degree - 1, STRIDE * chunk);
+                cells[STRIDE * chunk + i % WIDTH] = (char) layer.neighbour(node, i);
             }
             cells[STRIDE * chunk + WIDTH] = END;
         }
     }
 
-    /** Always writes all eight cells, and takes the filler by a mask where the row has ended. */
-    private void copyChunk(Layer layer, int node, int from, int last, int at) {
-        for (int i = 0; i < WIDTH; i++) {
-            int beyond = (last - from - i) >> 31;
-            int neighbour = layer.neighbour(node, (from + i) & ~beyond);
-            cells[at + i] = (char) ((neighbour & ~beyond) | (nodes & beyond));
-        }
-    }
-
     public static boolean fit(Layer layer, int nodes) {
-        // Most layers fit even if each eight link ends took a further chunk, which saves counting.
+        // Most layers would fit even if every eight link ends took a further chunk, which saves counting.
         return nodes < END && (nodes + layer.links() / (WIDTH / 2) < END || chunks(layer, nodes) < END);
     }
 

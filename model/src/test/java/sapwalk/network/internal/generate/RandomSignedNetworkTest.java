@@ -90,7 +90,7 @@ class RandomSignedNetworkTest {
     @Test
     void theSearchForAnImpossibleSequenceEnds() {
         // Two nodes of degree 2 with no one else to link to.
-        assertThat(ConfigurationModel.place(new int[] {2, 2, 0, 0}, LinkSet.of(4, 4), new RandomStream()))
+        assertThat(ConfigurationModel.place(new int[] {2, 2, 0, 0}, new LinkSet(4, 4), new RandomStream()))
                 .isEmpty();
     }
 

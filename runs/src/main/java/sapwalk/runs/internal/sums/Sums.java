@@ -252,12 +252,8 @@ public final class Sums {
     void pack(Varints out) {
         int last = -1;
         for (int index = 0; index < low.length; index++) {
-            if (high != null && high.isSet(index)) {
+            if (isSet(index)) {
                 pack(index, index - last, out);
-                last = index;
-            } else if (low[index] != 0) {
-                out.add(index - last);
-                out.add(low[index]);
                 last = index;
             }
         }

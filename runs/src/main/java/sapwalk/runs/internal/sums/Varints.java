@@ -19,15 +19,6 @@ final class Varints {
     }
 
     void add(long value) {
-        // Most numbers take one byte, and this much is short enough to be inlined everywhere.
-        if (value >>> 6 == 0 && at < bytes.length) {
-            bytes[at++] = (byte) (value << 1);
-        } else {
-            addLonger(value);
-        }
-    }
-
-    private void addLonger(long value) {
         makeRoom(10);
         // The sign goes in the lowest bit.
         long rest = (value << 1) ^ (value >> 63);

@@ -25,14 +25,12 @@ final class RunCheckpoint {
 
     private final Path file;
     private final MeasuredModel measuredModel;
-    private final ScratchFiles scratch;
-    private final SaveTimer pace = new SaveTimer(Duration.ofSeconds(2));
+    private final SaveTimer timer = new SaveTimer(Duration.ofSeconds(2));
     private long began = System.nanoTime();
 
-    RunCheckpoint(Path file, MeasuredModel measuredModel, ScratchFiles scratch) {
+    RunCheckpoint(Path file, MeasuredModel measuredModel) {
         this.file = file;
         this.measuredModel = measuredModel;
-        this.scratch = scratch;
     }
 
     /** Returns the time spent on the run, in this attempt and those before. */
@@ -41,11 +39,10 @@ final class RunCheckpoint {
     }
 
     void saveIfDue(Binary.Source model) {
-        pace.ifDue(() -> save(model));
+        timer.ifDue(() -> save(model));
     }
 
     void save(Binary.Source model) {
-        scratch.noteCheckpoint(file);
         AtomicFiles.write(file, stream -> {
             CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
             DataOutputStream out = new DataOutputStream(new FastBufferedOutputStream(checked));
@@ -64,7 +61,6 @@ final class RunCheckpoint {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
-        scratch.noteCheckpoint(file);
         try {
             byte[] bytes = Files.readAllBytes(file);
             DataInput in = Binary.from(bytes);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -11,11 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Where workers keep what has not been collected yet: rows, and checkpoints of long runs. Thread-safe. */
+/** Where workers keep what has not been collected yet: rows, and checkpoints of long runs. */
 public final class ScratchFiles {
     private final @Nullable Path folder;
-    private final Set<Path> checkpoints = ConcurrentHashMap.newKeySet();
-    private final Queue<Path> collected = new ConcurrentLinkedQueue<>();
+    private final List<Path> collected = new ArrayList<>();
 
     private ScratchFiles(@Nullable Path folder) {
         this.folder = folder;
@@ -48,22 +49,18 @@ public final class ScratchFiles {
         return Optional.ofNullable(folder).map(in -> in.resolve("run-" + point + "-" + run + ".bin"));
     }
 
-    void noteCheckpoint(Path file) {
-        checkpoints.add(file);
-    }
-
+    /** Only a range of one run can have a checkpoint. Call this and the next method on the thread that collects. */
     public void noteCollected(RunRange range) {
-        if (!checkpoints.isEmpty()) {
-            checkpoint(range.point(), range.to() - 1)
-                    .filter(checkpoints::remove)
-                    .ifPresent(collected::add);
+        if (range.count() == 1) {
+            checkpoint(range.point(), range.from()).ifPresent(collected::add);
         }
     }
 
-    /** Call this once all that was collected is saved. */
+    /** Deletes the checkpoints of the collected runs. Call this once their sums are saved. */
     public void dropCollected() throws IOException {
-        for (Path file = collected.poll(); file != null; file = collected.poll()) {
+        for (Path file : collected) {
             Files.deleteIfExists(file);
         }
+        collected.clear();
     }
 }

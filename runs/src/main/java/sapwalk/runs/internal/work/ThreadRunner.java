@@ -82,7 +82,7 @@ public final class ThreadRunner implements Runner {
         Stream<RangeProgress> done = pending.stream()
                 .filter(each -> each.result().isDone())
                 .map(each -> new RangeProgress(
-                        each.range(), (double) (each.range().to() - each.range().from()), 0, 0, 0));
+                        each.range(), (double) each.range().count(), 0, 0, 0));
         return Stream.concat(done, workers.stream().flatMap(worker -> worker.progress().stream()))
                 .toList();
     }

@@ -91,7 +91,7 @@ public final class Worker {
         // A run that takes long is a range of its own.
         checkpoint = range.count() == 1 && measured.canBeSavedMidRun()
                 ? scratch.checkpoint(point, from)
-                        .map(file -> new RunCheckpoint(file, measured, scratch))
+                        .map(file -> new RunCheckpoint(file, measured))
                         .orElse(null)
                 : null;
 

@@ -77,7 +77,7 @@ class LongRunTest {
         Counting counting = new Counting(experiment);
         MeasuredModel measuredModel = counting.measuredModel(0, 0);
         measuredModel.sums().beginRows(table -> scratch.rows(table, 0, 0));
-        RunCheckpoint checkpoint = new RunCheckpoint(scratch.checkpoint(0, 0).orElseThrow(), measuredModel, scratch);
+        RunCheckpoint checkpoint = new RunCheckpoint(scratch.checkpoint(0, 0).orElseThrow(), measuredModel);
         IntList purchases = new IntArrayList();
         class Saving implements Observer, Pacer {
             @Override
