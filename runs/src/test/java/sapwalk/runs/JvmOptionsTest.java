@@ -15,16 +15,21 @@ class JvmOptionsTest {
     void everyMethodThatTheOptionsNameExists() throws IOException, ClassNotFoundException {
         List<String> methods = Files.readAllLines(Path.of("jvm.options")).stream()
                 .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains(","))
-                .map(line -> line.substring(line.indexOf(',') + 1))
+                .map(line -> line.split(",", -1)[1])
                 .toList();
 
         assertThat(methods).isNotEmpty();
         for (String method : methods) {
             String[] classAndName = method.split("::", -1);
+            if (classAndName[0].endsWith(".*")) {
+                String folder = classAndName[0].replace('.', '/').replace("*", "");
+                assertThat(Path.of("src/main/java", folder)).as(method).isDirectory();
+                continue;
+            }
             assertThat(Class.forName(classAndName[0]).getDeclaredMethods())
                     .as(method)
                     .extracting(Method::getName)
-                    .contains(classAndName[1]);
+                    .anyMatch(name -> name.matches(classAndName[1].replace("*", ".*")));
         }
     }
 }

@@ -14,12 +14,17 @@ public final class EnsembleBenchmark {
     public static void main(String[] args) throws Exception {
         System.out.println("| networks and runs | whole command | serial share |");
         System.out.println("|---|--:|--:|");
-        for (String size : List.of("networks: 100000, runs: 10", "networks: 10000, runs: 100", "networks: 1000, runs: 100")) {
+        for (String size :
+                List.of("networks: 100000, runs: 10", "networks: 10000, runs: 100", "networks: 1000, runs: 100")) {
             String scenario = "{" + size + "}";
             List<Rounds> seconds = Rounds.alternate(
                     3, List.of(() -> Programs.secondsOfRun(scenario, "", Programs.DONE, "--threads=2", "--no-report")));
             System.out.printf(
-                    Locale.ROOT, "| %s | %.1f s | %.1f%% |%n", size, seconds.get(0).median(), 100 * serialShare(scenario));
+                    Locale.ROOT,
+                    "| %s | %.1f s | %.1f%% |%n",
+                    size,
+                    seconds.get(0).median(),
+                    100 * serialShare(scenario));
         }
     }
 

@@ -59,7 +59,8 @@ final class LinkSet {
 
     boolean isFree(int node, int other) {
         int bit = bit(node, other);
-        return node != other && (bits.length == 0 ? !pairs.contains(pair(node, other)) : (bits[bit >>> 6] & (1L << bit)) == 0);
+        return node != other
+                && (bits.length == 0 ? !pairs.contains(pair(node, other)) : (bits[bit >>> 6] & (1L << bit)) == 0);
     }
 
     void release(int node, int other) {

@@ -19,8 +19,9 @@ final class Departures implements BuiltIn {
     /** These have rows only where they occur. */
     private static final Set<Departure> BY_OUTSIDE_CODE = Set.of(Departure.SENT_HOME, Departure.CUT_SHORT);
 
-    private static final List<String> NAMES_OF_SUMS =
-            Stream.of(Departure.values()).map(reason -> "departures." + word(reason)).toList();
+    private static final List<String> NAMES_OF_SUMS = Stream.of(Departure.values())
+            .map(reason -> "departures." + word(reason))
+            .toList();
 
     private final SumRegistry registry;
     private final Sums[] usersByReason;

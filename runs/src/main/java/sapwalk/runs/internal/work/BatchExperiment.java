@@ -195,9 +195,7 @@ public final class BatchExperiment implements Experiment {
         userCode.setUps().forEach(setUp -> setUp.accept(model));
         SumRegistry registry = new SumRegistry(point(point));
         MeasuredModel measuredModel = new MeasuredModel(model, registry, measures(point, Optional.of(model), registry));
-        return userCode.isNone() && parameters.extensions().isEmpty()
-                ? measuredModel.holdingAllState()
-                : measuredModel;
+        return userCode.isNone() && parameters.extensions().isEmpty() ? measuredModel.holdingAllState() : measuredModel;
     }
 
     @Override

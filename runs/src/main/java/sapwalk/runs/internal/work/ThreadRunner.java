@@ -81,8 +81,8 @@ public final class ThreadRunner implements Runner {
     private static List<RangeProgress> begun(Collection<Pending> pending, Collection<Worker> workers) {
         Stream<RangeProgress> done = pending.stream()
                 .filter(each -> each.result().isDone())
-                .map(each -> new RangeProgress(
-                        each.range(), (double) each.range().count(), 0, 0, 0));
+                .map(each ->
+                        new RangeProgress(each.range(), (double) each.range().count(), 0, 0, 0));
         return Stream.concat(done, workers.stream().flatMap(worker -> worker.progress().stream()))
                 .toList();
     }
