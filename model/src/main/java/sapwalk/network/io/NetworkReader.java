@@ -48,6 +48,7 @@ final class NetworkReader {
         }
         if (!reader.allFilesAreOwn) {
             reader.rows.ids().warnOfLookalikes(reader.remarks);
+            reader.remarks.count(reader.rows.count(), "row", "Read %s.");
         }
         SignedNetwork network = reader.rows.toNetwork(
                 options.get(FileKeys.CONFLICTS), options.get(ProductKeys.FILE).isPresent(), reader.remarks);

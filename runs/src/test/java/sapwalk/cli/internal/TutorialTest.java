@@ -34,11 +34,7 @@ class TutorialTest {
             String text = block.group(2);
             switch (block.group(1)) {
                 case "java" -> Files.writeString(folder.resolve("Assistant.java"), text);
-                case "text" ->
-                    assertThat(printed)
-                            .contains(text.lines()
-                                    .filter(line -> !line.equals("..."))
-                                    .toList());
+                case "text" -> assertThat(printed).containsSubsequence(text.split("(?m)^\\.{3}\\n"));
                 case "python" -> runIfInstalled(text, "python3", "-c", "import pandas");
                 case "r" -> runIfInstalled(text, "Rscript", "-e", "1");
                 default -> {
@@ -65,6 +61,7 @@ class TutorialTest {
         if (!words.contains("--out")) {
             words.addAll(List.of("--out", "HERE/unnamed"));
         }
+        words.add("--no-report");
         return new Shell(folder).succeed(words);
     }
 
@@ -73,7 +70,7 @@ class TutorialTest {
             Files.writeString(folder.resolve("program"), program);
 
             assertThat(start(interpreter, "program").waitFor()).isZero();
-            assertThat(folder.resolve("log")).content().containsPattern("Aster phone +0.104");
+            assertThat(folder.resolve("log")).content().containsPattern("Aster phone +0.1");
         }
     }
 

@@ -79,14 +79,18 @@ public final class LinkRows {
         return ends.intStream().skip(2L * first).anyMatch(node -> node < nodes);
     }
 
+    /** Returns how many rows gave a link, or would have. */
+    public long count() {
+        return size() + loops + zeros + missing;
+    }
+
     /**
      * Applies the rules from rows to links, and says what each did. This uses the rows up.
      *
      * @param ofShop whether a layer may rightly be empty, as in a shop with a product table
      */
     public SignedNetwork toNetwork(Conflicts conflicts, boolean ofShop, Remarks remarks) {
-        long rows = size() + loops + zeros + missing;
-        remarks.count(rows, "row", "Read %s.");
+
         remarks.count(unlinked, "row", "Took %s from a node to itself, with the sign 0, as naming that node.");
         remarks.count(loops, "self-loop", "Dropped %s.");
         remarks.count(zeros, "row", "Dropped %s with the sign 0.");
