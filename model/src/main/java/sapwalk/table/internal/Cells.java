@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 
 /** What a cell means in a table of any kind. */
 public final class Cells {
@@ -79,7 +79,7 @@ public final class Cells {
 
     /** Tells whether the cell is a number, or is of digits and no letters as a date or a price is. */
     static boolean isFigure(String cell) {
-        return Numbers.isNumber(cell) || (cell.chars().anyMatch(Character::isDigit) && !hasLetter(cell));
+        return NumberText.isNumber(cell) || (cell.chars().anyMatch(Character::isDigit) && !hasLetter(cell));
     }
 
     static boolean hasLetter(String cell) {

@@ -3,7 +3,7 @@ package sapwalk.table.internal;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 
 /** The first cells below a row in one column, without the missing ones, and what they look like. */
 record ColumnBelow(List<String> cells, boolean hasGaps, Vocabulary vocabulary) {
@@ -11,7 +11,7 @@ record ColumnBelow(List<String> cells, boolean hasGaps, Vocabulary vocabulary) {
     private static final int FEW_VALUES = 6;
     private static final Pattern SERIAL = Pattern.compile("\\d+$|^.$");
 
-    static ColumnBelow of(List<Row> below, int place, Vocabulary vocabulary) {
+    static ColumnBelow of(List<TableRow> below, int place, Vocabulary vocabulary) {
         List<String> cells = below.stream()
                 .limit(LOOKED_AT)
                 .map(row -> row.cell(place))
@@ -48,13 +48,14 @@ record ColumnBelow(List<String> cells, boolean hasGaps, Vocabulary vocabulary) {
 
     /** Tells whether it has numbers that would not be ids. */
     boolean holdsWeights() {
-        return cells.size() > 2 && cells.stream().map(Numbers::parse).anyMatch(number -> number < 0 || number % 1 > 0);
+        return cells.size() > 2
+                && cells.stream().map(NumberText::parse).anyMatch(number -> number < 0 || number % 1 > 0);
     }
 
     /** Returns the largest size of a number, or infinity if it has none. */
     double largest() {
         return cells.stream()
-                .mapToDouble(cell -> Math.abs(Numbers.parse(cell)))
+                .mapToDouble(cell -> Math.abs(NumberText.parse(cell)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);

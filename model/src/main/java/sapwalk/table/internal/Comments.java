@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import sapwalk.params.FileKeys.Separator;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -20,8 +20,8 @@ final class Comments {
 
     private final boolean ofProducts;
     private final boolean hashtagsAreIds;
-    private final List<Row> above = new ArrayList<>();
-    private final List<Row> likeData = new ArrayList<>();
+    private final List<TableRow> above = new ArrayList<>();
+    private final List<TableRow> likeData = new ArrayList<>();
     private String firstMarkedRow = "";
 
     /** Looks at the first lines, since tags link to tags, and shops number their orders as #1001. */
@@ -69,25 +69,25 @@ final class Comments {
 
     void keep(long number, String line, Splitter splitter, boolean belowRows) {
         String body = line.stripLeading().replaceFirst("^[#%/]+", "");
-        Row comment = new Row(number, line, splitter.cells(body));
+        TableRow comment = new TableRow(number, line, splitter.cells(body));
         if (!belowRows && above.size() < KEPT) {
             above.add(comment);
         }
         boolean glued = !body.isEmpty() && Character.isLetterOrDigit(body.charAt(0));
         // Between spaces, and above the first row, any remark may have the width of a row.
         boolean rowLike = (belowRows && splitter.separator() != Separator.SPACES)
-                || Numbers.isNumber(comment.cell(2))
+                || NumberText.isNumber(comment.cell(2))
                 || comment.cell(2).matches("(?i)[+-]|(pos|neg|comp|sub)\\w*");
         if (glued && rowLike && likeData.size() < KEPT) {
             likeData.add(comment);
         }
     }
 
-    List<Row> above() {
+    List<TableRow> above() {
         return above;
     }
 
-    void takeAsHeader(Row comment) {
+    void takeAsHeader(TableRow comment) {
         likeData.remove(comment);
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.params.FileKeys.Separator;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 
 /**
@@ -19,7 +19,7 @@ import sapwalk.table.internal.text.Remarks;
  * @param titles the other rows that were skipped
  * @param countLine the title that is just a few whole numbers, of which nothing has been said yet
  */
-public record Header(List<String> names, Optional<Row> row, List<Row> titles, Optional<Row> countLine) {
+public record Header(List<String> names, Optional<TableRow> row, List<TableRow> titles, Optional<TableRow> countLine) {
     private static final int MOST_ROWS = 30;
 
     /** So many rows that look like data may yet be titles, if names that the reader knows follow them. */
@@ -35,23 +35,23 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
             return new Header(List.of(), Optional.empty(), List.of(), Optional.empty());
         }
         if (table.isOwn()) {
-            Row first = table.sample().get(0);
+            TableRow first = table.sample().get(0);
             table.skip(1);
             return new Header(first.cells(), Optional.of(first), List.of(), Optional.empty());
         }
-        List<Likeness> top = judgeTop(table, vocabulary);
-        Likeness data = top.stream().filter(Header::isData).findFirst().orElse(null);
-        Likeness header = header(top, table.separator() == Separator.SPACES);
+        List<RowLikeness> top = judgeTop(table, vocabulary);
+        RowLikeness data = top.stream().filter(Header::isData).findFirst().orElse(null);
+        RowLikeness header = header(top, table.separator() == Separator.SPACES);
         List<String> commented = header == null ? namesInComment(table, vocabulary) : List.of();
         if (header == null && given.isPresent() && commented.isEmpty()) {
             header = data == null ? top.get(0) : data;
         }
-        List<Likeness> above =
+        List<RowLikeness> above =
                 top.subList(0, header != null ? top.indexOf(header) + 1 : Math.max(0, top.indexOf(data)));
         Remarks remarks = table.remarks();
-        List<Row> titles = new ArrayList<>();
-        Row countLine = null;
-        for (Likeness skipped : above) {
+        List<TableRow> titles = new ArrayList<>();
+        TableRow countLine = null;
+        for (RowLikeness skipped : above) {
             String role = skipped.equals(header) ? " as the header." : " as a title.";
             if (skipped.isCount() && countLine == null) {
                 countLine = skipped.row();
@@ -73,18 +73,18 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
             }
             return new Header(commented, Optional.empty(), titles, Optional.ofNullable(countLine));
         }
-        if (!header.row().filled().stream().allMatch(Numbers::isNumber)) {
+        if (!header.row().filled().stream().allMatch(NumberText::isNumber)) {
             table.skipCopiesOf(header.row());
         }
         return new Header(
                 withRowNames(header.row(), table), Optional.of(header.row()), titles, Optional.ofNullable(countLine));
     }
 
-    private static List<Likeness> judgeTop(Table table, Vocabulary vocabulary) {
-        List<Row> rows = table.sample();
-        List<Likeness> top = new ArrayList<>();
+    private static List<RowLikeness> judgeTop(Table table, Vocabulary vocabulary) {
+        List<TableRow> rows = table.sample();
+        List<RowLikeness> top = new ArrayList<>();
         for (int i = 0; i < Math.min(rows.size(), MOST_ROWS); i++) {
-            top.add(new Likeness(rows.get(i), rows.subList(i + 1, rows.size()), table, vocabulary));
+            top.add(new RowLikeness(rows.get(i), rows.subList(i + 1, rows.size()), table, vocabulary));
             if (top.stream().filter(Header::isData).count() > DOUBTFUL_TITLES) {
                 break;
             }
@@ -92,15 +92,15 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
         return top;
     }
 
-    private static boolean isData(Likeness row) {
+    private static boolean isData(RowLikeness row) {
         return !row.isHeader() && !row.isTitle();
     }
 
     /** A faulty row below a header is unlike the rest too, so only more names that are known outdo a header. */
-    private static @Nullable Likeness header(List<Likeness> top, boolean spaced) {
-        Likeness header = null;
+    private static @Nullable RowLikeness header(List<RowLikeness> top, boolean spaced) {
+        RowLikeness header = null;
         boolean belowData = false;
-        for (Likeness row : top) {
+        for (RowLikeness row : top) {
             if (row.isHeader() && !(row.isLast() && (belowData || header != null))) {
                 int known = header == null ? -1 : header.known();
                 // With spaces, any title of so many words looks like a header.
@@ -117,8 +117,8 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
     }
 
     /** R's write.table quotes the header, and has no name in it for the row names that lead each row. */
-    private static List<String> withRowNames(Row header, Table table) {
-        List<Row> rows = table.sample();
+    private static List<String> withRowNames(TableRow header, Table table) {
+        List<TableRow> rows = table.sample();
         boolean rowNames = table.separator() != Separator.COMMA
                 && header.text().startsWith("\"")
                 && !rows.isEmpty()
@@ -126,7 +126,7 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
                         .allMatch(row -> row.cells().size() == header.cells().size() + 1)
                 && rows.stream().allMatch(row -> row.text().startsWith("\"") && row.width() > header.width())
                 && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
-        int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
+        int width = rows.stream().mapToInt(TableRow::width).reduce(header.width(), Math::max);
         return Stream.concat(rowNames ? Stream.of("") : Stream.empty(), header.cells().stream())
                 .limit(width)
                 .toList();
@@ -137,7 +137,7 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
         if (table.commentsAbove().isEmpty()) {
             return List.of();
         }
-        Row last = table.commentsAbove().get(table.commentsAbove().size() - 1);
+        TableRow last = table.commentsAbove().get(table.commentsAbove().size() - 1);
         List<String> all = last.width() > 1 ? last.filled() : Splitter.SPACES.cells(last.cell(0));
         boolean numbered = last.width() > 1 && last.cell(0).isEmpty();
         List<String> cells = numbered && all.size() > table.width() ? all.subList(1, all.size()) : all;
@@ -147,7 +147,7 @@ public record Header(List<String> names, Optional<Row> row, List<Row> titles, Op
         boolean names = cells.size() >= table.width()
                 && (cells.size() == table.width() || table.separator() != Separator.SPACES)
                 && (numbered || 2 * known > cells.size())
-                && cells.stream().noneMatch(Numbers::isNumber);
+                && cells.stream().noneMatch(NumberText::isNumber);
         if (names) {
             table.takeAsHeader(last);
         }

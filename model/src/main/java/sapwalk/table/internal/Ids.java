@@ -3,7 +3,7 @@ package sapwalk.table.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** Takes ids from the columns of a table. NumPy and pandas write the id 7 as 7.0 or 7.000e+00, which is undone. */
@@ -15,7 +15,7 @@ public final class Ids {
 
     /** Looks at columns that hold ids of one kind, in a table whose header has been read. */
     public Ids(Table table, int... columns) {
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         floating = Arrays.stream(columns)
                 .anyMatch(column -> sample.stream().anyMatch(row -> !row.isMissing(column))
                         && sample.stream().allMatch(row -> row.isMissing(column) || isFloating(row, column)));
@@ -30,16 +30,16 @@ public final class Ids {
 
     /** Returns the id that a cell of those columns stands for. */
     public String of(String cell) {
-        return floating && isWhole(cell) ? Long.toString((long) Numbers.parse(cell)) : cell;
+        return floating && isWhole(cell) ? Long.toString((long) NumberText.parse(cell)) : cell;
     }
 
     /** An id in quotes is as it is meant. */
-    private static boolean isFloating(Row row, int column) {
+    private static boolean isFloating(TableRow row, int column) {
         return FLOATING.matcher(row.cell(column)).matches() && isWhole(row.cell(column)) && !row.isQuoted(column);
     }
 
     private static boolean isWhole(String id) {
-        double value = Numbers.parse(id);
+        double value = NumberText.parse(id);
         return value == Math.rint(value) && Math.abs(value) < 0x1p53;
     }
 }

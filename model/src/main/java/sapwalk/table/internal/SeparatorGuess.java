@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sapwalk.params.FileKeys.Separator;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 
 /** Tells from a table's first lines what stands between its cells. */
 final class SeparatorGuess {
@@ -66,7 +66,7 @@ final class SeparatorGuess {
     private static String masked(String line) {
         String start = line.substring(0, Math.min(line.length(), LONGEST));
         return DICT.matcher(
-                        QUOTED.matcher(start).replaceAll(quoted -> Numbers.isNumber(quoted.group(1)) ? "1" : "name"))
+                        QUOTED.matcher(start).replaceAll(quoted -> NumberText.isNumber(quoted.group(1)) ? "1" : "name"))
                 .replaceFirst("1");
     }
 
@@ -101,7 +101,7 @@ final class SeparatorGuess {
     private boolean hasColumns(Separator separator, List<String> given) {
         if (separator == Separator.SPACES) {
             return evenlySpaced()
-                    && count(separator, cells -> cells.stream().anyMatch(Numbers::isNumber)) > 0
+                    && count(separator, cells -> cells.stream().anyMatch(NumberText::isNumber)) > 0
                     && all.size() == given.size();
         }
         return 2 * all.size() > given.size() || MARK.matcher(given.get(0)).find();
@@ -116,7 +116,7 @@ final class SeparatorGuess {
                             || cells.subList(0, LINK_WIDTH).contains(""));
             long spaced = count(mark, cells -> cells.stream().limit(LINK_WIDTH).anyMatch(cell -> cell.contains(" ")));
             long links = count(Separator.SPACES, SeparatorGuess::isSpacedLink);
-            long numbers = count(Separator.SPACES, cells -> cells.stream().allMatch(Numbers::isNumber));
+            long numbers = count(Separator.SPACES, cells -> cells.stream().allMatch(NumberText::isNumber));
             return links == lines.size() && (uneven > 0 || (spaced > 0 && numbers == links)) && evenlySpaced();
         }
         Predicate<List<String>> uncut = cells -> cells.size() >= LINK_WIDTH
@@ -125,18 +125,18 @@ final class SeparatorGuess {
     }
 
     private static boolean isWhole(String cell) {
-        return !MARK.matcher(cell).find() || Numbers.isNumber(cell);
+        return !MARK.matcher(cell).find() || NumberText.isNumber(cell);
     }
 
     private static boolean hasValue(List<String> cells) {
-        return cells.stream().anyMatch(Numbers::isNumber)
+        return cells.stream().anyMatch(NumberText::isNumber)
                 || cells.stream().skip(2).anyMatch(SeparatorGuess::isWhole);
     }
 
     private static boolean isSpacedLink(List<String> cells) {
         return cells.size() >= LINK_WIDTH
-                && (Numbers.isNumber(cells.get(2)) || cells.get(2).matches("[+-]"))
-                && (cells.size() == LINK_WIDTH || cells.stream().allMatch(Numbers::isNumber));
+                && (NumberText.isNumber(cells.get(2)) || cells.get(2).matches("[+-]"))
+                && (cells.size() == LINK_WIDTH || cells.stream().allMatch(NumberText::isNumber));
     }
 
     private boolean evenlySpaced() {

@@ -25,7 +25,7 @@ public final class Table {
     private final Lines lines;
     private final Splitter splitter;
     private final Comments comments;
-    private final Deque<Row> ahead = new ArrayDeque<>();
+    private final Deque<TableRow> ahead = new ArrayDeque<>();
     private int lastCells;
     private boolean ended;
     private List<String> header = List.of();
@@ -51,7 +51,7 @@ public final class Table {
                     cells);
         }
         long chars = 0;
-        Row row;
+        TableRow row;
         while (ahead.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && (row = read()) != null) {
             ahead.add(row);
             chars += row.text().length();
@@ -77,7 +77,7 @@ public final class Table {
     }
 
     /** Returns the first rows that are still to be read. */
-    public List<Row> sample() {
+    public List<TableRow> sample() {
         return List.copyOf(ahead);
     }
 
@@ -94,7 +94,7 @@ public final class Table {
     private int commonestWidth() {
         Map<Integer, Integer> rowsByWidth = new HashMap<>();
         int commonest = 1;
-        for (Row row : ahead) {
+        for (TableRow row : ahead) {
             int rows = row.width() < 2 ? -1 : rowsByWidth.merge(row.width(), 1, Integer::sum);
             int lead = rows - rowsByWidth.getOrDefault(commonest, 0);
             if (lead > 0 || (lead == 0 && row.width() > 2)) {
@@ -105,13 +105,13 @@ public final class Table {
     }
 
     /** Returns the comments above the first row, without their marks. */
-    public List<Row> commentsAbove() {
+    public List<TableRow> commentsAbove() {
         return comments.above();
     }
 
     /** Returns the next row, and makes its line the one that a fault names. Returns null at the end. */
-    public @Nullable Row next() throws IOException {
-        Row row = ahead.isEmpty() ? read() : ahead.removeFirst();
+    public @Nullable TableRow next() throws IOException {
+        TableRow row = ahead.isEmpty() ? read() : ahead.removeFirst();
         text.blame(row == null ? 0 : row.line());
         if (row == null) {
             reportSkipped();
@@ -120,14 +120,14 @@ public final class Table {
     }
 
     /** Passes over the header where files were joined. */
-    void skipCopiesOf(Row row) {
+    void skipCopiesOf(TableRow row) {
         header = row.cells();
         headerCopies +=
                 ahead.stream().filter(other -> other.cells().equals(header)).count();
         ahead.removeIf(other -> other.cells().equals(header));
     }
 
-    void takeAsHeader(Row comment) {
+    void takeAsHeader(TableRow comment) {
         comments.takeAsHeader(comment);
         remarks().note("Took " + comment.describe() + " as the header.");
     }
@@ -145,13 +145,13 @@ public final class Table {
         }
     }
 
-    private @Nullable Row read() throws IOException {
+    private @Nullable TableRow read() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (comments.isComment(line) && !comments.isRowAfterAll(line, splitter, lastCells)) {
                 comments.keep(lines.number(), line, splitter, lastCells > 0);
                 continue;
             }
-            Row row = row(line);
+            TableRow row = row(line);
             if (row.cells().equals(header)) {
                 headerCopies += header.isEmpty() ? 0 : 1;
             } else if (row.width() > 1 || (row.width() == 1 && !comments.isComment(row.cell(0)))) {
@@ -164,7 +164,7 @@ public final class Table {
         return null;
     }
 
-    private Row row(String line) throws IOException {
+    private TableRow row(String line) throws IOException {
         long first = lines.number();
         String joined = line;
         List<String> cells = splitter.cellsIfComplete(joined);
@@ -180,6 +180,6 @@ public final class Table {
         if (joined.indexOf('\'') >= 0) {
             cells.replaceAll(SpreadsheetText::restore);
         }
-        return new Row(first, joined, cells);
+        return new TableRow(first, joined, cells);
     }
 }

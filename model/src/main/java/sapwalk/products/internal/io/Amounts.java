@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -68,7 +68,7 @@ public final class Amounts {
 
     /** Programs write means and weights such as 1.125, so a point is a decimal point unless the column shows otherwise. */
     double readComputed(String cell) {
-        return cell.contains(",") || hasCommas ? read(cell) : Numbers.parse(cell);
+        return cell.contains(",") || hasCommas ? read(cell) : NumberText.parse(cell);
     }
 
     /** Takes 1.000 for one, and not for a thousand, where the column does not show which it is. Scales write so. */
@@ -113,13 +113,13 @@ public final class Amounts {
     }
 
     private static Readings readings(String cell, boolean money) {
-        long whole = Numbers.whole(cell);
-        if (whole != Numbers.NOT_WHOLE) {
+        long whole = NumberText.whole(cell);
+        if (whole != NumberText.NOT_WHOLE) {
             return new Readings((double) whole, (double) whole, "");
         }
-        Matcher parts = MONEY.matcher(Numbers.withPlainSigns(cell));
+        Matcher parts = MONEY.matcher(NumberText.withPlainSigns(cell));
         if (cell.length() > 64 || !parts.matches()) {
-            double exponential = Numbers.parse(cell);
+            double exponential = NumberText.parse(cell);
             return new Readings(exponential, exponential, "");
         }
         String before = Objects.toString(parts.group(2), "");
@@ -128,8 +128,8 @@ public final class Amounts {
             return Readings.NONE;
         }
         String number = parts.group(1) + parts.group(3);
-        double point = POINT.matcher(number).matches() ? Numbers.parse(number.replaceAll("[, '’]", "")) : Double.NaN;
-        double comma = COMMA.matcher(number).matches() ? Numbers.parse(number.replaceAll("[. '’]", "")) : Double.NaN;
+        double point = POINT.matcher(number).matches() ? NumberText.parse(number.replaceAll("[, '’]", "")) : Double.NaN;
+        double comma = COMMA.matcher(number).matches() ? NumberText.parse(number.replaceAll("[. '’]", "")) : Double.NaN;
         String unit =
                 (before.isEmpty() ? after : before).toUpperCase(Locale.ROOT).replace(".", "");
         return new Readings(

@@ -20,8 +20,8 @@ import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.ProductColumn;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.Vocabulary;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.TextFile;
@@ -90,8 +90,8 @@ public final class ProductFile {
                 file,
                 products.ids(),
                 IntArrayList.toList(products.rows().stream().mapToInt(row -> (int) row.line())),
-                column(ProductColumn.NAME).map(column -> Row.column(products.rows(), column)),
-                column(ProductColumn.CATEGORY).map(column -> Row.column(products.rows(), column)),
+                column(ProductColumn.NAME).map(column -> TableRow.column(products.rows(), column)),
+                column(ProductColumn.CATEGORY).map(column -> TableRow.column(products.rows(), column)),
                 column(ProductColumn.PRICE).map(column -> prices(products, column)),
                 column(ProductColumn.COST).flatMap(column -> costs(products, column)),
                 column(ProductColumn.UNITS_PER_PURCHASE).map(column -> unitsPerPurchase(products, column)),
@@ -144,7 +144,7 @@ public final class ProductFile {
     }
 
     /** A cell too many shifts the others, and a price such as 1,50 would be read as two numbers. */
-    private void checkWidth(Row row) {
+    private void checkWidth(TableRow row) {
         if (row.width() > names.size() && text.isSheet()) {
             text.remarks().warn("Did not use the cells without a heading in " + row.describe() + ".");
         } else if (row.width() > names.size()) {

@@ -9,13 +9,13 @@ import java.util.function.Predicate;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Ids;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.TextFile;
 import sapwalk.table.internal.text.Words;
 
 /** The rows of a table that has one for each product, with their ids. */
-record ProductRows(List<Row> rows, List<String> ids) {
+record ProductRows(List<TableRow> rows, List<String> ids) {
     static final TextFile.Options OPTIONS =
             TextFile.Options.usualSheets("products?|items?|catalog(ue)?|articles?|nodes?|stock|inventory");
 
@@ -25,11 +25,11 @@ record ProductRows(List<Row> rows, List<String> ids) {
      * @param check refuses a row that has not the right form
      * @param isNode tells whether an id is known to be a product's
      */
-    static ProductRows read(Table table, int idColumn, Consumer<Row> check, Predicate<String> isNode)
+    static ProductRows read(Table table, int idColumn, Consumer<TableRow> check, Predicate<String> isNode)
             throws IOException {
         Ids cells = new Ids(table, idColumn);
-        Map<String, Row> byId = new LinkedHashMap<>();
-        for (Row row = table.next(); row != null; row = table.next()) {
+        Map<String, TableRow> byId = new LinkedHashMap<>();
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             String id = cells.of(row.cell(idColumn));
             if (isTotal(row, idColumn) && !isNode.test(id)) {
                 table.remarks()
@@ -42,7 +42,7 @@ record ProductRows(List<Row> rows, List<String> ids) {
                         + ". Fill it in, or remove the row."
                         + (id.isEmpty() ? "" : " If " + id + " is the id, put it in quotes."));
             }
-            Row earlier = byId.putIfAbsent(id, row);
+            TableRow earlier = byId.putIfAbsent(id, row);
             if (earlier != null) {
                 throw new BadInputException("the product " + Words.quote(id) + " is listed twice, here and on line "
                         + earlier.line() + ". Remove one row, or give each product its own id.");
@@ -55,7 +55,7 @@ record ProductRows(List<Row> rows, List<String> ids) {
     }
 
     /** A total has nothing but its label and numbers, where a product called Total has a name or an id beside it. */
-    private static boolean isTotal(Row row, int idColumn) {
+    private static boolean isTotal(TableRow row, int idColumn) {
         List<String> words = row.cells().stream()
                 .filter(cell -> cell.codePoints().anyMatch(Character::isLetter) && !cell.matches(".*\\d.*"))
                 .toList();

@@ -12,10 +12,10 @@ import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.Ids;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.Vocabulary;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.TextFile;
 import sapwalk.table.internal.text.Words;
@@ -57,7 +57,7 @@ public record ReplacementFile(Path file, List<Entry> entries) {
         // A large shop names each product in many rows, and one copy of its id will do.
         Map<String, String> idByCell = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             if (row.width() > names.size()
                     || row.cell(product).isEmpty()
                     || row.cell(replacement).isEmpty()) {
@@ -73,7 +73,7 @@ public record ReplacementFile(Path file, List<Entry> entries) {
     }
 
     private static double weight(String cell) {
-        double weight = Numbers.parse(cell);
+        double weight = NumberText.parse(cell);
         if (!(weight >= 0 && weight <= MOST_WEIGHT)) {
             throw new BadInputException(
                     "the weight must be a number from 0 to 1e30, not " + Words.quote(cell) + "." + FORM);

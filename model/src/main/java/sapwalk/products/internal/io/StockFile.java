@@ -16,10 +16,10 @@ import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.ProductColumn;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.Vocabulary;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.TextFile;
 import sapwalk.table.internal.text.Words;
@@ -68,7 +68,7 @@ public final class StockFile {
         Amounts amounts = new Amounts(products.column(unitsColumn), false);
         Map<String, Integer> units = new LinkedHashMap<>();
         for (int i = 0; i < products.ids().size(); i++) {
-            Row row = products.rows().get(i);
+            TableRow row = products.rows().get(i);
             text.blame(row.line());
             units.put(products.ids().get(i), amounts.units(row.cell(unitsColumn), FORM));
         }
@@ -83,7 +83,7 @@ public final class StockFile {
     /** A first row of unknown words is more likely a product whose units are missing or wrong. */
     private void refuseSkippedProducts() {
         if (names.stream().noneMatch(StockFile::isKnown)) {
-            for (Row row : Stream.concat(header.titles().stream(), header.row().stream())
+            for (TableRow row : Stream.concat(header.titles().stream(), header.row().stream())
                     .toList()) {
                 text.blame(row.line());
                 if (row.width() == 2 && table.separator() != Separator.SPACES) {
@@ -98,7 +98,7 @@ public final class StockFile {
 
     private int unitsByPlace() {
         boolean first = table.sample().stream()
-                .allMatch(row -> Numbers.isNumber(row.cell(0)) && !Numbers.isNumber(row.cell(1)));
+                .allMatch(row -> NumberText.isNumber(row.cell(0)) && !NumberText.isNumber(row.cell(1)));
         return first ? 0 : 1;
     }
 
@@ -143,7 +143,7 @@ public final class StockFile {
                 .toList();
     }
 
-    private void check(Row row, int idColumn, int unitsColumn) {
+    private void check(TableRow row, int idColumn, int unitsColumn) {
         if (row.width() > Math.max(2, names.size())
                 || row.cell(idColumn).isEmpty()
                 || row.cell(unitsColumn).isEmpty()) {
@@ -151,7 +151,7 @@ public final class StockFile {
         }
     }
 
-    private static BadInputException notAProduct(Row row) {
+    private static BadInputException notAProduct(TableRow row) {
         return new BadInputException(Words.quote(row.text()) + " is not a product and its units." + FORM);
     }
 }

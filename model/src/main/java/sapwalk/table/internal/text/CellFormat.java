@@ -34,8 +34,8 @@ record CellFormat(boolean isMoment, int leastDigits, boolean from1904) {
     }
 
     String show(String stored) {
-        if (!isMoment && leastDigits <= 1 && Numbers.whole(stored) >= 0) {
-            return Long.toString(Numbers.whole(stored));
+        if (!isMoment && leastDigits <= 1 && NumberText.whole(stored) >= 0) {
+            return Long.toString(NumberText.whole(stored));
         }
         BigDecimal exact = new BigDecimal(stored);
         if (isMoment && exact.signum() >= 0 && exact.doubleValue() <= LAST_DAY) {
@@ -47,7 +47,7 @@ record CellFormat(boolean isMoment, int leastDigits, boolean from1904) {
         }
         // A fourth decimal keeps 1.299 from passing for thousands.
         String digits = number.toPlainString() + (number.scale() == 3 ? "0" : "");
-        return "0".repeat(Numbers.whole(digits) >= 0 ? Math.max(0, leastDigits - digits.length()) : 0) + digits;
+        return "0".repeat(NumberText.whole(digits) >= 0 ? Math.max(0, leastDigits - digits.length()) : 0) + digits;
     }
 
     /** A time alone is stored as a part of day 0. */

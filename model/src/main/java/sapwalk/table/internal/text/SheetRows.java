@@ -80,7 +80,7 @@ final class SheetRows {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().equals("row")) {
-                number = (int) Math.max(number + 1, Math.min(MOST_ROWS, Numbers.whole(attribute(xml, "r"))));
+                number = (int) Math.max(number + 1, Math.min(MOST_ROWS, NumberText.whole(attribute(xml, "r"))));
                 List<String> cells = new ArrayList<>();
                 XlsxParts.visitInside(xml, element -> {
                     if (element.getLocalName().equals("c")) {
@@ -105,7 +105,7 @@ final class SheetRows {
 
     private String cell() throws XMLStreamException {
         String type = attribute(xml, "t");
-        CellFormat format = book.format(Numbers.whole(attribute(xml, "s")));
+        CellFormat format = book.format(NumberText.whole(attribute(xml, "s")));
         Map<String, String> parts = new HashMap<>(4);
         XlsxParts.visitInside(xml, element -> {
             switch (element.getLocalName()) {

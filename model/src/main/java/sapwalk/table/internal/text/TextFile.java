@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import sapwalk.BadInputException;
@@ -142,6 +143,15 @@ public final class TextFile {
     /** Returns the start of the text, by which its format is known. It is still to be read. */
     public String head() {
         return head;
+    }
+
+    /** Refuses a text whose start matches any of these regular expressions, with the message that goes with it. */
+    public void refuse(List<Map.Entry<String, String>> messagesByPattern) {
+        for (Map.Entry<String, String> refusal : messagesByPattern) {
+            if (Pattern.compile(refusal.getKey()).matcher(head).find()) {
+                throw new BadInputException(refusal.getValue());
+            }
+        }
     }
 
     public Reader reader() {

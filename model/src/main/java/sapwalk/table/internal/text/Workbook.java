@@ -67,7 +67,7 @@ final class Workbook extends InputStream {
         List<Sheet> all = book.sheets();
         return Stream.concat(
                         all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip())),
-                        all.stream().filter(sheet -> all.indexOf(sheet) + 1 == Numbers.whole(name)))
+                        all.stream().filter(sheet -> all.indexOf(sheet) + 1 == NumberText.whole(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(wanted.key() + " is " + Words.quote(name)
                         + ", but there is no such sheet. Choose among " + names(all) + "."));

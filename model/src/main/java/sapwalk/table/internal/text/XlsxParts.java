@@ -82,7 +82,7 @@ final class XlsxParts implements Closeable {
                 visitInside(element, inner -> {
                     String id = attribute(inner, "numFmtId");
                     if (inner.getLocalName().equals("xf")) {
-                        formats.add(CellFormat.of(Numbers.whole(id), codes.getOrDefault(id, ""), from1904));
+                        formats.add(CellFormat.of(NumberText.whole(id), codes.getOrDefault(id, ""), from1904));
                     }
                 });
             }

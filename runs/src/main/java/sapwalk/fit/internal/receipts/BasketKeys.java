@@ -28,7 +28,7 @@ final class BasketKeys {
     private final int[] baskets;
     private int count = 1;
 
-    BasketKeys(PurchaseColumns columns, Map<Role, Coded> cells, Remarks remarks) {
+    BasketKeys(PurchaseColumns columns, Map<Role, CodedColumn> cells, Remarks remarks) {
         this.columns = columns;
         baskets = new int[requireNonNull(cells.get(Role.PRODUCT)).size()];
         // Where a basket's id or its customer is known, the time of day is of no use, and may differ between its lines.
@@ -47,7 +47,7 @@ final class BasketKeys {
                     + " tells the baskets apart, name it with --column basket=NAME.");
         }
         for (Role role : QUALIFIERS) {
-            Coded column = cells.get(role);
+            CodedColumn column = cells.get(role);
             int mixed = column == null || !columns.chosenBasket().isEmpty() ? 0 : mixed(column);
             if (mixed > REUSED * count) {
                 refine(role, requireNonNull(column), false);
@@ -95,25 +95,25 @@ final class BasketKeys {
         return used.map(ColumnShape::toString).collect(Collectors.joining(" with "));
     }
 
-    private void refine(Role role, Coded column, boolean required) {
+    private void refine(Role role, CodedColumn column, boolean required) {
         key.add(role);
         Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
         for (int i = 0; i < baskets.length; i++) {
             long pair = (long) baskets[i] << Integer.SIZE | column.code(i);
-            boolean none = baskets[i] < 0 || (required && column.code(i) == Coded.EMPTY);
+            boolean none = baskets[i] < 0 || (required && column.code(i) == CodedColumn.EMPTY);
             baskets[i] = none ? -1 : numbers.computeIfAbsent(pair, (long unseen) -> numbers.size());
         }
         count = numbers.size();
     }
 
     /** Counts the baskets that have more than one value in a column. */
-    private int mixed(Coded column) {
+    private int mixed(CodedColumn column) {
         int[] seen = new int[count];
-        Arrays.fill(seen, Coded.EMPTY);
+        Arrays.fill(seen, CodedColumn.EMPTY);
         BitSet mixed = new BitSet();
         for (int i = 0; i < baskets.length; i++) {
-            if (baskets[i] >= 0 && column.code(i) != Coded.EMPTY) {
-                if (seen[baskets[i]] != Coded.EMPTY && seen[baskets[i]] != column.code(i)) {
+            if (baskets[i] >= 0 && column.code(i) != CodedColumn.EMPTY) {
+                if (seen[baskets[i]] != CodedColumn.EMPTY && seen[baskets[i]] != column.code(i)) {
                     mixed.set(baskets[i]);
                 }
                 seen[baskets[i]] = column.code(i);

@@ -18,9 +18,9 @@ import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Ids;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 
 /** Reads a table in which each row lists the products of a basket. */
@@ -32,19 +32,19 @@ final class BasketRows {
     private BasketRows() {}
 
     /** In a list of baskets a product turns up in many columns. In other tables each column has values of its own. */
-    static boolean fits(List<Row> all) {
+    static boolean fits(List<TableRow> all) {
         // The first row may be a header.
-        List<Row> rows = all.size() > FEW ? all.subList(1, all.size()) : all;
+        List<TableRow> rows = all.size() > FEW ? all.subList(1, all.size()) : all;
         int first = labelColumns(rows);
         List<List<String>> lists = rows.stream()
                 .map(row -> row.from(first))
                 .map(row -> filled(row).mapToObj(row::cell).toList())
                 .toList();
         if (lists.stream().allMatch(list -> list.size() <= 1)) {
-            return first == 0 || ListCells.of(Row.column(rows, first)).isPresent();
+            return first == 0 || ListCells.of(TableRow.column(rows, first)).isPresent();
         }
         Set<Kind> kinds = IntStream.range(first, first + TYPED_COLUMNS)
-                .mapToObj(place -> Row.column(rows, place))
+                .mapToObj(place -> TableRow.column(rows, place))
                 .filter(cells -> 2 * cells.stream().filter(String::isEmpty).count() < cells.size())
                 .map(Kind::of)
                 .collect(Collectors.toSet());
@@ -60,15 +60,15 @@ final class BasketRows {
                 && (roaming > 0.25 || rows.size() <= 2 * FEW);
     }
 
-    static boolean hasNumberedHeader(List<Row> rows) {
+    static boolean hasNumberedHeader(List<TableRow> rows) {
         return numberedHeader(rows) >= 0;
     }
 
     /** Finds a row such as "Item 1, Item 2, Item 3" or "0, 1, 2" that spans the table, and returns its place or -1. */
-    private static int numberedHeader(List<Row> rows) {
-        int widest = rows.stream().mapToInt(Row::width).max().orElseThrow();
+    private static int numberedHeader(List<TableRow> rows) {
+        int widest = rows.stream().mapToInt(TableRow::width).max().orElseThrow();
         for (int place = 0; place < Math.min(rows.size(), Layout.TOP_ROWS); place++) {
-            Row row = rows.get(place);
+            TableRow row = rows.get(place);
             int[] numbered = numbered(row);
             int[] numbers = IntStream.of(numbered)
                     .map(i -> Integer.parseInt(Cells.plain(row.cell(i)).replaceAll("\\D", "")))
@@ -88,7 +88,7 @@ final class BasketRows {
         return -1;
     }
 
-    private static boolean isUnlikeTheRest(Row row, int[] numbered, List<Row> below) {
+    private static boolean isUnlikeTheRest(TableRow row, int[] numbered, List<TableRow> below) {
         boolean padded = below.stream()
                         .allMatch(other -> other.cells().size() == row.cells().size())
                 && below.stream().anyMatch(other -> other.isMissing(row.width() - 1));
@@ -98,7 +98,7 @@ final class BasketRows {
                         .anyMatch(cell -> !Cells.isMissing(cell) && !isNumbered(cell));
     }
 
-    private static int[] numbered(Row row) {
+    private static int[] numbered(TableRow row) {
         return filled(row).filter(i -> isNumbered(row.cell(i))).toArray();
     }
 
@@ -115,7 +115,7 @@ final class BasketRows {
             table.skip(1);
         }
         Set<Integer> others = reading.header().orElse(true) ? skipHeader(table, reading) : Set.of();
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         if (others.isEmpty()) {
             others = IntStream.range(0, labelColumns(sample)).boxed().collect(Collectors.toSet());
         }
@@ -130,7 +130,7 @@ final class BasketRows {
         // A list as Python prints it has been cut at its commas.
         boolean bracketed =
                 sample.stream().allMatch(row -> ListCells.isBracketed(row.text().strip()));
-        Function<Row, String> listOf = row -> bracketed ? row.text().strip() : row.cell(first);
+        Function<TableRow, String> listOf = row -> bracketed ? row.text().strip() : row.cell(first);
         Optional<ListCells> lists = bracketed || sample.stream().allMatch(row -> row.width() <= first + 1)
                 ? lists(sample.stream().map(listOf).toList(), reading, table.remarks())
                 : Optional.empty();
@@ -139,14 +139,14 @@ final class BasketRows {
         Ids ids = new Ids(
                 table,
                 IntStream.range(first, first + Math.max(2, table.width())).toArray());
-        Coded products = new Coded();
-        Coded quantities = new Coded();
-        Coded dates = new Coded();
+        CodedColumn products = new CodedColumn();
+        CodedColumn quantities = new CodedColumn();
+        CodedColumn dates = new CodedColumn();
         int dateColumn = Dates.columnAmong(skipped.stream().mapToInt(i -> i).sorted(), sample);
         IntArrayList baskets = new IntArrayList();
         int rows = 0;
-        for (Row row = table.next(); row != null; row = table.next(), rows++) {
-            Row own = row;
+        for (TableRow row = table.next(); row != null; row = table.next(), rows++) {
+            TableRow own = row;
             List<Item> items = lists.isPresent() && (bracketed || row.width() <= first + 1)
                     ? lists.get().split(listOf.apply(row))
                     : filled(row)
@@ -183,12 +183,12 @@ final class BasketRows {
 
     /** Returns the columns that the header, if there is one, shows not to hold products. */
     private static Set<Integer> skipHeader(Table table, Reading reading) {
-        List<Row> rows = table.sample();
+        List<TableRow> rows = table.sample();
         if (rows.isEmpty()) {
             return Set.of();
         }
         int place = numberedHeader(rows);
-        Row header = rows.get(Math.max(0, place));
+        TableRow header = rows.get(Math.max(0, place));
         boolean named = filled(header)
                         .allMatch(i -> header.cell(i).isEmpty()
                                 || Heading.of(header.cell(i)).isKnown())
@@ -209,18 +209,18 @@ final class BasketRows {
     }
 
     /** Counts the columns before the products. */
-    private static int labelColumns(List<Row> rows) {
+    private static int labelColumns(List<TableRow> rows) {
         return isLabel(rows)
                 ? 1 + labelColumns(rows.stream().map(row -> row.from(1)).toList())
                 : 0;
     }
 
     /** Tells whether the first column has the baskets' dates, or ids that are all different and unlike the products. */
-    private static boolean isLabel(List<Row> rows) {
+    private static boolean isLabel(List<TableRow> rows) {
         Set<String> firsts = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         boolean serial = IntStream.range(1, rows.size())
-                .allMatch(i -> Numbers.whole(rows.get(i).cell(0))
-                        == Numbers.whole(rows.get(i - 1).cell(0)) + 1);
+                .allMatch(i -> NumberText.whole(rows.get(i).cell(0))
+                        == NumberText.whole(rows.get(i - 1).cell(0)) + 1);
         boolean apart = firsts.size() == rows.size()
                 && firsts.stream().allMatch(cell -> cell.chars().anyMatch(Character::isDigit))
                 && rows.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(firsts::contains);
@@ -228,21 +228,21 @@ final class BasketRows {
                 && rows.stream().filter(row -> row.width() > 1).count() > 0.9 * rows.size()
                 && (apart
                         || (serial && rows.size() >= FEW)
-                        || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(Row.column(rows, 0))));
+                        || List.of(Kind.DATE, Kind.TIME).contains(Kind.of(TableRow.column(rows, 0))));
     }
 
     /** Tells whether the first row shares nothing with the others, though most of them share something. */
-    private static boolean isStranger(List<Row> rows) {
+    private static boolean isStranger(List<TableRow> rows) {
         Map<String, Long> counts = rows.stream()
                 .flatMap(row -> filled(row).mapToObj(row::cell))
-                .collect(Collectors.groupingBy(Coded::tidy, Collectors.counting()));
+                .collect(Collectors.groupingBy(CodedColumn::tidy, Collectors.counting()));
         List<Boolean> alone = rows.stream()
-                .map(row -> filled(row).allMatch(i -> counts.getOrDefault(Coded.tidy(row.cell(i)), 0L) == 1))
+                .map(row -> filled(row).allMatch(i -> counts.getOrDefault(CodedColumn.tidy(row.cell(i)), 0L) == 1))
                 .toList();
         return alone.get(0) && 4 * alone.stream().filter(is -> is).count() < rows.size();
     }
 
-    private static IntStream filled(Row row) {
+    private static IntStream filled(TableRow row) {
         return IntStream.range(0, row.width()).filter(i -> !row.isMissing(i));
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import sapwalk.BadInputException;
 import sapwalk.products.internal.io.ProductFile;
 import sapwalk.products.internal.io.ProductTable;
@@ -24,7 +23,7 @@ final class Catalogue {
         Map<String, Integer> rows = new HashMap<>();
         for (List<String> keys : List.of(table.ids(), table.names().orElse(List.of()))) {
             for (int row = 0; row < keys.size(); row++) {
-                rows.putIfAbsent(Coded.tidy(keys.get(row)), row);
+                rows.putIfAbsent(CodedColumn.tidy(keys.get(row)), row);
             }
         }
         List<String> unknown = sold.stream()
@@ -44,18 +43,9 @@ final class Catalogue {
         remarks.count(table.ids().size() - sold.size() + unknown.size(), "product", prefix + "Left out %s never sold.");
         table.stock().ifPresent(stock -> remarks.note(prefix + "The stock is not carried into the scenario."));
 
-        Optional<double[]> prices = table.prices();
-        Optional<double[]> costs = table.costs();
         return sold.stream()
-                .map(product -> Optional.ofNullable(rows.get(product.id()))
-                        .map(row -> product.describedAs(
-                                table.names().map(names -> names.get(row)).orElse(""),
-                                table.categories()
-                                        .map(categories -> categories.get(row))
-                                        .orElse(""),
-                                prices.map(all -> all[row]).orElse(Double.NaN),
-                                costs.map(all -> all[row]).orElse(Double.NaN)))
-                        .orElse(product))
+                .map(product ->
+                        rows.containsKey(product.id()) ? product.describedBy(table, rows.get(product.id())) : product)
                 .toList();
     }
 }

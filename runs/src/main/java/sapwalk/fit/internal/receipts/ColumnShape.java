@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import sapwalk.products.internal.io.Amounts;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Heading;
-import sapwalk.table.internal.Row;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.Words;
 
 /** A column's heading and its first cells: what kind they are of, and how they repeat. Missing cells are empty. */
@@ -66,8 +66,8 @@ record ColumnShape(
     /** pandas writes whole numbers as 7.0 once a cell is missing, and spreadsheets round long ones to 4.0E+12. */
     private static final Pattern DIGITS = Pattern.compile("[-+]?\\p{Nd}+([.,]0)?|[\\d.,]+[eE]\\+\\d+");
 
-    static ColumnShape of(int index, String name, List<Row> rows) {
-        List<String> cells = Row.column(rows, index);
+    static ColumnShape of(int index, String name, List<TableRow> rows) {
+        List<String> cells = TableRow.column(rows, index);
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         return new ColumnShape(
                 index,

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.receipts.ColumnShape.Kind;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** Reads a column of dates. Whether the day or the month comes first is decided by the whole column. */
 final class Dates {
@@ -33,21 +33,12 @@ final class Dates {
     private static final int SECONDS_A_DAY = 86_400;
 
     /** The places of the year, the month and the day. */
-    private enum Order {
-        DAY_FIRST(3, 2, 1),
-        MONTH_FIRST(3, 1, 2),
-        YEAR_FIRST(1, 2, 3);
+    private record Order(int year, int month, int day) {}
 
-        private final int year;
-        private final int month;
-        private final int day;
+    private static final Order YEAR_FIRST = new Order(1, 2, 3);
 
-        Order(int year, int month, int day) {
-            this.year = year;
-            this.month = month;
-            this.day = day;
-        }
-    }
+    /** The day first, the month first and the year first. */
+    private static final List<Order> ORDERS = List.of(new Order(3, 2, 1), new Order(3, 1, 2), YEAR_FIRST);
 
     private final Map<String, Integer> monthsByName = new HashMap<>();
 
@@ -57,12 +48,12 @@ final class Dates {
     static boolean isDate(String cell) {
         return cell.length() >= 6
                 && PARTS.matcher(cell).matches()
-                && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(new Dates().day(cell, order)));
+                && ORDERS.stream().anyMatch(order -> !Double.isNaN(new Dates().day(cell, order)));
     }
 
     /** Returns the first of some columns that holds dates, or else a place past the end of every row. */
-    static int columnAmong(IntStream columns, List<Row> rows) {
-        return columns.filter(column -> Kind.of(Row.column(rows, column)) == Kind.DATE)
+    static int columnAmong(IntStream columns, List<TableRow> rows) {
+        return columns.filter(column -> Kind.of(TableRow.column(rows, column)) == Kind.DATE)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
     }
@@ -73,7 +64,7 @@ final class Dates {
      */
     static double[] days(List<String> cells) {
         Dates dates = new Dates();
-        return Stream.of(Order.values())
+        return ORDERS.stream()
                 .map(order -> cells.stream()
                         .mapToDouble(cell -> dates.day(cell, order))
                         .toArray())
@@ -88,15 +79,15 @@ final class Dates {
     private double day(String cell, Order order) {
         Matcher compact = COMPACT.matcher(cell);
         if (compact.matches()) {
-            return day(compact, Order.YEAR_FIRST);
+            return day(compact, YEAR_FIRST);
         }
         Matcher parts = PARTS.matcher(cell);
-        return parts.matches() ? day(parts, order) : dayOfNumber(Numbers.parse(cell));
+        return parts.matches() ? day(parts, order) : dayOfNumber(NumberText.parse(cell));
     }
 
     private double day(Matcher parts, Order order) {
-        long year = Numbers.whole(parts.group(order.year));
-        long day = Numbers.whole(parts.group(order.day));
+        long year = NumberText.whole(parts.group(order.year));
+        long day = NumberText.whole(parts.group(order.day));
         if (year < 0 || day < 0 || parts.group(order.year).length() % 2 == 1) {
             return Double.NaN;
         }
@@ -119,7 +110,7 @@ final class Dates {
 
     /** Returns 0 for what is no month. */
     private int month(String part) {
-        long number = Numbers.whole(part);
+        long number = NumberText.whole(part);
         return number >= 0 ? (int) number : monthsByName.computeIfAbsent(Cells.plain(part), Dates::monthCalled);
     }
 

@@ -37,7 +37,7 @@ final class GiantOrders {
 
     private record Giant(String product, double units, double price) {}
 
-    private final Coded products;
+    private final CodedColumn products;
     private final int[] basketOf;
     private final IntToDoubleFunction units;
     private final IntToDoubleFunction price;

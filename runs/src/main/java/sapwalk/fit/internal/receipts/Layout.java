@@ -2,10 +2,8 @@ package sapwalk.fit.internal.receipts;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import sapwalk.BadInputException;
 import sapwalk.table.internal.Heading;
-import sapwalk.table.internal.Row;
+import sapwalk.table.internal.TableRow;
 
 /** The shapes that a table of receipts has. */
 public enum Layout {
@@ -22,7 +20,7 @@ public enum Layout {
     static final int TOP_ROWS = 12;
 
     /** How files start that would pass for a table, and what they are. */
-    private static final List<Map.Entry<String, String>> OTHER_FORMATS = List.of(
+    static final List<Map.Entry<String, String>> OTHER_FORMATS = List.of(
             Map.entry(
                     "\\A[\\d ]++-1 [-\\d ]*-2 ?\\R",
                     "it is in SPMF's sequence format. Write each basket on its own line, without -1 and -2."),
@@ -39,17 +37,8 @@ public enum Layout {
             Map.entry("(?i)\\A\\s*+<(?:[?!]|html|table)", "it is XML or a web page. Save the table as CSV or .xlsx."),
             Map.entry("\\Aversion https://git-lfs", "it is a Git LFS pointer. Fetch the file with git lfs pull."));
 
-    /** Takes the start of a file's text. */
-    static void refuseOtherFormats(String head) {
-        for (Map.Entry<String, String> format : OTHER_FORMATS) {
-            if (Pattern.compile(format.getKey()).matcher(head).find()) {
-                throw new BadInputException(format.getValue());
-            }
-        }
-    }
-
     /** A table that is nothing else has a row for each purchase, whatever its columns are called. */
-    static Layout of(List<Row> rows, Reading reading) {
+    static Layout of(List<TableRow> rows, Reading reading) {
         if (BasketRows.hasNumberedHeader(rows) && reading.columns().isEmpty() && !MatrixRows.fits(rows)) {
             return BASKETS;
         }
@@ -60,7 +49,7 @@ public enum Layout {
     }
 
     /** Beside its products, a matrix too may have an order's number and date. */
-    private static boolean namesPurchases(Row row) {
+    private static boolean namesPurchases(TableRow row) {
         List<Heading> known = row.filled().stream()
                 .limit(100)
                 .map(Heading::of)

@@ -13,10 +13,10 @@ import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.Heading;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.Vocabulary;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** Reads a table with a row for each basket and a column for each product, of ticks or of quantities. */
@@ -26,9 +26,9 @@ final class MatrixRows {
     private MatrixRows() {}
 
     /** Looks below any titles, and beside any labels, for cells of which most say just yes or no. */
-    static boolean fits(List<Row> rows) {
-        List<Row> body = rows.subList(Math.min(Layout.TOP_ROWS, (rows.size() + 1) / 2), rows.size());
-        int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+    static boolean fits(List<TableRow> rows) {
+        List<TableRow> body = rows.subList(Math.min(Layout.TOP_ROWS, (rows.size() + 1) / 2), rows.size());
+        int width = rows.stream().mapToInt(TableRow::width).max().orElseThrow();
         List<String> cells = body.stream()
                 .flatMap(row -> IntStream.range(1, width).mapToObj(row::cell))
                 .toList();
@@ -40,7 +40,7 @@ final class MatrixRows {
         // Numbered products that are listed and padded leave no gaps between them, and a pivot table does.
         boolean gaps =
                 body.stream().anyMatch(row -> IntStream.range(1, row.width()).anyMatch(row::isMissing))
-                        && filled.stream().allMatch(Numbers::isNumber)
+                        && filled.stream().allMatch(NumberText::isNumber)
                         && 2 * filled.size() < cells.size();
         return width > 2 && !filled.isEmpty() && (ticks > 0.6 * filled.size() || gaps);
     }
@@ -54,7 +54,7 @@ final class MatrixRows {
         if (names.stream().skip(1).allMatch(name -> units(name) == 0 || units(name) == 1)) {
             throw new BadInputException("its columns have no names. Put a row with the products' names above them.");
         }
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         int[] columns = IntStream.range(0, names.size())
                 .filter(column -> isProduct(names.get(column), column, sample))
                 .toArray();
@@ -67,13 +67,13 @@ final class MatrixRows {
                 .note("Read each row as a basket, and " + Words.count(columns.length, "column") + " as products"
                         + (others.isEmpty() ? "." : ", but not " + String.join(", ", others) + "."));
 
-        Coded products = new Coded();
-        Coded quantities = new Coded();
-        Coded dates = new Coded();
+        CodedColumn products = new CodedColumn();
+        CodedColumn quantities = new CodedColumn();
+        CodedColumn dates = new CodedColumn();
         int dateColumn = Dates.columnAmong(IntStream.range(0, columns.length == 0 ? 0 : columns[0]), sample);
         IntArrayList baskets = new IntArrayList();
         int rows = 0;
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             if (Cells.isTotal(row.cell(0))) {
                 table.remarks().note("Skipped " + row.describe() + " as a total.");
                 continue;
@@ -108,7 +108,7 @@ final class MatrixRows {
     }
 
     /** No product is in every basket in a different quantity, as an id or a sum is. */
-    private static boolean isProduct(String name, int column, List<Row> sample) {
+    private static boolean isProduct(String name, int column, List<TableRow> sample) {
         double[] units =
                 sample.stream().mapToDouble(row -> units(row.cell(column))).toArray();
         long words = Arrays.stream(units).filter(Double::isNaN).count();
@@ -125,6 +125,6 @@ final class MatrixRows {
         if (Cells.isMissing(cell) || Cells.isNo(cell)) {
             return 0;
         }
-        return Cells.isYes(cell) ? 1 : Numbers.parse(cell);
+        return Cells.isYes(cell) ? 1 : NumberText.parse(cell);
     }
 }

@@ -18,14 +18,14 @@ final class NumberColumns {
     private NumberColumns() {}
 
     static ReceiptLines read(ReceiptLines purchases, TextFile text) {
-        Map<Role, Coded> columns = new EnumMap<>(purchases.columns());
+        Map<Role, CodedColumn> columns = new EnumMap<>(purchases.columns());
         columns.replaceAll(
                 (role, column) -> role.isAmount() ? column.rewritten(texts(amounts(role, column, text))) : column);
         columns.computeIfPresent(Role.DATE, (role, column) -> column.rewritten(texts(Dates.days(column.texts()))));
         return new ReceiptLines(purchases.rows(), purchases.baskets(), columns);
     }
 
-    private static double[] amounts(Role role, Coded column, TextFile text) {
+    private static double[] amounts(Role role, CodedColumn column, TextFile text) {
         List<String> cells = column.texts().stream()
                 .map(cell -> IN_THE_RED.matcher(cell).replaceFirst("-$1$2"))
                 .toList();
@@ -35,8 +35,8 @@ final class NumberColumns {
         }
         String without = "add --column " + role.word() + "=none.";
         double[] values = new double[cells.size()];
-        values[Coded.EMPTY] = Double.NaN;
-        for (int code = Coded.EMPTY + 1; code < values.length; code++) {
+        values[CodedColumn.EMPTY] = Double.NaN;
+        for (int code = CodedColumn.EMPTY + 1; code < values.length; code++) {
             text.blame(column.firstLine(code));
             try {
                 values[code] = amounts.read(cells.get(code));

@@ -2,6 +2,7 @@ package sapwalk.fit.internal.receipts;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import sapwalk.products.internal.io.ProductTable;
 
 /**
  * What is known of a product. A name or category that is not known is empty, and such an amount of money is NaN.
@@ -33,13 +34,19 @@ public record Product(
     }
 
     /** Returns the product as a table of products describes it. Where the table has a gap, the receipts count. */
-    Product describedAs(String listedName, String listedCategory, double listedPrice, double listedCost) {
+    Product describedBy(ProductTable table, int row) {
         return new Product(
                 id,
-                listedName.isEmpty() ? name : listedName,
-                listedCategory.isEmpty() ? category : listedCategory,
-                Double.isNaN(listedPrice) ? price : listedPrice,
-                listedCost,
+                table.names()
+                        .map(all -> all.get(row))
+                        .filter(cell -> !cell.isEmpty())
+                        .orElse(name),
+                table.categories()
+                        .map(all -> all.get(row))
+                        .filter(cell -> !cell.isEmpty())
+                        .orElse(category),
+                table.prices().map(all -> all[row]).filter(Double::isFinite).orElse(price),
+                table.costs().map(all -> all[row]).orElse(Double.NaN),
                 unitsPerPurchase,
                 unitsError,
                 revenue,

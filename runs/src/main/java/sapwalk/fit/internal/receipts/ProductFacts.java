@@ -2,7 +2,6 @@ package sapwalk.fit.internal.receipts;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -18,7 +17,7 @@ import sapwalk.table.internal.text.Words;
 final class ProductFacts {
 
     private final ReceiptLines purchases;
-    private final Coded ids;
+    private final CodedColumn ids;
     private final int[] numbers;
     private final List<Product> products = new ArrayList<>();
     private int renamed;
@@ -59,15 +58,15 @@ final class ProductFacts {
     }
 
     private String commonest(Role role, IntArrayList lines) {
-        Coded column = purchases.column(role).orElse(null);
+        CodedColumn column = purchases.column(role).orElse(null);
         if (column == null) {
             return "";
         }
         Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-        int best = Coded.EMPTY;
+        int best = CodedColumn.EMPTY;
         for (int i = 0; i < lines.size(); i++) {
             int code = column.code(lines.getInt(i));
-            if (code != Coded.EMPTY && counts.addTo(code, 1) >= counts.get(best)) {
+            if (code != CodedColumn.EMPTY && counts.addTo(code, 1) >= counts.get(best)) {
                 best = code;
             }
         }
@@ -107,9 +106,7 @@ final class ProductFacts {
 
     /** Between digits, punctuation matters. */
     private static String letters(String id) {
-        return id.codePoints().anyMatch(Character::isLetter)
-                ? Cells.plain(Normalizer.normalize(id, Normalizer.Form.NFKC))
-                : id;
+        return id.codePoints().anyMatch(Character::isLetter) ? Cells.plain(id) : id;
     }
 
     private void warnOfSpellings(Remarks remarks) {

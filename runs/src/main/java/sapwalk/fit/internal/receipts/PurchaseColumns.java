@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** Which column has which role, in a table with a row for each purchase. The user's choices come first. */
@@ -27,7 +27,7 @@ final class PurchaseColumns {
     private final Map<Role, ColumnShape> columns = new EnumMap<>(Role.class);
 
     PurchaseColumns(Table table, List<String> names, Map<Role, List<String>> chosen) {
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         if (sample.isEmpty()) {
             throw new BadInputException("it has a header and no rows. Check that it is the right file.");
         }
@@ -52,7 +52,7 @@ final class PurchaseColumns {
                 .toList();
         return Stream.concat(
                         all.stream().filter(column -> Cells.same(column.name(), given)),
-                        all.stream().filter(column -> column.index() + 1 == Numbers.whole(given)))
+                        all.stream().filter(column -> column.index() + 1 == NumberText.whole(given)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("it has no column " + Words.quote(given) + ". Give "
                         + (names.isEmpty() ? "" : "one of " + Words.list(names) + ", or ") + "a number from 1 to "

@@ -13,8 +13,8 @@ import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Ids;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.Vocabulary;
 import sapwalk.table.internal.text.Words;
 
@@ -25,11 +25,11 @@ final class PurchaseRows {
     private final PurchaseColumns columns;
     private final Optional<ListCells> lists;
     private final List<Role> key;
-    private final Map<Role, Coded> cells = new EnumMap<>(Role.class);
+    private final Map<Role, CodedColumn> cells = new EnumMap<>(Role.class);
     private final Ids productIds;
     private long continued;
 
-    private PurchaseRows(Table table, Reading reading, ReadingCheck check) {
+    PurchaseRows(Table table, Reading reading, ReadingCheck check) {
         this.table = table;
         Vocabulary vocabulary = Vocabulary.of(name -> Heading.of(name).isKnown()
                 || reading.columns().values().stream()
@@ -44,19 +44,15 @@ final class PurchaseRows {
         if (!hasBasket || !columns.has(Role.PRODUCT)) {
             throw check.failure("cannot tell which column is the " + (hasBasket ? "product." : "basket."));
         }
-        columns.roles().forEach(role -> cells.put(role, new Coded()));
+        columns.roles().forEach(role -> cells.put(role, new CodedColumn()));
         productIds = new Ids(table, columns.column(Role.PRODUCT).index());
     }
 
-    static ReceiptLines read(Table table, Reading reading, ReadingCheck check) throws IOException {
-        return new PurchaseRows(table, reading, check).read();
-    }
-
-    private ReceiptLines read() throws IOException {
+    ReceiptLines read() throws IOException {
         IntArrayList rowOfPurchase = new IntArrayList();
-        Coded listedUnits = new Coded();
+        CodedColumn listedUnits = new CodedColumn();
         int rows = 0;
-        for (Row row = table.next(); row != null; row = table.next(), rows++) {
+        for (TableRow row = table.next(); row != null; row = table.next(), rows++) {
             if (!names.isEmpty() && row.width() > names.size()) {
                 throw new BadInputException("the row has " + Words.count(row.width(), "cell") + ", but the header has "
                         + names.size() + ". Put quotes around a cell that has the separator in it, or add --layout"
@@ -115,12 +111,12 @@ final class PurchaseRows {
     }
 
     /** A line without a code goes by its name. */
-    private String product(Row row) {
+    private String product(TableRow row) {
         String id = cell(row, Role.PRODUCT);
         return id.isEmpty() && columns.has(Role.NAME) ? cell(row, Role.NAME) : productIds.of(id);
     }
 
-    private void add(Row row, String product) {
+    private void add(TableRow row, String product) {
         boolean continues = !product.isEmpty() && lists.isEmpty() && hasNoKey(row);
         continued += continues ? 1 : 0;
         cells.forEach((role, column) -> {
@@ -143,7 +139,7 @@ final class PurchaseRows {
     }
 
     /** A customer's cell alone is empty where the customer is not known. */
-    private boolean hasNoKey(Row row) {
+    private boolean hasNoKey(TableRow row) {
         for (Role role : key) {
             if (!row.cell(columns.column(role).index()).isEmpty()) {
                 return false;
@@ -152,7 +148,7 @@ final class PurchaseRows {
         return !key.equals(List.of(Role.CUSTOMER)) && columns.chosenBasket().size() < 2;
     }
 
-    private String cell(Row row, Role role) {
+    private String cell(TableRow row, Role role) {
         int column = columns.column(role).index();
         return row.isMissing(column) || row.cell(column).equals("-") ? "" : row.cell(column);
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.fit.internal.receipts.ColumnShape.Kind;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -27,11 +27,11 @@ final class ReadingCheck {
 
     private final Path file;
     private final Reading reading;
-    private final List<Row> firstRows;
+    private final List<TableRow> firstRows;
     private String tried = "each row as a basket";
     private String options = "--column basket=NAME --column product=NAME";
 
-    ReadingCheck(Path file, Reading reading, List<Row> sample) {
+    ReadingCheck(Path file, Reading reading, List<TableRow> sample) {
         this.file = file;
         this.reading = reading;
         firstRows = List.copyOf(sample.subList(0, Math.min(ROWS_SHOWN, sample.size())));
@@ -63,7 +63,7 @@ final class ReadingCheck {
     }
 
     private static Optional<String> doubt(ReceiptLines purchases) {
-        Coded products = purchases.products();
+        CodedColumn products = purchases.products();
         int[] firstProduct = new int[purchases.basketCount()];
         int[] firstBasket = new int[products.texts().size()];
         Arrays.fill(firstBasket, -1);
@@ -73,7 +73,7 @@ final class ReadingCheck {
         for (int line = 0; line < products.size(); line++) {
             int basket = purchases.baskets()[line];
             int product = products.code(line);
-            if (basket >= 0 && product != Coded.EMPTY) {
+            if (basket >= 0 && product != CodedColumn.EMPTY) {
                 firstProduct[basket] = baskets.get(basket) ? firstProduct[basket] : product;
                 firstBasket[product] = firstBasket[product] < 0 ? basket : firstBasket[product];
                 baskets.set(basket);

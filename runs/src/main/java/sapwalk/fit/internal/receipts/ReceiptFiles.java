@@ -23,19 +23,18 @@ final class ReceiptFiles {
     private final Set<String> noted = new HashSet<>();
     private final List<Part> parts = new ArrayList<>();
 
-    private ReceiptFiles(Reading reading, Remarks remarks) {
+    ReceiptFiles(Reading reading, Remarks remarks) {
         this.reading = reading;
         this.remarks = remarks;
     }
 
-    static ReceiptLines read(List<Path> files, Reading reading, Remarks remarks) {
-        ReceiptFiles reader = new ReceiptFiles(reading, remarks);
+    ReceiptLines read(List<Path> files) {
         for (Path file : files) {
             List<String> sheets =
-                    reading.sheets().isEmpty() ? reader.add(file, Optional.empty()).similarSheets : reading.sheets();
-            sheets.forEach(sheet -> reader.add(file, Optional.of(sheet)));
+                    reading.sheets().isEmpty() ? add(file, Optional.empty()).similarSheets : reading.sheets();
+            sheets.forEach(sheet -> add(file, Optional.of(sheet)));
         }
-        return reader.joined();
+        return joined();
     }
 
     private Part add(Path file, Optional<String> sheet) {
@@ -52,12 +51,12 @@ final class ReceiptFiles {
 
     private Part read(String name, Path file, TextFile text) throws IOException {
         if (reading.layout().isEmpty() && reading.columns().isEmpty()) {
-            Layout.refuseOtherFormats(text.head());
+            text.refuse(Layout.OTHER_FORMATS);
         }
         Table table = new Table(text, reading.separator(), 1);
         ReadingCheck check = new ReadingCheck(file, reading, table.sample());
         ReceiptLines purchases = switch (reading.layout().orElseGet(() -> Layout.of(table.sample(), reading))) {
-            case LINES -> PurchaseRows.read(table, reading, check);
+            case LINES -> new PurchaseRows(table, reading, check).read();
             case BASKETS -> BasketRows.read(table, reading);
             case MATRIX -> MatrixRows.read(table, reading);
         };

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param columns has at least the product
  */
 @SuppressWarnings("ArrayRecordComponent") // They are never compared.
-record ReceiptLines(long rows, int[] baskets, Map<Role, Coded> columns) {
+record ReceiptLines(long rows, int[] baskets, Map<Role, CodedColumn> columns) {
     /** The basket of a purchase that an earlier file has too. */
     static final int COPY = -2;
 
@@ -25,8 +25,8 @@ record ReceiptLines(long rows, int[] baskets, Map<Role, Coded> columns) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        Map<Role, Coded> columns = new EnumMap<>(Role.class);
-        parts.forEach(part -> part.columns.keySet().forEach(role -> columns.putIfAbsent(role, new Coded())));
+        Map<Role, CodedColumn> columns = new EnumMap<>(Role.class);
+        parts.forEach(part -> part.columns.keySet().forEach(role -> columns.putIfAbsent(role, new CodedColumn())));
         IntStream.Builder baskets = IntStream.builder();
         int first = 0;
         for (ReceiptLines part : parts) {
@@ -47,15 +47,17 @@ record ReceiptLines(long rows, int[] baskets, Map<Role, Coded> columns) {
         return Math.max(0, Arrays.stream(baskets).max().orElse(-1) + 1);
     }
 
-    Coded products() {
+    CodedColumn products() {
         return column(Role.PRODUCT).orElseThrow();
     }
 
     List<String> productIds() {
-        return products().texts().subList(Coded.EMPTY + 1, products().texts().size());
+        return products()
+                .texts()
+                .subList(CodedColumn.EMPTY + 1, products().texts().size());
     }
 
-    Optional<Coded> column(Role role) {
+    Optional<CodedColumn> column(Role role) {
         return Optional.ofNullable(columns.get(role));
     }
 
@@ -67,7 +69,7 @@ record ReceiptLines(long rows, int[] baskets, Map<Role, Coded> columns) {
 
     /** Returns each purchase's value in a column that {@link NumberColumns} has read, or NaN if it has none. */
     IntToDoubleFunction numbers(Role role) {
-        Coded column = columns.get(role);
+        CodedColumn column = columns.get(role);
         if (column == null) {
             return purchase -> Double.NaN;
         }

@@ -16,10 +16,10 @@ record Receipts(long lines, Baskets baskets, int ownBaskets, List<Product> produ
     /** Says in {@code remarks} which columns it took, and what it left out. */
     static Receipts read(Sources sources, Remarks remarks) {
         List<Path> files = sources.receipts();
-        ReceiptLines own = ReceiptFiles.read(files, sources.reading(), remarks);
+        ReceiptLines own = new ReceiptFiles(sources.reading(), remarks).read(files);
         ReceiptLines all = sources.test()
-                .map(file ->
-                        ReceiptLines.joined(List.of(own, ReceiptFiles.read(List.of(file), sources.reading(), remarks))))
+                .map(file -> ReceiptLines.joined(
+                        List.of(own, new ReceiptFiles(sources.reading(), remarks).read(List.of(file)))))
                 .orElse(own);
         return new SalesFilter(all, remarks).receipts(own.basketCount(), files.get(0));
     }

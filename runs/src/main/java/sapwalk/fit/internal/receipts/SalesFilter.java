@@ -38,10 +38,10 @@ final class SalesFilter {
 
     /** Takes the number of the first basket of the test's file, and the file that a fault names. */
     Receipts receipts(int firstOfTest, Path file) {
-        Coded products = purchases.products();
+        CodedColumn products = purchases.products();
         IntToDoubleFunction units = purchases.units();
         IntToDoubleFunction price = purchases.unitPrices();
-        leaveOut(i -> products.code(i) == Coded.EMPTY, "without a product");
+        leaveOut(i -> products.code(i) == CodedColumn.EMPTY, "without a product");
         leaveOut(i -> basketOf[i] < 0, "without a basket");
         leaveOut(undone(), "marked as cancelled, voided or refunded");
         leaveOut(i -> units.applyAsDouble(i) <= 0, "with a quantity of 0 or less, as returns have");

@@ -15,8 +15,8 @@ import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.Key;
 import sapwalk.params.Parameters;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -51,7 +51,7 @@ public final class Column {
             }
             double sign = Signs.usual(value);
             filled++;
-            numbers += Numbers.isNumber(value) ? 1 : 0;
+            numbers += NumberText.isNumber(value) ? 1 : 0;
             signs += Double.isNaN(sign) ? 0 : 1;
             units += sign == 0 || Math.abs(sign) == 1 ? 1 : 0;
             negatives += sign < 0 ? 1 : 0;
@@ -60,7 +60,7 @@ public final class Column {
     }
 
     /** Takes a column of a table's rows. */
-    public static Column of(int index, String name, List<Row> rows) {
+    public static Column of(int index, String name, List<TableRow> rows) {
         return new Column(index, name, rows.stream().map(row -> row.cell(index)).toList());
     }
 
@@ -70,7 +70,7 @@ public final class Column {
                 .map(wanted -> Stream.<Predicate<Column>>of(
                                 column -> column.name.equals(wanted),
                                 column -> Cells.same(column.name, wanted),
-                                column -> column.index + 1 == Numbers.whole(wanted))
+                                column -> column.index + 1 == NumberText.whole(wanted))
                         .flatMap(test -> columns.stream().filter(test))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(key + " is " + Words.quote(wanted)

@@ -10,9 +10,9 @@ import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.Parameters;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** The columns of a table of links, and which of them hold the ends. */
 public final class LinkColumns {
@@ -20,7 +20,7 @@ public final class LinkColumns {
     private static final String NAME_THE_ENDS = "set network.sourceColumn and network.targetColumn.";
 
     private final List<Column> columns;
-    private final Row first;
+    private final TableRow first;
     private final boolean named;
     private final boolean indexed;
     private final boolean guessed;
@@ -29,14 +29,14 @@ public final class LinkColumns {
 
     /** Takes a table whose header has been read, and that has a row left. */
     public LinkColumns(Table table, List<String> names, Parameters options) {
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         first = sample.get(0);
         named = names.stream()
-                        .filter(name -> !name.isEmpty() && !Numbers.isNumber(name))
+                        .filter(name -> !name.isEmpty() && !NumberText.isNumber(name))
                         .count()
                 > 1;
         int width = Math.max(
-                names.size(), sample.stream().mapToInt(Row::width).max().orElse(0));
+                names.size(), sample.stream().mapToInt(TableRow::width).max().orElse(0));
         // pandas and R put an index without a name before the columns.
         indexed = names.size() > 2 && names.get(0).isEmpty() && !names.get(1).isEmpty();
         columns = IntStream.range(0, Math.min(WIDEST, named ? names.size() : width))
@@ -91,7 +91,7 @@ public final class LinkColumns {
         boolean byPlace = named
                 ? rest.size() == 1
                         && !rest.get(0).isEmpty()
-                        && Numbers.isNumber(rest.get(0).name())
+                        && NumberText.isNumber(rest.get(0).name())
                 : !unnamed.isEmpty();
         ValueColumns values = byPlace && file.get(FileKeys.SIGN_COLUMN).isEmpty()
                 ? ValueColumns.byPlace(unnamed, file)

@@ -10,8 +10,8 @@ import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.params.Parameters;
 import sapwalk.table.internal.Header;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.TextFile;
 import sapwalk.table.internal.text.Words;
 
@@ -27,7 +27,7 @@ public final class PairsTable {
         Header header = Header.read(
                 table, Optional.empty(), ColumnNames.vocabulary(Parameters.defaults(), new Signs(Map.of()), false));
         List<String> names = header.names();
-        for (Row row : header.titles()) {
+        for (TableRow row : header.titles()) {
             // A single word is more likely half a pair.
             if (names.isEmpty() && row.width() == 1 && !row.cell(0).contains(" ")) {
                 text.blame(row.line());
@@ -39,7 +39,7 @@ public final class PairsTable {
         int target = ends.map(EndNames::target).orElse(1);
         int width = ends.isPresent() ? names.size() : 2;
         List<Map.Entry<String, String>> pairs = new ArrayList<>();
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             if (row.width() > width
                     || row.cell(source).isEmpty()
                     || row.cell(target).isEmpty()) {
@@ -53,7 +53,7 @@ public final class PairsTable {
         return pairs;
     }
 
-    private static BadInputException notAPair(Row row) {
+    private static BadInputException notAPair(TableRow row) {
         return new BadInputException(Words.quote(row.text()) + " is not a pair of products." + FORM);
     }
 }

@@ -12,7 +12,7 @@ import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -143,7 +143,7 @@ public record ValueColumns(@Nullable Column sign, @Nullable Column weight) {
     }
 
     private static boolean isCoded(Column column) {
-        return column.firstValues().stream().map(Numbers::parse).allMatch(code -> code >= 0 && code <= 2);
+        return column.firstValues().stream().map(NumberText::parse).allMatch(code -> code >= 0 && code <= 2);
     }
 
     /** Refuses several columns of signs, unless they agree or {@code network.signs} maps the values of just one. */

@@ -15,9 +15,9 @@ import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Format;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -63,12 +63,12 @@ final class AdjacencyMatrix {
         table.skip(shape.titles());
         boolean labelled = shape.hasHeader() || shape.rowLabels() != MatrixShape.RowLabels.NONE;
         file.note("Format: adjacency matrix, " + (labelled ? "labelled." : "with nodes numbered from 1."));
-        Row header = shape.hasHeader() ? next() : null;
+        TableRow header = shape.hasHeader() ? next() : null;
         ids.addAll(header != null ? shape.labels(header) : Vertices.numbered(shape.size()));
         String corner = header != null && header.width() > shape.size() ? header.cell(0) : "";
         file.signs().watchName(corner);
         IntStream.range(0, ids.size()).forEach(column -> nodeByLabel.put(ids.get(column), column));
-        for (Row row = next(); row != null; row = next()) {
+        for (TableRow row = next(); row != null; row = next()) {
             int node = nodeOf(row, lineByNode.size());
             if (node == ids.size() && row.width() <= 1) {
                 skip(row);
@@ -87,18 +87,18 @@ final class AdjacencyMatrix {
         finish(!corner.isEmpty());
     }
 
-    private @Nullable Row next() throws IOException {
-        Row row = table.next();
+    private @Nullable TableRow next() throws IOException {
+        TableRow row = table.next();
         return row == null ? null : row.from(shape.indent());
     }
 
-    private void skip(Row row) {
+    private void skip(TableRow row) {
         file.note("Took " + row.describe() + " as a title or a remark.");
         file.signs().watchName(row.text());
     }
 
     /** Returns the node of a row. A label that is new gets the number after the last node's. */
-    private int nodeOf(Row row, int place) {
+    private int nodeOf(TableRow row, int place) {
         if (shape.hasHeader() && shape.rowLabels() == MatrixShape.RowLabels.IDS) {
             Integer known = nodeByLabel.get(row.cell(0));
             if (known != null || place >= shape.size() || !isRenamed(row.cell(0), ids.get(place))) {
@@ -113,7 +113,7 @@ final class AdjacencyMatrix {
         return place;
     }
 
-    private void readEntries(Row row, int node) {
+    private void readEntries(TableRow row, int node) {
         int from = shape.rowLabels() == MatrixShape.RowLabels.NONE ? 0 : 1;
         int count = row.cells().size() - from;
         boolean lowerTriangle = shape.hasHeader() && (count == node || count == node + 1);
@@ -123,7 +123,7 @@ final class AdjacencyMatrix {
         }
         for (int column = 0; column < shape.size(); column++) {
             String cell = row.cell(from + column);
-            if (column == node && !Numbers.isNumber(cell)) {
+            if (column == node && !NumberText.isNumber(cell)) {
                 diagonalMarks += cell.isEmpty() ? 0 : 1;
             } else if (cell.isEmpty() && !file.signs().isSign(cell)) {
                 hasBlanks = true;
@@ -131,7 +131,7 @@ final class AdjacencyMatrix {
                 hasBlanks |= Cells.isMissing(cell);
                 entries.add(node, column, file.signs().read(cell));
                 if (cell.length() == 1 && !Character.isDigit(cell.charAt(0))) {
-                    bareSigns.add(Numbers.withPlainSigns(cell));
+                    bareSigns.add(NumberText.withPlainSigns(cell));
                 }
             } else if (fault == null) {
                 fault = new Fault(row.line(), column, cell);

@@ -14,10 +14,10 @@ import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
 import sapwalk.params.FileKeys;
 import sapwalk.table.internal.Header;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.Limits;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -36,8 +36,8 @@ final class CountLine {
     private final NetworkImport file;
     private final int nodesBefore;
     private final boolean evident;
-    private final List<Row> below;
-    private final @Nullable Row line;
+    private final List<TableRow> below;
+    private final @Nullable TableRow line;
     private final boolean marked;
     private final boolean twoMode;
     private final boolean held;
@@ -47,16 +47,19 @@ final class CountLine {
         this.file = file;
         nodesBefore = file.rows().ids().size();
         evident = header.countLine().isPresent();
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         below = sample.subList(evident ? 0 : 1, sample.size());
         line = header.countLine()
                 .or(() -> Optional.of(sample.get(0))
                         .filter(first -> header.names().isEmpty()
                                 && file.get(FileKeys.HEADER).isEmpty())
                         .filter(first -> first.width() >= 2 && first.width() <= 3 && !below.isEmpty())
-                        .filter(first -> first.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0)))
+                        .filter(first -> first.filled().stream().allMatch(cell -> NumberText.whole(cell) >= 0)))
                 .orElse(null);
-        marked = table.commentsAbove().stream().limit(1).map(Row::text).anyMatch(KONECT_BIPARTITE.asMatchPredicate());
+        marked = table.commentsAbove().stream()
+                .limit(1)
+                .map(TableRow::text)
+                .anyMatch(KONECT_BIPARTITE.asMatchPredicate());
         twoMode = line != null
                 && line.width() == 3
                 && (marked || number(0) != number(1))
@@ -83,7 +86,7 @@ final class CountLine {
     private boolean isNumberedBySide() {
         return IntStream.range(0, 2)
                 .allMatch(side ->
-                        side(side).stream().mapToLong(Numbers::whole).allMatch(id -> id >= 0 && id <= number(side)));
+                        side(side).stream().mapToLong(NumberText::whole).allMatch(id -> id >= 0 && id <= number(side)));
     }
 
     private Set<String> side(int column) {
@@ -92,11 +95,11 @@ final class CountLine {
 
     private boolean outweighsTheRest() {
         return below.size() > 2
-                && below.stream().noneMatch(row -> 2 * Math.abs(Numbers.parse(row.cell(2))) >= number(2));
+                && below.stream().noneMatch(row -> 2 * Math.abs(NumberText.parse(row.cell(2))) >= number(2));
     }
 
     /** Checks the counts against the rows that followed. Returns the row that was held back, if it is a link. */
-    Optional<Row> settle(long rows) {
+    Optional<TableRow> settle(long rows) {
         if (line == null) {
             return Optional.empty();
         }
@@ -129,7 +132,7 @@ final class CountLine {
         return Optional.empty();
     }
 
-    private void settleEvident(Row line, long rows, boolean right, boolean roomy) {
+    private void settleEvident(TableRow line, long rows, boolean right, boolean roomy) {
         if (right || number(0) == rows || (number(0) == named() && line.width() == 1)) {
             file.note("Took " + line.describe() + " as a count line.");
             if (right && line.width() > 1) {
@@ -147,7 +150,7 @@ final class CountLine {
     }
 
     /** KONECT counts {@code links left right}, and a file may have lost its % or its last rows. */
-    private void doubtLink(Row line, long rows) {
+    private void doubtLink(TableRow line, long rows) {
         if (line.width() < 3 || rows < FEWEST_ROWS) {
             return;
         }
@@ -163,7 +166,7 @@ final class CountLine {
     }
 
     /** Adds the nodes that are counted but not named, where the ids show what they are called. */
-    private void addUnnamed(List<String> sides, long nodes, Row line) {
+    private void addUnnamed(List<String> sides, long nodes, TableRow line) {
         NodeIds ids = file.rows().ids();
         int before = ids.size();
         int from = sides.stream().anyMatch(side -> ids.contains(side + "0")) ? 0 : 1;
@@ -185,6 +188,6 @@ final class CountLine {
     }
 
     private long number(int column) {
-        return Numbers.whole(Objects.requireNonNull(line).cell(column));
+        return NumberText.whole(Objects.requireNonNull(line).cell(column));
     }
 }

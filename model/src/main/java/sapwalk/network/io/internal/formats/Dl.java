@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Lines;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** UCINET's DL: one or more relations, as full or half matrices, edge lists or node lists. */
@@ -104,7 +104,7 @@ final class Dl {
     }
 
     private double value(String cell) {
-        return file.signs().read(Numbers.parse(cell) >= MISSING ? "" : cell);
+        return file.signs().read(NumberText.parse(cell) >= MISSING ? "" : cell);
     }
 
     private boolean hasMore() throws IOException {

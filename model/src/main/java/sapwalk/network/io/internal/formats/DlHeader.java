@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Lines;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** What a UCINET DL file declares before {@code data:}. Its sides are the rows and the columns. */
@@ -103,7 +103,7 @@ final class DlHeader {
     }
 
     int levels() {
-        return Limits.declaredNodes(Numbers.natural(settings.getOrDefault("nm", "1"), "the number of matrices"));
+        return Limits.declaredNodes(NumberText.natural(settings.getOrDefault("nm", "1"), "the number of matrices"));
     }
 
     String levelName(int level) {
@@ -113,10 +113,10 @@ final class DlHeader {
 
     int size(boolean ofRows) {
         String size = settings.getOrDefault(ofRows ? "nr" : "nc", settings.getOrDefault("n", ""));
-        if (Numbers.whole(size) < 1) {
+        if (NumberText.whole(size) < 1) {
             throw new BadInputException("a UCINET DL file starts with its number of nodes, as in 'dl n=5'. Add that.");
         }
-        return Limits.declaredNodes(Numbers.whole(size));
+        return Limits.declaredNodes(NumberText.whole(size));
     }
 
     long nodes() {

@@ -17,9 +17,9 @@ import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Header;
 import sapwalk.table.internal.Ids;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** A table with a link in each row. */
@@ -32,7 +32,7 @@ final class EdgeList {
     private final Header header;
     private final CountLine counts;
     private final LinkColumns columns;
-    private final Row first;
+    private final TableRow first;
     private final Ids ids;
 
     /** Whether the network is bipartite, with each side numbered by itself. */
@@ -94,21 +94,21 @@ final class EdgeList {
 
     private void readRows(ValueColumns values) throws IOException {
         long rows = 0;
-        for (List<Row> block = nextBlock(); !block.isEmpty(); block = nextBlock()) {
+        for (List<TableRow> block = nextBlock(); !block.isEmpty(); block = nextBlock()) {
             block.forEach(row -> add(row, values));
             rows += block.size();
         }
         counts.settle(rows + missingEnds.count).ifPresent(link -> add(link, values));
     }
 
-    private List<Row> nextBlock() throws IOException {
-        List<Row> block = new ArrayList<>(BLOCK);
-        Row row;
+    private List<TableRow> nextBlock() throws IOException {
+        List<TableRow> block = new ArrayList<>(BLOCK);
+        TableRow row;
         while (block.size() < BLOCK && (row = nextLink()) != null) {
             block.add(row);
         }
         List<String> ends = new ArrayList<>(2 * BLOCK);
-        for (Row link : block) {
+        for (TableRow link : block) {
             ends.add(link.cell(columns.source().index()));
             ends.add(link.cell(columns.target().index()));
         }
@@ -116,7 +116,7 @@ final class EdgeList {
         return block;
     }
 
-    private void add(Row row, ValueColumns values) {
+    private void add(TableRow row, ValueColumns values) {
         file.blame(row.line());
         try {
             checkWidth(row, values);
@@ -135,7 +135,7 @@ final class EdgeList {
     /** Reads NetworkX's {@code a b {'weight': -1}}. */
     private void readDictionaries(String form) throws IOException {
         AttributedGraph graph = new AttributedGraph(file);
-        for (Row row = nextLink(); row != null; row = nextLink()) {
+        for (TableRow row = nextLink(); row != null; row = nextLink()) {
             graph.link(
                     id(row, columns.source()),
                     id(row, columns.target()),
@@ -146,10 +146,10 @@ final class EdgeList {
     }
 
     /** Passes over the rows that name only one node, which is kept. */
-    private @Nullable Row nextLink() throws IOException {
+    private @Nullable TableRow nextLink() throws IOException {
         int source = columns.source().index();
         int target = columns.target().index();
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             if (isMarkedMissing(row, source) || isMarkedMissing(row, target)) {
                 missingEnds.add(row);
             } else if (row.cell(target).isEmpty() && row.width() > target && Cells.isTotal(row.cell(source))) {
@@ -172,11 +172,11 @@ final class EdgeList {
     }
 
     /** Tells whether an end is a mark such as NA. An empty end is more likely a mistake, and is refused. */
-    private static boolean isMarkedMissing(Row row, int column) {
+    private static boolean isMarkedMissing(TableRow row, int column) {
         return row.isMissing(column) && !row.cell(column).isEmpty();
     }
 
-    private String id(Row row, Column end) {
+    private String id(TableRow row, Column end) {
         String id = row.cell(end.index());
         if (id.isEmpty()) {
             throw new BadInputException(Words.quote(row.text()) + " has no id in " + end
@@ -186,7 +186,7 @@ final class EdgeList {
     }
 
     /** A cell too many or too few shifts the others, and the row would be read as another link. */
-    private void checkWidth(Row row, ValueColumns values) {
+    private void checkWidth(TableRow row, ValueColumns values) {
         int named = header.names().size();
         boolean uneven = row.cells().size() != first.cells().size() && row.width() != first.width();
         boolean fits;
@@ -212,16 +212,16 @@ final class EdgeList {
         }
     }
 
-    private static boolean allNumbers(Row row) {
-        return row.filled().stream().allMatch(Numbers::isNumber);
+    private static boolean allNumbers(TableRow row) {
+        return row.filled().stream().allMatch(NumberText::isNumber);
     }
 
     /** Counts the rows that have one fault, so that a single warning covers them all. */
     private static final class Skipped {
-        private @Nullable Row first;
+        private @Nullable TableRow first;
         private long count;
 
-        void add(Row row) {
+        void add(TableRow row) {
             first = count++ == 0 ? row : first;
         }
 

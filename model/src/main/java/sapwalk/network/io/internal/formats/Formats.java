@@ -12,6 +12,7 @@ import sapwalk.params.FileKeys;
 import sapwalk.params.FileKeys.Format;
 import sapwalk.params.Key;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.text.TextFile;
 
 /** Recognises a file's format by its first lines, and hands it to that format's reader. */
 public final class Formats {
@@ -34,7 +35,7 @@ public final class Formats {
             Map.entry(Format.WIKIRFA, "(?m)^SRC:.*+\\s+TGT:.*+\\s+VOT:"));
 
     /** Files that could pass for a table, and what to do with each. */
-    private static final List<Map.Entry<String, String>> STRANGERS = List.of(
+    private static final List<Map.Entry<String, String>> OTHER_FORMATS = List.of(
             Map.entry(
                     "(?i)\\A\\s*+<(!doctype html|html)",
                     "it is a web page. Download the raw file that the page shows."),
@@ -65,9 +66,7 @@ public final class Formats {
         Format given = file.get(FileKeys.FORMAT) == Format.AUTO && file.text().isOwn()
                 ? Format.EDGES
                 : file.get(FileKeys.FORMAT);
-        Format format = given == Format.AUTO && !file.text().isSheet()
-                ? recognise(file.text().head())
-                : given;
+        Format format = given == Format.AUTO && !file.text().isSheet() ? recognise(file.text()) : given;
         switch (format) {
             case AUTO, EDGES, MATRIX, SIF -> readTable(file, format);
             case DL -> new Dl(file).read();
@@ -92,17 +91,13 @@ public final class Formats {
     }
 
     /** Returns the format that the text starts as, or AUTO for a table. */
-    private static Format recognise(String head) {
+    private static Format recognise(TextFile text) {
         for (Map.Entry<Format, String> signature : SIGNATURES) {
-            if (Pattern.compile(signature.getValue()).matcher(head).find()) {
+            if (Pattern.compile(signature.getValue()).matcher(text.head()).find()) {
                 return signature.getKey();
             }
         }
-        for (Map.Entry<String, String> stranger : STRANGERS) {
-            if (Pattern.compile(stranger.getKey()).matcher(head).find()) {
-                throw new BadInputException(stranger.getValue());
-            }
-        }
+        text.refuse(OTHER_FORMATS);
         return Format.AUTO;
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Limits;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** The Graph Modelling Language: keys with values, where a value may be a list of more in square brackets. */
@@ -50,7 +50,7 @@ final class Gml {
         }
         Map<String, String> values = new LinkedHashMap<>();
         while (next() != (depth == 0 ? StreamTokenizer.TT_EOF : ']')) {
-            if (tokens.ttype != StreamTokenizer.TT_WORD || Numbers.isNumber(tokens.sval)) {
+            if (tokens.ttype != StreamTokenizer.TT_WORD || NumberText.isNumber(tokens.sval)) {
                 throw unexpected("a key");
             }
             String key = tokens.sval.toLowerCase(Locale.ROOT);

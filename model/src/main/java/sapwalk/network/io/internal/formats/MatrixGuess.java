@@ -14,9 +14,9 @@ import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** Tells an adjacency matrix from an edge list. A faulty matrix still counts as a matrix, so that its message fits. */
 final class MatrixGuess {
@@ -26,10 +26,10 @@ final class MatrixGuess {
     private final boolean forced;
     private final int titles;
     private final int indent;
-    private final Row top;
-    private final List<Row> rows;
+    private final TableRow top;
+    private final List<TableRow> rows;
 
-    private MatrixGuess(NetworkImport file, List<Row> sample, int titles, int indent) {
+    private MatrixGuess(NetworkImport file, List<TableRow> sample, int titles, int indent) {
         this.file = file;
         this.titles = titles;
         this.indent = indent;
@@ -39,7 +39,7 @@ final class MatrixGuess {
     }
 
     static Optional<MatrixShape> of(Table table, NetworkImport file) {
-        List<Row> sample = table.sample();
+        List<TableRow> sample = table.sample();
         // A sheet's table seldom starts in its first column. Without labels, empty columns may be part of it.
         int indent = sample.stream()
                 .skip(sample.size() / 2)
@@ -87,7 +87,7 @@ final class MatrixGuess {
     }
 
     private Optional<MatrixShape> labelledOnOneSideAtMost() {
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        int width = rows.stream().mapToInt(TableRow::width).max().orElse(0);
         boolean hasHeader = top.filled().stream().noneMatch(this::isEntry) || hasNumberedHeader(width);
         MatrixHead body = grid(hasHeader ? 1 : 0, !hasHeader && hasRowLabels(width) ? 1 : 0);
         if (body.size() == 0
@@ -116,7 +116,7 @@ final class MatrixGuess {
         Set<String> ends = body.rows().stream()
                 .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
                 .collect(Collectors.toSet());
-        boolean endsAreIds = ends.stream().map(Numbers::parse).allMatch(id -> id >= 0 && id == Math.rint(id));
+        boolean endsAreIds = ends.stream().map(NumberText::parse).allMatch(id -> id >= 0 && id == Math.rint(id));
         boolean matrix = body.hasLooksOfMatrix() || (!endsAreIds && size > 2 && body.hasDiagonalOfOnes());
         if (matrix ? endsAreIds && loops == 0 && ends.size() > 2 && size > 2 : size > NARROW && !endsAreIds) {
             throw new BadInputException(

@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** The first rows of what may be a matrix, whose entries start in the column {@code from}. */
-record MatrixHead(List<Row> rows, int from, Signs signs) {
+record MatrixHead(List<TableRow> rows, int from, Signs signs) {
     /** No edge list has more columns than this, all of them numbers. */
     static final int WIDE = 12;
 
@@ -28,7 +28,7 @@ record MatrixHead(List<Row> rows, int from, Signs signs) {
 
     static boolean ascend(List<String> labels) {
         return IntStream.range(0, labels.size())
-                .allMatch(i -> Numbers.whole(labels.get(i)) > (i == 0 ? -1 : Numbers.whole(labels.get(i - 1))));
+                .allMatch(i -> NumberText.whole(labels.get(i)) > (i == 0 ? -1 : NumberText.whole(labels.get(i - 1))));
     }
 
     static boolean differ(List<String> labels) {
@@ -64,11 +64,11 @@ record MatrixHead(List<Row> rows, int from, Signs signs) {
 
     boolean hasEmptyDiagonal(int columns) {
         return IntStream.range(0, Math.min(columns, size()))
-                .allMatch(i -> Cells.isMissing(entry(i, i)) || Numbers.parse(entry(i, i)) == 0);
+                .allMatch(i -> Cells.isMissing(entry(i, i)) || NumberText.parse(entry(i, i)) == 0);
     }
 
     boolean hasDiagonalOfOnes() {
-        return IntStream.range(0, size()).allMatch(i -> Numbers.parse(entry(i, i)) == 1);
+        return IntStream.range(0, size()).allMatch(i -> NumberText.parse(entry(i, i)) == 1);
     }
 
     /** Tells whether a square has what a table of links would have only by chance. */

@@ -13,12 +13,12 @@ import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.formats.MatrixShape.RowLabels;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** Judges whether a table's first row and first column are the labels of a matrix. Totals are left out of that. */
 final class MatrixLabels {
-    private final Row top;
+    private final TableRow top;
     private final MatrixHead body;
     private final boolean hasCorner;
     private final MatrixShape shape;
@@ -29,7 +29,7 @@ final class MatrixLabels {
     /** How many rows have the label of a column. */
     private final long matching;
 
-    MatrixLabels(Row top, List<Row> below, int titles, int indent, Signs signs) {
+    MatrixLabels(TableRow top, List<TableRow> below, int titles, int indent, Signs signs) {
         this.top = top;
         body = new MatrixHead(
                 below.stream().filter(row -> !Cells.isTotal(row.cell(0))).toList(), 1, signs);
@@ -39,7 +39,7 @@ final class MatrixLabels {
                 .filter(label -> !Cells.isTotal(label))
                 .toList();
         rowLabels = body.firstCells();
-        numbers = labels.stream().allMatch(body::isEntry) && labels.stream().anyMatch(Numbers::isNumber);
+        numbers = labels.stream().allMatch(body::isEntry) && labels.stream().anyMatch(NumberText::isNumber);
         Set<String> known = new HashSet<>(labels);
         matching = IntStream.range(0, body.size())
                 .filter(i -> known.contains(rowLabels.get(i))
@@ -61,7 +61,7 @@ final class MatrixLabels {
         boolean named = rowLabels.stream().noneMatch(body::isEntry);
         boolean blankCorner = top.cell(0).isEmpty();
         // Papers number the columns. pandas and R number the rows, but do so before an edge list too.
-        if (square && named && countUp(labels) && shape.size() >= NARROW && !Numbers.isNumber(top.cell(0))) {
+        if (square && named && countUp(labels) && shape.size() >= NARROW && !NumberText.isNumber(top.cell(0))) {
             return Optional.of(new MatrixShape(shape.titles() + 1, shape.indent(), false, RowLabels.IDS, shape.size()));
         }
         // Of a large matrix, only the first rows are at hand.
@@ -79,7 +79,7 @@ final class MatrixLabels {
     }
 
     private static boolean countUp(List<String> labels) {
-        return !labels.isEmpty() && ascend(labels) && Numbers.whole(labels.get(labels.size() - 1)) <= labels.size();
+        return !labels.isEmpty() && ascend(labels) && NumberText.whole(labels.get(labels.size() - 1)) <= labels.size();
     }
 
     /** Goes by the labels that head a row as well, so that faults and remarks elsewhere do not hide the matrix. */
@@ -96,7 +96,7 @@ final class MatrixLabels {
             return true;
         }
         return labels.size() > 1
-                && !Numbers.isNumber(top.cell(0))
+                && !NumberText.isNumber(top.cell(0))
                 && (most || (labels.stream().noneMatch(body::isEntry) && body.holdsEntries()))
                 && (top.cell(0).isEmpty() || 10 * distinct.size() >= 9 * body.size())
                 && (hasCorner || body.rows().get(0).cells().size() > top.cells().size())
@@ -132,10 +132,10 @@ final class MatrixLabels {
         if (!hasCorner) {
             return labels.size() > NARROW || (whole && labels.size() == NARROW);
         }
-        boolean numberInCorner = Numbers.isNumber(top.cell(0));
+        boolean numberInCorner = NumberText.isNumber(top.cell(0));
         boolean sure = ascend(labels)
                 || !(numberInCorner || top.cell(0).equals(body.rows().get(0).cell(1)));
-        if (whole && !numberInCorner && labels.stream().allMatch(label -> Numbers.whole(label) >= 0)) {
+        if (whole && !numberInCorner && labels.stream().allMatch(label -> NumberText.whole(label) >= 0)) {
             return sure || labels.size() > NARROW || !body.isSymmetric();
         }
         return sure && (labels.size() > NARROW || (whole && !numberInCorner));

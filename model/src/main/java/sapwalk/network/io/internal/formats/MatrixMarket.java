@@ -9,7 +9,7 @@ import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Splitter;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Lines;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** The Matrix Market exchange format, sparse or dense. Its size line declares the nodes, numbered from 1. */
@@ -40,8 +40,8 @@ final class MatrixMarket {
             throw new BadInputException("the size line is missing: rows, columns" + (dense ? "" : " and entries")
                     + ". Add it above the entries.");
         }
-        long count = Numbers.natural(size.get(0), "the number of rows");
-        if (count != Numbers.natural(size.get(1), "the number of columns")) {
+        long count = NumberText.natural(size.get(0), "the number of rows");
+        if (count != NumberText.natural(size.get(1), "the number of columns")) {
             throw new BadInputException(
                     "the size line gives " + size.get(0) + " rows and " + size.get(1)
                             + " columns, but a network's matrix is square. Check that line, or give the links as an edge list.");
@@ -53,7 +53,7 @@ final class MatrixMarket {
         if (dense) {
             readDense(banner.contains("symmetric"));
         } else {
-            readSparse(Numbers.natural(size.get(2), "the number of entries"), banner.contains("pattern"));
+            readSparse(NumberText.natural(size.get(2), "the number of entries"), banner.contains("pattern"));
         }
         if (!next().isEmpty()) {
             throw new BadInputException("there are more entries than the size line declares. Correct that line.");

@@ -1,7 +1,7 @@
 package sapwalk.network.io.internal.formats;
 
 import java.util.List;
-import sapwalk.table.internal.Row;
+import sapwalk.table.internal.TableRow;
 
 /**
  * How a table is laid out as an adjacency matrix.
@@ -21,7 +21,7 @@ record MatrixShape(int titles, int indent, boolean hasHeader, RowLabels rowLabel
     }
 
     /** Returns the labels in the header, without the corner. */
-    List<String> labels(Row header) {
+    List<String> labels(TableRow header) {
         return header.filled().subList(header.width() - size, header.width());
     }
 }

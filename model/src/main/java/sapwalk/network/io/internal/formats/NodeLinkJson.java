@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.text.Limits;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 
 /** The node-link JSON of NetworkX and D3: a list of "nodes", and one of "links" or "edges". */
 final class NodeLinkJson {
@@ -113,14 +113,14 @@ final class NodeLinkJson {
         }
         // D3, and NetworkX before 2.0, refer to a node by its place in the list.
         boolean byPlace = !ids.isEmpty()
-                && ids.stream().noneMatch(Numbers::isNumber)
+                && ids.stream().noneMatch(NumberText::isNumber)
                 && links.stream()
                         .flatMap(link -> Stream.of(end(link, "source", "from"), end(link, "target", "to")))
-                        .mapToLong(Numbers::whole)
+                        .mapToLong(NumberText::whole)
                         .allMatch(place -> place >= 0 && place < ids.size());
         for (Item link : links) {
             List<String> ends = Stream.of(end(link, "source", "from"), end(link, "target", "to"))
-                    .map(end -> byPlace ? ids.get((int) Numbers.whole(end)) : end)
+                    .map(end -> byPlace ? ids.get((int) NumberText.whole(end)) : end)
                     .toList();
             link.fields.keySet().removeAll(List.of("source", "target", "from", "to"));
             graph.link(ends.get(0), ends.get(1), link.fields, link.line);

@@ -12,9 +12,9 @@ import sapwalk.table.internal.Cells;
 import sapwalk.table.internal.Heading;
 import sapwalk.table.internal.Heading.Term;
 import sapwalk.table.internal.ProductColumn;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.TableRow;
+import sapwalk.table.internal.text.NumberText;
 
 /** Tables that would pass for a network and are something else. Each is refused with what to do instead. */
 final class OtherTables {
@@ -30,13 +30,13 @@ final class OtherTables {
     private OtherTables() {}
 
     static void refuse(Table table, NetworkImport file) {
-        if (table.commentsAbove().stream().map(Row::text).anyMatch(KONECT_DYNAMIC.asMatchPredicate())
+        if (table.commentsAbove().stream().map(TableRow::text).anyMatch(KONECT_DYNAMIC.asMatchPredicate())
                 && !file.signs().isMapped("-1")) {
             throw new BadInputException("in a KONECT file marked dynamic, +1 adds a link and -1 removes it, so these"
                     + " are no signs. Use a network marked signed, or say what -1 is to mean with network.signs.");
         }
-        List<Row> rows = table.sample();
-        List<Row> top = rows.stream()
+        List<TableRow> rows = table.sample();
+        List<TableRow> top = rows.stream()
                 .limit(TOP)
                 .takeWhile(row -> !namesLinks(row.filled()))
                 .toList();
@@ -72,7 +72,8 @@ final class OtherTables {
                         .anyMatch(name -> ProductColumn.identifies(name)
                                 && !Cells.plain(name).equals("id"))
                 && names.stream()
-                        .noneMatch(name -> Numbers.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
+                        .noneMatch(
+                                name -> NumberText.isNumber(name) || (names.size() <= 4 && ColumnNames.isValue(name)));
     }
 
     private static boolean namesLists(List<String> names) {
@@ -93,10 +94,10 @@ final class OtherTables {
 
     /** A column for each product says whether a basket has it. */
     private static boolean isFlags(Table table) {
-        List<Row> rows = table.sample();
+        List<TableRow> rows = table.sample();
         return table.width() > 4
                 && rows.size() > 2 * table.width()
-                && rows.get(0).cells().stream().skip(1).noneMatch(Numbers::isNumber)
+                && rows.get(0).cells().stream().skip(1).noneMatch(NumberText::isNumber)
                 && rows.stream()
                         .skip(1)
                         .flatMap(row -> row.cells().stream().skip(1))
@@ -105,9 +106,9 @@ final class OtherTables {
 
     /** Each row is a basket, so they have many lengths and no value. */
     private static boolean isBaskets(Table table, NetworkImport file) {
-        List<Row> rows = table.sample();
+        List<TableRow> rows = table.sample();
         return table.separator() != Separator.SPACES
-                && rows.stream().skip(1).map(Row::width).distinct().count() > 3
+                && rows.stream().skip(1).map(TableRow::width).distinct().count() > 3
                 && rows.stream().noneMatch(row -> row.filled().contains(""))
                 && rows.stream()
                                         .filter(row -> row.cells().stream().anyMatch(file.signs()::isSign))
@@ -116,7 +117,7 @@ final class OtherTables {
                         < rows.size();
     }
 
-    private static boolean hasList(Row row) {
+    private static boolean hasList(TableRow row) {
         return LIST.matcher(row.cell(1)).matches() || LIST.matcher(row.cell(2)).matches();
     }
 }

@@ -15,7 +15,7 @@ import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.table.internal.Splitter;
 import sapwalk.table.internal.text.Limits;
 import sapwalk.table.internal.text.Lines;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** Pajek's networks, alone or in a project file: vertices, then arcs, edges, their lists or matrices. */
@@ -92,11 +92,11 @@ final class Pajek {
         if (labels != null) {
             throw new BadInputException("a second network starts here. Keep one network to a file.");
         }
-        int count =
-                Limits.declaredNodes(Numbers.natural(counts.isEmpty() ? "" : counts.get(0), "the number of vertices"));
+        int count = Limits.declaredNodes(
+                NumberText.natural(counts.isEmpty() ? "" : counts.get(0), "the number of vertices"));
         labels = new ArrayList<>(Collections.nCopies(count, ""));
         firstMode =
-                counts.size() > 1 && Numbers.whole(counts.get(1)) > 0 ? Vertices.place(counts.get(1), count) + 1 : 0;
+                counts.size() > 1 && NumberText.whole(counts.get(1)) > 0 ? Vertices.place(counts.get(1), count) + 1 : 0;
     }
 
     private void endSection() {
@@ -139,7 +139,7 @@ final class Pajek {
             throw new BadInputException("a link needs the numbers of two vertices. Correct this line.");
         }
         String weight = cells.size() > 2
-                        && (Numbers.isNumber(cells.get(2))
+                        && (NumberText.isNumber(cells.get(2))
                                 || !DRAWING.matcher(cells.get(2)).matches())
                 ? cells.get(2)
                 : "1";

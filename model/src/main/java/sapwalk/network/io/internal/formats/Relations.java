@@ -10,7 +10,7 @@ import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.Signs;
 import sapwalk.params.FileKeys;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /**
@@ -95,7 +95,7 @@ final class Relations {
     /** A name that is a number, such as a year, is no sign. */
     private double sign(Relation relation) {
         boolean mapped = file.get(FileKeys.SIGNS).containsKey(relation.name);
-        return Numbers.isNumber(relation.name) && !mapped
+        return NumberText.isNumber(relation.name) && !mapped
                 ? Double.NaN
                 : file.signs().find(relation.name);
     }

@@ -8,8 +8,8 @@ import sapwalk.network.io.internal.columns.ColumnNames;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.params.FileKeys.Separator;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.Row;
 import sapwalk.table.internal.Table;
+import sapwalk.table.internal.TableRow;
 import sapwalk.table.internal.text.Words;
 
 /** Cytoscape's simple interaction format: a source, a relation and any number of targets, or a node alone. */
@@ -18,7 +18,8 @@ final class Sif {
 
     /** Looks for words of their own between two columns of ids, in a table without a header. */
     static boolean fits(Table table, NetworkImport file) {
-        List<Row> links = table.sample().stream().filter(row -> row.width() > 1).toList();
+        List<TableRow> links =
+                table.sample().stream().filter(row -> row.width() > 1).toList();
         if (links.isEmpty()
                 || links.stream().anyMatch(row -> row.width() == 2)
                 || links.get(0).cells().stream().anyMatch(ColumnNames::belongsToEdgeList)) {
@@ -51,7 +52,7 @@ final class Sif {
     static void read(NetworkImport file, Table table) throws IOException {
         file.note("Format: SIF, with signs from the relations in column 2.");
         file.signs().expect(Column.of(1, "", table.sample()).firstValues());
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (TableRow row = table.next(); row != null; row = table.next()) {
             if (row.width() == 2 || row.cell(0).isEmpty()) {
                 throw new BadInputException(
                         "a row of SIF is a node alone, or a source, a relation and targets. Correct it.");

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import sapwalk.BadInputException;
 import sapwalk.network.io.internal.links.NetworkImport;
 import sapwalk.network.io.internal.links.NodeIds;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Words;
 
 /** The nodes of a file that lists them before its links. */
@@ -35,7 +35,7 @@ final class Vertices {
 
     /** Returns the place, from 0, of a node that a file refers to by its number from 1. */
     static int place(String number, int count) {
-        long value = Numbers.whole(number);
+        long value = NumberText.whole(number);
         if (value < 1 || value > count) {
             throw new BadInputException(Words.quote(number) + " is not a node: the file declares those from 1 to "
                     + count + ". Correct this line or that count.");

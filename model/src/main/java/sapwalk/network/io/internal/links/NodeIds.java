@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import sapwalk.network.NetworkBuilder;
 import sapwalk.network.SignedNetwork;
 import sapwalk.table.internal.text.Limits;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -169,6 +169,6 @@ public final class NodeIds {
 
     /** Returns the id's value if it is digits with no sign or leading zero, and otherwise a negative number. */
     private static long plainNumber(String id) {
-        return id.length() > 1 && id.charAt(0) < '1' ? UNKNOWN : Numbers.whole(id);
+        return id.length() > 1 && id.charAt(0) < '1' ? UNKNOWN : NumberText.whole(id);
     }
 }

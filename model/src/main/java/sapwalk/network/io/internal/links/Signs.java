@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sapwalk.BadInputException;
 import sapwalk.table.internal.Cells;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 import sapwalk.table.internal.text.Remarks;
 import sapwalk.table.internal.text.Words;
 
@@ -39,8 +39,8 @@ public final class Signs {
 
     public Signs(Map<String, Double> mapped) {
         mapped.forEach((value, sign) -> {
-            if (Numbers.isNumber(value)) {
-                mappedNumbers.put(Numbers.parse(value) + 0.0, sign);
+            if (NumberText.isNumber(value)) {
+                mappedNumbers.put(NumberText.parse(value) + 0.0, sign);
             } else {
                 mappedWords.put(word(value), sign);
             }
@@ -49,13 +49,13 @@ public final class Signs {
 
     /** Returns the signed weight that a value stands for without {@code network.signs}, or NaN. */
     public static double usual(String value) {
-        double number = Numbers.parse(value);
+        double number = NumberText.parse(value);
         if (!Double.isNaN(number)) {
             return number;
         }
         if (value.length() > 2 && value.startsWith("(") && value.endsWith(")") && Character.isDigit(value.charAt(1))) {
             // Accountants write a negative number in brackets.
-            return -Numbers.parse(value.substring(1, value.length() - 1));
+            return -NumberText.parse(value.substring(1, value.length() - 1));
         }
         String word = word(value);
         return POSITIVE.contains(word) ? 1 : NEGATIVE.contains(word) ? -1 : ZERO.contains(word) ? 0 : Double.NaN;
@@ -123,7 +123,7 @@ public final class Signs {
             missingWeights++;
             return signed;
         }
-        double size = Numbers.parse(weight);
+        double size = NumberText.parse(weight);
         if (Double.isNaN(size) || (size < 0 && signed > 0)) {
             throw new BadInputException("the weight " + Words.quote(weight) + " is not a number that fits the sign "
                     + Words.quote(sign) + ". Correct it, or set network.signColumn and network.weightColumn.");
@@ -157,7 +157,7 @@ public final class Signs {
         if (mappedNumbers.isEmpty() && mappedWords.isEmpty()) {
             return null;
         }
-        double number = Numbers.parse(value);
+        double number = NumberText.parse(value);
         // Adding 0 turns -0 into 0.
         return Double.isNaN(number) ? mappedWords.get(word(value)) : mappedNumbers.get(number + 0.0);
     }
@@ -173,7 +173,7 @@ public final class Signs {
     }
 
     private static String word(String value) {
-        return Numbers.withPlainSigns(value).toLowerCase(Locale.ROOT);
+        return NumberText.withPlainSigns(value).toLowerCase(Locale.ROOT);
     }
 
     private static Set<String> words(String spaced) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A column of text that keeps each different cell once, and a number for each purchase. */
-final class Coded {
+final class CodedColumn {
     /** The code of the empty cell. */
     static final int EMPTY = 0;
 
@@ -23,7 +23,7 @@ final class Coded {
     private String lastCell = "";
     private int lastCode = EMPTY;
 
-    Coded() {
+    CodedColumn() {
         codesByText.put("", EMPTY);
     }
 
@@ -46,7 +46,7 @@ final class Coded {
         codes.add(lastCode);
     }
 
-    void addAll(Coded other) {
+    void addAll(CodedColumn other) {
         addAll(other, other.texts);
     }
 
@@ -55,13 +55,13 @@ final class Coded {
     }
 
     /** Returns the column with other texts, which are given by the codes of those that they replace. */
-    Coded rewritten(List<String> newTexts) {
-        Coded rewritten = new Coded();
+    CodedColumn rewritten(List<String> newTexts) {
+        CodedColumn rewritten = new CodedColumn();
         rewritten.addAll(this, newTexts);
         return rewritten;
     }
 
-    private void addAll(Coded other, List<String> otherTexts) {
+    private void addAll(CodedColumn other, List<String> otherTexts) {
         int[] own = IntStream.range(0, otherTexts.size())
                 .map(code -> codeOf(otherTexts.get(code), other.firstLine(code)))
                 .toArray();

@@ -4,9 +4,9 @@ import java.util.List;
 import sapwalk.table.internal.text.Words;
 
 /** One row of a table, with the line that it starts on and its text. */
-public record Row(long line, String text, List<String> cells) {
+public record TableRow(long line, String text, List<String> cells) {
     /** Returns the cells of some rows in one column, with "" for each that is missing. */
-    public static List<String> column(List<Row> rows, int column) {
+    public static List<String> column(List<TableRow> rows, int column) {
         return rows.stream()
                 .map(row -> row.isMissing(column) ? "" : row.cell(column))
                 .toList();
@@ -40,8 +40,8 @@ public record Row(long line, String text, List<String> cells) {
     }
 
     /** Returns the row without its first cells. */
-    public Row from(int column) {
-        return new Row(line, text, cells.subList(Math.min(column, cells.size()), cells.size()));
+    public TableRow from(int column) {
+        return new TableRow(line, text, cells.subList(Math.min(column, cells.size()), cells.size()));
     }
 
     /** Returns "line 3 ('a,b,1')". */

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import sapwalk.BadInputException;
 
 /** Numbers as people and spreadsheets write them. */
-public final class Numbers {
+public final class NumberText {
     public static final long NOT_WHOLE = Long.MIN_VALUE;
 
     private static final int LONGEST = 64;
@@ -18,7 +18,7 @@ public final class Numbers {
     /** Every power of ten up to this one, and every number below it, is exact as a double. */
     private static final long EXACT = 1_000_000_000_000_000L;
 
-    private Numbers() {}
+    private NumberText() {}
 
     /** Returns the value of digits with an optional sign, or {@link #NOT_WHOLE}. */
     public static long whole(String text) {

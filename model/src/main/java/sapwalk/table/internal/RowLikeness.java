@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sapwalk.params.FileKeys.Separator;
-import sapwalk.table.internal.text.Numbers;
+import sapwalk.table.internal.text.NumberText;
 
 /** How far a row looks like the rows below it. Each cell votes for a header or for data. */
-final class Likeness {
+final class RowLikeness {
     private static final int WIDEST = 40;
 
     /** A whole number this many times larger than all below it is more likely a year in a heading. */
@@ -15,8 +15,8 @@ final class Likeness {
 
     private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\p{Ll}+:? \\p{Ll}{2,},? ");
 
-    private final Row row;
-    private final List<Row> below;
+    private final TableRow row;
+    private final List<TableRow> below;
     private final Vocabulary vocabulary;
     private final int width;
     private final boolean spaced;
@@ -34,7 +34,7 @@ final class Likeness {
     private boolean sure;
     private boolean numbered;
 
-    Likeness(Row row, List<Row> below, Table table, Vocabulary vocabulary) {
+    RowLikeness(TableRow row, List<TableRow> below, Table table, Vocabulary vocabulary) {
         this.row = row;
         // A header is repeated where files were joined.
         this.below = below.stream()
@@ -46,7 +46,7 @@ final class Likeness {
         IntStream.range(0, Math.min(row.width(), WIDEST)).forEach(this::vote);
     }
 
-    Row row() {
+    TableRow row() {
         return row;
     }
 
@@ -86,13 +86,13 @@ final class Likeness {
     /** Tells whether the row is up to three whole numbers, and not as wide as the table. */
     boolean isCount() {
         return (row.width() <= 2 ? row.width() < width : row.width() == 3 && width == 2)
-                && row.filled().stream().allMatch(cell -> Numbers.whole(cell) >= 0);
+                && row.filled().stream().allMatch(cell -> NumberText.whole(cell) >= 0);
     }
 
     /** Tells whether a row that is skipped has the width of the data, and something of its looks. */
     boolean mayBeData() {
         boolean valued = row.cells().stream()
-                .anyMatch(cell -> Numbers.isNumber(cell) || (known == 0 && vocabulary.isValue(cell)));
+                .anyMatch(cell -> NumberText.isNumber(cell) || (known == 0 && vocabulary.isValue(cell)));
         return row.width() == width
                 && !row.cell(0).isEmpty()
                 && !sure
@@ -133,7 +133,7 @@ final class Likeness {
     }
 
     private void voteOnFigure(String cell, ColumnBelow column) {
-        double value = Numbers.parse(cell);
+        double value = NumberText.parse(cell);
         if (numbersItsColumns() && !column.isEmpty()) {
             boolean zeroIsId = below.stream()
                     .anyMatch(
