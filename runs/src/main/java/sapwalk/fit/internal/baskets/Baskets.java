@@ -83,10 +83,13 @@ public final class Baskets {
     public Baskets renumbered(int newProducts, IntUnaryOperator number) {
         Builder renumbered = new Builder();
         for (int basket = 0; basket < count(); basket++) {
-            renumbered.add(Arrays.stream(get(basket))
-                    .map(number)
-                    .filter(product -> product >= 0)
-                    .toArray());
+            for (int purchase = starts[basket]; purchase < starts[basket + 1]; purchase++) {
+                int product = number.applyAsInt(bought[purchase]);
+                if (product >= 0) {
+                    renumbered.bought.add(product);
+                }
+            }
+            renumbered.endBasket();
         }
         return renumbered.build(newProducts);
     }
@@ -98,10 +101,8 @@ public final class Baskets {
 
         /** Adds a basket of different products, unless it is empty. */
         public Builder add(int... basket) {
-            if (basket.length > 0) {
-                bought.addElements(bought.size(), basket);
-                starts.add(bought.size());
-            }
+            bought.addElements(bought.size(), basket);
+            endBasket();
             return this;
         }
 
@@ -110,6 +111,12 @@ public final class Baskets {
                 add(baskets.get(basket));
             }
             return this;
+        }
+
+        private void endBasket() {
+            if (bought.size() > starts.topInt()) {
+                starts.add(bought.size());
+            }
         }
 
         public Baskets build(int products) {

@@ -32,22 +32,23 @@ public enum LineOrder {
 
     public static LineOrder of(Baskets all) {
         int every = 1 + all.purchases() / MOST_PURCHASES;
-        Baskets baskets = all.select(basket -> basket % every == 0);
+        Baskets baskets = all.select(basket -> basket % every == 0 && all.size(basket) > 1);
         if (isSorted(baskets)) {
             return SORTED;
         }
         RandomStream random = RandomStream.forNetwork(1, 0, 0);
+        Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < SHUFFLES; i++) {
-            double shuffled = clumping(baskets, basket -> ArraySampler.shuffle(random, basket));
+            double shuffled = clumping(baskets, basket -> ArraySampler.shuffle(random, basket), counts);
             sum += shuffled;
             squares += shuffled * shuffled;
         }
         double mean = sum / SHUFFLES;
         double spread = Math.sqrt(Math.max(0, squares - sum * mean) / (SHUFFLES - 1) * (1 + 1.0 / SHUFFLES));
         double bar = mean + spread * TDistribution.of(SHUFFLES - 1).inverseSurvivalProbability(LEVEL);
-        return clumping(baskets, basket -> basket) > bar + 1 ? PURCHASE : RANDOM;
+        return clumping(baskets, basket -> basket, counts) > bar + 1 ? PURCHASE : RANDOM;
     }
 
     /** Returns the share of all purchases that are in baskets whose long rise, in some order, is no chance. */
@@ -85,16 +86,20 @@ public enum LineOrder {
         return repeats >= LEAST_REPEATS && agreements >= SORTED_AGREEMENT * repeats;
     }
 
-    /** Grows as adjacent products gather in fewer pairs, as n log n does in each pair's count. */
-    private static double clumping(Baskets baskets, UnaryOperator<int[]> order) {
-        Long2IntOpenHashMap counts = new Long2IntOpenHashMap(baskets.purchases());
+    /** Grows as adjacent products gather in fewer pairs, as n log n does in each pair's count. Reuses the map. */
+    private static double clumping(Baskets baskets, UnaryOperator<int[]> order, Long2IntOpenHashMap counts) {
+        counts.clear();
         for (int basket = 0; basket < baskets.count(); basket++) {
             int[] products = order.apply(baskets.get(basket));
             for (int i = 1; i < products.length; i++) {
                 counts.addTo(pair(products[i - 1], products[i]), 1);
             }
         }
-        return counts.values().intStream().mapToDouble(n -> n * Math.log(n)).sum();
+        double sum = 0;
+        for (int count : counts.values().toIntArray()) {
+            sum += count > 1 ? count * Math.log(count) : 0;
+        }
+        return sum;
     }
 
     private static long pair(int product, int other) {

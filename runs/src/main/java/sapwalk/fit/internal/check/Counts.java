@@ -21,16 +21,18 @@ public final class Counts {
         bySize = new int[1 + IntStream.range(0, baskets).map(given::size).max().orElse(0)];
         sales = new double[Math.min(BESTSELLERS, given.products())];
         pairs = new double[pair(sales.length, 0)];
+        int[] best = new int[sales.length];
         for (int basket = 0; basket < baskets; basket++) {
             bySize[given.size(basket)]++;
-            int[] best = Arrays.stream(given.get(basket))
-                    .filter(product -> product < sales.length)
-                    .sorted()
-                    .toArray();
-            for (int i = 0; i < best.length; i++) {
-                sales[best[i]]++;
-                for (int j = 0; j < i; j++) {
-                    pairs[pair(best[i], best[j])]++;
+            int found = 0;
+            for (int purchase = given.start(basket); purchase < given.start(basket + 1); purchase++) {
+                int product = given.product(purchase);
+                if (product < sales.length) {
+                    sales[product]++;
+                    for (int i = 0; i < found; i++) {
+                        pairs[pair(Math.max(product, best[i]), Math.min(product, best[i]))]++;
+                    }
+                    best[found++] = product;
                 }
             }
         }

@@ -63,7 +63,7 @@ record HeldOutScorer(WeightedBaskets baskets, boolean ordered, Workers workers) 
             return score(values.get(index)).mean();
         }
 
-        private Score score(double value) {
+        Score score(double value) {
             return scores.computeIfAbsent(value, scoring);
         }
     }

@@ -37,8 +37,8 @@ public final class Learner {
 
     private static final int VALIDATION_ONE_IN = 6;
 
-    /** With fewer purchases than this, passes come cheap, and there are twice as many. */
-    private static final int MANY_PURCHASES = 200_000;
+    /** With fewer purchases than this in the merged baskets, passes come cheap, and the search is more thorough. */
+    private static final int MANY_PURCHASES = 250_000;
 
     /** What a pass costs whatever its segments, counted in segments. */
     private static final int COST_OF_A_PASS = 12;
@@ -53,6 +53,7 @@ public final class Learner {
     private final LearningProgress progress;
     private final Split split;
     private final AppealRows rows;
+    private final TrainingBaskets all;
     private final int effort;
 
     /** The shops without links that doubling went through, from one segment on. */
@@ -65,7 +66,8 @@ public final class Learner {
         this.workers = workers;
         this.progress = new LearningProgress(progress);
         rows = new AppealRows(split.training().sales());
-        effort = split.training().purchases() < MANY_PURCHASES ? 2 : 1;
+        all = training(split.training());
+        effort = all.baskets().merged().purchases() < MANY_PURCHASES ? 2 : 1;
     }
 
     /** Takes the number of segments, if it is not to be chosen, and a listener for the share that is done. */
@@ -73,6 +75,12 @@ public final class Learner {
             Split split, boolean ordered, OptionalInt segments, long seed, Workers workers, DoubleConsumer progress) {
         Learner learner = new Learner(split, ordered, seed, workers, progress);
         return learner.finish(learner.choose(segments));
+    }
+
+    /** The search goes past a number that is given, because merging finds the right groups where splitting may not. */
+    public static int mostSegments(OptionalInt segments) {
+        int wanted = segments.orElse(MOST_SEGMENTS);
+        return Math.max(wanted, Math.min(MOST_SEGMENTS, 2 * wanted));
     }
 
     /** A shop and its shrinkage, without the working state of its fitter. */
@@ -87,16 +95,11 @@ public final class Learner {
         TrainingBaskets training = training(inner.training());
         HeldOutScorer scorer = scorer(inner.heldOut());
         Choice grown = grow(training, scorer, segments);
-        progress.until(0.6, 2 * rounds() + 1);
-        ShopFitter fitter = new ShopFitter(training, grown.shop(), grown.shrinkage()).improve(1);
-        relink(fitter, rounds());
-        Choice linked = tune(fitter, rounds(), scorer);
-        Choice chosen = segments.isPresent()
+        progress.until(0.6, firstRounds());
+        Choice linked = settle(new ShopFitter(training, grown.shop(), grown.shrinkage()), firstRounds(), scorer);
+        return segments.isPresent()
                 ? merge(linked, segments.getAsInt(), training, scorer)
                 : fewest(linked, training, scorer);
-        return chosen.segments() == linked.segments()
-                ? chosen
-                : tune(new ShopFitter(training, chosen.shop(), chosen.shrinkage()).improve(1), 0, scorer);
     }
 
     /** Halves the segments, and then takes one at a time from the fewest that were good enough. */
@@ -109,7 +112,8 @@ public final class Learner {
             best = tried.score().mean() > best.mean() ? tried.score() : best;
             if (isAsGood(tried.score(), best)) {
                 chosen = tried;
-            } else if (count > FEW_SEGMENTS || best.mean() - tried.score().mean() > RECOVERABLE) {
+            } else if ((count > FEW_SEGMENTS && effort == 1)
+                    || best.mean() - tried.score().mean() > RECOVERABLE) {
                 break;
             }
         }
@@ -132,16 +136,15 @@ public final class Learner {
         if (segments == choice.segments()) {
             return choice;
         }
-        progress.until((progress.share() + 0.8) / 2, rounds() + 1);
-        ShopFitter fitter = new ShopFitter(training, SplitAndMerge.merge(choice.shop(), segments), choice.shrinkage());
-        relink(fitter.improve(PASSES_AFTER_LINKING), rounds());
-        return choice(fitter, scorer);
+        int rounds = segments > FEW_SEGMENTS / 2 ? effort : laterRounds();
+        progress.until((progress.share() + 0.8) / 2, rounds);
+        Shop merged = SplitAndMerge.merge(choice.shop(), segments);
+        return settle(new ShopFitter(training, merged, choice.shrinkage()), rounds, scorer);
     }
 
-    /** Goes past a number that is given, because merging finds the right groups where splitting may not. */
+    /** Doubles the segments, without links. */
     private Choice grow(TrainingBaskets training, HeldOutScorer scorer, OptionalInt segments) {
-        int wanted = segments.orElse(MOST_SEGMENTS);
-        int most = Math.max(wanted, Math.min(MOST_SEGMENTS, 2 * wanted));
+        int most = mostSegments(segments);
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
         progress.until(0.3, (2 * most + doublings * COST_OF_A_PASS) * effort);
         RandomStream random = RandomStream.forNetwork(seed, 0, 0);
@@ -169,47 +172,45 @@ public final class Learner {
     }
 
     /** Finds links and refits appeal in turn, since each is judged given the other. */
-    private void relink(ShopFitter fitter, int rounds) {
+    private Choice settle(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
+        fitter.improve(PASSES_AFTER_LINKING);
         for (int round = 0; round < rounds; round++) {
-            fitter.link(fitter.evidence()).improve(PASSES_AFTER_LINKING);
+            Evidence evidence = fitter.evidence();
+            if (round == rounds / 2) {
+                fitter.tuneLinks(evidence, scorer);
+            }
+            fitter.link(evidence).improve(PASSES_AFTER_LINKING);
             progress.advance(1);
         }
-    }
-
-    /** Chooses the rule for links, and goes on by that rule for some more rounds. */
-    private Choice tune(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
-        Evidence evidence = fitter.evidence();
-        fitter.tuneLinks(evidence, scorer);
-        fitter.link(evidence).improve(PASSES_AFTER_LINKING);
-        relink(fitter, rounds);
         return choice(fitter, scorer);
     }
 
     private LearningResult finish(Choice chosen) {
-        progress.until(1, 2 * rounds());
-        TrainingBaskets training = training(split.training());
-        ShopFitter whole = new ShopFitter(training, chosen.shop(), chosen.shrinkage())
-                .mixOrders()
-                .improve(2);
-        relink(whole, 2 * rounds() - 1);
-        Evidence evidence = whole.evidence();
-        whole.link(evidence).improve(PASSES_AFTER_LINKING);
+        progress.until(1, laterRounds() + 1);
+        ShopFitter whole = new ShopFitter(all, chosen.shop(), chosen.shrinkage()).mixOrders();
+        whole.improve(PASSES_AFTER_LINKING);
+        Evidence evidence;
+        int round = 0;
+        do {
+            evidence = whole.evidence();
+            whole.link(evidence).improve(PASSES_AFTER_LINKING);
+            progress.advance(1);
+        } while (++round < laterRounds());
         Shop shop = SplitAndMerge.sorted(whole.shop());
-        return new LearningResult(shop, chosen.shrinkage(), evidence, scores(whole, training));
+        return new LearningResult(shop, chosen.shrinkage(), evidence, scores(whole));
     }
 
     /** Scores the shop and simpler models. A model that has nothing to take away keeps the score exactly. */
-    private Map<ScoredModel, Score> scores(ShopFitter whole, TrainingBaskets training) {
+    private Map<ScoredModel, Score> scores(ShopFitter whole) {
         HeldOutScorer test = scorer(split.heldOut());
         Shop shop = whole.shop();
         LinkWeights links = shop.links();
         Score all = test.score(shop);
         Score complements = links.substitutes().links() == 0
                 ? all
-                : test.score(refit(shop.with(links.withoutSubstitutes()), whole.shrinkage(), training));
-        Score segments =
-                links.complements().links() == 0 ? complements : test.score(withoutLinks(shop.segments(), training));
-        Score popularity = shop.segments() == 1 ? segments : test.score(withoutLinks(1, training));
+                : test.score(refit(shop.with(links.withoutSubstitutes()), whole.shrinkage()));
+        Score segments = links.complements().links() == 0 ? complements : test.score(withoutLinks(shop.segments()));
+        Score popularity = shop.segments() == 1 ? segments : test.score(withoutLinks(1));
         return Map.of(
                 ScoredModel.POPULARITY, popularity,
                 ScoredModel.SEGMENTS, segments,
@@ -221,16 +222,16 @@ public final class Learner {
      * Starts from segments that were learnt without links. Those learnt beside links explain only what the links leave,
      * and on their own may do worse than popularity.
      */
-    private Shop withoutLinks(int segments, TrainingBaskets training) {
+    private Shop withoutLinks(int segments) {
         Choice start = unlinked.stream()
                 .filter(choice -> choice.segments() >= segments)
                 .findFirst()
                 .orElseThrow();
-        return refit(SplitAndMerge.merge(start.shop(), segments), start.shrinkage(), training);
+        return refit(SplitAndMerge.merge(start.shop(), segments), start.shrinkage());
     }
 
-    private Shop refit(Shop shop, Shrinkage shrinkage, TrainingBaskets training) {
-        return new ShopFitter(training, shop, shrinkage)
+    private Shop refit(Shop shop, Shrinkage shrinkage) {
+        return new ShopFitter(all, shop, shrinkage)
                 .mixOrders()
                 .improve(PASSES_TO_REFIT * effort)
                 .shop();
@@ -241,9 +242,13 @@ public final class Learner {
         return new ShopFitter(training, bySales, Shrinkage.FIRST).mixOrders().improve(PASSES_AFTER_SPLIT / 2);
     }
 
-    /** Weights that rest on shared baskets move in half steps, and so need more rounds. */
-    private int rounds() {
-        return ordered ? effort : effort + 1;
+    private int firstRounds() {
+        return laterRounds() + 2;
+    }
+
+    /** The links are nearly right by then. Weights that rest on shared baskets move in half steps, and need more. */
+    private int laterRounds() {
+        return (ordered ? 0 : 1) + effort * effort;
     }
 
     private TrainingBaskets training(Baskets baskets) {
@@ -255,7 +260,7 @@ public final class Learner {
     }
 
     private static Choice choice(ShopFitter fitter, HeldOutScorer scorer) {
-        fitter.tuneAppeal(scorer);
-        return new Choice(fitter.shop(), fitter.shrinkage(), scorer.score(fitter.shop()));
+        Score score = fitter.tuneAppeal(scorer);
+        return new Choice(fitter.shop(), fitter.shrinkage(), score);
     }
 }

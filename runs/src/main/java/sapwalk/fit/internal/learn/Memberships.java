@@ -16,7 +16,7 @@ final class Memberships {
      * A basket is followed only in the segments whose appeal gives it this part of the best one's chance, and in those
      * of which it had this membership before.
      */
-    private static final double SLIGHT = 0.01;
+    private static final double SLIGHT = 0.03;
 
     private static final double LEAST_FACTOR = 1e-100;
 

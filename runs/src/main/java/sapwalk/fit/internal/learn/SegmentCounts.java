@@ -17,9 +17,14 @@ final class SegmentCounts {
     /** A product that was never bought is credited with this many purchases. */
     private static final double LEAST_SALES = 0.5;
 
+    private static final double LEAST_LIKENESS = 1e-9;
+
     private final Shop shop;
     private final AppealRows rows;
     private final double[] users;
+
+    /** For two segments, the sum over baskets of the product of their memberships. */
+    private final double[][] overlaps;
 
     /** By step. */
     private final double[][] ended;
@@ -41,6 +46,7 @@ final class SegmentCounts {
         rows = shop.rows();
         int segments = shop.segments();
         users = new double[segments];
+        overlaps = new double[segments][segments];
         offers = new double[segments];
         ended = new double[largestBasket][segments];
         stepOffers = new double[largestBasket][segments];
@@ -68,6 +74,9 @@ final class SegmentCounts {
                 segments.scatter(offersAfter[row], 1, stepOffers[step + 1]);
             }
         }
+        for (int place = 0; place < segments.size(); place++) {
+            segments.scatter(overlaps[segments.segment(place)], weight * membership[place], membership);
+        }
         segments.scatter(users, weight, membership);
         segments.scatter(ended[basket.length - 1], weight, membership);
         segments.scatter(offers, 1, remainingOffers[0]);
@@ -83,6 +92,7 @@ final class SegmentCounts {
     /** Adds the other counts to these, and empties them. */
     void take(SegmentCounts other) {
         take(new double[][] {users, offers}, new double[][] {other.users, other.offers});
+        take(overlaps, other.overlaps);
         take(ended, other.ended);
         take(bought, other.bought);
         take(offersAfter, other.offersAfter);
@@ -99,12 +109,13 @@ final class SegmentCounts {
     /**
      * Returns the shop that these sums point to.
      *
-     * @param shrinkage the purchases of each product that a segment is credited with, at the product's overall appeal
+     * @param shrinkage the purchases of each product that a segment is credited with, at the product's appeal in similar segments
      */
     Shop shop(double shrinkage) {
         double[][] appeal = offered();
+        double[][] likeness = likeness();
         for (int row = 0; row < appeal.length; row++) {
-            divide(row, appeal[row], shrinkage);
+            divide(row, appeal[row], shrinkage, likeness);
         }
         double[] shares = Arrays.stream(users).map(count -> count + 1).toArray();
         Vectors.normalise(shares, shares.length);
@@ -112,18 +123,44 @@ final class SegmentCounts {
     }
 
     /** Replaces a row's offers by its purchases over those offers. */
-    private void divide(int row, double[] offered, double shrinkage) {
-        double allBought = 0;
-        double allOffered = 1;
+    private void divide(int row, double[] offered, double shrinkage, double[][] likeness) {
+        double[] boughtNearby = new double[offered.length];
+        double[] offeredNearby = new double[offered.length];
         for (int k = 0; k < offered.length; k++) {
-            allBought += bought[row][k];
-            allOffered += offered[k];
+            Vectors.add(boughtNearby, bought[row][k], likeness[k]);
+            Vectors.add(offeredNearby, offered[k], likeness[k]);
         }
-        double sales = Math.max(allBought, LEAST_SALES * rows.size(row));
+        double leastSales = LEAST_SALES * rows.size(row);
+        double sales = Vectors.sum(bought[row]);
+        double allOffered = Vectors.sum(offered) + 1;
+        double overall = Math.max(sales, leastSales) / allOffered;
         for (int k = 0; k < offered.length; k++) {
-            double credited = shrinkage + (sales - allBought) * offered[k] / allOffered;
-            offered[k] = (bought[row][k] + credited) / (offered[k] + shrinkage * allOffered / sales);
+            double nearby = (boughtNearby[k] + leastSales) / (offeredNearby[k] + leastSales / overall);
+            double unseen = Math.max(0, leastSales - sales) * offered[k] / allOffered;
+            offered[k] = (bought[row][k] + unseen + shrinkage) / (offered[k] + shrinkage / nearby);
         }
+    }
+
+    /**
+     * Returns how much each segment counts in the prior of each other, with a mean of 1. Two segments are alike if
+     * baskets are torn between them. A segment counts in its own prior as much as the one most like it.
+     */
+    private double[][] likeness() {
+        int segments = users.length;
+        double[][] likeness = new double[segments][segments];
+        for (int k = 0; k < segments; k++) {
+            double[] weights = new double[segments];
+            for (int other = 0; other < segments; other++) {
+                double torn = other == k ? 0 : overlaps[k][other] / (users[other] + 1);
+                weights[other] = torn * torn + LEAST_LIKENESS;
+            }
+            weights[k] = Arrays.stream(weights).max().orElseThrow();
+            Vectors.normalise(weights, segments);
+            for (int other = 0; other < segments; other++) {
+                likeness[other][k] = segments * weights[other];
+            }
+        }
+        return likeness;
     }
 
     /** Returns the offers by row and then segment. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import sapwalk.fit.internal.links.Evidence;
 import sapwalk.fit.internal.links.LinkRule;
+import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
 
 /** A shop with a fixed number of segments, as it is brought closer to the training baskets. */
@@ -41,15 +42,16 @@ final class ShopFitter {
         return this;
     }
 
-    /** Chooses the shrinkage of appeal, after {@link #improve}. One segment has nothing to be shrunk towards. */
-    void tuneAppeal(HeldOutScorer scorer) {
+    /** Chooses the shrinkage of appeal, after {@link #improve}, and returns the score that it gives. */
+    Score tuneAppeal(HeldOutScorer scorer) {
         if (shop.segments() == 1) {
-            return;
+            return scorer.score(shop);
         }
         SegmentCounts last = requireNonNull(counts);
-        shrinkage = shrinkage.withAppeal(
-                scorer.options(Shrinkage.APPEALS, last::shop).bestNear(shrinkage.appeal()));
+        var appeals = scorer.options(Shrinkage.APPEALS, last::shop);
+        shrinkage = shrinkage.withAppeal(appeals.bestNear(shrinkage.appeal()));
         adopt(last);
+        return appeals.score(shrinkage.appeal());
     }
 
     /** Weighs every candidate pair under the present shop, after {@link #improve}. */
@@ -63,7 +65,8 @@ final class ShopFitter {
         double level = levels.firstAsGoodAs(levels.bestNear(present.level()));
         var dampings = scorer.options(LinkRule.DAMPINGS, tried -> linked(evidence, new LinkRule(level, tried)));
         double best = dampings.bestNear(present.damping());
-        double damping = dampings.isClearlyBetter(best, present.damping()) ? best : present.damping();
+        double usual = LinkRule.STRICT.damping();
+        double damping = dampings.isClearlyBetter(best, usual) ? best : usual;
         shrinkage = shrinkage.with(new LinkRule(level, damping));
     }
 

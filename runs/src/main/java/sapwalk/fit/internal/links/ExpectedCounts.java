@@ -14,7 +14,7 @@ import sapwalk.network.Layer;
  */
 final class ExpectedCounts {
     /** A step follows at most this many links, evenly spaced, and each stands for those skipped. */
-    private static final int FOLLOWED_LINKS = 24;
+    private static final int FOLLOWED_LINKS = 12;
 
     /** By partner: straight after the product, the same in baskets whose pairs count, and at any later step in those. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.

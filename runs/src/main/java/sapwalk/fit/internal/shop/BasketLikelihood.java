@@ -15,7 +15,7 @@ import sapwalk.network.Layer;
  */
 public final class BasketLikelihood {
     /** Scanning this many complements costs as much as looking one up. */
-    static final int LOOKUP_COST = 4;
+    static final int LOOKUP_COST = 2;
 
     private static final double LEAST_TOTAL = 1e-12;
 
@@ -179,7 +179,7 @@ public final class BasketLikelihood {
         int count = scan ? degree : chances.loweredCount();
         for (int i = 0; i < count; i++) {
             int other = scan ? complements.neighbour(last, i) : chances.lowered(i);
-            double weight = scan ? complements.weight(last, i) : shop.links().weight(last, other);
+            double weight = scan ? complements.weight(last, i) : shop.links().preference(last, other);
             double lost = weight * (1 - chances.of(other));
             if (lost > 0) {
                 segments.gather(rates[step], -lost, shop.appeal(other));

@@ -1,42 +1,41 @@
 package sapwalk.fit.internal.shop;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import sapwalk.network.Layer;
 import sapwalk.network.SignedNetwork;
+import sapwalk.network.Subnetworks;
 
 /** A network whose weights can be looked up by pair. */
 public final class LinkWeights {
-    /** Products are numbered from the best seller on, so most look-ups are among the first. Those have a full table. */
-    private static final int MOST_IN_TABLE = 400;
+    /** Products are numbered from the best seller on, so most look-ups are among the first. Those have an index. */
+    private static final int MOST_INDEXED = 4096;
 
     private final SignedNetwork network;
-    private final double[][] table;
-    private final Long2DoubleMap weights;
+    private final Layer complements;
+    private final int indexed;
+    private final int wordsPerProduct;
 
-    /** A bit for each link, by its hash. It fits in the cache, and answers for most pairs that have no link. */
-    private final long[] maybeLinked;
+    /** A bit for each pair that has a positive link. */
+    private final long[] linked;
+
+    /** For each word of those bits, the place of its first complement among all of the product's. */
+    private final int[] firstPlaces;
 
     public LinkWeights(SignedNetwork network) {
         this.network = network;
-        int inTable = Math.min(MOST_IN_TABLE, network.nodes());
-        table = new double[inTable][inTable];
-        weights =
-                new Long2DoubleOpenHashMap(complements().links() + substitutes().links(), 0.5f);
-        maybeLinked = new long
-                [HashCommon.nextPowerOfTwo(
-                        1 + complements().links() / 4 + substitutes().links() / 4)];
-        network.forEachLink((source, target, weight) -> {
-            if (Math.max(source, target) < inTable) {
-                table[source][target] = weight;
-                table[target][source] = weight;
-            } else {
-                long key = key(source, target);
-                weights.put(key, weight);
-                maybeLinked[word(key)] |= bit(key);
+        complements = network.positive();
+        indexed = Math.min(MOST_INDEXED, network.nodes());
+        wordsPerProduct = 1 + indexed / Long.SIZE;
+        linked = new long[indexed * wordsPerProduct];
+        firstPlaces = new int[linked.length];
+        for (int product = 0; product < indexed; product++) {
+            for (int place = complements.degree(product) - 1; place >= 0; place--) {
+                int other = complements.neighbour(product, place);
+                if (other < indexed) {
+                    linked[word(product, other)] |= 1L << other;
+                    firstPlaces[word(product, other)] = place;
+                }
             }
-        });
+        }
     }
 
     public static LinkWeights none(int products) {
@@ -48,7 +47,7 @@ public final class LinkWeights {
     }
 
     public Layer complements() {
-        return network.positive();
+        return complements;
     }
 
     public Layer substitutes() {
@@ -57,37 +56,43 @@ public final class LinkWeights {
 
     /** Returns the signed weight, which is 0 where there is no link. */
     public double weight(int product, int other) {
-        if (Math.max(product, other) < table.length) {
-            return table[product][other];
-        }
-        long key = key(product, other);
-        return (maybeLinked[word(key)] & bit(key)) == 0 ? 0 : weights.get(key);
+        return preference(product, other) - search(substitutes(), product, other);
     }
 
     /** Returns the weight of the positive link, or 0. */
     public double preference(int product, int other) {
-        return Math.max(0, weight(product, other));
+        if (Math.max(product, other) >= indexed) {
+            return search(complements, product, other);
+        }
+        int word = word(product, other);
+        long bit = 1L << other;
+        return (linked[word] & bit) == 0
+                ? 0
+                : complements.weight(product, firstPlaces[word] + Long.bitCount(linked[word] & (bit - 1)));
     }
 
     public LinkWeights withoutSubstitutes() {
-        var kept = network.withSameNodes();
-        network.forEachLink((source, target, weight) -> {
-            if (weight > 0) {
-                kept.link(source, target, weight);
+        return new LinkWeights(Subnetworks.withoutNegativeLinks(network));
+    }
+
+    private int word(int product, int other) {
+        return product * wordsPerProduct + other / Long.SIZE;
+    }
+
+    /** Bisects the links of the product that sells less, which has fewer. */
+    private static double search(Layer layer, int product, int other) {
+        int rarer = Math.max(product, other);
+        int wanted = Math.min(product, other);
+        int low = 0;
+        int high = layer.degree(rarer);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (layer.neighbour(rarer, middle) < wanted) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
-        });
-        return new LinkWeights(kept.build());
-    }
-
-    private int word(long key) {
-        return (int) HashCommon.mix(key) & (maybeLinked.length - 1);
-    }
-
-    private static long bit(long key) {
-        return 1L << (HashCommon.mix(key) >>> (Long.SIZE - 6));
-    }
-
-    private static long key(int product, int other) {
-        return (long) Math.min(product, other) << Integer.SIZE | Math.max(product, other);
+        }
+        return low < layer.degree(rarer) && layer.neighbour(rarer, low) == wanted ? layer.weight(rarer, low) : 0;
     }
 }

@@ -62,11 +62,11 @@ public final class Stopping {
     /** Takes the number of baskets that ended after each step, by step and then segment. */
     public static Stopping of(double[][] counted) {
         int segments = counted[0].length;
-        double baskets = Arrays.stream(counted).mapToDouble(Stopping::sum).sum();
+        double baskets = Arrays.stream(counted).mapToDouble(Vectors::sum).sum();
         double[][] ended = new double[counted.length][];
         double[][] reached = new double[counted.length + 1][segments];
         for (int step = counted.length - 1; step >= 0; step--) {
-            double lent = segments == 1 ? 0 : PRIOR_BASKETS * sum(counted[step]) / baskets;
+            double lent = segments == 1 ? 0 : PRIOR_BASKETS * Vectors.sum(counted[step]) / baskets;
             ended[step] = Arrays.stream(counted[step]).map(own -> own + lent).toArray();
             Vectors.add(reached[step], 1, reached[step + 1]);
             Vectors.add(reached[step], 1, ended[step]);
@@ -81,7 +81,8 @@ public final class Stopping {
                 Vectors.add(asked, 1, reached[end]);
                 end++;
             } while (end < ended.length
-                    && (end < first * LEAST_GROWTH || Math.min(sum(stopped), sum(reached[end])) < ENDINGS - 0.5));
+                    && (end < first * LEAST_GROWTH
+                            || Math.min(Vectors.sum(stopped), Vectors.sum(reached[end])) < ENDINGS - 0.5));
             spans.add(new Span(end < ended.length ? end - first : 1, stopped, asked));
         }
         for (int sweep = 0; sweep < FITTING_SWEEPS; sweep++) {
@@ -100,7 +101,7 @@ public final class Stopping {
     private record Span(int steps, double[] stopped, double[] asked, double[] chances) {
         Span(int steps, double[] stopped, double[] asked) {
             this(steps, stopped, asked, new double[asked.length]);
-            Arrays.fill(chances, Math.min(MOST, sum(stopped) / sum(asked)));
+            Arrays.fill(chances, Math.min(MOST, Vectors.sum(stopped) / Vectors.sum(asked)));
         }
     }
 
@@ -124,14 +125,6 @@ public final class Stopping {
                 span.chances[k] = Math.min(MOST, factor * chance / (factor * chance + 1 - chance));
             }
         }
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 
     /** Returns the stopping of new segments, each of which stops as one of these does. */

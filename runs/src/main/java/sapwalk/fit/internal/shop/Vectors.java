@@ -11,6 +11,14 @@ public final class Vectors {
         }
     }
 
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     public static double dot(double[] these, double[] those) {
         double sum = 0;
         for (int k = 0; k < these.length; k++) {

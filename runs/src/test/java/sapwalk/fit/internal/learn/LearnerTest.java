@@ -83,6 +83,24 @@ class LearnerTest {
         }
     }
 
+    /** Every fourth basket holds a product that no other has. */
+    @Test
+    void rareProductsShareTheirAppealAndKeepTheirSales() {
+        Baskets.Builder builder = new Baskets.Builder();
+        Random random = new Random(1);
+        for (int basket = 0; basket < 4000; basket++) {
+            builder.add(basket % 4 == 0 ? 50 + basket / 4 : random.nextInt(50));
+        }
+        Baskets baskets = builder.build(1050);
+
+        Shop shop = Learner.learn(new Split(baskets, baskets), false, OptionalInt.of(2), 1, workers, share -> {})
+                .shop();
+
+        assertThat(shop.rows().count()).isEqualTo(51);
+        assertThat(shop.appeal(50)).isEqualTo(shop.appeal(1049));
+        assertThat(1000 * shop.overallAppeal(50)).isCloseTo(0.25, within(Math.sqrt(0.25 * 0.75 / 4000)));
+    }
+
     private static LearningResult learn(Baskets baskets, boolean ordered, OptionalInt segments, Workers workers) {
         return Learner.learn(Split.random(baskets, 5, 1), ordered, segments, 1, workers, share -> {});
     }
