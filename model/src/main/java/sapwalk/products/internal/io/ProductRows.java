@@ -1,6 +1,8 @@
 package sapwalk.products.internal.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,8 @@ record ProductRows(List<TableRow> rows, List<String> ids) {
             throws IOException {
         Ids cells = new Ids(table, idColumn);
         Map<String, TableRow> byId = new LinkedHashMap<>();
+        // A fitted shop may have millions of appeals, of which few differ. One copy of each text will do.
+        Map<String, String> texts = new HashMap<>();
         for (TableRow row = table.next(); row != null; row = table.next()) {
             String id = cells.of(row.cell(idColumn));
             if (isTotal(row, idColumn) && !isNode.test(id)) {
@@ -42,7 +46,9 @@ record ProductRows(List<TableRow> rows, List<String> ids) {
                         + ". Fill it in, or remove the row."
                         + (id.isEmpty() ? "" : " If " + id + " is the id, put it in quotes."));
             }
-            TableRow earlier = byId.putIfAbsent(id, row);
+            List<String> shared = new ArrayList<>(row.cells());
+            shared.replaceAll(cell -> texts.computeIfAbsent(cell, first -> first));
+            TableRow earlier = byId.putIfAbsent(id, new TableRow(row.line(), row.text(), shared));
             if (earlier != null) {
                 throw new BadInputException("the product " + Words.quote(id) + " is listed twice, here and on line "
                         + earlier.line() + ". Remove one row, or give each product its own id.");
@@ -56,12 +62,14 @@ record ProductRows(List<TableRow> rows, List<String> ids) {
 
     /** A total has nothing but its label and numbers, where a product called Total has a name or an id beside it. */
     private static boolean isTotal(TableRow row, int idColumn) {
+        String id = row.cell(idColumn);
+        if (!id.isEmpty() && !Cells.isTotal(id)) {
+            return false;
+        }
         List<String> words = row.cells().stream()
                 .filter(cell -> cell.codePoints().anyMatch(Character::isLetter) && !cell.matches(".*\\d.*"))
                 .toList();
-        return words.size() == 1
-                && Cells.isTotal(words.get(0))
-                && (row.cell(idColumn).isEmpty() || row.cell(idColumn).equals(words.get(0)));
+        return words.size() == 1 && Cells.isTotal(words.get(0)) && (id.isEmpty() || id.equals(words.get(0)));
     }
 
     List<String> column(int index) {

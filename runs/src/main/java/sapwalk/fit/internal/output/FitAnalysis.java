@@ -115,6 +115,8 @@ public final class FitAnalysis implements Analysis {
     }
 
     private void fit(Sample sample, Workers workers, Context context) {
+        FitMemory memory = FitMemory.ofThisHeap();
+        memory.require(sample.split().training(), request.segments());
         Remarks onBaskets = new Remarks();
         boolean ordered = BasketChecks.isOrdered(sample, request.ordered(), onBaskets);
         BasketChecks.noteLarge(sample.split().training(), onBaskets);
@@ -137,8 +139,12 @@ public final class FitAnalysis implements Analysis {
         long wanted = (long) SIMULATED_PER_REAL * sample.split().heldOut().count();
         int users = (int) Math.max(LEAST_SIMULATED, Math.min(MOST_SIMULATED, wanted));
         List<String> ids = sample.products().stream().map(Product::id).toList();
-        SalesMatch match = SalesMatch.of(
-                fitted, ids, sample.split().training(), tried -> Simulation.baskets(tried, ids, users, workers));
+        SalesMatch match;
+        try (Workers simulators = new Workers(memory.simulationThreads(
+                workers.threads(), ids.size(), fit.shop().segments()))) {
+            match = SalesMatch.of(
+                    fitted, ids, sample.split().training(), tried -> Simulation.baskets(tried, ids, users, simulators));
+        }
         ScenarioFiles.writeProducts(fit, j -> match.appealTimes()[j], context.store());
         scenario = match.scenario();
         Check check = new Check(sample.split(), match.simulated());

@@ -7,11 +7,14 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.fit.internal.receipts.Product;
@@ -142,16 +145,29 @@ final class ScenarioFiles {
             columns.add(
                     new Column("units_per_purchase", j -> number(fit.product(j).unitsPerPurchase())));
         }
-        columns.add(new Column("appeal", j -> number(scale.applyAsDouble(j) * shop.overallAppeal(j))));
-        IntStream.range(0, shop.segments())
-                .forEach(k -> columns.add(
-                        new Column(appealColumn(k), j -> number(scale.applyAsDouble(j) * shop.appeal(j)[k]))));
+        String appealHeader = IntStream.range(0, shop.segments())
+                .mapToObj(ScenarioFiles::appealColumn)
+                .collect(Collectors.joining(",", "appeal,", ""));
+        // Rare products share their appeal, which is then put into digits once.
+        Map<List<Number>, String> shared = new HashMap<>();
+        columns.add(new Column(appealHeader, j -> {
+            double times = scale.applyAsDouble(j);
+            return shop.rows().isRare(j)
+                    ? shared.computeIfAbsent(List.of(shop.rows().of(j), times), key -> appeals(shop, j, times))
+                    : appeals(shop, j, times);
+        }));
         return Stream.concat(
                 Stream.of(columns.stream().map(Column::name).collect(Collectors.joining(","))),
                 IntStream.range(0, shop.products())
                         .mapToObj(j -> columns.stream()
                                 .map(column -> column.cell.apply(j))
                                 .collect(Collectors.joining(","))));
+    }
+
+    private static String appeals(Shop shop, int product, double times) {
+        return DoubleStream.concat(DoubleStream.of(shop.overallAppeal(product)), Arrays.stream(shop.appeal(product)))
+                .mapToObj(appeal -> number(times * appeal))
+                .collect(Collectors.joining(","));
     }
 
     /** Names stand beside the ids, for the person who corrects the file. */
@@ -203,7 +219,7 @@ final class ScenarioFiles {
         return store.write(
                 file,
                 path -> AtomicFiles.write(path, out -> {
-                    for (String line : lines.toList()) {
+                    for (String line : (Iterable<String>) lines::iterator) {
                         out.write((line + "\n").getBytes(UTF_8));
                     }
                 }));

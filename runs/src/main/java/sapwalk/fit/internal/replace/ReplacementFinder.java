@@ -33,6 +33,10 @@ public final class ReplacementFinder {
     /** The best sellers of a category, or of a shop without any, over which users are spread. */
     private static final int MOST_SPREAD = 200;
 
+    // Past so many best sellers, both limits are divided by this, or the replacements would outgrow the receipts.
+    private static final int LONG_TAIL_FROM = 30_000;
+    private static final int FEWER_IN_LONG_TAIL = 5;
+
     /** What costs more than this many times as much, or as little, meets another need. */
     private static final double WIDEST_PRICE_RATIO = 3;
 
@@ -79,7 +83,7 @@ public final class ReplacementFinder {
             return List.of(new Replacement(candidates[0], 0));
         }
         List<Replacement> chosen = new ArrayList<>();
-        while (chosen.size() < MOST_PER_PRODUCT && shares[best] > LEAST_SHARE * largest) {
+        while (chosen.size() < limit(product, MOST_PER_PRODUCT) && shares[best] > LEAST_SHARE * largest) {
             chosen.add(new Replacement(candidates[best], shares[best] / largest));
             shares[best] = 0;
             best = indexOfLargest(shares);
@@ -109,7 +113,7 @@ public final class ReplacementFinder {
         boolean hasPeers = hasPeers(product);
         IntLinkedOpenHashSet candidates = new IntLinkedOpenHashSet();
         (hasPeers ? peers(product).intStream() : IntStream.range(0, products.size()))
-                .limit(MOST_SPREAD)
+                .limit(limit(product, MOST_SPREAD))
                 .forEach(candidates::add);
         IntStream linked = IntStream.range(0, negative.degree(product)).map(i -> negative.neighbour(product, i));
         IntStream.concat(names.candidates(product), linked)
@@ -180,6 +184,10 @@ public final class ReplacementFinder {
         double ratio = Math.max(Math.max(ofUnit, 1 / ofUnit), Math.max(ofPurchase, 1 / ofPurchase));
 
         return ratio > WIDEST_PRICE_RATIO ? 0 : 1 / ratio;
+    }
+
+    private static int limit(int product, int usual) {
+        return product < LONG_TAIL_FROM ? usual : usual / FEWER_IN_LONG_TAIL;
     }
 
     private String category(int product) {
