@@ -42,6 +42,7 @@ final class FitReport {
                         + " half of them then switch to another product, and that 1% on a price puts off 2% of its buyers. What they"
                         + " switch to is a guess, which you can correct in " + ScenarioFiles.REPLACEMENTS.name() + ".");
         if (document.isDetailed()) {
+            new PairTable(findings.fit().sample(), findings.fit().shop().links()).addTo(document);
             replacements(document);
             links(document);
             segments(document);

@@ -46,6 +46,11 @@ public interface Document {
         return this;
     }
 
+    /** Adds to a page a table of many rows. It shows the first few, and finds the others by their first cell. */
+    default Document searchableTable(String prompt, List<String> header, List<List<String>> rows) {
+        return this;
+    }
+
     /** Adds to a page a line of links to files, by their paths within the result folder. */
     default Document links(String label, List<String> paths) {
         return this;

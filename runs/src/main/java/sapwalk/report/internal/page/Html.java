@@ -1,15 +1,19 @@
 package sapwalk.report.internal.page;
 
+import java.util.regex.Pattern;
+
 /** Turns plain text into HTML. */
 final class Html {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Html() {}
 
     static String escape(String text) {
-        return text.replace("&", "&amp;")
+        String visible = CONTROL.matcher(text).replaceAll(" ");
+        return visible.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("\\p{Cc}", " ");
+                .replace("\"", "&quot;");
     }
 
     static String element(String tag, String text) {

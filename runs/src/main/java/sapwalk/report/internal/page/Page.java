@@ -8,13 +8,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import sapwalk.internal.Checksums;
 import sapwalk.results.internal.Manifest;
 import sapwalk.results.internal.ResultFile;
 import sapwalk.results.internal.ResultFolder;
+import sapwalk.table.internal.text.Words;
 
 /** A document as {@code report.html}: one page that needs no other file and no network, and its figures as files. */
 public final class Page implements Document {
@@ -24,7 +27,7 @@ public final class Page implements Document {
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'%s">
             %s
             <style>
             %s</style>
@@ -36,6 +39,8 @@ public final class Page implements Document {
             </html>
             """;
 
+    private static final int ROWS_BEFORE_SEARCH = 15;
+
     private final List<String> warnings;
     private final List<Figure> figures = new ArrayList<>();
 
@@ -43,6 +48,7 @@ public final class Page implements Document {
     private final List<Function<Map<String, byte[]>, String>> parts = new ArrayList<>();
 
     private String title = "sapwalk";
+    private String script = "";
 
     /** Takes the warnings about the inputs, which stand first. */
     public Page(List<String> warnings) {
@@ -93,6 +99,23 @@ public final class Page implements Document {
     }
 
     @Override
+    public Page searchableTable(String prompt, List<String> header, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        script = resource("search.js");
+        List<List<String>> first = rows.subList(0, Math.min(ROWS_BEFORE_SEARCH, rows.size()));
+        String all = rows.stream()
+                .map(cells -> cells.stream().map(Html::escape).collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n"));
+        // The first rows stand in a table, which shows without scripts too. The script finds all rows in the template.
+        return add("<div class=\"searchable\"><p><label>" + Html.escape(prompt)
+                + " <input type=\"search\" disabled></label> "
+                + Html.element("output", first.size() + " of " + Words.count(rows.size(), "row")) + "</p>\n"
+                + new HtmlTable(header, first).html() + "<template>" + all + "</template></div>");
+    }
+
+    @Override
     public Page links(String label, List<String> paths) {
         return add(paths.stream()
                 .map(Html::link)
@@ -126,7 +149,15 @@ public final class Page implements Document {
         if (files.isEmpty() && !figures.isEmpty()) {
             body += Html.element("p", FigureFiles.NO_FONTS);
         }
-        String page = FRAME.formatted(Html.element("title", title), style(), body, Manifest.programVersion());
+        String allowed = "";
+        if (!script.isEmpty()) {
+            // The page may run this script and no other.
+            byte[] hash = HexFormat.of().parseHex(Checksums.ofText(script));
+            allowed = "; script-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
+            body += "\n<script>" + script + "</script>";
+        }
+        String page = FRAME.formatted(
+                allowed, Html.element("title", title), resource("report.css"), body, Manifest.programVersion());
         files.put(ResultFolder.REPORT, page.getBytes(UTF_8));
         return files;
     }
@@ -143,11 +174,12 @@ public final class Page implements Document {
                 + "\">SVG</a></figcaption></figure>";
     }
 
-    private static String style() {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
+            // A browser takes a script's checksum after it has made all line ends alike.
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
         } catch (IOException brokenJar) {
-            throw new UncheckedIOException("cannot read the report's style", brokenJar);
+            throw new UncheckedIOException("cannot read " + name, brokenJar);
         }
     }
 }
