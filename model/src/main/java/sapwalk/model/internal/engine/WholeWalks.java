@@ -2,11 +2,15 @@ package sapwalk.model.internal.engine;
 
 import sapwalk.model.internal.shop.Shopper;
 import sapwalk.model.internal.view.ReusableView;
+import sapwalk.params.MarketKeys;
 import sim.engine.SimState;
 
 /** The usual fast path: one walker and one pruner serve each user in turn, and each run in turn. */
 public final class WholeWalks implements FastPath {
     private static final long serialVersionUID = 1;
+
+    /** The fastest view copies the network first, which pays only with a walk for every so many nodes. */
+    private static final int NODES_PER_WALK = 25;
 
     private final EngineHost<?> host;
     private final Arrivals arrivals;
@@ -18,7 +22,10 @@ public final class WholeWalks implements FastPath {
     public WholeWalks(EngineHost<?> host) {
         this.host = host;
         arrivals = new Arrivals(host.parameters());
-        view = ReusableView.of(host.network(), host.logsStrikes());
+        double walks = (double) host.parameters().runs() * host.parameters().get(MarketKeys.USERS);
+        view = host.logsStrikes() && walks * NODES_PER_WALK < host.network().nodes()
+                ? ReusableView.small(host.network())
+                : ReusableView.of(host.network(), host.logsStrikes());
         user = host.newAgents(Shopper.alone(host.shelves(), view));
     }
 

@@ -7,7 +7,7 @@ import sapwalk.network.SignedNetwork;
 
 /** A measure with the further hooks that the built-in ones need. The order of runs makes no difference to it. */
 public interface BuiltIn extends Measure, OrderIndependent {
-    /** Prepares to watch a model, or returns false if there is nothing to measure in it. */
+    /** Prepares to watch a model, or returns false if there is nothing to measure in it. More models may follow. */
     default boolean watch(SapModel model) {
         return true;
     }

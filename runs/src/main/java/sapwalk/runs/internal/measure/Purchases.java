@@ -24,7 +24,7 @@ final class Purchases implements BuiltIn {
 
     @Override
     public boolean watch(SapModel model) {
-        if (registry.parameters().get(RunKeys.PURCHASES)) {
+        if (rows == null && registry.parameters().get(RunKeys.PURCHASES)) {
             ResultFile table = BatchTables.PURCHASES.keepIf(labelled, "label");
             rows = registry.stream(table.table(), String.join(",", table.columnNames()));
         }

@@ -35,6 +35,8 @@ public final class SumRegistry implements Ledger {
     private final List<Consumer<FinishedNetwork>> finishers = new ArrayList<>();
     private final Sums runs;
     private final RunSeries purchases;
+    private long layout;
+    private int namesInLayout;
 
     public SumRegistry(Parameters point) {
         this.point = point;
@@ -130,9 +132,15 @@ public final class SumRegistry implements Ledger {
 
     /** Returns a checksum of the names. Packed sums go without names, and fit only a registry with the same layout. */
     public long layout() {
-        return Binary.checksum(List.of(current.sums.keySet(), current.notes.keySet(), overNetworks.keySet())
-                .toString()
-                .getBytes(UTF_8));
+        // Names are only ever added.
+        int names = current.sums.size() + current.notes.size() + overNetworks.size();
+        if (names != namesInLayout) {
+            namesInLayout = names;
+            String text = List.of(current.sums.keySet(), current.notes.keySet(), overNetworks.keySet())
+                    .toString();
+            layout = Binary.checksum(text.getBytes(UTF_8));
+        }
+        return layout;
     }
 
     /**
@@ -151,7 +159,7 @@ public final class SumRegistry implements Ledger {
                 if (!ofOneNetwork.contains(sums.getKey())) {
                     shared.sums(sums.getKey()).add(sums.getValue());
                 }
-                sums.getValue().clear();
+                sums.getValue().reset();
             }
             current.notes.values().forEach(IntArrayList::clear);
         }

@@ -158,12 +158,14 @@ public final class Sums {
         taken.lastSparse = lastSparse;
         taken.high = high;
         taken.incomplete = incomplete;
-        clear();
+        low = NONE;
+        reset();
         return taken;
     }
 
-    public void clear() {
-        low = NONE;
+    /** Sets all sums to 0, and keeps the array for the next ones. */
+    void reset() {
+        Arrays.fill(low, 0);
         sparse = null;
         lastSparse = 0;
         high = null;

@@ -189,13 +189,22 @@ public final class BatchExperiment implements Experiment {
         return measuredModel(point, network, network);
     }
 
+    @Override
+    public MeasuredModel measuredModel(int point, int network, MeasuredModel last) {
+        return hasUsersCode() ? measuredModel(point, network) : last.movedTo(model(point, network, network));
+    }
+
+    private boolean hasUsersCode() {
+        return !userCode.isNone() || !parameters.extensions().isEmpty();
+    }
+
     /** Takes the network with one index, and the random streams of the runs on the one with another. */
     public MeasuredModel measuredModel(int point, int network, int streams) {
         SapModel model = model(point, network, streams);
         userCode.setUps().forEach(setUp -> setUp.accept(model));
         SumRegistry registry = new SumRegistry(point(point));
         MeasuredModel measuredModel = new MeasuredModel(model, registry, measures(point, Optional.of(model), registry));
-        return userCode.isNone() && parameters.extensions().isEmpty() ? measuredModel.holdingAllState() : measuredModel;
+        return hasUsersCode() ? measuredModel : measuredModel.holdingAllState();
     }
 
     @Override

@@ -30,6 +30,11 @@ public interface Experiment {
     /** Returns a new model of one network, with the measures that watch it. */
     MeasuredModel measuredModel(int point, int network);
 
+    /** The same for a worker that is done with another network of the point, whose measures may serve again. */
+    default MeasuredModel measuredModel(int point, int network, MeasuredModel last) {
+        return measuredModel(point, network);
+    }
+
     /** Returns new measures that write a point's tables from the sums in this registry. */
     List<Measure> measures(int point, SumRegistry registry);
 

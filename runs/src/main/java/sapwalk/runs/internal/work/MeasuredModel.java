@@ -11,6 +11,8 @@ import sapwalk.runs.internal.sums.WorkerSums;
 
 /** A model with the measures that watch it, and their sums. */
 public final class MeasuredModel {
+    private final SumRegistry registry;
+    private final List<? extends Observer> measures;
     private final WorkerSums sums;
     private final List<BuiltIn> builtIn = new ArrayList<>();
     private final List<SapModel> models = new ArrayList<>();
@@ -18,6 +20,8 @@ public final class MeasuredModel {
 
     /** Takes measures that have declared their sums in this registry. */
     public MeasuredModel(SapModel model, SumRegistry registry, List<? extends Observer> measures) {
+        this.registry = registry;
+        this.measures = measures;
         sums = new WorkerSums(registry);
         models.add(model);
         // Users' measures come first. They may keep the model from taking whole walks, which built-in ones ask about.
@@ -49,6 +53,11 @@ public final class MeasuredModel {
     MeasuredModel holdingAllState() {
         holdsAllState = true;
         return this;
+    }
+
+    /** Has the same measures watch another model. They must be built-in ones, whose sums have been taken. */
+    MeasuredModel movedTo(SapModel next) {
+        return new MeasuredModel(next, registry, measures).holdingAllState();
     }
 
     List<SapModel> models() {

@@ -14,6 +14,7 @@ import sapwalk.internal.OrderIndependent;
 import sapwalk.model.Observer;
 import sapwalk.model.SapModel;
 import sapwalk.model.internal.engine.Pacer;
+import sapwalk.network.SignedNetwork;
 import sapwalk.params.MarketKeys;
 import sapwalk.runs.internal.sums.FinishedNetwork;
 import sapwalk.runs.internal.sums.PartialSums;
@@ -22,6 +23,9 @@ import sapwalk.runs.internal.sums.WorkerSums;
 
 /** Does ranges on one thread, and keeps its model from one range to the next while the network stays the same. */
 public final class Worker {
+    /** On a network with no more nodes and links than this, making new measures is a good part of the work. */
+    private static final int SMALL_NETWORK = 100_000;
+
     private final Experiment experiment;
     private final ScratchFiles scratch;
     private @Nullable MeasuredModel current;
@@ -115,10 +119,17 @@ public final class Worker {
     }
 
     private MeasuredModel setUp(int point, int network) {
-        // Let go of one large network before making the next.
+        // Let go of a large network before making the next.
+        MeasuredModel last = current != null
+                        && currentPoint == point
+                        && isSmall(current.model().network())
+                ? current
+                : null;
         current = null;
         checkpoint = null;
-        MeasuredModel made = experiment.measuredModel(point, network);
+        MeasuredModel made = last == null
+                ? experiment.measuredModel(point, network)
+                : experiment.measuredModel(point, network, last);
         List<SapModel> models = made.models();
         for (int i = 0; i < models.size(); i++) {
             models.get(i).addObserver(new Pauses(models.get(i), i, models.size()));
@@ -127,6 +138,13 @@ public final class Worker {
         currentPoint = point;
         currentNetwork = network;
         return made;
+    }
+
+    private static boolean isSmall(SignedNetwork network) {
+        return (long) network.nodes()
+                        + network.positive().links()
+                        + network.negative().links()
+                <= SMALL_NETWORK;
     }
 
     /** Uses the pauses of one of the models that take each run in turn. */
