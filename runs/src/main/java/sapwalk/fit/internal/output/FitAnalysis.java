@@ -155,7 +155,11 @@ public final class FitAnalysis implements Analysis {
             FitTables.write(fit, check, revenue, verdict, remarks, tables);
         }
         report = new FitReport(
-                fit, check, revenue, scenario, verdict, request.sources().name());
+                fit,
+                scenario,
+                verdict,
+                new CheckReport(fit, check, revenue),
+                request.sources().name());
         Terminal printed = new Terminal();
         report.addTo(printed);
         context.store()
