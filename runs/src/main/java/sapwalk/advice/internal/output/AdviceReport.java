@@ -109,7 +109,7 @@ final class AdviceReport {
 
     private String level() {
         Interval before = rate.of(Interval.of(summary, "before", (long) summary.number("runs")));
-        return "Today's level is " + before.rounded(before.value()) + " " + rate.words() + ".";
+        return "As things are, the level is " + before.rounded(before.value()) + " " + rate.words() + ".";
     }
 
     /** Says why the advice is shorter than the budget, if it is. */

@@ -3,9 +3,9 @@ package sapwalk.advice.internal.output;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Curves;
@@ -18,11 +18,14 @@ import sapwalk.report.internal.page.Document;
 import sapwalk.report.internal.page.Figure;
 import sapwalk.report.internal.page.ProductNames;
 import sapwalk.results.Row;
+import sapwalk.table.internal.text.Words;
 
 /** Sets each product's worth beside what it sells, and names those that stand out. */
 final class WorthSection {
     private static final int MOST_NAMED_EACH_WAY = 4;
-    private static final int POINTS_OF_LINE = 100;
+    
+/** The figure leaves out a product whose interval is wider than this share of what it sells. */
+private static final double WIDEST_SHOWN = 1;
 
     /** A product stands out if its whole interval is off the usual worth by this share of what it sells. */
     private static final double LEAST_GAP = 0.1;
@@ -69,10 +72,7 @@ final class WorthSection {
                                                 + " of what it sells. "
                                         : "")
                                 + "worth.csv has every product.")
-                .figure(new Figure(
-                        "worth",
-                        "Each product's worth against what it sells, with 95% intervals for the named ones. Products whose own sales bring nothing are left out.",
-                        chart(more, less)));
+                .figure(figure(more, less));
         table(document, "Worth more than its sales suggest", more);
         table(document, "Worth less than its sales suggest", less);
     }
@@ -96,50 +96,29 @@ final class WorthSection {
                 .toList();
     }
 
-    private Curves chart(List<Row> more, List<Row> less) {
+    private Figure figure(List<Row> more, List<Row> less) {
+List<Row> named = Stream.concat(more.stream(), less.stream()).filter(row -> sells(row) > 0).toList();
+List<Point> others = rows.stream()
+.filter(row -> !named.contains(row) && worth(row).high() - worth(row).low() < WIDEST_SHOWN * sells(row))
+.map(row -> Point.at(sells(row), point(row).y())).toList();
+DoubleSummaryStatistics range = Stream.concat(others.stream(), named.stream().map(this::point)).mapToDouble(Point::x).summaryStatistics();
+DoubleFunction<List<Point>> level = share -> List.of(Point.at(range.getMin(), 100 * share), Point.at(range.getMax(), 100 * share));
+Curves chart = new Curves(
+Axis.log("What it sells: " + measure + " " + rate.words()),
+Axis.linear("Worth, in % of what it sells"),
+List.of(
+new Series("worth what it sells", Series.Style.DOTTED, Series.BLACK, level.apply(1)),
+new Series("average", Series.Style.DASHED, Series.BLACK, level.apply(usualShare)),
+new Series("", Series.Style.MARKERS, 5, others),
+new Series("", Series.Style.MARKERS, 2, more.stream().map(this::point).toList()),
+new Series("", Series.Style.MARKERS, 1, less.stream().map(this::point).toList())),
+named.stream().map(row -> new Curves.Label(names.apply(row), point(row))).toList());
+int hidden = rows.size() - named.size() - others.size();
+return new Figure("worth", "Each product's worth against what it sells, with 95% intervals for those that stand out."
++ (hidden == 0 ? "" : " Left out, as selling too little for that share to be known: " + Words.count(hidden, "product") + "."), chart);
+}
 
-        List<Row> named = Stream.concat(more.stream(), less.stream()).toList();
-        List<Point> others = rows.stream()
-                .filter(row -> !named.contains(row))
-                .map(row -> Point.at(sells(row), worth(row).value()))
-                .toList();
-        return new Curves(
-                Axis.log("What it sells: " + measure + " " + rate.words()),
-                Axis.linear("Worth: " + measure + " " + rate.words()),
-                List.of(
-                        new Series("worth what it sells", Series.Style.DOTTED, Series.BLACK, line(1)),
-                        new Series("the average product", Series.Style.DASHED, Series.BLACK, line(usualShare)),
-                        new Series("", Series.Style.MARKERS, 0, others),
-                        new Series(
-                                "",
-                                Series.Style.MARKERS,
-                                2,
-                                more.stream().map(this::point).toList()),
-                        new Series(
-                                "",
-                                Series.Style.MARKERS,
-                                1,
-                                less.stream().map(this::point).toList())),
-                named.stream()
-                        .filter(row -> sells(row) > 0)
-                        .map(row -> new Curves.Label(names.apply(row), point(row)))
-                        .toList());
-    }
-
-    /** Returns the worths that are this share of the sales, which curve on a logarithmic axis. */
-    private List<Point> line(double share) {
-        DoubleSummaryStatistics logs = rows.stream()
-                .mapToDouble(this::sells)
-                .filter(sells -> sells > 0)
-                .map(Math::log)
-                .summaryStatistics();
-        return IntStream.rangeClosed(0, POINTS_OF_LINE)
-                .mapToDouble(i -> Math.exp(logs.getMin() + (logs.getMax() - logs.getMin()) * i / POINTS_OF_LINE))
-                .mapToObj(sells -> Point.at(sells, share * sells))
-                .toList();
-    }
-
-    private Point point(Row row) {
-        return Point.at(sells(row), worth(row));
-    }
+private Point point(Row row) {
+return Point.at(sells(row), worth(row).times(100 / sells(row)));
+}
 }
