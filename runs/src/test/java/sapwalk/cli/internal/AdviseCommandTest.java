@@ -158,8 +158,9 @@ class AdviseCommandTest {
             --action add-positive --budget 0                               | --budget must be at least 1
             --action add-positive --budget 1 --weight -1                   | --weight must be
             --action add --budget 1                                        | delist, add-positive or remove-negative
-            --action delist --budget 1 --target a | Leave out --target
-            --action delist --budget 1 --maximise profit | profit needs prices and costs
+            --action delist --budget 1 --set market.stock=0                | no product is in stock
+            --action delist --budget 1 --target a                          | Leave out --target
+            --action delist --budget 1 --maximise profit                   | profit needs prices and costs
             --action add-positive --budget 1 --set sweep.seed=[1,2]        | one setting is needed
             """)
     void badInputNamesItsCauseAndWritesNothing(String options, String message) throws IOException {

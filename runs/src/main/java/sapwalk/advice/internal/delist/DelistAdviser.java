@@ -62,7 +62,7 @@ public final class DelistAdviser {
         stocked = all.stream().filter(problem::isStocked).toList();
         allowance =
                 problem.question().effort() * Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_PRODUCT * all.size()));
-        pilot = Delistings.ofSequences(List.of()).simulate(freshRuns, problem, problem.fewestRuns());
+        pilot = new Delistings(List.of(), List.of(), List.of()).simulate(freshRuns, problem, problem.fewestRuns());
     }
 
     public static Advice advise(Problem problem, FreshRuns freshRuns) {
@@ -70,64 +70,66 @@ public final class DelistAdviser {
     }
 
     private Advice advise() {
-        Delistings singles = Delistings.ofSingles(List.of(), all);
+        Delistings singles = new Delistings(List.of(), all, List.of());
         PartialSums alone = measure(singles, WORTHS);
-        List<MeanPerUser> worths = singles.changes(problem, alone);
-        List<Integer> chosen = choose(worths);
+        List<Advice.Gain> gains = singles.changes(problem, alone);
+        List<Integer> chosen = choose(gains);
         List<Integer> worstSellers = stocked.stream()
                 .sorted(Comparator.comparingDouble(product -> problem.value(product) * sales(alone, product)))
                 .limit(chosen.size())
                 .toList();
-        Delistings sequences = Delistings.ofSequences(List.of(chosen, worstSellers));
+        Delistings sequences = new Delistings(List.of(), List.of(), List.of(chosen, worstSellers));
         PartialSums together = measure(sequences, MEASURING);
+        gains.addAll(sequences.changes(problem, together));
 
-        List<Advice.Gain> gains = new ArrayList<>();
-        all.forEach(product -> gains.add(worths.get(product).toGain(problem.largestValue(List.of(product)))));
-        List<MeanPerUser> changes = sequences.changes(problem, together);
-        gains.addAll(gains(chosen, changes.subList(0, chosen.size())));
-        gains.addAll(gains(worstSellers, changes.subList(chosen.size(), changes.size())));
-        Iterator<Advice.Gain> next = withFitErrors(gains, new Delistings(List.of(), all, sequences.sequences()))
+        Delistings both = new Delistings(List.of(), all, sequences.sequences());
+        Iterator<Advice.Gain> next = freshRuns
+                .withFitErrors(
+                        problem,
+                        gains,
+                        runsFor(both, FIT_DRAWS),
+                        (drawn, runs) -> both.changes(drawn, both.simulate(freshRuns, drawn, runs)))
                 .iterator();
-
-        List<Advice.Worth> table = new ArrayList<>();
-        all.forEach(product -> table.add(new Advice.Worth(next.next(), sales(alone, product))));
-        List<Advice.Step> steps = new ArrayList<>(steps(Strategy.ADVICE, chosen, next));
+        List<Advice.Worth> worths = new ArrayList<>();
+        all.forEach(product -> worths.add(new Advice.Worth(next.next(), sales(alone, product))));
+        List<Advice.Step> steps = steps(Strategy.ADVICE, chosen, next);
         steps.addAll(steps(Strategy.WORST_SELLERS, worstSellers, next));
-        return new Advice(
-                MeanPerUser.of(problem, together.runs(), together, Delistings.LEVEL, 0)
-                        .toBaseline(),
-                steps,
-                chosen.size() < problem.question().budget()
-                        ? Advice.Ending.NO_CANDIDATES_LEFT
-                        : Advice.Ending.BUDGET_SPENT,
-                table,
-                bySubstitution(chosen));
+        MeanPerUser before = MeanPerUser.of(problem, together.runs(), together, Delistings.LEVEL, 0);
+        Advice.Ending ending = stocked.size() < problem.question().budget()
+                ? Advice.Ending.NO_CANDIDATES_LEFT
+                : Advice.Ending.BUDGET_SPENT;
+        return new Advice(before.toBaseline(), steps, ending, worths, bySubstitution(chosen));
     }
 
-    private List<Integer> choose(List<MeanPerUser> worths) {
+    private List<Integer> choose(List<Advice.Gain> changesAlone) {
         int places = Math.min(problem.question().budget(), stocked.size());
-        int rounds = Math.min(ROUNDS, places);
-        List<Integer> contenders = new ArrayList<>(stocked.stream()
-                .sorted(Comparator.comparingDouble(
-                        product -> -worths.get(product).mean()))
+        int mostPerRound = (places + ROUNDS - 1) / ROUNDS;
+        List<Integer> contenders = new ArrayList<>(cheapestFirst(all, changesAlone).stream()
+                .filter(problem::isStocked)
                 .limit((long) CONTENDERS_PER_PLACE * places + MORE_CONTENDERS)
                 .toList());
         List<Integer> chosen = new ArrayList<>();
+        int expected = mostPerRound;
         while (chosen.size() < places) {
-            Delistings round = Delistings.ofSingles(List.copyOf(chosen), List.copyOf(contenders));
-            List<MeanPerUser> changes = round.changes(problem, measure(round, CHOOSING / rounds));
-            List<Integer> cheapestFirst = IntStream.range(0, changes.size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(
-                            index -> -changes.get(index).cautiousMean()))
-                    .map(contenders::get)
-                    .toList();
-            List<Integer> taken =
-                    firstWithoutRivals(cheapestFirst, Math.min(places - chosen.size(), (places + rounds - 1) / rounds));
+            Delistings round = new Delistings(List.copyOf(chosen), List.copyOf(contenders), List.of());
+            List<Advice.Gain> changes = round.changes(problem, measure(round, CHOOSING * expected / places));
+            List<Integer> taken = firstWithoutRivals(
+                    cheapestFirst(contenders, changes), Math.min(places - chosen.size(), mostPerRound));
             chosen.addAll(taken);
             contenders.removeAll(taken);
+            expected = taken.size();
         }
         return chosen;
+    }
+
+    /** Goes by the change less half its interval's reach, so that a product does not lead just because it was not seen. */
+    private static List<Integer> cheapestFirst(List<Integer> products, List<Advice.Gain> changes) {
+        return IntStream.range(0, products.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> changes.get(i).reach() / 2 - changes.get(i).mean()))
+                .map(products::get)
+                .toList();
     }
 
     /** A product waits for the next round if it may replace one that is taken in this round, or the reverse. */
@@ -147,30 +149,15 @@ public final class DelistAdviser {
 
     private Map<Double, Advice.Gain> bySubstitution(List<Integer> chosen) {
         Map<Double, Advice.Gain> gains = new TreeMap<>();
-        Delistings advised = Delistings.ofSequences(List.of(chosen));
-        for (double chance : Assumption.SUBSTITUTION.isMadeBy(problem.parameters())
-                ? Assumption.SUBSTITUTION.tried()
-                : List.<Double>of()) {
-            Problem other = problem.with(Assumption.SUBSTITUTION.with(problem.parameters(), chance));
-            PartialSums sums = advised.simulate(freshRuns, other, runsFor(advised, ANOTHER_CHANCE));
-            gains.put(
-                    chance, advised.changes(other, sums).get(chosen.size() - 1).toGain(problem.largestValue(chosen)));
+        if (Assumption.SUBSTITUTION.isMadeBy(problem.parameters())) {
+            Delistings advised = new Delistings(List.of(), List.of(), List.of(chosen));
+            for (double chance : Assumption.SUBSTITUTION.tried()) {
+                Problem other = problem.with(Assumption.SUBSTITUTION.with(problem.parameters(), chance));
+                PartialSums sums = advised.simulate(freshRuns, other, runsFor(advised, ANOTHER_CHANCE));
+                gains.put(chance, advised.changes(other, sums).get(chosen.size() - 1));
+            }
         }
         return gains;
-    }
-
-    private List<Advice.Gain> gains(List<Integer> sequence, List<MeanPerUser> changes) {
-        return IntStream.range(0, sequence.size())
-                .mapToObj(rank -> changes.get(rank).toGain(problem.largestValue(sequence.subList(0, rank + 1))))
-                .toList();
-    }
-
-    private List<Advice.Gain> withFitErrors(List<Advice.Gain> gains, Delistings delistings) {
-        return freshRuns.withFitErrors(
-                problem,
-                gains,
-                runsFor(delistings, FIT_DRAWS),
-                (drawn, runs) -> delistings.changes(drawn, delistings.simulate(freshRuns, drawn, runs)));
     }
 
     private static List<Advice.Step> steps(Strategy strategy, List<Integer> sequence, Iterator<Advice.Gain> gains) {

@@ -1,10 +1,12 @@
 package sapwalk.advice.internal.delist;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sapwalk.advice.internal.problem.Advice;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.sample.FreshRuns;
 import sapwalk.advice.internal.sample.MeanPerUser;
@@ -34,14 +36,6 @@ record Delistings(List<Integer> gone, List<Integer> singles, List<List<Integer>>
 
     static final String INVOLVED = "involved";
 
-    static Delistings ofSingles(List<Integer> gone, List<Integer> singles) {
-        return new Delistings(gone, singles, List.of());
-    }
-
-    static Delistings ofSequences(List<List<Integer>> sequences) {
-        return new Delistings(List.of(), List.of(), sequences);
-    }
-
     /** Returns the product that each delisting adds: the singles, and then those of each sequence. */
     List<Integer> products() {
         return Stream.concat(singles.stream(), sequences.stream().flatMap(List::stream))
@@ -58,10 +52,16 @@ record Delistings(List<Integer> gone, List<Integer> singles, List<List<Integer>>
     }
 
     /** Returns the change that each delisting makes, in the order of {@link #products}. */
-    List<MeanPerUser> changes(Problem problem, PartialSums sums) {
-        return IntStream.range(0, products().size())
-                .mapToObj(index -> MeanPerUser.of(problem, sums.runs(), sums, CHANGES, index))
-                .toList();
+    List<Advice.Gain> changes(Problem problem, PartialSums sums) {
+        List<Advice.Gain> changes = new ArrayList<>();
+        for (List<Integer> sequence : Stream.concat(singles.stream().map(List::of), sequences.stream())
+                .toList()) {
+            for (int size = 1; size <= sequence.size(); size++) {
+                changes.add(MeanPerUser.of(problem, sums.runs(), sums, CHANGES, changes.size())
+                        .toGain(problem.largestValue(sequence.subList(0, size))));
+            }
+        }
+        return changes;
     }
 
     /** After each control run, takes a second model through it again without each product that the run involved. */

@@ -2,6 +2,7 @@ package sapwalk.advice.internal.links;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.advice.internal.sample.FreshRuns;
@@ -29,7 +30,7 @@ final class EditSimulator {
     private static final double SCREENING_WORK_PER_NODE = 3000;
 
     /** The control's results are kept for each run, so long comparisons go in blocks. */
-    static final long BLOCK = 1 << 21;
+    private static final long BLOCK = 1 << 21;
 
     /** The objective without any edit, and the gain of each plan. */
     record Measurement(MeanPerUser level, List<MeanPerUser> gains) {
@@ -126,15 +127,15 @@ final class EditSimulator {
     }
 
     Measurement compare(List<List<NodePair>> plans, long runs) {
-        Measurement result = compareBlock(plans, Math.min(BLOCK, runs));
-        for (long left = runs - BLOCK; left > 0; left -= BLOCK) {
-            result = result.plus(compareBlock(plans, Math.min(BLOCK, left)));
-        }
-        return result;
+        return compare(problem, network, plans, runs);
     }
 
-    private Measurement compareBlock(List<List<NodePair>> plans, long runs) {
-        List<MeanPerUser> estimates = ControlRuns.compare(freshRuns, problem, network, plans, runs);
-        return new Measurement(estimates.get(0), estimates.subList(1, estimates.size()));
+    /** Compares the plans in another version of the shop. */
+    Measurement compare(Problem version, SignedNetwork unedited, List<List<NodePair>> plans, long runs) {
+        return LongStream.iterate(runs, left -> left > 0, left -> left - BLOCK)
+                .mapToObj(left -> ControlRuns.compare(freshRuns, version, unedited, plans, Math.min(BLOCK, left)))
+                .map(means -> new Measurement(means.get(0), means.subList(1, means.size())))
+                .reduce(Measurement::plus)
+                .orElseThrow();
     }
 }

@@ -111,7 +111,11 @@ public final class LinkAdviser {
             show(budget + MEASURING_ALLOWANCES * done / MEASURING_PARTS);
             result = result.plus(original.compare(edits, runs));
         }
-        List<Advice.Gain> gains = gains(original, edits, result.gains());
+        List<Advice.Gain> gains = freshRuns.withFitErrors(
+                problem,
+                gains(edits, result),
+                original.runsFor(edits, MEASURING_ALLOWANCES * original.allowance()),
+                (drawn, count) -> gains(edits, original.compare(drawn, drawn.network(), edits, count)));
         List<Advice.Step> steps = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             int rank = edits.get(i).size();
@@ -121,21 +125,14 @@ public final class LinkAdviser {
         return new Advice(result.level().toBaseline(), steps, ending, List.of(), Map.of());
     }
 
-    private List<Advice.Gain> gains(EditSimulator original, List<List<NodePair>> plans, List<MeanPerUser> measured) {
+    private List<Advice.Gain> gains(List<List<NodePair>> plans, EditSimulator.Measurement measured) {
         List<Advice.Gain> gains = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             List<Integer> linked =
                     plans.get(i).stream().flatMap(edit -> edit.nodes().stream()).toList();
-            gains.add(measured.get(i).toGain(problem.largestValue(linked)));
+            gains.add(measured.gains().get(i).toGain(problem.largestValue(linked)));
         }
-        long mostRuns = original.runsFor(plans, MEASURING_ALLOWANCES * original.allowance());
-        return freshRuns.withFitErrors(
-                problem,
-                gains,
-                mostRuns,
-                (drawn, runs) -> ControlRuns.compare(
-                                freshRuns, drawn, drawn.network(), plans, Math.min(runs, EditSimulator.BLOCK))
-                        .subList(1, 1 + plans.size()));
+        return gains;
     }
 
     /** Returns the runs of each part. They are fixed beforehand: stopping by the result would spoil the intervals. */

@@ -1,6 +1,7 @@
 package sapwalk.advice.internal.links;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import sapwalk.advice.internal.problem.NodePair;
 import sapwalk.advice.internal.problem.PairRanking;
 import sapwalk.advice.internal.problem.Problem;
@@ -15,13 +16,9 @@ final class PlainRanking implements PairRanking {
 
     private final Problem problem;
     private final IntToDoubleFunction meritOfNode;
-    private final Merit meritOfPair;
+    private final ToDoubleFunction<NodePair> meritOfPair;
 
-    private interface Merit {
-        double of(NodePair pair);
-    }
-
-    private PlainRanking(Problem problem, IntToDoubleFunction meritOfNode, Merit meritOfPair) {
+    private PlainRanking(Problem problem, IntToDoubleFunction meritOfNode, ToDoubleFunction<NodePair> meritOfPair) {
         this.problem = problem;
         this.meritOfNode = meritOfNode;
         this.meritOfPair = meritOfPair;
@@ -39,11 +36,11 @@ final class PlainRanking implements PairRanking {
         long seed = RandomStream.root(problem.parameters().get(RunKeys.SEED));
         return new PlainRanking(
                 problem,
-                node -> lot(RandomStream.child(seed, node)),
-                pair -> lot(RandomStream.child(RandomStream.child(seed, pair.lower()), pair.higher())));
+                node -> randomMerit(RandomStream.child(seed, node)),
+                pair -> randomMerit(RandomStream.child(RandomStream.child(seed, pair.lower()), pair.higher())));
     }
 
-    private static double lot(long bits) {
+    private static double randomMerit(long bits) {
         return (int) (bits >>> 33);
     }
 
@@ -54,7 +51,7 @@ final class PlainRanking implements PairRanking {
 
     @Override
     public double ofPair(int node, int other) {
-        return meritOfPair.of(NodePair.of(node, other)) + Math.max(bonus(node), bonus(other));
+        return meritOfPair.applyAsDouble(NodePair.of(node, other)) + Math.max(bonus(node), bonus(other));
     }
 
     @Override

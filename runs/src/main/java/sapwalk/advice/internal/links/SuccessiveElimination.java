@@ -30,7 +30,12 @@ final class SuccessiveElimination {
     private static final double LONGEST_ROUND = 1 / 8.0;
     private static final double CONFIRMATION = 1 / 2.0;
 
-    record Contender(NodePair edit, MeanPerUser gain) {}
+    record Contender(NodePair edit, MeanPerUser gain) {
+        /** Of two equal means, the better known is the safer choice. */
+        double cautiousGain() {
+            return gain.mean() - gain.standardError();
+        }
+    }
 
     private final EditSimulator simulator;
     private final DoubleConsumer progress;
@@ -48,7 +53,9 @@ final class SuccessiveElimination {
 
     /** Returns the best edit, unless it does not help beyond the noise. */
     Optional<Contender> winner(List<NodePair> shortList) {
-        List<Contender> field = shortList.stream().map(this::newcomer).toList();
+        List<Contender> field = shortList.stream()
+                .map(edit -> new Contender(edit, MeanPerUser.NONE))
+                .toList();
         double spent = 0;
         double round = FIRST_ROUND;
         while (field.size() > 1 && spent < 1) {
@@ -65,8 +72,7 @@ final class SuccessiveElimination {
 
     /** Returns those that stay in, the leader first. */
     private static List<Contender> survivors(List<Contender> field, int places) {
-        Contender leader = Collections.max(
-                field, Comparator.comparingDouble(contender -> contender.gain().cautiousMean()));
+        Contender leader = Collections.max(field, Comparator.comparingDouble(Contender::cautiousGain));
         double errors = criticalErrors(leader.gain());
         double toBeat =
                 leader.gain().mean() + INDIFFERENCE * Math.abs(leader.gain().mean());
@@ -88,7 +94,7 @@ final class SuccessiveElimination {
 
     /** The best of many useless edits looks good by luck, so the winner starts again from nothing. */
     private Optional<Contender> confirm(NodePair edit) {
-        List<Contender> alone = List.of(newcomer(edit));
+        List<Contender> alone = List.of(new Contender(edit, MeanPerUser.NONE));
         for (double round = FIRST_ROUND; round <= CONFIRMATION / 2; round *= 2) {
             alone = run(alone, simulator.runsFor(plans(alone), round * simulator.allowance()));
             MeanPerUser gain = alone.get(0).gain();
@@ -97,10 +103,6 @@ final class SuccessiveElimination {
             }
         }
         return Optional.empty();
-    }
-
-    private Contender newcomer(NodePair edit) {
-        return new Contender(edit, MeanPerUser.NONE);
     }
 
     private List<Contender> run(List<Contender> field, long runs) {

@@ -34,6 +34,7 @@ final class AdviceReport {
     private static final int MOST_NAMED = 4;
     private static final int MOST_ROWS_IN_TERMINAL = 20;
     private static final int LONGEST_LABEL = 40;
+private static final String MORE_EFFORT = " A higher --effort can detect smaller gains.";
 
     private final Problem problem;
     private final Action action;
@@ -60,13 +61,13 @@ final class AdviceReport {
     }
 
     void addTo(Document document) {
-        document.title("Advice").paragraph(advised.isEmpty() ? noAdvice() : answer());
+        document.title("Advice").paragraph(advised.isEmpty() ? "No edit helps beyond the noise, so none is advised." + MORE_EFFORT : answer());
         if (action == Action.DELIST) {
             addDelistings(document);
         } else {
             String edit = action == Action.ADD_POSITIVE ? "Add a positive link" : "Remove the negative link";
             document.table(
-                    List.of("Rank", edit, "Change so far", "In percent"),
+                    List.of("Rank", edit, "Change so far", "Relative change"),
                     advised.stream()
                             .map(row -> line(row.text("rank"), edit(row), row))
                             .toList());
@@ -84,14 +85,15 @@ final class AdviceReport {
     private String answer() {
         Interval gain = Interval.of(advised.get(advised.size() - 1), "gain");
         List<String> edits = advised.stream().map(this::edit).toList();
-        String links = edits.size() == 1 ? "link " + edits.get(0) : edits.size() + " links below";
+        String many = edits.size() == 1 ? "" : edits.size() + " ";
+String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
         String change = switch (action) {
             case DELIST ->
                 "Without " + (edits.size() <= MOST_NAMED ? listed(edits) : "the " + edits.size() + " products below");
             case ADD_POSITIVE ->
-                "With the new " + links + ", of weight "
+                "With the " + many + "new " + links + ", of weight "
                         + Numbers.plain(problem.question().weight());
-            case REMOVE_NEGATIVE -> "Without the negative " + links;
+            case REMOVE_NEGATIVE -> "Without the " + many + "negative " + links;
         };
         boolean signDepends =
                 gain.excludesZero() && bySubstitution.stream().anyMatch(row -> row.number("gain") * gain.value() < 0);
@@ -102,14 +104,11 @@ final class AdviceReport {
                 + level() + ending();
     }
 
-    private String noAdvice() {
-        return "No edit helps beyond the noise, so none is advised. " + level()
-                + " A higher --effort can detect smaller gains.";
-    }
+    
 
     private String level() {
         Interval before = rate.of(Interval.of(summary, "before", (long) summary.number("runs")));
-        return "As things are, the level is " + before.rounded(before.value()) + " " + rate.words() + ".";
+        return (problem.question().objective() == Objective.PURCHASES ? "As things are, they come to " : "As things are, it comes to ") + before.rounded(before.value()) + " " + rate.words() + ".";
     }
 
     /** Says why the advice is shorter than the budget, if it is. */
@@ -120,7 +119,7 @@ final class AdviceReport {
             case BUDGET_SPENT -> "";
             case NO_CANDIDATES_LEFT -> " No candidate is left" + stop;
             case NOTHING_HELPS ->
-                " No further edit helps beyond the noise" + stop + " A higher --effort can detect smaller gains.";
+                " No further edit helps beyond the noise" + stop + MORE_EFFORT;
         };
     }
 
@@ -255,7 +254,7 @@ final class AdviceReport {
                                 ? "The worst sellers are the products whose own sales bring least."
                                 : "These take pairs with a target first. Among them, they prefer the products that sell best, or those"
                                         + " with most complements, or a random draw.")
-                .table(List.of("Strategy", "Edits", "Change", "In percent"), rows)
+                .table(List.of("Strategy", "Edits", "Change", "Relative change"), rows)
                 .figure(new Figure(
                         "gain",
                         "The change against the number of edits, with 95% intervals.",

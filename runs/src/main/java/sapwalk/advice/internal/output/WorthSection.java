@@ -23,9 +23,9 @@ import sapwalk.table.internal.text.Words;
 /** Sets each product's worth beside what it sells, and names those that stand out. */
 final class WorthSection {
     private static final int MOST_NAMED_EACH_WAY = 4;
-    
-/** The figure leaves out a product whose interval is wider than this share of what it sells. */
-private static final double WIDEST_SHOWN = 1;
+
+    /** The figure leaves out a product whose interval is wider than this share of what it sells. */
+    private static final double WIDEST_SHOWN = 1;
 
     /** A product stands out if its whole interval is off the usual worth by this share of what it sells. */
     private static final double LEAST_GAP = 0.1;
@@ -97,28 +97,52 @@ private static final double WIDEST_SHOWN = 1;
     }
 
     private Figure figure(List<Row> more, List<Row> less) {
-List<Row> named = Stream.concat(more.stream(), less.stream()).filter(row -> sells(row) > 0).toList();
-List<Point> others = rows.stream()
-.filter(row -> !named.contains(row) && worth(row).high() - worth(row).low() < WIDEST_SHOWN * sells(row))
-.map(row -> Point.at(sells(row), point(row).y())).toList();
-DoubleSummaryStatistics range = Stream.concat(others.stream(), named.stream().map(this::point)).mapToDouble(Point::x).summaryStatistics();
-DoubleFunction<List<Point>> level = share -> List.of(Point.at(range.getMin(), 100 * share), Point.at(range.getMax(), 100 * share));
-Curves chart = new Curves(
-Axis.log("What it sells: " + measure + " " + rate.words()),
-Axis.linear("Worth, in % of what it sells"),
-List.of(
-new Series("worth what it sells", Series.Style.DOTTED, Series.BLACK, level.apply(1)),
-new Series("average", Series.Style.DASHED, Series.BLACK, level.apply(usualShare)),
-new Series("", Series.Style.MARKERS, 5, others),
-new Series("", Series.Style.MARKERS, 2, more.stream().map(this::point).toList()),
-new Series("", Series.Style.MARKERS, 1, less.stream().map(this::point).toList())),
-named.stream().map(row -> new Curves.Label(names.apply(row), point(row))).toList());
-int hidden = rows.size() - named.size() - others.size();
-return new Figure("worth", "Each product's worth against what it sells, with 95% intervals for those that stand out."
-+ (hidden == 0 ? "" : " Left out, as selling too little for that share to be known: " + Words.count(hidden, "product") + "."), chart);
-}
+        List<Row> named = Stream.concat(more.stream(), less.stream())
+                .filter(row -> sells(row) > 0)
+                .toList();
+        List<Point> others = rows.stream()
+                .filter(row ->
+                        !named.contains(row) && worth(row).high() - worth(row).low() < WIDEST_SHOWN * sells(row))
+                .map(row -> Point.at(sells(row), point(row).y()))
+                .toList();
+        DoubleSummaryStatistics range = Stream.concat(
+                        others.stream(), named.stream().map(this::point))
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        DoubleFunction<List<Point>> level =
+                share -> List.of(Point.at(range.getMin(), 100 * share), Point.at(range.getMax(), 100 * share));
+        Curves chart = new Curves(
+                Axis.log("What it sells: " + measure + " " + rate.words()),
+                Axis.linear("Worth, in % of what it sells"),
+                List.of(
+                        new Series("worth what it sells", Series.Style.DOTTED, Series.BLACK, level.apply(1)),
+                        new Series("average", Series.Style.DASHED, Series.BLACK, level.apply(usualShare)),
+                        new Series("", Series.Style.MARKERS, 5, others),
+                        new Series(
+                                "",
+                                Series.Style.MARKERS,
+                                2,
+                                more.stream().map(this::point).toList()),
+                        new Series(
+                                "",
+                                Series.Style.MARKERS,
+                                1,
+                                less.stream().map(this::point).toList())),
+                named.stream()
+                        .map(row -> new Curves.Label(names.apply(row), point(row)))
+                        .toList());
+        int hidden = rows.size() - named.size() - others.size();
+        return new Figure(
+                "worth",
+                "Each product's worth against what it sells, with 95% intervals for those that stand out."
+                        + (hidden == 0
+                                ? ""
+                                : " Left out, as selling too little for that share to be known: "
+                                        + Words.count(hidden, "product") + "."),
+                chart);
+    }
 
-private Point point(Row row) {
-return Point.at(sells(row), worth(row).times(100 / sells(row)));
-}
+    private Point point(Row row) {
+        return Point.at(sells(row), worth(row).times(100 / sells(row)));
+    }
 }

@@ -54,7 +54,7 @@ public final class Problem {
                 parameters.usersInteract() || !parameters.extensions().isEmpty() || !model.takesWholeWalks();
         Parameters first = parameters.with(RunKeys.NETWORKS.name(), 1);
         if (question.action() == Action.DELIST && !products.limitStock()) {
-            // A model keeps count of its stock only where that is limited, and delisting needs the count.
+            // Otherwise a model would make its count of stock anew for every run without a product.
             first = first.with(MarketKeys.STOCK.name(), AMPLE_STOCK);
         }
         scenario = given.with(interact ? first : first.with(MarketKeys.USERS.name(), 1));
@@ -62,6 +62,10 @@ public final class Problem {
         targets.set(original.nodes(), network.nodes());
 
         stock = products.initialStock();
+        if (question.action() == Action.DELIST
+                && IntStream.range(0, network.nodes()).noneMatch(this::isStocked)) {
+            throw new BadInputException("there is nothing to delist: no product is in stock.");
+        }
         values = IntStream.range(0, network.nodes())
                 .mapToLong(node -> targets.isEmpty() || targets.get(node) ? valueOfPurchase(node) : 0)
                 .toArray();

@@ -64,7 +64,7 @@ public final class FreshRuns {
             Problem problem,
             List<Advice.Gain> gains,
             long mostRuns,
-            BiFunction<Problem, Long, List<MeanPerUser>> measure) {
+            BiFunction<Problem, Long, List<Advice.Gain>> measure) {
         FitDraws draws = FitDraws.of(problem.parameters()).orElse(null);
         if (draws == null) {
             return gains;
@@ -75,7 +75,7 @@ public final class FreshRuns {
             context.show(1 - SHARE_OF_DRAWS * (1 - (double) draw / FitDraws.COUNT));
             Parameters drawn = draws.parameters(problem.parameters(), draw);
             long runs = Math.min(drawn.runs(), Math.max(problem.fewestRuns(), mostRuns / FitDraws.COUNT));
-            List<MeanPerUser> estimates = measure.apply(problem.with(drawn), runs);
+            List<Advice.Gain> estimates = measure.apply(problem.with(drawn), runs);
             for (int i = 0; i < errors.size(); i++) {
                 errors.get(i).add(estimates.get(i).mean(), estimates.get(i).standardError());
             }

@@ -47,11 +47,6 @@ public record MeanPerUser(int usersPerRun, double purchase, long runs, double su
         return Math.sqrt(squares / (n - 1) / n) / usersPerRun;
     }
 
-    /** Of two equal means, the better known is the safer choice. */
-    public double cautiousMean() {
-        return mean() - standardError();
-    }
-
     public Advice.Baseline toBaseline() {
         return new Advice.Baseline(mean(), standardError(), runs);
     }
