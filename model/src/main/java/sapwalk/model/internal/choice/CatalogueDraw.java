@@ -67,10 +67,10 @@ final class CatalogueDraw {
     private SumTree tree() {
         if (tree == null) {
             tree = new SumTree(taste.network.nodes(), this::weight);
-            if (alone) {
+            if (alone && !noticesSoldOut) {
                 taste.shelves.watchStocking(this::update);
-            } else {
-                taste.shelves.watch(this::update);
+            } else if (!alone) {
+taste.shelves.watch(this::update);
             }
         }
         return tree;

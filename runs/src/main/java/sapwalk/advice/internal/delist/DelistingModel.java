@@ -18,7 +18,6 @@ import sapwalk.model.User;
 import sapwalk.model.internal.choice.SegmentRules;
 import sapwalk.model.internal.engine.RuleOwner;
 import sapwalk.model.internal.shop.Shelves;
-import sapwalk.params.MarketKeys;
 import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
 
@@ -44,8 +43,9 @@ final class DelistingModel implements Observer, RuleOwner {
     /** By segment, whether its users notice that a product is missing. */
     private final List<Boolean> notices;
 
-    private final boolean stockMayReturn;
-    private final boolean involvesAll;
+    
+    /** Whether any absence may change any run: with outside code, or where users who do not notice affect others. */
+private final boolean involvesAll;
 
     private final IntArrayList delisted = new IntArrayList();
     private final BitSet isDelisted = new BitSet();
@@ -65,10 +65,9 @@ final class DelistingModel implements Observer, RuleOwner {
         notices = SegmentRules.of(problem.parameters())
                 .map(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent())
                 .toList();
-        boolean extended = !problem.parameters().extensions().isEmpty();
-        stockMayReturn =
-                extended || problem.parameters().get(MarketKeys.RESTOCK_EVERY).isPresent();
-        involvesAll = extended || (problem.usersPerRun() > 1 && notices.contains(false));
+        
+        
+        involvesAll = !problem.parameters().extensions().isEmpty() || (problem.usersPerRun() > 1 && notices.contains(false));
         model.addObserver(this);
         model.changeStartRule(usual -> user -> wish(user, usual::first));
         model.changeMoveRule(usual -> user -> wish(user, usual::next));
@@ -106,20 +105,33 @@ final class DelistingModel implements Observer, RuleOwner {
     }
 
     private int wish(User user, ToIntFunction<User> usual) {
-        boolean emptiesShelves = involvesAll || notices.get(user.segment());
-        if (emptiesShelves && (user.choices() == 0 || stockMayReturn)) {
-            for (int i = 0; i < delisted.size(); i++) {
-                requireNonNull(shelves).setUnits(delisted.getInt(i), 0);
-            }
-        }
-        int wish = usual.applyAsInt(user);
-        // An empty shelf would shift the draws of a user who never sees it. Drawing again gives the same chances.
-        while (!emptiesShelves && wish != User.NONE && isDelisted.get(wish)) {
-            user.strike(wish);
-            wish = usual.applyAsInt(user);
-        }
-        return wish;
-    }
+if (involvesAll) {
+emptyShelves();
+return usual.applyAsInt(user);
+}
+int wish = usual.applyAsInt(user);
+if (!notices.get(user.segment())) {
+// An empty shelf would shift all draws of a user who never sees it. Drawing again gives the same chances.
+while (wish != User.NONE && isDelisted.get(wish)) {
+user.strike(wish);
+wish = usual.applyAsInt(user);
+}
+} else if (wish != User.NONE && mayBeMissed(user, wish)) {
+emptyShelves();
+}
+return wish;
+}
+
+private boolean mayBeMissed(User user, int wish) {
+return isDelisted.get(wish) || !user.isOpen(wish) || problem.products().priceFactor(wish) > 1;
+}
+
+/** The next run, or a delivery, fills them again. */
+private void emptyShelves() {
+for (int i = 0; i < delisted.size(); i++) {
+requireNonNull(shelves).setUnits(delisted.getInt(i), 0);
+}
+}
 
     private void beginNextChoice(User user) {
         long ofUser = RandomStream.child(RandomStream.child(streams, model.run()), user.id());

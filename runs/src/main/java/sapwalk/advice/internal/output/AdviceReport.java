@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.Advice;
@@ -62,8 +63,11 @@ private static final String MORE_EFFORT = " A higher --effort can detect smaller
 
     void addTo(Document document) {
         document.title("Advice").paragraph(advised.isEmpty() ? "No edit helps beyond the noise, so none is advised." + MORE_EFFORT : answer());
-        if (action == Action.DELIST) {
-            addDelistings(document);
+        if (!advised.isEmpty()) {
+ending().ifPresent(document::paragraph);
+}
+if (action == Action.DELIST) {
+addDelistings(document);
         } else {
             String edit = action == Action.ADD_POSITIVE ? "Add a positive link" : "Remove the negative link";
             document.table(
@@ -101,7 +105,7 @@ String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
                 + (signDepends
                         ? ", but it may go either way, depending on " + Assumption.SUBSTITUTION.subject() + ". "
                         : ". ")
-                + level() + ending();
+                + level();
     }
 
     
@@ -112,14 +116,14 @@ String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
     }
 
     /** Says why the advice is shorter than the budget, if it is. */
-    private String ending() {
+    private Optional<String> ending() {
         String stop = ", so the advice stops at " + advised.size() + " of "
                 + problem.question().budget() + ".";
         return switch (Advice.Ending.valueOf(summary.text("ending").toUpperCase(Locale.ROOT))) {
-            case BUDGET_SPENT -> "";
-            case NO_CANDIDATES_LEFT -> " No candidate is left" + stop;
+            case BUDGET_SPENT -> Optional.empty();
+            case NO_CANDIDATES_LEFT -> Optional.of("No candidate is left" + stop);
             case NOTHING_HELPS ->
-                " No further edit helps beyond the noise" + stop + MORE_EFFORT;
+                Optional.of("No further edit helps beyond the noise" + stop + MORE_EFFORT);
         };
     }
 

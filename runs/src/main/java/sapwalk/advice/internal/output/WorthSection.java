@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import sapwalk.advice.internal.problem.Objective;
 import sapwalk.report.internal.chart.Axis;
 import sapwalk.report.internal.chart.Curves;
 import sapwalk.report.internal.chart.Point;
@@ -65,7 +66,7 @@ final class WorthSection {
         List<Row> less = outliers(-1);
         document.heading("What each product is worth")
                 .paragraph(
-                        "A product's worth is the " + measure + " that the shop would lose without it, after users have"
+                        "A product's worth is what the shop would lose without it, after users have"
                                 + " switched and its companions have lost sales. A worth below 0 is a gain. "
                                 + (usualShare > 0
                                         ? "On average, a product is worth " + Numbers.percent(usualShare, 0)
@@ -73,7 +74,11 @@ final class WorthSection {
                                         : "")
                                 + "worth.csv has every product.")
                 .figure(figure(more, less));
-        table(document, "Worth more than its sales suggest", more);
+        if (more.isEmpty() && less.isEmpty()) {
+document.paragraph("No product is clearly worth more or less than its sales suggest."
++ (measure.equals(Objective.PURCHASES.word()) ? " Worths differ more in money than in purchases, where any product makes up for any other." : ""));
+}
+table(document, "Worth more than its sales suggest", more);
         table(document, "Worth less than its sales suggest", less);
     }
 

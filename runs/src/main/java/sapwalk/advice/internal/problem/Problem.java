@@ -21,7 +21,6 @@ import sapwalk.params.MarketKeys;
 import sapwalk.params.Parameters;
 import sapwalk.params.RunKeys;
 import sapwalk.params.WalkKeys;
-import sapwalk.products.Products;
 import sapwalk.products.internal.ProductColumns;
 import sapwalk.products.internal.Replacements;
 
@@ -163,7 +162,7 @@ public final class Problem {
         return targets.stream().toArray();
     }
 
-    public Products products() {
+    public ProductColumns products() {
         return products;
     }
 

@@ -3,6 +3,9 @@ package sapwalk.advice.internal.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,17 +58,9 @@ class ExactAdviceTest {
         // What a new link adds to all purchases is small beside their noise, and takes more runs.
         double effort = action == Action.ADD_POSITIVE && targets.isEmpty() ? 5 * EFFORT : EFFORT;
         Problem problem = Problems.of(network, action, targets, 1, effort);
-        Map<NodePair, Double> gains = ExactGains.allGains(problem);
 
-        Advice advice = Problems.advise(problem);
-
-        double advised = advice.steps(Strategy.ADVICE).stream()
-                .mapToDouble(step -> gains.get(Problems.edit(step)))
-                .sum();
-        assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
-        assertNear(advice.before(), ExactGains.level(problem, List.of()));
-        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
-        assertScreeningPutsGoodEditsFirst(problem, gains);
+Map<NodePair, Double> gains = assertNearlyTheBest(problem);
+assertScreeningPutsGoodEditsFirst(problem, gains);
     }
 
     /** On networks this small every candidate is simulated, so screening needs a check of its own. */
@@ -135,21 +131,33 @@ class ExactAdviceTest {
         Problem problem = new Problem(
                 Scenario.of(shop),
                 new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.01));
-        Map<NodePair, Double> gains = ExactGains.allGains(problem);
-        double best = Math.max(0, Collections.max(gains.values()));
 
-        Advice advice = Problems.advise(problem);
+assertNearlyTheBest(problem);
+}
 
-        assertThat(advice.steps(Strategy.ADVICE).stream()
-                        .mapToDouble(step -> gains.get(Problems.edit(step)))
-                        .sum())
-                .isGreaterThanOrEqualTo(0.95 * best);
-        assertNear(advice.before(), ExactGains.level(problem, List.of()));
-        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
-    }
+    /** The dearest product is sold at a loss, so the most revenue is far from the most profit. */
+@Test
+void theAdvisedLinkHasNearlyTheMostProfit(@TempDir Path folder) throws IOException {
+Path products = Files.writeString(folder.resolve("products.csv"), "id,price,cost\na,4,1\nb,2,1.5\nc,3,2\nd,1,0.5\ne,6,5\nf,9,12\ng,5,0.25\n");
+Parameters shop = Parameters.parse("{network: {file: seven.csv}, walk: {stopProbability: 0.2}}", Folders.PARAMS).with("products.file", products);
 
-    @Test
-    void aNewProductIsAttachedWhereItGainsMost() {
+assertNearlyTheBest(new Problem(Scenario.of(shop), new Question(Action.ADD_POSITIVE, Objective.PROFIT, 1, List.of(), List.of(), Optional.empty(), 1, EFFORT)));
+}
+
+/** Returns the exact gain of every candidate. */
+private static Map<NodePair, Double> assertNearlyTheBest(Problem problem) {
+Map<NodePair, Double> gains = ExactGains.allGains(problem);
+Advice advice = Problems.advise(problem);
+double advised = advice.steps(Strategy.ADVICE).stream().mapToDouble(step -> gains.get(Problems.edit(step))).sum();
+
+assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
+assertNear(advice.before(), ExactGains.level(problem, List.of()));
+advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
+return gains;
+}
+
+@Test
+void aNewProductIsAttachedWhereItGainsMost() {
         Problem problem = new Problem(
                 Scenario.of(Problems.dozen("walk.preference=weight")),
                 new Question(

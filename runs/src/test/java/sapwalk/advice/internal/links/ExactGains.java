@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import sapwalk.advice.internal.problem.Action;
 import sapwalk.advice.internal.problem.NodePair;
-import sapwalk.advice.internal.problem.Objective;
 import sapwalk.advice.internal.problem.Problem;
 import sapwalk.runs.ExactWalks;
 
@@ -22,10 +21,15 @@ final class ExactGains {
         boolean allCount = problem.targets().length == 0;
         return walks.mean(node -> !allCount && !problem.isTarget(node)
                 ? 0
-                : problem.question().objective() == Objective.REVENUE
-                        ? problem.products().price(node)
-                        : 1);
-    }
+                : value(problem, node)); }
+
+private static double value(Problem problem, int node) {
+return switch (problem.question().objective()) {
+case PURCHASES -> 1;
+case REVENUE -> problem.products().price(node);
+case PROFIT -> problem.products().price(node) - problem.products().cost(node);
+};
+}
 
     static double gain(Problem problem, List<NodePair> edits) {
         return level(problem, edits) - level(problem, List.of());
