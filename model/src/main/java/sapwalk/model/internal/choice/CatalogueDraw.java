@@ -70,7 +70,7 @@ final class CatalogueDraw {
             if (alone && !noticesSoldOut) {
                 taste.shelves.watchStocking(this::update);
             } else if (!alone) {
-taste.shelves.watch(this::update);
+                taste.shelves.watch(this::update);
             }
         }
         return tree;

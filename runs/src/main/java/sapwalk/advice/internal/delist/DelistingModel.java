@@ -43,9 +43,8 @@ final class DelistingModel implements Observer, RuleOwner {
     /** By segment, whether its users notice that a product is missing. */
     private final List<Boolean> notices;
 
-    
     /** Whether any absence may change any run: with outside code, or where users who do not notice affect others. */
-private final boolean involvesAll;
+    private final boolean involvesAll;
 
     private final IntArrayList delisted = new IntArrayList();
     private final BitSet isDelisted = new BitSet();
@@ -65,9 +64,9 @@ private final boolean involvesAll;
         notices = SegmentRules.of(problem.parameters())
                 .map(rules -> rules.get(WalkKeys.SUBSTITUTION).isPresent())
                 .toList();
-        
-        
-        involvesAll = !problem.parameters().extensions().isEmpty() || (problem.usersPerRun() > 1 && notices.contains(false));
+
+        involvesAll =
+                !problem.parameters().extensions().isEmpty() || (problem.usersPerRun() > 1 && notices.contains(false));
         model.addObserver(this);
         model.changeStartRule(usual -> user -> wish(user, usual::first));
         model.changeMoveRule(usual -> user -> wish(user, usual::next));
@@ -105,33 +104,33 @@ private final boolean involvesAll;
     }
 
     private int wish(User user, ToIntFunction<User> usual) {
-if (involvesAll) {
-emptyShelves();
-return usual.applyAsInt(user);
-}
-int wish = usual.applyAsInt(user);
-if (!notices.get(user.segment())) {
-// An empty shelf would shift all draws of a user who never sees it. Drawing again gives the same chances.
-while (wish != User.NONE && isDelisted.get(wish)) {
-user.strike(wish);
-wish = usual.applyAsInt(user);
-}
-} else if (wish != User.NONE && mayBeMissed(user, wish)) {
-emptyShelves();
-}
-return wish;
-}
+        if (involvesAll) {
+            emptyShelves();
+            return usual.applyAsInt(user);
+        }
+        int wish = usual.applyAsInt(user);
+        if (!notices.get(user.segment())) {
+            // An empty shelf would shift all draws of a user who never sees it. Drawing again gives the same chances.
+            while (wish != User.NONE && isDelisted.get(wish)) {
+                user.strike(wish);
+                wish = usual.applyAsInt(user);
+            }
+        } else if (wish != User.NONE && mayBeMissed(user, wish)) {
+            emptyShelves();
+        }
+        return wish;
+    }
 
-private boolean mayBeMissed(User user, int wish) {
-return isDelisted.get(wish) || !user.isOpen(wish) || problem.products().priceFactor(wish) > 1;
-}
+    private boolean mayBeMissed(User user, int wish) {
+        return isDelisted.get(wish) || !user.isOpen(wish) || problem.products().priceFactor(wish) > 1;
+    }
 
-/** The next run, or a delivery, fills them again. */
-private void emptyShelves() {
-for (int i = 0; i < delisted.size(); i++) {
-requireNonNull(shelves).setUnits(delisted.getInt(i), 0);
-}
-}
+    /** The next run, or a delivery, fills them again. */
+    private void emptyShelves() {
+        for (int i = 0; i < delisted.size(); i++) {
+            requireNonNull(shelves).setUnits(delisted.getInt(i), 0);
+        }
+    }
 
     private void beginNextChoice(User user) {
         long ofUser = RandomStream.child(RandomStream.child(streams, model.run()), user.id());

@@ -35,7 +35,7 @@ final class AdviceReport {
     private static final int MOST_NAMED = 4;
     private static final int MOST_ROWS_IN_TERMINAL = 20;
     private static final int LONGEST_LABEL = 40;
-private static final String MORE_EFFORT = " A higher --effort can detect smaller gains.";
+    private static final String MORE_EFFORT = " A higher --effort can detect smaller gains.";
 
     private final Problem problem;
     private final Action action;
@@ -62,12 +62,16 @@ private static final String MORE_EFFORT = " A higher --effort can detect smaller
     }
 
     void addTo(Document document) {
-        document.title("Advice").paragraph(advised.isEmpty() ? "No edit helps beyond the noise, so none is advised." + MORE_EFFORT : answer());
+        document.title("Advice")
+                .paragraph(
+                        advised.isEmpty()
+                                ? "No edit helps beyond the noise, so none is advised." + MORE_EFFORT
+                                : answer());
         if (!advised.isEmpty()) {
-ending().ifPresent(document::paragraph);
-}
-if (action == Action.DELIST) {
-addDelistings(document);
+            ending().ifPresent(document::paragraph);
+        }
+        if (action == Action.DELIST) {
+            addDelistings(document);
         } else {
             String edit = action == Action.ADD_POSITIVE ? "Add a positive link" : "Remove the negative link";
             document.table(
@@ -90,7 +94,7 @@ addDelistings(document);
         Interval gain = Interval.of(advised.get(advised.size() - 1), "gain");
         List<String> edits = advised.stream().map(this::edit).toList();
         String many = edits.size() == 1 ? "" : edits.size() + " ";
-String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
+        String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
         String change = switch (action) {
             case DELIST ->
                 "Without " + (edits.size() <= MOST_NAMED ? listed(edits) : "the " + edits.size() + " products below");
@@ -108,11 +112,12 @@ String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
                 + level();
     }
 
-    
-
     private String level() {
         Interval before = rate.of(Interval.of(summary, "before", (long) summary.number("runs")));
-        return (problem.question().objective() == Objective.PURCHASES ? "As things are, they come to " : "As things are, it comes to ") + before.rounded(before.value()) + " " + rate.words() + ".";
+        return (problem.question().objective() == Objective.PURCHASES
+                        ? "As things are, they come to "
+                        : "As things are, it comes to ")
+                + before.rounded(before.value()) + " " + rate.words() + ".";
     }
 
     /** Says why the advice is shorter than the budget, if it is. */
@@ -122,8 +127,7 @@ String links = edits.size() == 1 ? "link " + edits.get(0) : "links below";
         return switch (Advice.Ending.valueOf(summary.text("ending").toUpperCase(Locale.ROOT))) {
             case BUDGET_SPENT -> Optional.empty();
             case NO_CANDIDATES_LEFT -> Optional.of("No candidate is left" + stop);
-            case NOTHING_HELPS ->
-                Optional.of("No further edit helps beyond the noise" + stop + MORE_EFFORT);
+            case NOTHING_HELPS -> Optional.of("No further edit helps beyond the noise" + stop + MORE_EFFORT);
         };
     }
 

@@ -65,20 +65,21 @@ final class WorthSection {
         List<Row> more = outliers(1);
         List<Row> less = outliers(-1);
         document.heading("What each product is worth")
-                .paragraph(
-                        "A product's worth is what the shop would lose without it, after users have"
-                                + " switched and its companions have lost sales. A worth below 0 is a gain. "
-                                + (usualShare > 0
-                                        ? "On average, a product is worth " + Numbers.percent(usualShare, 0)
-                                                + " of what it sells. "
-                                        : "")
-                                + "worth.csv has every product.")
+                .paragraph("A product's worth is what the shop would lose without it, after users have"
+                        + " switched and its companions have lost sales. A worth below 0 is a gain. "
+                        + (usualShare > 0
+                                ? "On average, a product is worth " + Numbers.percent(usualShare, 0)
+                                        + " of what it sells. "
+                                : "")
+                        + "worth.csv has every product.")
                 .figure(figure(more, less));
         if (more.isEmpty() && less.isEmpty()) {
-document.paragraph("No product is clearly worth more or less than its sales suggest."
-+ (measure.equals(Objective.PURCHASES.word()) ? " Worths differ more in money than in purchases, where any product makes up for any other." : ""));
-}
-table(document, "Worth more than its sales suggest", more);
+            document.paragraph("No product is clearly worth more or less than its sales suggest."
+                    + (measure.equals(Objective.PURCHASES.word())
+                            ? " Worths differ more in money than in purchases, where any product makes up for any other."
+                            : ""));
+        }
+        table(document, "Worth more than its sales suggest", more);
         table(document, "Worth less than its sales suggest", less);
     }
 

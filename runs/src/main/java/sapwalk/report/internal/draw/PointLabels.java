@@ -16,7 +16,9 @@ import sapwalk.report.internal.chart.Point;
 
 /** Writes each label at the nearest place where it covers no point and no other label. */
 final class PointLabels extends AbstractXYAnnotation {
-    private static final Font FONT = new Svg.SansSerif(12);
+    /** The SVG would leave out a size of 12 as the default, and a browser would take 16. */
+    private static final Font FONT = new Svg.SansSerif(13);
+
     private static final int LONGEST = 24;
     private static final int DIRECTIONS = 16;
 

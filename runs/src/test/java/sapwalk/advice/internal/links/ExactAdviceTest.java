@@ -59,8 +59,8 @@ class ExactAdviceTest {
         double effort = action == Action.ADD_POSITIVE && targets.isEmpty() ? 5 * EFFORT : EFFORT;
         Problem problem = Problems.of(network, action, targets, 1, effort);
 
-Map<NodePair, Double> gains = assertNearlyTheBest(problem);
-assertScreeningPutsGoodEditsFirst(problem, gains);
+        Map<NodePair, Double> gains = assertNearlyTheBest(problem);
+        assertScreeningPutsGoodEditsFirst(problem, gains);
     }
 
     /** On networks this small every candidate is simulated, so screening needs a check of its own. */
@@ -132,32 +132,40 @@ assertScreeningPutsGoodEditsFirst(problem, gains);
                 Scenario.of(shop),
                 new Question(action, Objective.REVENUE, 1, targets, List.of(), Optional.empty(), 1, 0.01));
 
-assertNearlyTheBest(problem);
-}
+        assertNearlyTheBest(problem);
+    }
 
     /** The dearest product is sold at a loss, so the most revenue is far from the most profit. */
-@Test
-void theAdvisedLinkHasNearlyTheMostProfit(@TempDir Path folder) throws IOException {
-Path products = Files.writeString(folder.resolve("products.csv"), "id,price,cost\na,4,1\nb,2,1.5\nc,3,2\nd,1,0.5\ne,6,5\nf,9,12\ng,5,0.25\n");
-Parameters shop = Parameters.parse("{network: {file: seven.csv}, walk: {stopProbability: 0.2}}", Folders.PARAMS).with("products.file", products);
+    @Test
+    void theAdvisedLinkHasNearlyTheMostProfit(@TempDir Path folder) throws IOException {
+        Path products = Files.writeString(
+                folder.resolve("products.csv"),
+                "id,price,cost\na,4,1\nb,2,1.5\nc,3,2\nd,1,0.5\ne,6,5\nf,9,12\ng,5,0.25\n");
+        Parameters shop = Parameters.parse("{network: {file: seven.csv}, walk: {stopProbability: 0.2}}", Folders.PARAMS)
+                .with("products.file", products);
 
-assertNearlyTheBest(new Problem(Scenario.of(shop), new Question(Action.ADD_POSITIVE, Objective.PROFIT, 1, List.of(), List.of(), Optional.empty(), 1, EFFORT)));
-}
+        assertNearlyTheBest(new Problem(
+                Scenario.of(shop),
+                new Question(
+                        Action.ADD_POSITIVE, Objective.PROFIT, 1, List.of(), List.of(), Optional.empty(), 1, EFFORT)));
+    }
 
-/** Returns the exact gain of every candidate. */
-private static Map<NodePair, Double> assertNearlyTheBest(Problem problem) {
-Map<NodePair, Double> gains = ExactGains.allGains(problem);
-Advice advice = Problems.advise(problem);
-double advised = advice.steps(Strategy.ADVICE).stream().mapToDouble(step -> gains.get(Problems.edit(step))).sum();
+    /** Returns the exact gain of every candidate. */
+    private static Map<NodePair, Double> assertNearlyTheBest(Problem problem) {
+        Map<NodePair, Double> gains = ExactGains.allGains(problem);
+        Advice advice = Problems.advise(problem);
+        double advised = advice.steps(Strategy.ADVICE).stream()
+                .mapToDouble(step -> gains.get(Problems.edit(step)))
+                .sum();
 
-assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
-assertNear(advice.before(), ExactGains.level(problem, List.of()));
-advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
-return gains;
-}
+        assertThat(advised).isGreaterThanOrEqualTo(0.95 * Math.max(0, Collections.max(gains.values())));
+        assertNear(advice.before(), ExactGains.level(problem, List.of()));
+        advice.steps().forEach(step -> assertNear(step.gain(), gains.get(Problems.edit(step))));
+        return gains;
+    }
 
-@Test
-void aNewProductIsAttachedWhereItGainsMost() {
+    @Test
+    void aNewProductIsAttachedWhereItGainsMost() {
         Problem problem = new Problem(
                 Scenario.of(Problems.dozen("walk.preference=weight")),
                 new Question(

@@ -19,17 +19,16 @@ final class ExactGains {
                 : 0;
         edits.forEach(edit -> walks.link(edit.lower(), edit.higher(), weight));
         boolean allCount = problem.targets().length == 0;
-        return walks.mean(node -> !allCount && !problem.isTarget(node)
-                ? 0
-                : value(problem, node)); }
+        return walks.mean(node -> !allCount && !problem.isTarget(node) ? 0 : value(problem, node));
+    }
 
-private static double value(Problem problem, int node) {
-return switch (problem.question().objective()) {
-case PURCHASES -> 1;
-case REVENUE -> problem.products().price(node);
-case PROFIT -> problem.products().price(node) - problem.products().cost(node);
-};
-}
+    private static double value(Problem problem, int node) {
+        return switch (problem.question().objective()) {
+            case PURCHASES -> 1;
+            case REVENUE -> problem.products().price(node);
+            case PROFIT -> problem.products().price(node) - problem.products().cost(node);
+        };
+    }
 
     static double gain(Problem problem, List<NodePair> edits) {
         return level(problem, edits) - level(problem, List.of());
