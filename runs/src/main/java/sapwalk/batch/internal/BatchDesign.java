@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sapwalk.measures.Measure;
 import sapwalk.params.Parameters;
+import sapwalk.params.RunKeys;
 import sapwalk.runs.internal.job.PrecisionSearch;
 import sapwalk.runs.internal.measure.SummaryRow;
 import sapwalk.runs.internal.work.BatchExperiment;
@@ -30,6 +31,12 @@ final class BatchDesign implements PrecisionSearch.Design {
     @Override
     public Experiment pilot(Parameters sized) {
         return experiment.with(sized, sized.points(), BatchExperiment.Detail.MEANS);
+    }
+
+    /** Measuring the evolution, which the pilot leaves out, takes several times as long as the walk itself. */
+    @Override
+    public double pilotShare() {
+        return parameters().get(RunKeys.EVOLUTION) && !parameters().usersInteract() ? 0.2 : 0.4;
     }
 
     @Override

@@ -25,9 +25,6 @@ import sapwalk.table.internal.text.Words;
  * so that it has the tables of an ordinary one, and its {@code params.yaml} repeats it.
  */
 public final class PrecisionSearch implements Computation {
-    /** The pilot's share of the whole time, roughly. */
-    private static final double SHARE_OF_PILOT = 0.4;
-
     private static final double LEAST_GROWTH = 1.1;
     private static final double MOST_GROWTH = 10;
     private static final long MOST_NETWORKS = 1_000_000;
@@ -50,6 +47,11 @@ public final class PrecisionSearch implements Computation {
 
         /** Returns the greatest standard error of a main measure, as a share of the measure. */
         double relativeError(List<Measure> measures);
+
+        /** Returns roughly what share of the whole time the pilot takes. */
+        default double pilotShare() {
+            return 0.4;
+        }
     }
 
     private final Design design;
@@ -96,7 +98,7 @@ public final class PrecisionSearch implements Computation {
             aggregator = settle(findCount(context));
             LogManager.getLogger(PrecisionSearch.class).info("That precision takes {} {}.", count, key);
         }
-        aggregator.run(context.from(SHARE_OF_PILOT));
+        aggregator.run(context.from(design.pilotShare()));
     }
 
     private Aggregator settle(long units) {
@@ -156,14 +158,14 @@ public final class PrecisionSearch implements Computation {
                 return;
             }
             double units = pilot().units();
-            context.show(SHARE_OF_PILOT * units / (double) expected);
+            context.show(design.pilotShare() * units / (double) expected);
             long nanos = System.nanoTime() - since;
             if (Double.isNaN(unitsThen) && nanos >= WARM_UP.toNanos()) {
                 since += nanos;
                 unitsThen = units;
             } else if (!isSaid && units > unitsThen && nanos >= PACE_MEASURED_OVER.toNanos()) {
                 isSaid = true;
-                double unitsLeft = (double) expected / SHARE_OF_PILOT - units;
+                double unitsLeft = (double) expected / design.pilotShare() - units;
                 LogManager.getLogger(PrecisionSearch.class)
                         .info(
                                 "At this pace, {} will take about {}. A wider --precision is much quicker.",
