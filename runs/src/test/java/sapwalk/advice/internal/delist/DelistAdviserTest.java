@@ -139,18 +139,19 @@ class DelistAdviserTest {
         assertThat(skipped).isGreaterThan(100);
     }
 
-    @Test
-    void withLimitedStockAWorthIsWhatAComparisonShows() throws IOException {
-        Parameters market = shop(MARKET, true);
+    @ParameterizedTest
+    @ValueSource(strings = {"0.6", "null"})
+    void withLimitedStockAWorthIsWhatAComparisonShows(String substitution) throws IOException {
+        Parameters market = shop(MARKET, true).withAssignment("walk.substitution=" + substitution);
         Problem problem = problem(market, Objective.REVENUE, 1, 0.08);
 
         Advice.Gain change = advise(problem, 1)
                 .worths()
-                .get(problem.network().find("d").orElseThrow())
+                .get(problem.network().find("h").orElseThrow())
                 .change();
 
         Row compared = Comparison.of(
-                        market.with("runs", 800), market.with("runs", 800).withEdit(Map.of("product", "d", "stock", 0)))
+                        market.with("runs", 800), market.with("runs", 800).withEdit(Map.of("product", "h", "stock", 0)))
                 .run()
                 .rows("changes-summary")
                 .get(0);
