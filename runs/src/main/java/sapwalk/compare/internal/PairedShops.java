@@ -261,7 +261,9 @@ final class PairedShops {
         delisted.stream().forEach(node -> {
             Replacements.Choices listed = before.products().replacements().of(node);
             IntStream choices = listed != null
-                    ? IntStream.range(0, listed.products().length).filter(i -> listed.weights()[i] > 0).map(i -> listed.products()[i])
+                    ? IntStream.range(0, listed.products().length)
+                            .filter(i -> listed.weights()[i] > 0)
+                            .map(i -> listed.products()[i])
                     : IntStream.range(0, negative.degree(node)).map(i -> negative.neighbour(node, i));
             choices.forEach(rows::set);
         });

@@ -47,6 +47,14 @@ public final class Learner {
     private static final int PASSES_AFTER_LINKING = 2;
     private static final int PASSES_TO_REFIT = 3;
 
+    /**
+     * Where links make most of the purchases, as in a shop of few products, their weights grow only slowly from round to
+     * round. Such a shop has few distinct baskets, so the last rounds go on until they have seen this many purchases.
+     */
+    private static final int CHEAP_PURCHASES = 120_000;
+
+    private static final int MOST_LAST_ROUNDS = 60;
+
     private final boolean ordered;
     private final long seed;
     private final Workers workers;
@@ -186,7 +194,12 @@ public final class Learner {
     }
 
     private LearningResult finish(Choice chosen) {
-        progress.until(1, laterRounds() + 1);
+        int rounds = Math.max(
+                laterRounds(),
+                Math.min(
+                        MOST_LAST_ROUNDS,
+                        CHEAP_PURCHASES / all.baskets().merged().purchases()));
+        progress.until(1, rounds + 1);
         ShopFitter whole = new ShopFitter(all, chosen.shop(), chosen.shrinkage()).mixOrders();
         whole.improve(PASSES_AFTER_LINKING);
         Evidence evidence;
@@ -195,7 +208,7 @@ public final class Learner {
             evidence = whole.evidence();
             whole.link(evidence).improve(PASSES_AFTER_LINKING);
             progress.advance(1);
-        } while (++round < laterRounds());
+        } while (++round < rounds);
         Shop shop = SplitAndMerge.sorted(whole.shop());
         return new LearningResult(shop, chosen.shrinkage(), evidence, scores(whole));
     }
