@@ -26,10 +26,11 @@ class FitCoverageTest {
     private static final int FITS = Integer.getInteger("sapwalk.coverage.fits", 25);
     private static final int RECEIPTS = Integer.getInteger("sapwalk.coverage.receipts", 1000);
 
+    /** Users stop before the products run out, since receipts cannot show whether they would then have gone on. */
     private static final Parameters SHOP = Parameters.parse("""
             network: {file: seven.csv}
             products: {file: seven-products.csv}
-            walk: {start: appeal, preference: weight, browsing: 0.2, stopByStep: [0.1, 0.3, 0.6], substitution: 0.5}
+            walk: {start: appeal, preference: weight, browsing: 0.2, stopByStep: [0.1, 0.3, 0.6, 1], substitution: 0.5}
             """, Folders.PARAMS);
 
     /** Product a has a substitute and complements. Product f is rare and dear, and has only complements. */
