@@ -51,7 +51,7 @@ public enum LineOrder {
         return clumping(baskets, basket -> basket, counts) > bar + 1 ? PURCHASE : RANDOM;
     }
 
-    /** Returns the share of all purchases that are in baskets whose long rise, in some order, is no chance. */
+    /** Returns the share of all purchases that are in baskets that are long, and sorted in the given order. */
     public static double shareSorted(Baskets baskets, IntComparator order) {
         long sorted = 0;
         for (int basket = 0; basket < baskets.count(); basket++) {

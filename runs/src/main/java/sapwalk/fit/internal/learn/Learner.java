@@ -26,7 +26,7 @@ import sapwalk.internal.RandomStream;
 public final class Learner {
     private static final int MOST_SEGMENTS = 32;
 
-    /** Up to this many, segments are merged one at a time, and above it halved. */
+    /** Up to this many segments, the search is careful, because each may be a real kind of basket. */
     private static final int FEW_SEGMENTS = 8;
 
     /** Shops that are much alike differ surely by very little. Such a gain in score is not worth a segment. */
@@ -35,6 +35,7 @@ public final class Learner {
     /** Merging goes on past a loss of up to this, which links may yet make good: rival brands pass for segments. */
     private static final double RECOVERABLE = 0.05;
 
+    private static final double LARGE_GAIN = 0.02;
     private static final int VALIDATION_ONE_IN = 6;
 
     /** With fewer purchases than this in the merged baskets, passes come cheap, and the search is more thorough. */
@@ -45,7 +46,7 @@ public final class Learner {
 
     private static final int PASSES_AFTER_SPLIT = 14;
     private static final int PASSES_AFTER_LINKING = 2;
-    private static final int PASSES_TO_REFIT = 3;
+    private static final int PASSES_TO_REFIT = 2;
 
     /**
      * Where links make most of the purchases, as in a shop of few products, their weights grow only slowly from round to
@@ -62,6 +63,8 @@ public final class Learner {
     private final Split split;
     private final AppealRows rows;
     private final TrainingBaskets all;
+
+    /** 2 where passes come cheap, and otherwise 1. */
     private final int effort;
 
     /** The shops without links that doubling went through, from one segment on. */
@@ -104,10 +107,18 @@ public final class Learner {
         HeldOutScorer scorer = scorer(inner.heldOut());
         Choice grown = grow(training, scorer, segments);
         progress.until(0.6, firstRounds());
-        Choice linked = settle(new ShopFitter(training, grown.shop(), grown.shrinkage()), firstRounds(), scorer);
-        return segments.isPresent()
-                ? merge(linked, segments.getAsInt(), training, scorer)
-                : fewest(linked, training, scorer);
+        Choice linked = settle(new ShopFitter(training, grown.shop(), grown.shrinkage()), firstRounds(), true, scorer);
+        if (segments.isPresent()) {
+            return merge(linked, segments.getAsInt(), training, scorer);
+        }
+        return effort == 1 && isShortOfSegments() ? linked : fewest(linked, training, scorer);
+    }
+
+    /** Tells whether even the last doubling that is allowed gained much. A costly fit then tries no fewer segments. */
+    private boolean isShortOfSegments() {
+        int last = unlinked.size() - 1;
+        return unlinked.get(last).segments() == MOST_SEGMENTS
+                && unlinked.get(last).score().minus(unlinked.get(last - 1).score()).mean() > LARGE_GAIN;
     }
 
     /** Halves the segments, and then takes one at a time from the fewest that were good enough. */
@@ -144,27 +155,28 @@ public final class Learner {
         if (segments == choice.segments()) {
             return choice;
         }
-        int rounds = segments > FEW_SEGMENTS / 2 ? effort : laterRounds();
+        boolean careful = segments <= FEW_SEGMENTS / 2;
+        int rounds = careful ? laterRounds() : effort;
         progress.until((progress.share() + 0.8) / 2, rounds);
         Shop merged = SplitAndMerge.merge(choice.shop(), segments);
-        return settle(new ShopFitter(training, merged, choice.shrinkage()), rounds, scorer);
+        // Fewer segments are less alike, so the shrinkage of appeal that suited the last shop would blur them.
+        Shrinkage shrinkage = Shrinkage.FIRST.with(choice.shrinkage().links());
+        return settle(new ShopFitter(training, merged, shrinkage), rounds, careful, scorer);
     }
 
     /** Doubles the segments, without links. */
     private Choice grow(TrainingBaskets training, HeldOutScorer scorer, OptionalInt segments) {
         int most = mostSegments(segments);
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
-        progress.until(0.3, (2 * most + doublings * COST_OF_A_PASS) * effort);
+        progress.until(0.3, 2 * most + doublings * COST_OF_A_PASS);
         RandomStream random = RandomStream.forNetwork(seed, 0, 0);
         Choice grown = choice(popularity(training), scorer);
         unlinked.add(grown);
         while (grown.segments() < most) {
             Shop shop = SplitAndMerge.split(grown.shop(), Math.min(most, 2 * grown.segments()), random);
             ShopFitter fitter = new ShopFitter(training, shop, Shrinkage.FIRST);
-            for (int i = 0; i < effort; i++) {
-                fitter.improve(PASSES_AFTER_SPLIT);
-                progress.advance(shop.segments() + COST_OF_A_PASS);
-            }
+            fitter.improve(PASSES_AFTER_SPLIT * (shop.segments() > FEW_SEGMENTS ? 1 : effort));
+            progress.advance(shop.segments() + COST_OF_A_PASS);
             Choice more = choice(fitter, scorer);
             if (segments.isEmpty() && !helps(more.score(), grown.score())) {
                 break;
@@ -180,11 +192,11 @@ public final class Learner {
     }
 
     /** Finds links and refits appeal in turn, since each is judged given the other. */
-    private Choice settle(ShopFitter fitter, int rounds, HeldOutScorer scorer) {
+    private Choice settle(ShopFitter fitter, int rounds, boolean tune, HeldOutScorer scorer) {
         fitter.improve(PASSES_AFTER_LINKING);
         for (int round = 0; round < rounds; round++) {
             Evidence evidence = fitter.evidence();
-            if (round == rounds / 2) {
+            if (tune && round == rounds / 2) {
                 fitter.tuneLinks(evidence, scorer);
             }
             fitter.link(evidence).improve(PASSES_AFTER_LINKING);
@@ -246,7 +258,7 @@ public final class Learner {
     private Shop refit(Shop shop, Shrinkage shrinkage) {
         return new ShopFitter(all, shop, shrinkage)
                 .mixOrders()
-                .improve(PASSES_TO_REFIT * effort)
+                .improve(PASSES_TO_REFIT * effort * effort)
                 .shop();
     }
 
@@ -255,13 +267,14 @@ public final class Learner {
         return new ShopFitter(training, bySales, Shrinkage.FIRST).mixOrders().improve(PASSES_AFTER_SPLIT / 2);
     }
 
+    /** Weights that rest on shared baskets move in half steps, and so need more rounds. */
     private int firstRounds() {
-        return laterRounds() + 2;
+        return (ordered ? 0 : 1) + 2 * effort;
     }
 
-    /** The links are nearly right by then. Weights that rest on shared baskets move in half steps, and need more. */
+    /** The links are nearly right by then, so only a fit whose passes come cheap goes on for long. */
     private int laterRounds() {
-        return (ordered ? 0 : 1) + effort * effort;
+        return (ordered ? 0 : 1) + (effort > 1 ? 4 : 1);
     }
 
     private TrainingBaskets training(Baskets baskets) {

@@ -10,17 +10,17 @@ import sapwalk.fit.internal.shop.Shop;
 /**
  * A fitted shop, with the grounds for it.
  *
- * @param evidence what its links were made from
+ * @param evidence the counts that the shop's links were made from
  * @param scores on the test baskets
  */
 public record LearningResult(Shop shop, Shrinkage shrinkage, Evidence evidence, Map<ScoredModel, Score> scores) {
-    public Score score(ScoredModel stage) {
-        return requireNonNull(scores.get(stage));
+    public Score score(ScoredModel model) {
+        return requireNonNull(scores.get(model));
     }
 
-    /** Returns what a stage adds to the one before. */
-    public Score gain(ScoredModel stage) {
-        return score(stage).minus(score(stage.before()));
+    /** Returns what a model adds to the one before. */
+    public Score gain(ScoredModel model) {
+        return score(model).minus(score(model.before()));
     }
 
     /** Returns what the whole shop adds to popularity. */

@@ -9,7 +9,7 @@ public enum ScoredModel {
     COMPLEMENTS,
     SUBSTITUTES;
 
-    /** Returns the stage that this one adds to. The first adds nothing to itself. */
+    /** Returns the model that this one adds to. The first adds nothing to itself. */
     ScoredModel before() {
         return switch (this) {
             case POPULARITY, SEGMENTS -> POPULARITY;

@@ -8,7 +8,7 @@ import sapwalk.fit.internal.links.LinkRule;
 import sapwalk.fit.internal.shop.Score;
 import sapwalk.fit.internal.shop.Shop;
 
-/** A shop with a fixed number of segments, as it is brought closer to the training baskets. */
+/** Brings a shop with a fixed number of segments closer to the training baskets, step by step. */
 final class ShopFitter {
     private static final int MIXING_PASSES = 4;
 
@@ -66,7 +66,8 @@ final class ShopFitter {
         var dampings = scorer.options(LinkRule.DAMPINGS, tried -> linked(evidence, new LinkRule(level, tried)));
         double best = dampings.bestNear(present.damping());
         double usual = LinkRule.STRICT.damping();
-        double damping = dampings.isClearlyBetter(best, usual) ? best : usual;
+        // Damping understates sure links, so it must then prove itself. Doubtful links need whatever predicts best.
+        double damping = level > 0 || dampings.isClearlyBetter(best, usual) ? best : usual;
         shrinkage = shrinkage.with(new LinkRule(level, damping));
     }
 

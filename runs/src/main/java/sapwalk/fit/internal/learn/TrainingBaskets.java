@@ -13,7 +13,7 @@ import sapwalk.fit.internal.shop.OrderSampler;
 import sapwalk.fit.internal.shop.Shop;
 import sapwalk.internal.RandomStream;
 
-/** Passes over the baskets that a shop is learnt from. Where their order is unknown, it keeps drawing likely ones. */
+/** The baskets that a shop is learnt from, and the passes over them. Unknown orders are filled in by drawing. */
 final class TrainingBaskets {
     private static final int MOST_BLOCKS = 16;
 

@@ -16,7 +16,7 @@ final class ExpectedCounts {
     /** A step follows at most this many links, evenly spaced, and each stands for those skipped. */
     private static final int FOLLOWED_LINKS = 12;
 
-    /** By partner: straight after the product, the same in baskets whose pairs count, and at any later step in those. */
+    /** Expected purchases by partner: straight after the product, the same in baskets whose pairs are counted, and at any later step of those baskets. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     record Row(float[] next, float[] countedNext, float[] later) {}
 

@@ -16,7 +16,7 @@ public record LinkRule(double level, double damping) {
     public static final List<Double> LEVELS = List.of(0.0, 1e-4, 1e-3, 0.01, 0.03, 0.1, Evidence.LOOSEST);
 
     /** From the strongest on. */
-    public static final List<Double> DAMPINGS = List.of(10.0, 3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
+    public static final List<Double> DAMPINGS = List.of(3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
 
     public static final LinkRule STRICT = new LinkRule(0, 0.1);
 

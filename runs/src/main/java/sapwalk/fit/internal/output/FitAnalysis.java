@@ -37,7 +37,7 @@ import sapwalk.table.internal.text.Remarks;
 public final class FitAnalysis implements Analysis {
 
     /** Enough simulated baskets for their noise to be small beside that of the real ones. */
-    private static final int SIMULATED_PER_REAL = 15;
+    private static final int SIMULATED_PER_REAL = 10;
 
     private static final int LEAST_SIMULATED = 20_000;
     private static final int MOST_SIMULATED = 1_000_000;

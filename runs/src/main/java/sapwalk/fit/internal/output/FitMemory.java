@@ -12,7 +12,7 @@ import sapwalk.table.internal.text.Words;
 /** Estimates a fit's memory before the work begins. The sizes in bytes were measured on generated receipts. */
 record FitMemory(long heap) {
     /** The rest of the heap is needed for garbage. */
-    private static final double USABLE_SHARE = 0.65;
+    private static final double USABLE_SHARE = 0.75;
 
     private static final int PER_PURCHASE = 40;
 
@@ -21,9 +21,9 @@ record FitMemory(long heap) {
     private static final int PER_ROW_OF_APPEAL = 160;
 
     // While its scenario is read back and simulated.
-    private static final int PER_PRODUCT = 1_200;
-    private static final int PER_APPEAL = 32;
-    private static final int PER_APPEAL_AND_THREAD = 24;
+    private static final int PER_PRODUCT = 450;
+    private static final int PER_APPEAL = 16;
+    private static final int PER_APPEAL_AND_THREAD = 72;
 
     static FitMemory ofThisHeap() {
         return new FitMemory(Runtime.getRuntime().maxMemory());
