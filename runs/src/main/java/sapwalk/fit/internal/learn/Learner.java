@@ -118,7 +118,11 @@ public final class Learner {
     private boolean isShortOfSegments() {
         int last = unlinked.size() - 1;
         return unlinked.get(last).segments() == MOST_SEGMENTS
-                && unlinked.get(last).score().minus(unlinked.get(last - 1).score()).mean() > LARGE_GAIN;
+                && unlinked.get(last)
+                                .score()
+                                .minus(unlinked.get(last - 1).score())
+                                .mean()
+                        > LARGE_GAIN;
     }
 
     /** Halves the segments, and then takes one at a time from the fewest that were good enough. */
