@@ -20,9 +20,11 @@ import sapwalk.products.internal.FitUncertainty;
 public record FitDraws(int baskets, double sizeError) {
     public static final int COUNT = ProductKeys.DRAWS;
 
-    // A draw's noise must be below the fit's, so it gets as many users as there were baskets, and more while cheap.
-    private static final int MORE_USERS_PER_BASKET = 3;
-    private static final int MOST_MORE_USERS = 20_000;
+    // A draw's noise should be below the fit's, so it gets several users for each basket while that is cheap.
+    // A large fit gets fewer, and its intervals then err on the wide side.
+    private static final double MOST_USERS_PER_BASKET = 4;
+    private static final double FEWEST_USERS_PER_BASKET = 1 / 3.0;
+    private static final int CHEAP_USERS = 30_000;
     private static final int FEWEST_RUNS = 4;
 
     /** Returns nothing unless one of the scenarios is a fitted shop that has its uncertainty, and is no draw itself. */
@@ -46,7 +48,8 @@ public record FitDraws(int baskets, double sizeError) {
 
     /** Returns a scenario as a draw has it, counting from 0: on one network, and with runs and a seed of its own. */
     public Parameters parameters(Parameters scenario, int draw) {
-        long users = baskets + Math.min(MOST_MORE_USERS, (long) MORE_USERS_PER_BASKET * baskets);
+        long users = (long)
+                Math.min(MOST_USERS_PER_BASKET * baskets, Math.max(CHEAP_USERS, FEWEST_USERS_PER_BASKET * baskets));
         long seed = scenario.get(RunKeys.SEED);
         // Where the seed also changes the network, as network.sample does, another would give another shop.
         Parameters sized = scenario.with(
