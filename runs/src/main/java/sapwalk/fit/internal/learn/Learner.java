@@ -56,6 +56,10 @@ public final class Learner {
 
     private static final int MOST_LAST_ROUNDS = 60;
 
+    // The rounds after a merge or on all baskets: up to so many, until they have seen so many purchases.
+    private static final int MOST_LATER_ROUNDS = 4;
+    private static final int LATER_PURCHASES = 1_500_000;
+
     private final boolean ordered;
     private final long seed;
     private final Workers workers;
@@ -276,9 +280,10 @@ public final class Learner {
         return (ordered ? 0 : 1) + 2 * effort;
     }
 
-    /** The links are nearly right by then, so only a fit whose passes come cheap goes on for long. */
+    /** The links are nearly right by then, so the larger the receipts, the fewer rounds they get. */
     private int laterRounds() {
-        return (ordered ? 0 : 1) + (effort > 1 ? 4 : 1);
+        int affordable = LATER_PURCHASES / all.baskets().merged().purchases();
+        return (ordered ? 0 : 1) + Math.max(1, Math.min(MOST_LATER_ROUNDS, affordable));
     }
 
     private TrainingBaskets training(Baskets baskets) {
