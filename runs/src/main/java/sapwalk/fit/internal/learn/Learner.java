@@ -58,7 +58,7 @@ public final class Learner {
 
     // The rounds after a merge or on all baskets: up to so many, until they have seen so many purchases.
     private static final int MOST_LATER_ROUNDS = 4;
-    private static final int LATER_PURCHASES = 1_500_000;
+    private static final int LATER_PURCHASES = 1_400_000;
 
     private final boolean ordered;
     private final long seed;
