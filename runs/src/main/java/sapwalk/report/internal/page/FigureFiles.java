@@ -1,5 +1,7 @@
 package sapwalk.report.internal.page;
 
+import sapwalk.internal.Threads;
+import java.util.concurrent.CompletableFuture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,10 @@ final class FigureFiles {
         return files;
     }
 
-    static boolean canDraw() {
+    /** Loads the fonts in the background, where a core may be idle. A failure shows when the figures are drawn. */
+static void prepare() { CompletableFuture.runAsync(Drawing::tryFonts, task -> Threads.daemons("sapwalk-fonts").newThread(task).start()); }
+
+static boolean canDraw() {
         try {
             Drawing.tryFonts();
             return true;

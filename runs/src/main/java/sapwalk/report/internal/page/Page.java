@@ -55,7 +55,10 @@ public final class Page implements Document {
         this.warnings = warnings;
     }
 
-    @Override
+    /** Gets ready to draw figures, without waiting for that. */
+public static void prepare() { FigureFiles.prepare(); }
+
+@Override
     public boolean isDetailed() {
         return true;
     }

@@ -1,5 +1,6 @@
 package sapwalk.runs.internal.job;
 
+import sapwalk.report.internal.page.Page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -45,6 +46,7 @@ public record Job(Analysis analysis, Runner runner, Progress progress) {
      * @param reportOf the command line to show in the report; none for no report
      */
     public void runInto(Path path, Rework rework, Optional<String> reportOf) {
+reportOf.ifPresent(command -> Page.prepare());
         try (ResultFolder folder = ResultFolder.claim(
                 path,
                 analysis.computation().parameters(),

@@ -1,5 +1,7 @@
 package sapwalk.report.internal.run;
 
+import sapwalk.results.internal.Rework;
+import sapwalk.runs.internal.job.Job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -37,18 +39,23 @@ class RunReportTest {
 
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
-        Batch.of(parameters).runInto(folder.resolve("out"));
-        return write(parameters);
+        Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
+Job.onThreads(batch, 2).runInto(folder.resolve("out"), Rework.NONE, Optional.of("sapwalk run"));
+return page();
     }
 
-    private String write(Parameters parameters) throws IOException {
+    /** Reports on a finished batch of a program's own code, which no job would take up again. */
+private String write(Parameters parameters) throws IOException {
         Path out = folder.resolve("out");
         Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
         Page report = new Page(List.of());
         batch.describe(out, report);
         Files.createDirectories(out.resolve("figures"));
         report.render().forEach((name, content) -> AtomicFiles.write(out.resolve(name), content));
-        String page = Files.readString(folder.resolve("out/report.html"));
+        return page(); }
+
+private String page() throws IOException {
+String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;
     }
