@@ -1,12 +1,12 @@
 package sapwalk.report.internal.page;
 
-import sapwalk.internal.Threads;
-import java.util.concurrent.CompletableFuture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
+import sapwalk.internal.Threads;
 import sapwalk.report.internal.draw.Drawing;
 
 /** Draws figures, on all cores. */
@@ -31,9 +31,13 @@ final class FigureFiles {
     }
 
     /** Loads the fonts in the background, where a core may be idle. A failure shows when the figures are drawn. */
-static void prepare() { CompletableFuture.runAsync(Drawing::tryFonts, task -> Threads.daemons("sapwalk-fonts").newThread(task).start()); }
+    static void prepare() {
+        CompletableFuture.runAsync(
+                Drawing::tryFonts,
+                task -> Threads.daemons("sapwalk-fonts").newThread(task).start());
+    }
 
-static boolean canDraw() {
+    static boolean canDraw() {
         try {
             Drawing.tryFonts();
             return true;

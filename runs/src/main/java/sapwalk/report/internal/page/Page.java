@@ -56,9 +56,11 @@ public final class Page implements Document {
     }
 
     /** Gets ready to draw figures, without waiting for that. */
-public static void prepare() { FigureFiles.prepare(); }
+    public static void prepare() {
+        FigureFiles.prepare();
+    }
 
-@Override
+    @Override
     public boolean isDetailed() {
         return true;
     }

@@ -1,6 +1,5 @@
 package sapwalk.runs.internal.job;
 
-import sapwalk.report.internal.page.Page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import sapwalk.extension.internal.CodeFile;
 import sapwalk.internal.AtomicFiles;
+import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
 import sapwalk.results.internal.ResultFolder;
 import sapwalk.results.internal.Rework;
@@ -46,7 +46,7 @@ public record Job(Analysis analysis, Runner runner, Progress progress) {
      * @param reportOf the command line to show in the report; none for no report
      */
     public void runInto(Path path, Rework rework, Optional<String> reportOf) {
-reportOf.ifPresent(command -> Page.prepare());
+        reportOf.ifPresent(command -> Page.prepare());
         try (ResultFolder folder = ResultFolder.claim(
                 path,
                 analysis.computation().parameters(),

@@ -1,7 +1,5 @@
 package sapwalk.report.internal.run;
 
-import sapwalk.results.internal.Rework;
-import sapwalk.runs.internal.job.Job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -26,8 +24,10 @@ import sapwalk.params.Parameters;
 import sapwalk.params.WalkKeys;
 import sapwalk.report.internal.page.Page;
 import sapwalk.results.Results;
+import sapwalk.results.internal.Rework;
 import sapwalk.runs.Batch;
 import sapwalk.runs.internal.job.Analysis;
+import sapwalk.runs.internal.job.Job;
 import sapwalk.runs.internal.work.BatchExperiment;
 import sapwalk.theory.ErErTheory;
 
@@ -40,22 +40,23 @@ class RunReportTest {
     /** Returns the page, and skips the test where Java cannot draw. */
     private String report(Parameters parameters) throws IOException {
         Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
-Job.onThreads(batch, 2).runInto(folder.resolve("out"), Rework.NONE, Optional.of("sapwalk run"));
-return page();
+        Job.onThreads(batch, 2).runInto(folder.resolve("out"), Rework.NONE, Optional.of("sapwalk run"));
+        return page();
     }
 
     /** Reports on a finished batch of a program's own code, which no job would take up again. */
-private String write(Parameters parameters) throws IOException {
+    private String write(Parameters parameters) throws IOException {
         Path out = folder.resolve("out");
         Analysis batch = new BatchAnalysis(BatchExperiment.checked(parameters), Optional.empty());
         Page report = new Page(List.of());
         batch.describe(out, report);
         Files.createDirectories(out.resolve("figures"));
         report.render().forEach((name, content) -> AtomicFiles.write(out.resolve(name), content));
-        return page(); }
+        return page();
+    }
 
-private String page() throws IOException {
-String page = Files.readString(folder.resolve("out/report.html"));
+    private String page() throws IOException {
+        String page = Files.readString(folder.resolve("out/report.html"));
         assumeTrue(!page.contains("cannot draw text"), "this Java cannot draw text");
         return page;
     }
