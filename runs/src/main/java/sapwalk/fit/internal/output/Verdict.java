@@ -85,7 +85,7 @@ record Verdict(String headline, List<String> reasons) {
                 judgeable
                         ? "Simulated baskets capture " + percent(pairs)
                                 + " of the pattern of which best sellers are bought together."
-                                + " Other real baskets capture " + percent(realPairs) + "."
+                                + " The real baskets that the fit learnt from capture " + percent(realPairs) + "."
                                 + (goodPairs ? "" : " So the model misses much of what goes with what.")
                         : "There are too few test baskets to judge whether the right products are bought together.");
 

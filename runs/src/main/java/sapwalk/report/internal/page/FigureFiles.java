@@ -32,7 +32,7 @@ final class FigureFiles {
 
     /** Loads the fonts in the background, where a core may be idle. A failure shows when the figures are drawn. */
     static void prepare() {
-        CompletableFuture.runAsync(
+        var unused = CompletableFuture.runAsync(
                 Drawing::tryFonts,
                 task -> Threads.daemons("sapwalk-fonts").newThread(task).start());
     }
