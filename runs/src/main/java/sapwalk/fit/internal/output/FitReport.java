@@ -62,7 +62,7 @@ record FitReport(Fit fit, Scenario scenario, Verdict verdict, CheckReport checks
                 + count(fit.shop().products(), "product") + " it found "
                 + count(fit.shop().segments(), "segment") + " of users, "
                 + count(together.size(), "pair") + " often bought together"
-                + (sure < together.size() ? " (" + plain((double) sure) + " of them beyond doubt)" : "") + " and "
+                + (sure < together.size() ? " (" + plain((double) sure) + " of them sure)" : "") + " and "
                 + count(fit.shop().links().substitutes().links(), "pair") + " seldom bought together"
                 + withinCategories() + ".";
     }
@@ -122,9 +122,8 @@ record FitReport(Fit fit, Scenario scenario, Verdict verdict, CheckReport checks
                                 + " They need not be used together: two flavours of one product are often such a pair. The expected count"
                                 + " is what the model gives without the link.");
         addStrongest(document, false);
-        document.paragraph(
-                        "Both tables show the strongest of the links that are beyond doubt, of which about 1 in 100 is due"
-                                + " to chance. Doubtful links are kept only if together they improve the prediction.")
+        document.paragraph("Both tables show the strongest of the sure links, of which about 1 in 100 is due"
+                        + " to chance. Doubtful links are kept only if together they improve the prediction.")
                 .links("The evidence for every link:", List.of(FitTables.EVIDENCE.name()));
     }
 
