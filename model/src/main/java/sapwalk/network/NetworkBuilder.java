@@ -84,23 +84,20 @@ public final class NetworkBuilder {
      * Hands each node in turn to the rows of its neighbours, which so fill in ascending order. A pair that is linked
      * twice shows as a neighbour that gets the same node twice running.
      */
-    private int[] inOrder(int[] neighbours, int[] bounds) {
+    private int[] inOrder(int[] farRows, int[] bounds) {
         int[] next = bounds.clone();
-        int[] sorted = new int[neighbours.length];
+        int[] sorted = new int[farRows.length];
         int[] lastSeenFrom = new int[nodes];
         Arrays.fill(lastSeenFrom, -1);
         for (int node = 0; node < nodes; node++) {
-            int firstNegative = bounds[2 * node + 1];
             for (int slot = bounds[2 * node]; slot < bounds[2 * node + 2]; slot++) {
-                int other = neighbours[slot];
+                int other = farRows[slot] / 2;
                 if (lastSeenFrom[other] == node) {
                     throw new IllegalArgumentException(
                             names.id(node) + " and " + names.id(other) + " are linked twice");
                 }
                 lastSeenFrom[other] = node;
-                // 1 from the first negative slot on. A branch here would be mispredicted once for each node.
-                int side = (firstNegative - 1 - slot) >>> 31;
-                sorted[next[2 * other + side]++] = node;
+                sorted[next[farRows[slot]]++] = node;
             }
         }
         return sorted;

@@ -32,7 +32,7 @@ final class RowPairs {
     }
 
     /**
-     * Returns the nodes at the far ends, row after row, and fills in where each row starts. On a large network every
+     * Returns the rows at the far ends, row after row, and fills in where each row starts. On a large network every
      * access by row goes to main memory, so each has a short loop in which many can wait at once.
      */
     int[] groupByRow(int[] bounds) {
@@ -46,13 +46,13 @@ final class RowPairs {
             bounds[row] = start;
             start += count;
         }
-        int[] neighbours = new int[ends];
+        int[] farRows = new int[ends];
         int[] slots = new int[BLOCK];
         for (int block = 0; block < blocks.size(); block++) {
             takeSlots(blocks.get(block), length(block), bounds, slots);
-            fillSlots(blocks.get(block), length(block), slots, neighbours);
+            fillSlots(blocks.get(block), length(block), slots, farRows);
         }
-        return neighbours;
+        return farRows;
     }
 
     private int length(int block) {
@@ -71,9 +71,9 @@ final class RowPairs {
         }
     }
 
-    private static void fillSlots(int[] rows, int length, int[] slots, int[] neighbours) {
+    private static void fillSlots(int[] rows, int length, int[] slots, int[] farRows) {
         for (int end = 0; end < length; end++) {
-            neighbours[slots[end]] = rows[end ^ 1] / 2;
+            farRows[slots[end]] = rows[end ^ 1];
         }
     }
 }

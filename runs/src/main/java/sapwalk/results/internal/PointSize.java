@@ -15,7 +15,7 @@ public record PointSize(int networks, long runs) implements Serializable {
     }
 
     public boolean isNone() {
-        return equals(NONE);
+        return networks == 0;
     }
 
     public Parameters appliedTo(Parameters point) {

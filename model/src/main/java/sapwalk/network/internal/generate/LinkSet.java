@@ -48,13 +48,16 @@ final class LinkSet {
 
     /** Takes the pair, unless it is taken or a loop. */
     boolean take(int node, int other) {
-        if (bits.length == 0) {
-            return node != other && pairs.add(pair(node, other));
+        if (node == other) {
+            return false;
         }
-        boolean free = isFree(node, other);
+        if (bits.length == 0) {
+            return pairs.add(pair(node, other));
+        }
         int bit = bit(node, other);
-        bits[bit >>> 6] |= free ? 1L << bit : 0;
-        return free;
+        long before = bits[bit >>> 6];
+        bits[bit >>> 6] = before | (1L << bit);
+        return (before & (1L << bit)) == 0;
     }
 
     boolean isFree(int node, int other) {
@@ -71,10 +74,11 @@ final class LinkSet {
         }
     }
 
-    /** Numbers the pairs of the lower triangle, row by row. A loop gets the number 0. */
+    /** Numbers the pairs of the lower triangle, row by row. It has no branch, since either node may be the higher. */
     private static int bit(int node, int other) {
-        int higher = Math.max(node, other);
-        return node == other ? 0 : ((higher * (higher - 1)) >>> 1) + Math.min(node, other);
+        int swap = (node - other) & ((node - other) >> 31);
+        int higher = node - swap;
+        return ((higher * (higher - 1)) >>> 1) + other + swap;
     }
 
     private static long pair(int node, int other) {

@@ -28,17 +28,25 @@ public final class PaddedRows {
         Arrays.fill(cells, (char) nodes);
         int unused = nodes;
         for (int node = 0; node < nodes; node++) {
-            int degree = layer.degree(node);
-            int chunk = node;
-            for (int i = 0; i < degree; i++) {
-                if (i > 0 && i % WIDTH == 0) {
-                    cells[STRIDE * chunk + WIDTH] = (char) unused;
-                    chunk = unused++;
-                }
-                cells[STRIDE * chunk + i % WIDTH] = (char) layer.neighbour(node, i);
-            }
-            cells[STRIDE * chunk + WIDTH] = END;
+            unused = copyRow(layer, node, unused);
         }
+    }
+
+    /** Takes the number of the first chunk that is unused, and returns the same afterwards. */
+    private int copyRow(Layer layer, int node, int firstUnused) {
+        int unused = firstUnused;
+        int cell = STRIDE * node;
+        int link = cell + WIDTH;
+        for (int i = 0; i < layer.degree(node); i++) {
+            if (cell == link) {
+                cells[link] = (char) unused;
+                cell = STRIDE * unused++;
+                link = cell + WIDTH;
+            }
+            cells[cell++] = (char) layer.neighbour(node, i);
+        }
+        cells[link] = END;
+        return unused;
     }
 
     public static boolean fit(Layer layer, int nodes) {

@@ -70,32 +70,41 @@ public final class NetworkRatios {
         add(index, new double[] {x}, y);
     }
 
-    /** Adds a unit for each x, but leaves out those whose ratio is undefined. */
+    /** Adds a unit for each x, but leaves out those whose ratio is undefined. The sums stay in registers meanwhile. */
     void add(int index, double[] xs, double y) {
         if (y == 0) {
             return;
         }
         int at = reserve(index);
+        double units = sums[at + UNITS];
+        double first = sums[at + FIRST];
+        double sumX = sums[at + X];
+        double sumY = sums[at + Y];
+        double sumXx = sums[at + XX];
+        double sumXy = sums[at + XY];
+        double sumYy = sums[at + YY];
+        double sumD = sums[at + D];
+        double sumDd = sums[at + DD];
+        double sumDy = sums[at + DY];
         for (double x : xs) {
-            if (!Double.isNaN(x + y)) {
-                addUnit(sums, at, x, y);
+            if (Double.isNaN(x + y)) {
+                continue;
             }
+            if (units++ == 0) {
+                first = x / y;
+            }
+            double d = x - first * y;
+            sumX += x;
+            sumY += y;
+            sumXx += x * x;
+            sumXy += x * y;
+            sumYy += y * y;
+            sumD += d;
+            sumDd += d * d;
+            sumDy += d * y;
         }
-    }
-
-    private static void addUnit(double[] sums, int at, double x, double y) {
-        if (sums[at + UNITS]++ == 0) {
-            sums[at + FIRST] = x / y;
-        }
-        sums[at + X] += x;
-        sums[at + Y] += y;
-        sums[at + XX] += x * x;
-        sums[at + XY] += x * y;
-        sums[at + YY] += y * y;
-        double d = x - sums[at + FIRST] * y;
-        sums[at + D] += d;
-        sums[at + DD] += d * d;
-        sums[at + DY] += d * y;
+        double[] added = {units, sumX, sumY, sumXx, sumXy, sumYy, first, sumD, sumDd, sumDy};
+        System.arraycopy(added, 0, sums, at, FIELDS);
     }
 
     /** Sets the sums up to YY, and derives the others. Where they have lost the digits for that, so has the error. */

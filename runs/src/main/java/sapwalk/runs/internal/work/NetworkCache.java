@@ -14,8 +14,6 @@ import sapwalk.params.Parameters;
  * as far as memory allows.
  */
 final class NetworkCache {
-    private record NetworkId(List<?> settings, int index) {}
-
     /** The values that decide the networks of some parameters. Finding them takes as long as a small network. */
     private record Settings(Parameters of, List<String> values) {}
 
@@ -26,7 +24,9 @@ final class NetworkCache {
         long bytes;
     }
 
-    private final Map<NetworkId, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+    /** By the settings and the index of their network. */
+    private final Map<List<?>, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+
     private final long budget;
     private long bytes;
     private volatile @Nullable Settings last;
@@ -37,7 +37,7 @@ final class NetworkCache {
     }
 
     SignedNetwork get(Scenario scenario, int index) {
-        NetworkId id = new NetworkId(settings(scenario.parameters()), index);
+        List<?> id = List.of(settings(scenario.parameters()), index);
         Slot slot = slot(id);
         synchronized (slot) {
             if (slot.network == null) {
@@ -58,12 +58,12 @@ final class NetworkCache {
         return known.values();
     }
 
-    private synchronized Slot slot(NetworkId id) {
+    private synchronized Slot slot(List<?> id) {
         return slots.computeIfAbsent(id, unknown -> new Slot());
     }
 
     /** Counts a new network, and forgets the least recently used until the rest fit. */
-    private synchronized void account(NetworkId id, Slot slot, SignedNetwork network) {
+    private synchronized void account(List<?> id, Slot slot, SignedNetwork network) {
         slot.bytes = 8L
                         * (network.nodes()
                                 + network.positive().links()
@@ -72,7 +72,7 @@ final class NetworkCache {
         bytes += slot.bytes;
         var entries = slots.entrySet().iterator();
         while (bytes > budget && entries.hasNext()) {
-            Map.Entry<NetworkId, Slot> oldest = entries.next();
+            Map.Entry<List<?>, Slot> oldest = entries.next();
             if (oldest.getValue().bytes > 0 && !oldest.getKey().equals(id)) {
                 bytes -= oldest.getValue().bytes;
                 entries.remove();

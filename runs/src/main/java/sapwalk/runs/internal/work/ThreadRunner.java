@@ -54,9 +54,11 @@ public final class ThreadRunner implements Runner {
         ExecutorService pool = Executors.newFixedThreadPool(threads, Threads.daemons("sapwalk-worker"));
         Map<Thread, Worker> workers = new ConcurrentHashMap<>();
         Deque<Pending> pending = new ArrayDeque<>();
+        // The first range starts alone. Threads that come to new code together would each prepare it for themselves.
+        int mostPending = 1;
         try {
             while (ranges.hasNext() || !pending.isEmpty()) {
-                while (ranges.hasNext() && pending.size() <= 2 * threads) {
+                while (ranges.hasNext() && pending.size() < mostPending) {
                     RunRange range = ranges.next();
                     pending.add(new Pending(
                             range,
@@ -65,6 +67,7 @@ public final class ThreadRunner implements Runner {
                                     .run(range))));
                 }
                 Optional<RangeResult> next = await(pending.element().result());
+                mostPending = 2 * threads + 1;
                 if (next.isPresent()) {
                     pending.remove();
                     ranges.learn(next.get().pace());
